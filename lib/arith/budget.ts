@@ -1,0 +1,72 @@
+/**
+ * Limits on computation. Every costly routine calls `spend` before it works, so a hopeless job is
+ * refused at once. Work is estimated, never timed, which makes a refusal the same on every machine.
+ * The clock is only a backstop for a slow or busy one.
+ */
+import { LimitError } from "./errors.ts";
+
+/** One unit of work is about a nanosecond on a current core. */
+export const MILLISECOND = 1e6;
+
+const WORK_BETWEEN_CLOCK_READS = 0.2 * MILLISECOND;
+
+/** Thrown past every handler of refusals when the slice given to `withinSlice` is used up. */
+export class Interrupted extends Error {}
+
+let remaining = Infinity;
+let deadline = Infinity;
+let deadlineSeconds = Infinity;
+let sliceEnd = Infinity;
+let sinceClockRead = 0;
+
+/** Pays for `work` ahead of doing it. `task` starts the refusal: "Factoring 91". */
+export function spend(work: number, task: string | (() => string)): void {
+  if (work > remaining || work === Infinity) {
+    refuse(task, "needs more work than the limit for one computation allows");
+  }
+  remaining -= work;
+  sinceClockRead += work;
+  if (sinceClockRead < WORK_BETWEEN_CLOCK_READS) return;
+  sinceClockRead = 0;
+  const end = performance.now() + work / MILLISECOND;
+  if (end > deadline) refuse(task, `would pass the time limit of ${deadlineSeconds} seconds`);
+  if (end > sliceEnd) throw new Interrupted();
+}
+
+function refuse(task: string | (() => string), reason: string): never {
+  throw new LimitError(`${typeof task === "string" ? task : task()} ${reason}.`);
+}
+
+/** Runs `action` on at most `work`, which also counts against any budget around it. */
+export function withBudget<T>(work: number, action: () => T): T {
+  const outer = remaining;
+  const granted = remaining = Math.min(work, outer);
+  try {
+    return action();
+  } finally {
+    remaining = outer === Infinity ? outer : outer - (granted - remaining);
+  }
+}
+
+/** Runs `action`, refusing work that would not end within `seconds`. */
+export function withDeadline<T>(seconds: number, action: () => T): T {
+  const outer = [deadline, deadlineSeconds];
+  const end = performance.now() + 1000 * seconds;
+  if (end < deadline) [deadline, deadlineSeconds] = [end, seconds];
+  try {
+    return action();
+  } finally {
+    [deadline, deadlineSeconds] = outer;
+  }
+}
+
+/** Runs `action`, or throws `Interrupted` once it is clear that it takes over `milliseconds`. */
+export function withinSlice<T>(milliseconds: number, action: () => T): T {
+  const outer = sliceEnd;
+  sliceEnd = performance.now() + milliseconds;
+  try {
+    return action();
+  } finally {
+    sliceEnd = outer;
+  }
+}
