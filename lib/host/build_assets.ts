@@ -1,0 +1,57 @@
+/** The asset step of both hosts: one stylesheet, its fonts, and the browser's workers. */
+import { basename, dirname, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { AssetUrls } from "../web/assets.ts";
+import { bundle } from "./bundle.ts";
+import { fingerprint, listFiles, ROOT, writeFile } from "./files.ts";
+
+/** Fills `folder`, which is served as /assets. */
+export async function buildAssets(folder: string): Promise<AssetUrls> {
+  const workers = listFiles(join(ROOT, "workers")).filter((file) => /^[^/]+\.ts$/.test(file));
+  return Object.fromEntries(
+    await Promise.all([
+      buildStylesheet(folder),
+      ...workers.map((file) => buildWorker(folder, file)),
+    ]),
+  );
+}
+
+/** Gives a file in the asset folder a name that changes with its content, and returns its URL. */
+export async function publish(path: string): Promise<string> {
+  const extension = extname(path);
+  const name = `${basename(path, extension)}-${await fingerprint(await Deno.readFile(path))}`;
+  await Deno.rename(path, join(dirname(path), name + extension));
+  return `/assets/${name}${extension}`;
+}
+
+async function buildWorker(folder: string, file: string): Promise<[string, string]> {
+  const name = file.replace(/\.ts$/, ".js");
+  const path = join(folder, name);
+  await bundle("--platform=browser", "--minify", "--output", path, join(ROOT, "workers", file));
+  return [name, await publish(path)];
+}
+
+async function buildStylesheet(folder: string): Promise<[string, string]> {
+  const ours = listFiles(join(ROOT, "styles"))
+    .filter((file) => file.endsWith(".css"))
+    .sort((a, b) => Number(b === "base.css") - Number(a === "base.css"))
+    .map((file) => Deno.readTextFileSync(join(ROOT, "styles", file)));
+  // KaTeX's rules come first, so that ours override them.
+  const path = join(folder, "site.css");
+  await writeFile(path, [await buildKatexStyles(folder), ...ours].join("\n"));
+  return ["site.css", await publish(path)];
+}
+
+/** KaTeX's stylesheet, pointing at our copies of its fonts. Every current browser reads woff2. */
+async function buildKatexStyles(folder: string): Promise<string> {
+  // Deno downloads a package when it is first imported, but not when it is only resolved.
+  await import("katex");
+  const source = dirname(fileURLToPath(import.meta.resolve("katex")));
+  let css = await Deno.readTextFile(join(source, "katex.min.css"));
+  for (const [sources, font] of css.matchAll(/src:url\(fonts\/([\w-]+\.woff2)\)[^;}]*/g)) {
+    const path = join(folder, font);
+    await writeFile(path, await Deno.readFile(join(source, "fonts", font)));
+    css = css.replace(sources, `src:url(${await publish(path)}) format("woff2")`);
+  }
+  return css;
+}

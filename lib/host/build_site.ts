@@ -1,0 +1,88 @@
+/** Bundles the standalone host. Fresh finds routes and islands in the same way. */
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { buildAssets, publish } from "./build_assets.ts";
+import { bundle } from "./bundle.ts";
+import { listFiles, ROOT, writeFile } from "./files.ts";
+
+/** Fills `folder` with server.js, compute_worker.js and public/, the files served as they are. */
+export async function buildSite(folder: string): Promise<void> {
+  const assetFolder = join(folder, "public", "assets");
+  const entryFolder = join(folder, "entries");
+  const [assets, islands] = await Promise.all([
+    buildAssets(assetFolder),
+    buildIslands(entryFolder, assetFolder),
+    copyStaticFiles(join(folder, "public")),
+  ]);
+
+  const routes = listModules("routes");
+  const server = join(entryFolder, "server.js");
+  await writeFile(
+    server,
+    `import { createApp } from ${specifier("lib/host/app.ts")};
+    ${routes.map((file, i) => `import * as route${i} from ${specifier("routes", file)};`).join("")}
+    ${
+      islands.map(({ file }, i) => `import island${i} from ${specifier("islands", file)};`).join("")
+    }
+    export default (files) => createApp({
+      ...files,
+      assets: ${JSON.stringify(assets)},
+      routes: { ${
+      routes.map((file, i) => `${JSON.stringify(withoutExtension(file))}: route${i}`)
+    } },
+      islands: new Map([${islands.map(({ script }, i) => `[island${i}, "${script}"]`)}]),
+    });`,
+  );
+  await Promise.all([
+    bundle("--output", join(folder, "server.js"), server),
+    bundle("--output", join(folder, "compute_worker.js"), join(ROOT, "lib/web/compute_worker.ts")),
+  ]);
+  await Deno.remove(entryFolder, { recursive: true });
+}
+
+/** One script for each island. What they share, such as Preact, goes into common chunks. */
+async function buildIslands(
+  entryFolder: string,
+  assetFolder: string,
+): Promise<{ file: string; script: string }[]> {
+  const files = listModules("islands");
+  if (files.length === 0) return [];
+  const entryName = (file: string) => `island-${withoutExtension(file).replace(/\W/g, "-")}.js`;
+  for (const file of files) {
+    await writeFile(
+      join(entryFolder, entryName(file)),
+      `import { revive } from ${specifier("lib/host/revive.ts")};
+      import Island from ${specifier("islands", file)};
+      revive(Island, new URL(import.meta.url).pathname);`,
+    );
+  }
+  const entries = files.map((file) => join(entryFolder, entryName(file)));
+  const options = ["--platform=browser", "--minify", "--code-splitting"];
+  await bundle(...options, "--outdir", assetFolder, ...entries);
+  return await Promise.all(
+    files.map(async (file) => ({
+      file,
+      script: await publish(join(assetFolder, entryName(file))),
+    })),
+  );
+}
+
+async function copyStaticFiles(folder: string): Promise<void> {
+  for (const file of listFiles(join(ROOT, "static"))) {
+    // Those are left by a build for Fresh.
+    if (file.startsWith("assets/")) continue;
+    await writeFile(join(folder, file), await Deno.readFile(join(ROOT, "static", file)));
+  }
+}
+
+function listModules(folder: string): string[] {
+  return listFiles(join(ROOT, folder)).filter((file) => /\.tsx?$/.test(file));
+}
+
+function withoutExtension(file: string): string {
+  return file.replace(/\.tsx?$/, "");
+}
+
+function specifier(...path: string[]): string {
+  return JSON.stringify(pathToFileURL(join(ROOT, ...path)).href);
+}

@@ -1,0 +1,11 @@
+import { join } from "node:path";
+import { ROOT } from "./files.ts";
+
+/** Runs `deno bundle`, which follows our import map and needs nothing from JSR. */
+export async function bundle(...args: string[]): Promise<void> {
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["bundle", "--quiet", "--config", join(ROOT, "deno.json"), ...args],
+    cwd: ROOT,
+  }).output();
+  if (!success) throw new Error(`Cannot bundle the site.\n${new TextDecoder().decode(stderr)}`);
+}

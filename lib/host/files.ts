@@ -1,0 +1,36 @@
+/** The file operations that the builds share. */
+import { dirname, join } from "node:path";
+
+/** The folder that holds deno.json, in a checkout or an installed package. */
+export const ROOT = join(import.meta.dirname!, "..", "..");
+
+/** The files below `folder` in alphabetical order, as relative paths with forward slashes. */
+export function listFiles(folder: string): string[] {
+  let entries: Deno.DirEntry[];
+  try {
+    entries = [...Deno.readDirSync(folder)];
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return [];
+    throw error;
+  }
+  return entries
+    .filter(({ name }) => !name.startsWith("."))
+    .flatMap(({ name, isDirectory }) =>
+      isDirectory ? listFiles(join(folder, name)).map((path) => `${name}/${path}`) : [name]
+    )
+    .sort();
+}
+
+/** Writes a file, making its folder first. */
+export async function writeFile(path: string, content: string | Uint8Array): Promise<void> {
+  await Deno.mkdir(dirname(path), { recursive: true });
+  await (typeof content === "string"
+    ? Deno.writeTextFile(path, content)
+    : Deno.writeFile(path, content));
+}
+
+/** A short name for `parts` that changes whenever they do. */
+export async function fingerprint(...parts: BlobPart[]): Promise<string> {
+  const digest = await crypto.subtle.digest("SHA-256", await new Blob(parts).arrayBuffer());
+  return new DataView(digest).getBigUint64(0).toString(36);
+}

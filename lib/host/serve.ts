@@ -1,0 +1,72 @@
+/** Starts the standalone host from its bundle, building that first if the sources changed. */
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError } from "../arith/errors.ts";
+import type { Handler } from "../web/headers.ts";
+import type { SiteFiles } from "./app.ts";
+import { currentBuild } from "./build_cache.ts";
+import { listFiles } from "./files.ts";
+
+/** Deno Deploy kills a process 5 seconds after SIGINT. */
+const SHUTDOWN_GRACE_MILLISECONDS = 3000;
+
+export interface ServeOptions {
+  /** By default `PORT` from the environment, or 8000. Port 0 takes any free one. */
+  port?: number | string;
+  /** By default `QPROOF_HOST` from the environment, or loopback. */
+  host?: string;
+}
+
+/**
+ * Serves the explorer, and ends the process on SIGINT or SIGTERM.
+ * An address that cannot be had is an `InputError`.
+ */
+export async function serve(options: ServeOptions = {}): Promise<never> {
+  const port = readPort(String(options.port ?? (Deno.env.get("PORT") || 8000)));
+  const hostname = options.host ?? (Deno.env.get("QPROOF_HOST") || "127.0.0.1");
+  const handler = await loadSite(await currentBuild());
+  // Only the build needed these.
+  for (const name of ["run", "write"] as const) Deno.permissions.revokeSync({ name });
+
+  const stopped = new Promise<void>((resolve) => {
+    Deno.addSignalListener("SIGINT", resolve);
+    if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", resolve);
+  });
+  const server = listen(hostname, port, handler);
+  await stopped;
+  setTimeout(() => Deno.exit(0), SHUTDOWN_GRACE_MILLISECONDS);
+  await server.shutdown();
+  // Idle workers would keep the process alive.
+  Deno.exit(0);
+}
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InputError(`Cannot listen on port "${text}": a port is a number from 0 to 65535.`);
+}
+
+async function loadSite(build: string): Promise<Handler> {
+  const read = (...path: string[]) => Deno.readFileSync(join(build, ...path));
+  const files: SiteFiles = {
+    computeWorker: new Blob([read("compute_worker.js")], { type: "text/javascript" }),
+    publicFiles: new Map(
+      listFiles(join(build, "public")).map((file) => [`/${file}`, read("public", file)]),
+    ),
+  };
+  const { default: createHandler } = await import(pathToFileURL(join(build, "server.js")).href);
+  return createHandler(files);
+}
+
+function listen(hostname: string, port: number, handler: Handler): Deno.HttpServer {
+  const shownHost = hostname.includes(":") ? `[${hostname}]` : hostname;
+  const onListen = (address: Deno.NetAddr) =>
+    console.log(`qproof is at http://${shownHost}:${address.port}/`);
+  try {
+    return Deno.serve({ hostname, port, onListen }, handler);
+  } catch (error) {
+    const reason = error instanceof Deno.errors.AddrInUse
+      ? "the port is in use. Choose another with PORT or --port"
+      : (error as Error).message;
+    throw new InputError(`Cannot listen on ${shownHost}:${port}: ${reason}.`);
+  }
+}

@@ -1,0 +1,116 @@
+/** What both hosts do to every response: security, caching and compression. */
+
+export type Handler = (request: Request) => Response | Promise<Response>;
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+const SECURITY_HEADERS = {
+  "cross-origin-opener-policy": "same-origin",
+  "permissions-policy": "camera=(), geolocation=(), microphone=()",
+  "referrer-policy": "same-origin",
+  "x-content-type-options": "nosniff",
+};
+
+const HASHED_PATH = /^\/(assets|_fresh\/js)\//;
+const COMPRESSIBLE_TYPE = /^text\/|json|javascript|xml/;
+const SMALLEST_COMPRESSED_BODY = 1024;
+
+/** Where Fresh leaves the nonce of the inline script that boots its islands. */
+const FRESH_NONCE = Symbol.for("__freshNonce");
+
+/** Wraps a host. The host sees only plain GET requests. */
+export function withHeaders(host: Handler): (request: Request) => Promise<Response> {
+  return async (request) => {
+    const response = request.method === "GET" || request.method === "HEAD"
+      ? await host(new Request(request.url))
+      : methodNotAllowed(request);
+    let { body, scriptHashes } = await readWithoutNonce(response);
+
+    const headers = new Headers(response.headers);
+    for (const [name, value] of Object.entries(SECURITY_HEADERS)) headers.set(name, value);
+    headers.set("content-security-policy", contentSecurityPolicy(scriptHashes));
+    headers.set("cache-control", cacheControl(new URL(request.url), response));
+    headers.set("vary", "accept-encoding");
+    headers.delete("content-length");
+
+    if (response.status === 200) {
+      // Weak, because it stands for the compressed and the plain body alike.
+      const tag = `"${await sha256(body)}"`;
+      headers.set("etag", `W/${tag}`);
+      if (request.headers.get("if-none-match")?.includes(tag)) {
+        return new Response(null, { status: 304, headers });
+      }
+    }
+    if (shouldCompress(request, headers, body)) {
+      body = await gzip(body);
+      headers.set("content-encoding", "gzip");
+    }
+    headers.set("content-length", String(body.length));
+    const hasBody = request.method !== "HEAD" && body.length > 0;
+    return new Response(hasBody ? body : null, { status: response.status, headers });
+  };
+}
+
+function methodNotAllowed({ method }: Request): Response {
+  const error = { code: "method-not-allowed", message: `Cannot ${method}: use GET or HEAD.` };
+  return Response.json({ error }, { status: 405, headers: { allow: "GET, HEAD" } });
+}
+
+/**
+ * A nonce differs in every response, which defeats ETags, and protects nothing once a CDN repeats
+ * it. So it is taken out, and the scripts that bore it, and no others, are allowed by their hashes.
+ */
+async function readWithoutNonce(
+  response: Response,
+): Promise<{ body: Bytes; scriptHashes: string[] }> {
+  const nonce: string | undefined = Reflect.get(response, FRESH_NONCE);
+  if (!nonce) return { body: new Uint8Array(await response.arrayBuffer()), scriptHashes: [] };
+  const html = await response.text();
+  const attribute = ` nonce="${nonce}"`;
+  const scripts = html.matchAll(new RegExp(`<script[^>]*${attribute}[^>]*>(.*?)</script>`, "gs"));
+  const encoder = new TextEncoder();
+  return {
+    body: encoder.encode(html.replaceAll(attribute, "")),
+    scriptHashes: await Promise.all([...scripts].map(([, code]) => sha256(encoder.encode(code)))),
+  };
+}
+
+function contentSecurityPolicy(scriptHashes: string[]): string {
+  const hashes = scriptHashes.map((hash) => ` 'sha256-${hash}'`).join("");
+  return [
+    "default-src 'self'",
+    // Factoring compiles WebAssembly in the browser's worker.
+    `script-src 'self' 'wasm-unsafe-eval'${hashes}`,
+    // KaTeX places its symbols with style attributes.
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'self'",
+  ].join("; ");
+}
+
+function cacheControl(url: URL, response: Response): string {
+  // A refusal may come from a busy moment, so none is kept.
+  if (response.status >= 400) return "no-store";
+  if (HASHED_PATH.test(url.pathname)) return "public, max-age=31536000, immutable";
+  // A page depends only on its URL and the release. Browsers ask again, and mostly get a 304.
+  return "public, max-age=0, s-maxage=3600";
+}
+
+function shouldCompress(request: Request, headers: Headers, body: Bytes): boolean {
+  const accepted = request.headers.get("accept-encoding") ?? "";
+  return /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(accepted) &&
+    body.length >= SMALLEST_COMPRESSED_BODY &&
+    COMPRESSIBLE_TYPE.test(headers.get("content-type") ?? "");
+}
+
+async function gzip(body: Bytes): Promise<Bytes> {
+  const stream = new Response(body).body!.pipeThrough(new CompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+async function sha256(bytes: Bytes): Promise<string> {
+  return btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest("SHA-256", bytes))));
+}

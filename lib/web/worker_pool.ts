@@ -1,0 +1,111 @@
+/** A few workers, started when first needed, with a bounded queue and a time limit for each task. */
+import { InputError, LimitError, Refusal, type RefusalCode } from "../arith/errors.ts";
+
+export interface PoolLimits {
+  workers: number;
+  /** How many tasks may wait for a worker. */
+  waiting: number;
+  /** After this long on one task, a worker is ended. */
+  seconds: number;
+}
+
+/** Cloning an error drops its class and its fields, so a refusal travels as plain data. */
+type Reply =
+  | { output: unknown }
+  | { refusal: { code: RefusalCode; message: string; field?: string } }
+  | { fault: unknown };
+
+export class WorkerPool {
+  readonly #idle: Worker[] = [];
+  readonly #waiting: (() => void)[] = [];
+  #running = 0;
+
+  /** `script` calls `answerTasks`. */
+  constructor(private readonly script: string, private readonly limits: PoolLimits) {}
+
+  async run(task: unknown): Promise<unknown> {
+    await this.#takeTurn();
+    try {
+      return unpack(await this.#ask(task));
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#running--;
+    }
+  }
+
+  async #takeTurn(): Promise<void> {
+    if (this.#running < this.limits.workers) {
+      this.#running++;
+    } else if (this.#waiting.length < this.limits.waiting) {
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    } else {
+      throw new LimitError(
+        `The server is at its limit of ${this.limits.workers + this.limits.waiting} long ` +
+          "computations at once. Try again in a few seconds.",
+      );
+    }
+  }
+
+  async #ask(task: unknown): Promise<Reply> {
+    const worker = this.#idle.pop() ?? await startWorker(this.script);
+    const { seconds } = this.limits;
+    const overrun = Promise.withResolvers<never>();
+    const timer = setTimeout(() => {
+      const limit = `the time limit of ${Number(seconds.toFixed(2))} seconds`;
+      overrun.reject(new LimitError(`The computation was stopped at ${limit}.`));
+    }, 1000 * seconds);
+    try {
+      worker.postMessage(task);
+      const reply = await Promise.race([nextMessage(worker), overrun.promise]);
+      this.#idle.push(worker);
+      return reply as Reply;
+    } catch (error) {
+      worker.terminate();
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+/** Waits for the worker's greeting, so that loading does not count against its first task. */
+async function startWorker(script: string): Promise<Worker> {
+  const worker = new Worker(script, { type: "module" });
+  await nextMessage(worker);
+  return worker;
+}
+
+function nextMessage(worker: Worker): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    worker.onmessage = (event) => resolve(event.data);
+    worker.onerror = (event) => {
+      // Otherwise the worker's error ends the server.
+      event.preventDefault();
+      reject(new Error(`A worker failed: ${event.message}`));
+    };
+  });
+}
+
+function unpack(reply: Reply): unknown {
+  if ("output" in reply) return reply.output;
+  if ("fault" in reply) throw reply.fault;
+  const { code, message, field } = reply.refusal;
+  if (code === "limit") throw new LimitError(message, field);
+  if (code === "bad-input") throw new InputError(message, field);
+  throw new Refusal(code, message, field);
+}
+
+/** The worker's side of the pool. */
+export function answerTasks<Task>(perform: (task: Task) => unknown): void {
+  const reply = (message: Reply) => self.postMessage(message);
+  self.onmessage = ({ data }: MessageEvent<Task>) => {
+    try {
+      reply({ output: perform(data) });
+    } catch (error) {
+      if (!(error instanceof Refusal)) return reply({ fault: error });
+      reply({ refusal: { code: error.code, message: error.message, field: error.field } });
+    }
+  };
+  self.postMessage("ready");
+}

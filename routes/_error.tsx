@@ -1,0 +1,51 @@
+import { Refusal, type RefusalCode } from "../lib/arith/errors.ts";
+import type { Context, Page, PageProps } from "../lib/web/context.ts";
+
+interface Failure {
+  code: RefusalCode | "internal";
+  message: string;
+  field?: string;
+}
+
+const KINDS = {
+  "bad-input": { status: 400, title: "That could not be read" },
+  "not-found": { status: 404, title: "Page not found" },
+  "limit": { status: 422, title: "That is past a limit" },
+  "internal": { status: 500, title: "Something went wrong" },
+};
+
+export function handler({ error, url, state }: Context): Response | Page<Failure> {
+  const failure = describe(error, url);
+  if (failure.code === "internal") console.error(`Cannot answer ${url}:`, error);
+  const { status, title } = KINDS[failure.code];
+  if (/^\/api(\/|$)/.test(url.pathname)) return Response.json({ error: failure }, { status });
+  state.title = title;
+  return { data: failure, status };
+}
+
+function describe(error: unknown, url: URL): Failure {
+  if (error instanceof Refusal) {
+    return { code: error.code, message: error.message, field: error.field };
+  }
+  // Both hosts report a path without a route in this way.
+  if ((error as { status?: number } | null)?.status === 404) {
+    return { code: "not-found", message: `There is nothing at ${url.pathname}.` };
+  }
+  return {
+    code: "internal",
+    message: "This is a fault in qproof, not in what you typed. The server's log has the details.",
+  };
+}
+
+export default function ErrorPage({ data }: PageProps<Failure>) {
+  return (
+    <>
+      <h1>{KINDS[data.code].title}</h1>
+      <p style="overflow-wrap: anywhere">{data.message}</p>
+      <p>
+        Choose from <a href="/statements">the paper's statements</a>, or start again from{" "}
+        <a href="/">the home page</a>.
+      </p>
+    </>
+  );
+}
