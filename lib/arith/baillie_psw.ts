@@ -1,0 +1,58 @@
+/** The Baillie–PSW test. No composite is known to pass it, and none below 2^64 does. */
+import { trailingZeros } from "./bits.ts";
+import { spend } from "./budget.ts";
+import { mulModCost, sizeInBits } from "./cost.ts";
+import { brief } from "./errors.ts";
+import { abs, isSquare, mod, powMod } from "./integers.ts";
+import { kronecker } from "./kronecker.ts";
+
+/** For odd n > 2. */
+export function passesBailliePsw(n: bigint): boolean {
+  return isStrongProbablePrime(n, 2n) && isStrongLucasProbablePrime(n);
+}
+
+/** The Miller–Rabin test of an odd n > 2 to one base. */
+export function isStrongProbablePrime(n: bigint, base: bigint): boolean {
+  const twos = trailingZeros(n - 1n);
+  spendOnTest(n, twos);
+  let x = powMod(base, n >> BigInt(twos), n);
+  if (x === 1n) return true;
+  for (let i = 1; i < twos && x !== n - 1n; i++) x = x * x % n;
+  return x === n - 1n;
+}
+
+/** The strong Lucas test of an odd n > 2, with Selfridge's parameters P = 1, Q = (1 - D)/4. */
+export function isStrongLucasProbablePrime(n: bigint): boolean {
+  // For a square, the search for D would never end.
+  if (isSquare(n)) return false;
+  let d = 5n;
+  for (; kronecker(d, n) !== -1n; d = d > 0n ? -d - 2n : 2n - d) {
+    if (kronecker(d, n) === 0n && abs(d) % n !== 0n) return false;
+  }
+  const q = (1n - d) / 4n;
+  spendOnTest(n, 3.5 * sizeInBits(n));
+  const twos = trailingZeros(n + 1n);
+  // V(k), V(k + 1) and Q^k, as k takes on the bits of the odd part of n + 1.
+  let [v, nextV, qPower] = [2n, 1n, 1n];
+  for (const digit of ((n + 1n) >> BigInt(twos)).toString(2)) {
+    const between = (v * nextV - qPower) % n;
+    if (digit === "1") {
+      [v, nextV] = [between, (nextV * nextV - 2n * q * qPower) % n];
+      qPower = qPower * qPower * q % n;
+    } else {
+      [v, nextV] = [(v * v - 2n * qPower) % n, between];
+      qPower = qPower * qPower % n;
+    }
+  }
+  // D·U(k) = 2V(k + 1) - V(k), and D is prime to n.
+  if (mod(2n * nextV - v, n) === 0n) return true;
+  for (let i = 1; i < twos && v !== 0n; i++) {
+    v = (v * v - 2n * qPower) % n;
+    qPower = qPower * qPower % n;
+  }
+  return v === 0n;
+}
+
+function spendOnTest(n: bigint, multiplications: number): void {
+  spend(multiplications * mulModCost(sizeInBits(n)), () => `Testing whether ${brief(n)} is prime`);
+}

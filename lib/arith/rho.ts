@@ -1,0 +1,31 @@
+import { spend } from "./budget.ts";
+import { mulModCost, sizeInBits } from "./cost.ts";
+import { gcd } from "./integers.ts";
+
+/** Differences are multiplied together, so that one gcd serves this many steps. */
+const BATCH = 64;
+
+/** A proper divisor of the composite n by Brent's form of Pollard's rho, or null on giving up. */
+export function rhoDivisor(n: bigint, increment: bigint, maxSteps: number): bigint | null {
+  const stepCost = mulModCost(sizeInBits(n));
+  const next = (x: bigint): bigint => (x * x + increment) % n;
+  let walker = 2n;
+  for (let stretch = BATCH; stretch <= maxSteps; stretch *= 2) {
+    const anchor = walker;
+    for (let steps = 0; steps < stretch; steps += BATCH) {
+      spend(2 * BATCH * stepCost, "Factoring");
+      let replay = walker;
+      let product = 1n;
+      for (let i = 0; i < BATCH; i++) {
+        walker = next(walker);
+        product = product * (walker - anchor) % n;
+      }
+      if (gcd(product, n) === 1n) continue;
+      // The batch may have caught every prime of n, so find the first step that caught any.
+      let divisor = 1n;
+      while (divisor === 1n) divisor = gcd((replay = next(replay)) - anchor, n);
+      return divisor === n ? null : divisor;
+    }
+  }
+  return null;
+}
