@@ -1,0 +1,148 @@
+/**
+ * Solutions of f(x, y) = n from the factors of n, by Gauss's method. The solutions in coprime x, y
+ * of f(x, y) = m match, up to automorphisms, the forms [m, B, C] equivalent to f with B mod 2m.
+ */
+import { spend } from "../arith/budget.ts";
+import { productCost, requireListLength, sizeInBits } from "../arith/cost.ts";
+import { brief } from "../arith/errors.ts";
+import { factorRest, type PrimePower } from "../arith/factor.ts";
+import { floorDiv, inverseMod, mod } from "../arith/integers.ts";
+import { kronecker } from "../arith/kronecker.ts";
+import { rootClasses } from "../arith/sqrt_mod.ts";
+import { trialDivide } from "../arith/trial_division.ts";
+import { isDiscriminant } from "./discriminant.ts";
+import { comparePoints, content, discriminant, type Form, type Point } from "./form.ts";
+import { applyMatrix, IDENTITY, type Matrix, multiplyMatrices, substitute } from "./matrix.ts";
+import { reduceWithMatrix } from "./reduce.ts";
+
+/** A reduced primitive form, and the matrix that takes its solutions to those asked for. */
+interface Problem {
+  form: Form;
+  matrix: Matrix;
+}
+
+/** Every integer solution, by x then y. */
+export function solutionsByFactoring(form: Form, n: bigint): Point[] {
+  const { form: [a, b, c], matrix } = reduceWithMatrix(form);
+  if (n <= 0n) return n === 0n ? [[0n, 0n]] : [];
+  const common = content([a, b, c]);
+  if (mod(n, common) !== 0n) return [];
+  let problem: Problem = { form: [a / common, b / common, c / common], matrix };
+  const factors = factorUnlessObstructed(n / common, discriminant(problem.form));
+  if (factors === null) return [];
+  for (const primePower of factors) {
+    const p = primePower[0];
+    for (; primePower[1] > 0 && dividesConductor(p, problem.form); primePower[1] -= 2) {
+      if (primePower[1] === 1) return [];
+      problem = descend(problem, p);
+    }
+  }
+  return solveCoprimeToConductor(problem, factors, n).sort(comparePoints);
+}
+
+/** Null if n holds an inert prime to an odd power. That often shows before the hard factoring. */
+function factorUnlessObstructed(n: bigint, d: bigint): PrimePower[] | null {
+  const obstructs = ([p, exponent]: PrimePower): boolean =>
+    exponent % 2 === 1 && kronecker(d, p) === -1n;
+  const { factors, rest } = trialDivide(n);
+  if (factors.some(obstructs) || kronecker(d, rest) === -1n) return null;
+  const large = factorRest(rest);
+  return large.some(obstructs) ? null : factors.concat(large);
+}
+
+function dividesConductor(p: bigint, form: Form): boolean {
+  const d = discriminant(form);
+  return mod(d, p * p) === 0n && isDiscriminant(d / (p * p));
+}
+
+/**
+ * For p dividing the conductor, the points where p divides f form a lattice of index p, on which f
+ * is p² times a form of discriminant d/p². Passing to it spares trying p roots B, one by one.
+ */
+function descend({ form, matrix }: Problem, p: bigint): Problem {
+  const [a, b] = form;
+  // Modulo p, f is a multiple of (x - ty)², or of y² when p divides a.
+  let lattice: Matrix = [[1n, 0n], [0n, p]];
+  if (a % p !== 0n) {
+    const t = p === 2n ? form[2] & 1n : mod(-b * inverseMod(2n * a, p)!, p);
+    lattice = [[p, t], [0n, 1n]];
+  }
+  spend(1000 + 20 * productCost(sizeInBits(form[2] * p)), "Solving a quadratic equation");
+  const [scaledA, scaledB, scaledC] = substitute(form, lattice);
+  const lower = reduceWithMatrix([scaledA / (p * p), scaledB / (p * p), scaledC / (p * p)]);
+  return {
+    form: lower.form,
+    matrix: multiplyMatrices(matrix, multiplyMatrices(lattice, lower.matrix)),
+  };
+}
+
+function solveCoprimeToConductor(problem: Problem, factors: PrimePower[], n: bigint): Point[] {
+  const { form: [a, b], matrix } = problem;
+  const d = discriminant(problem.form);
+  const task = (): string => `Listing the representations of ${brief(n)}`;
+  // A split prime to the power e gives e + 1 ideals, and each is tried once.
+  const split = factors.filter(([p]) => kronecker(d, p) === 1n);
+  const candidates = split.reduce((count, [, exponent]) => count * (exponent + 1), 1);
+  requireListLength(candidates, task);
+  const bits = sizeInBits(n);
+  spend(candidates * (500 + 2 * bits + 6 * productCost(bits)), task);
+
+  const solutions: Point[] = [];
+  const units = automorphisms(d);
+  for (const { scale, rest } of squareParts(factors, split)) {
+    const m = rest.reduce((product, [p, exponent]) => product * p ** BigInt(exponent), 1n);
+    for (const middle of middleCoefficients(d, m, rest)) {
+      const last = floorDiv(middle * middle - d, 4n * m);
+      const { form, matrix: [, [r, s]] } = reduceWithMatrix([m, middle, last]);
+      if (form[0] !== a || form[1] !== b) continue;
+      // The inverse matrix takes (1, 0), where [m, B, C] has the value m, to (s, -r).
+      for (const unit of units) {
+        const [x, y] = applyMatrix(matrix, applyMatrix(unit, [scale * s, -scale * r]));
+        solutions.push([x, y], [-x, -y]);
+      }
+    }
+  }
+  return solutions;
+}
+
+/** The ways to write n = scale² · rest in which rest can have a solution in coprime x, y. */
+function squareParts(
+  factors: PrimePower[],
+  split: PrimePower[],
+): { scale: bigint; rest: PrimePower[] }[] {
+  let parts = [{ scale: 1n, rest: [] as PrimePower[] }];
+  for (const primePower of factors) {
+    const [p, exponent] = primePower;
+    // The square of a prime that does not split always divides x² and y².
+    const mostKept = split.includes(primePower) ? exponent : exponent % 2;
+    const extended: typeof parts = [];
+    for (let kept = mostKept; kept >= 0; kept -= 2) {
+      const removed = p ** BigInt((exponent - kept) / 2);
+      for (const { scale, rest } of parts) {
+        extended.push({ scale: scale * removed, rest: kept > 0 ? [...rest, [p, kept]] : rest });
+      }
+    }
+    parts = extended;
+  }
+  return parts;
+}
+
+/** Each B in 0..2m-1 with B² ≡ d (mod 4m). */
+function middleCoefficients(d: bigint, m: bigint, factors: PrimePower[]): bigint[] {
+  const timesFour: PrimePower[] = m & 1n
+    ? [[2n, 2], ...factors]
+    : [[2n, factors[0][1] + 2], ...factors.slice(1)];
+  const { residues, modulus } = rootClasses(d, timesFour);
+  const middles: bigint[] = [];
+  for (const residue of residues) {
+    for (let middle = residue; middle < 2n * m; middle += modulus) middles.push(middle);
+  }
+  return middles;
+}
+
+/** The automorphisms, up to sign, of a reduced primitive form of discriminant d. */
+function automorphisms(d: bigint): Matrix[] {
+  if (d === -4n) return [IDENTITY, [[0n, -1n], [1n, 0n]]];
+  if (d === -3n) return [IDENTITY, [[0n, -1n], [1n, 1n]], [[-1n, -1n], [1n, 0n]]];
+  return [IDENTITY];
+}

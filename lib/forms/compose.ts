@@ -1,0 +1,111 @@
+/** The group law of H(d), on primitive positive definite forms of any size. */
+import { MILLISECOND, spend, withBudget } from "../arith/budget.ts";
+import { productCost, sizeInBits } from "../arith/cost.ts";
+import { brief, InputError } from "../arith/errors.ts";
+import { abs, extendedGcd, mod } from "../arith/integers.ts";
+import {
+  briefForm,
+  content,
+  discriminant,
+  type Form,
+  principalForm,
+  requirePositiveDefinite,
+} from "./form.ts";
+import { reduce } from "./reduce.ts";
+
+/** The quantities in Dirichlet's composition of [a1, b1, c1] and [a2, b2, c2]. */
+export interface Composition {
+  /** (b1 + b2)/2 */
+  s: bigint;
+  /** gcd(a1, a2, s) = u·a1 + v·a2 + w·s */
+  e: bigint;
+  u: bigint;
+  v: bigint;
+  w: bigint;
+  /**
+   * [A, B, (B² - d)/4A] with A = a1·a2/e², and B in 0..2A-1 congruent modulo 2A to
+   * (u·a1·b2 + v·a2·b1 + w·(b1·b2 + d)/2)/e.
+   */
+  composite: Form;
+  reduced: Form;
+}
+
+/** Bounds the memory of the search for an order, even when no budget is set. */
+const MAX_ORDER_EFFORT = 20_000 * MILLISECOND;
+
+export function compose(f: Form, g: Form): Form {
+  return composition(f, g).reduced;
+}
+
+/** One composition with its working. `reductionMoves(composite)` gives the rest of it. */
+export function composition(f: Form, g: Form): Composition {
+  requireClass(f, "compose");
+  requireClass(g, "compose");
+  const [d, other] = [discriminant(f), discriminant(g)];
+  if (d === other) return composeClasses(f, g, d);
+  throw new InputError(
+    `Cannot compose ${briefForm(f)} with ${briefForm(g)}: their discriminants must be equal, ` +
+      `but are ${brief(d)} and ${brief(other)}.`,
+  );
+}
+
+export function inverse(form: Form): Form {
+  requireClass(form, "invert");
+  return reduce([form[0], -form[1], form[2]]);
+}
+
+export function power(form: Form, exponent: bigint): Form {
+  requireClass(form, "take a power of");
+  const d = discriminant(form);
+  const base = exponent < 0n ? inverse(form) : reduce(form);
+  let result = principalForm(d);
+  for (const digit of abs(exponent).toString(2)) {
+    result = composeClasses(result, result, d).reduced;
+    if (digit === "1") result = composeClasses(result, base, d).reduced;
+  }
+  return result;
+}
+
+/** The order of the class, by Terr's baby and giant steps, which need no bound on it. */
+export function order(form: Form): bigint {
+  requireClass(form, "find the order of");
+  const d = discriminant(form);
+  const base = reduce(form);
+  const key = ([a, b]: Form): bigint => a * a + b;
+  return withBudget(MAX_ORDER_EFFORT, () => {
+    let [baby, giant] = [principalForm(d), principalForm(d)];
+    const babyExponents = new Map([[key(baby), 0]]);
+    // The giant is at the step-th triangular number, so the differences cover 1, 2, 3, … in turn.
+    for (let step = 1;; step++) {
+      spend(500, () => `Finding the order of ${briefForm(form)}`);
+      baby = composeClasses(baby, base, d).reduced;
+      giant = composeClasses(giant, baby, d).reduced;
+      const match = babyExponents.get(key(giant));
+      if (match !== undefined) return BigInt(step * (step + 1) / 2 - match);
+      babyExponents.set(key(baby), step);
+    }
+  });
+}
+
+function composeClasses([a1, b1]: Form, [a2, b2]: Form, d: bigint): Composition {
+  spend(400 + 12 * productCost(sizeInBits(a1 * a2 - d)), "Composing forms");
+  const s = (b1 + b2) / 2n;
+  const [partial, x, y] = extendedGcd(a1, a2);
+  const [e, z, w] = extendedGcd(partial, s);
+  const [u, v] = [x * z, y * z];
+  const a = a1 * a2 / (e * e);
+  const b = mod((u * a1 * b2 + v * a2 * b1 + w * (b1 * b2 + d) / 2n) / e, 2n * a);
+  const composite: Form = [a, b, (b * b - d) / (4n * a)];
+  return { s, e, u, v, w, composite, reduced: reduce(composite) };
+}
+
+/** Refuses a form that stands for no class of H(d). */
+export function requireClass(form: Form, action: string): void {
+  requirePositiveDefinite(form, action);
+  const common = content(form);
+  if (common === 1n) return;
+  throw new InputError(
+    `Cannot ${action} ${briefForm(form)}: a class of H(d) needs a primitive form, ` +
+      `but ${brief(common)} divides every coefficient.`,
+  );
+}

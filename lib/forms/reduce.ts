@@ -1,0 +1,62 @@
+/** Gauss's reduction of positive definite forms (Cohen, Algorithm 5.4.2). */
+import { spend } from "../arith/budget.ts";
+import { productCost, sizeInBits } from "../arith/cost.ts";
+import { floorDiv } from "../arith/integers.ts";
+import { type Form, requirePositiveDefinite } from "./form.ts";
+import type { Matrix } from "./matrix.ts";
+
+/** One move and the form it leads to: (x, y) → (x + ky, y) or (x, y) → (-y, x). */
+export type ReductionMove =
+  | { kind: "translate"; k: bigint; form: Form }
+  | { kind: "swap"; form: Form };
+
+const TASK = "Reducing a form";
+
+/** |b| ≤ a ≤ c, and b ≥ 0 when either is an equality. */
+export function isReduced([a, b, c]: Form): boolean {
+  return -a < b && b <= a && (a < c || (a === c && b >= 0n));
+}
+
+/** The one reduced form in the class of `form`. */
+export function reduce(form: Form): Form {
+  return reduceWithMatrix(form).form;
+}
+
+/** Also gives the matrix of determinant 1 with `substitute(original, matrix)` the reduced form. */
+export function reduceWithMatrix(form: Form): { form: Form; matrix: Matrix } {
+  return runReduction(form, null);
+}
+
+/** The moves from `form` to its reduction, in order. A reduced form needs none. */
+export function reductionMoves(form: Form): ReductionMove[] {
+  const moves: ReductionMove[] = [];
+  runReduction(form, moves);
+  return moves;
+}
+
+function runReduction(form: Form, moves: ReductionMove[] | null): { form: Form; matrix: Matrix } {
+  let a = form[0], b = form[1], c = form[2];
+  const bits = sizeInBits(a > c ? a : c);
+  spend(100 + 2 * productCost(bits), TASK);
+  requirePositiveDefinite(form, "reduce");
+  // Kept moves are priced by the memory they take.
+  const roundCost = 150 + (moves ? 2 * bits : bits / 8);
+  let p = 1n, q = 0n, r = 0n, s = 1n;
+  while (true) {
+    if (b > a || b <= -a) {
+      spend(roundCost, TASK);
+      const k = floorDiv(a - b, 2n * a);
+      const halfway = b + a * k;
+      c += k * halfway;
+      b = 2n * halfway - b;
+      q += k * p;
+      s += k * r;
+      moves?.push({ kind: "translate", k, form: [a, b, c] });
+    }
+    if (a < c || (a === c && b >= 0n)) return { form: [a, b, c], matrix: [[p, q], [r, s]] };
+    [a, b, c] = [c, -b, a];
+    [p, q] = [q, -p];
+    [r, s] = [s, -r];
+    moves?.push({ kind: "swap", form: [a, b, c] });
+  }
+}
