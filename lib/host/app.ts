@@ -46,7 +46,7 @@ export function createApp(site: Site): Handler {
     });
   }
 
-  const app = new Hono({ strict: false });
+  const app = new Hono();
   for (const [path, content] of site.publicFiles) {
     const headers = { "content-type": getMimeType(path) ?? "application/octet-stream" };
     app.get(path, () => new Response(content, { headers }));

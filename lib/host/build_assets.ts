@@ -1,4 +1,4 @@
-/** The asset step of both hosts: one stylesheet, its fonts, and the browser's workers. */
+/** The asset step of both hosts: one stylesheet, its fonts, and the workers. */
 import { basename, dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AssetUrls } from "../web/assets.ts";
@@ -14,6 +14,12 @@ export async function buildAssets(folder: string): Promise<AssetUrls> {
       ...workers.map((file) => buildWorker(folder, file)),
     ]),
   );
+}
+
+/** Puts compute_worker.js in `folder`. Bundled, a worker is ready several times sooner. */
+export function buildComputeWorker(folder: string): Promise<void> {
+  const source = join(ROOT, "lib", "web", "compute_worker.ts");
+  return bundle("--output", join(folder, "compute_worker.js"), source);
 }
 
 /** Gives a file in the asset folder a name that changes with its content, and returns its URL. */

@@ -1,9 +1,15 @@
 /** Bundles the standalone host. Fresh finds routes and islands in the same way. */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildAssets, publish } from "./build_assets.ts";
+import type { AssetUrls } from "../web/assets.ts";
+import { buildAssets, buildComputeWorker, publish } from "./build_assets.ts";
 import { bundle } from "./bundle.ts";
 import { listFiles, ROOT, writeFile } from "./files.ts";
+
+interface BuiltIsland {
+  file: string;
+  script: string;
+}
 
 /** Fills `folder` with server.js, compute_worker.js and public/, the files served as they are. */
 export async function buildSite(folder: string): Promise<void> {
@@ -15,36 +21,33 @@ export async function buildSite(folder: string): Promise<void> {
     copyStaticFiles(join(folder, "public")),
   ]);
 
-  const routes = listModules("routes");
   const server = join(entryFolder, "server.js");
-  await writeFile(
-    server,
-    `import { createApp } from ${specifier("lib/host/app.ts")};
-    ${routes.map((file, i) => `import * as route${i} from ${specifier("routes", file)};`).join("")}
-    ${
-      islands.map(({ file }, i) => `import island${i} from ${specifier("islands", file)};`).join("")
-    }
-    export default (files) => createApp({
-      ...files,
-      assets: ${JSON.stringify(assets)},
-      routes: { ${
-      routes.map((file, i) => `${JSON.stringify(withoutExtension(file))}: route${i}`)
-    } },
-      islands: new Map([${islands.map(({ script }, i) => `[island${i}, "${script}"]`)}]),
-    });`,
-  );
+  await writeFile(server, serverEntry(assets, islands));
   await Promise.all([
     bundle("--output", join(folder, "server.js"), server),
-    bundle("--output", join(folder, "compute_worker.js"), join(ROOT, "lib/web/compute_worker.ts")),
+    buildComputeWorker(folder),
   ]);
   await Deno.remove(entryFolder, { recursive: true });
 }
 
+function serverEntry(assets: AssetUrls, islands: BuiltIsland[]): string {
+  const routes = listModules("routes");
+  const imports = [
+    `import { createApp } from ${specifier("lib/host/app.ts")};`,
+    ...routes.map((file, i) => `import * as route${i} from ${specifier("routes", file)};`),
+    ...islands.map(({ file }, i) => `import island${i} from ${specifier("islands", file)};`),
+  ];
+  const routeEntries = routes.map((file, i) => `"${withoutExtension(file)}": route${i}`);
+  const islandEntries = islands.map(({ script }, i) => `[island${i}, "${script}"]`);
+  return `${imports.join("\n")}
+    const assets = ${JSON.stringify(assets)};
+    const routes = { ${routeEntries} };
+    const islands = new Map([${islandEntries}]);
+    export default (files) => createApp({ ...files, assets, routes, islands });`;
+}
+
 /** One script for each island. What they share, such as Preact, goes into common chunks. */
-async function buildIslands(
-  entryFolder: string,
-  assetFolder: string,
-): Promise<{ file: string; script: string }[]> {
+async function buildIslands(entryFolder: string, assetFolder: string): Promise<BuiltIsland[]> {
   const files = listModules("islands");
   if (files.length === 0) return [];
   const entryName = (file: string) => `island-${withoutExtension(file).replace(/\W/g, "-")}.js`;

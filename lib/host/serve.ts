@@ -6,9 +6,7 @@ import type { Handler } from "../web/headers.ts";
 import type { SiteFiles } from "./app.ts";
 import { currentBuild } from "./build_cache.ts";
 import { listFiles } from "./files.ts";
-
-/** Deno Deploy kills a process 5 seconds after SIGINT. */
-const SHUTDOWN_GRACE_MILLISECONDS = 3000;
+import { stopSignal } from "./shutdown.ts";
 
 export interface ServeOptions {
   /** By default `PORT` from the environment, or 8000. Port 0 takes any free one. */
@@ -28,15 +26,10 @@ export async function serve(options: ServeOptions = {}): Promise<never> {
   // Only the build needed these.
   for (const name of ["run", "write"] as const) Deno.permissions.revokeSync({ name });
 
-  const stopped = new Promise<void>((resolve) => {
-    Deno.addSignalListener("SIGINT", resolve);
-    if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", resolve);
-  });
+  const stopped = stopSignal();
   const server = listen(hostname, port, handler);
   await stopped;
-  setTimeout(() => Deno.exit(0), SHUTDOWN_GRACE_MILLISECONDS);
   await server.shutdown();
-  // Idle workers would keep the process alive.
   Deno.exit(0);
 }
 

@@ -22,7 +22,7 @@ const FRESH_NONCE = Symbol.for("__freshNonce");
 export function withHeaders(host: Handler): (request: Request) => Promise<Response> {
   return async (request) => {
     const response = request.method === "GET" || request.method === "HEAD"
-      ? await host(new Request(request.url))
+      ? await host(plainRequest(request))
       : methodNotAllowed(request);
     let { body, scriptHashes } = await readWithoutNonce(response);
 
@@ -49,6 +49,13 @@ export function withHeaders(host: Handler): (request: Request) => Promise<Respon
     const hasBody = request.method !== "HEAD" && body.length > 0;
     return new Response(hasBody ? body : null, { status: response.status, headers });
   };
+}
+
+/** The hosts differ on doubled and final slashes, so neither gets to see one. */
+function plainRequest(request: Request): Request {
+  const url = new URL(request.url);
+  url.pathname = url.pathname.split("/").filter(Boolean).join("/");
+  return new Request(url);
 }
 
 function methodNotAllowed({ method }: Request): Response {

@@ -1,0 +1,22 @@
+/** `deno task dev` and `deno task build`: Fresh's builder, after our own asset step. */
+import { Builder } from "fresh/dev";
+import { join } from "node:path";
+import { buildAssets, buildComputeWorker } from "./lib/host/build_assets.ts";
+import { ROOT, writeFile } from "./lib/host/files.ts";
+
+const assetFolder = join(ROOT, "static", "assets");
+await Deno.mkdir(assetFolder, { recursive: true });
+await Deno.remove(assetFolder, { recursive: true });
+const [assets] = await Promise.all([
+  buildAssets(assetFolder),
+  buildComputeWorker(join(ROOT, "_fresh")),
+]);
+await writeFile(join(ROOT, "_fresh", "assets.json"), JSON.stringify(assets));
+
+const builder = new Builder({ root: ROOT });
+if (Deno.args.includes("build")) {
+  await builder.build();
+} else {
+  const port = Number(Deno.env.get("PORT") || 8000);
+  await builder.listen(() => import("./main.ts"), { hostname: "127.0.0.1", port });
+}

@@ -1,0 +1,22 @@
+/** The Fresh app. `lib/host/app.ts` serves the same routes and islands without JSR. */
+import { App, staticFiles } from "fresh";
+import { stopSignal } from "./lib/host/shutdown.ts";
+import { setAssetUrls } from "./lib/web/assets.ts";
+import { setWorkerScript } from "./lib/web/compute.ts";
+import type { State } from "./lib/web/context.ts";
+import { withHeaders } from "./lib/web/headers.ts";
+
+// Fresh renders error pages outside all middleware, so the headers go around its whole handler.
+class Explorer extends App<State> {
+  override handler() {
+    if (this.config.mode === "production") void stopSignal();
+    return withHeaders(super.handler());
+  }
+}
+
+// dev.ts writes both files.
+const built = (name: string) => new URL(`./_fresh/${name}`, import.meta.url);
+setAssetUrls(JSON.parse(await Deno.readTextFile(built("assets.json"))));
+setWorkerScript(built("compute_worker.js").href);
+
+export const app = new Explorer().use(staticFiles()).fsRoutes();

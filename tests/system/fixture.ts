@@ -1,0 +1,42 @@
+/** A scratch project: our hosts around the small site in fixture/, which tries their corners. */
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { ON_FRESH, ROOT, type ServerProcess, startHost, succeed } from "./server.ts";
+
+const HOST_FILES = [
+  "deno.json",
+  "deno.lock",
+  "package.json",
+  "main.ts",
+  "dev.ts",
+  "lib",
+  "routes/_error.tsx",
+];
+
+export interface ScratchFolder extends AsyncDisposable {
+  path: string;
+}
+
+export async function scratchFolder(): Promise<ScratchFolder> {
+  const path = await Deno.makeTempDir({ prefix: "qproof-" });
+  return { path, [Symbol.asyncDispose]: () => Deno.remove(path, { recursive: true }) };
+}
+
+export async function fixtureProject(): Promise<ScratchFolder> {
+  const folder = await scratchFolder();
+  for (const file of HOST_FILES) {
+    cpSync(join(ROOT, file), join(folder.path, file), { recursive: true });
+  }
+  cpSync(join(ROOT, "tests/system/fixture"), folder.path, { recursive: true });
+  return folder;
+}
+
+/** The fixture on the host under test. Disposing of the server removes the project. */
+export async function startFixture(): Promise<ServerProcess> {
+  await using stack = new AsyncDisposableStack();
+  const project = stack.use(await fixtureProject());
+  if (ON_FRESH) await succeed(Deno.execPath(), { args: ["task", "build"], cwd: project.path });
+  const server = stack.use(await startHost(project.path));
+  const owned = stack.move();
+  return { ...server, [Symbol.asyncDispose]: () => owned.disposeAsync() };
+}

@@ -1,0 +1,145 @@
+/** The conventions that routes, islands and jobs rely on, tried on the site in fixture/. */
+import { deepStrictEqual, doesNotMatch, match, notEqual, strictEqual } from "node:assert";
+import { join } from "node:path";
+import { browserTest } from "./browser.ts";
+import { fixtureProject, startFixture } from "./fixture.ts";
+import { ON_FRESH, run, startHost, taskArguments } from "./server.ts";
+
+Deno.test("routes and jobs", async (t) => {
+  await using server = await startFixture();
+  async function get(path: string) {
+    const response = await fetch(server.url + path);
+    return { status: response.status, body: await response.text() };
+  }
+  async function job(name: string, cost: number) {
+    const { status, body } = await get(`/api/${name}?cost=${cost}`);
+    return { status, ...JSON.parse(body) };
+  }
+
+  await t.step("a handler gets decoded parameters, and sets the title and status", async () => {
+    match((await get("/notes/a%20%CE%BB")).body, /<title>Note a λ<\/title>.*<h1>a λ<\/h1>/);
+    strictEqual((await get("/notes/refused")).status, 422);
+  });
+
+  await t.step("a fixed name goes before a parameter", async () => {
+    match((await get("/notes/new")).body, /A fixed name/);
+  });
+
+  await t.step("a final slash makes no difference", async () => {
+    match((await get("/notes/one/")).body, /<h1>one<\/h1>/);
+  });
+
+  await t.step("static files are served", async () => {
+    deepStrictEqual(await get("/note.txt"), { status: 200, body: "A static file.\n" });
+  });
+
+  await t.step("a page loads only its own islands", async () => {
+    doesNotMatch((await get("/notes/new")).body, /<script/);
+    const { body } = await get("/notes/one");
+    match(body, /Counter[\w-]*\.js/);
+    doesNotMatch(body, /Late/);
+  });
+
+  await t.step("a cheap job runs in place, and a costly one in a worker", async () => {
+    const power = String(2n ** 70n);
+    deepStrictEqual(await job("answer", 0), { status: 200, power, inWorker: false });
+    deepStrictEqual(await job("answer", 100), { status: 200, power, inWorker: true });
+  });
+
+  await t.step("a refusal keeps its code, message and field", async () => {
+    const error = { code: "bad-input", message: "That is no prime.", field: "p" };
+    for (const cost of [0, 100]) deepStrictEqual(await job("refuse", cost), { status: 400, error });
+  });
+
+  await t.step("a hopeless job is refused", async () => {
+    const { status, error } = await job("answer", 2000);
+    deepStrictEqual([status, error.code], [422, "limit"]);
+  });
+
+  await t.step("a job that never ends stalls no page, and is stopped", async () => {
+    let stopped = false;
+    const hanging = job("hang", 100).finally(() => stopped = true);
+    const statuses = new Set<number>();
+    // A stalled server would never answer these.
+    while (!stopped) statuses.add((await get("/notes/one")).status);
+    deepStrictEqual([...statuses], [200]);
+    match((await hanging).error.message, /time limit/);
+    strictEqual((await job("answer", 100)).inWorker, true);
+  });
+
+  await t.step("a fault is a 500 whose cause is only in the log", async () => {
+    const page = await get("/notes/broken");
+    strictEqual(page.status, 500);
+    match(page.body, /Something went wrong/);
+    doesNotMatch(page.body, /on purpose/);
+    const { status, error } = await job("fail", 100);
+    deepStrictEqual([status, error.code], [500, "internal"]);
+    const { code, printed } = await server.stop();
+    strictEqual(code, 0);
+    match(printed, /notes\/broken.*on purpose.*api\/fail.*on purpose/s);
+  });
+});
+
+browserTest("islands", async ({ open, problems }, t) => {
+  const label = `</script><!-- "$&" <b>`;
+  const page = await open(`/?${new URLSearchParams({ label })}`);
+  const row = () => page.locator("#row > *").allTextContents();
+
+  await t.step("one that was empty fills its own place, from a WebAssembly worker", async () => {
+    await page.getByText("compiled 5").waitFor();
+    deepStrictEqual(await row(), ["before", `${label} 1`, "compiled 5", "second 10", "after"]);
+  });
+
+  await t.step("each has its own state", async () => {
+    await page.getByText("second 10").click();
+    await page.getByText("compiled 5").click();
+    await page.getByText("compiled 6").waitFor();
+    deepStrictEqual(await row(), ["before", `${label} 1`, "compiled 6", "second 11", "after"]);
+  });
+
+  await t.step("no other inline script runs", async () => {
+    const refused = page.waitForEvent("console");
+    await page.evaluate(() => {
+      const script = document.createElement("script");
+      script.textContent = "document.title = 'ran'";
+      document.body.append(script);
+    });
+    await refused;
+    strictEqual(await page.title(), "");
+    match(problems.pop()!, /Content Security Policy/);
+  });
+}, startFixture);
+
+Deno.test("the standalone host", { ignore: ON_FRESH }, async (t) => {
+  await using project = await fixtureProject();
+  const builds = () => [...Deno.readDirSync(join(project.path, "dist"))].map(({ name }) => name);
+  const startOn = (PORT: string) =>
+    run(Deno.execPath(), { args: taskArguments("start"), cwd: project.path, env: { PORT } });
+
+  await t.step("two that start at once share one build, and end cleanly on a signal", async () => {
+    const [first, second] = await Promise.all([startHost(project.path), startHost(project.path)]);
+    const ends = [await first.stop("SIGINT"), await second.stop("SIGTERM")];
+    deepStrictEqual(ends.map(({ code }) => code), [0, 0]);
+    strictEqual(builds().length, 1);
+  });
+
+  await t.step("builds again only after a change", async () => {
+    doesNotMatch((await (await startHost(project.path)).stop()).printed, /Building/);
+    await using before = await startHost(project.path);
+    await Deno.writeTextFile(join(project.path, "static/note.txt"), "Changed.");
+    await using after = await startHost(project.path);
+    const note = async (url: string) => await (await fetch(`${url}/note.txt`)).text();
+    strictEqual(await note(after.url), "Changed.");
+    notEqual(await note(before.url), "Changed.");
+  });
+
+  await t.step("says so when the port is in use, or is no port", async () => {
+    using taken = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+    const busy = await startOn(String(taken.addr.port));
+    strictEqual(busy.code, 2);
+    match(busy.stderr, /^Cannot listen on 127\.0\.0\.1:\d+: the port is in use/);
+    const misspelt = await startOn("eighty");
+    strictEqual(misspelt.code, 2);
+    match(misspelt.stderr, /a port is a number/);
+  });
+});
