@@ -7,10 +7,8 @@ import { ROOT, writeFile } from "./lib/host/files.ts";
 const assetFolder = join(ROOT, "static", "assets");
 await Deno.mkdir(assetFolder, { recursive: true });
 await Deno.remove(assetFolder, { recursive: true });
-const [assets] = await Promise.all([
-  buildAssets(assetFolder),
-  buildComputeWorker(join(ROOT, "_fresh")),
-]);
+const assets = await buildAssets(assetFolder);
+await buildComputeWorker(join(ROOT, "_fresh"));
 await writeFile(join(ROOT, "_fresh", "assets.json"), JSON.stringify(assets));
 
 const builder = new Builder({ root: ROOT });

@@ -8,12 +8,9 @@ import { fingerprint, listFiles, ROOT, writeFile } from "./files.ts";
 /** Fills `folder`, which is served as /assets. */
 export async function buildAssets(folder: string): Promise<AssetUrls> {
   const workers = listFiles(join(ROOT, "workers")).filter((file) => /^[^/]+\.ts$/.test(file));
-  return Object.fromEntries(
-    await Promise.all([
-      buildStylesheet(folder),
-      ...workers.map((file) => buildWorker(folder, file)),
-    ]),
-  );
+  const urls = [await buildStylesheet(folder)];
+  for (const file of workers) urls.push(await buildWorker(folder, file));
+  return Object.fromEntries(urls);
 }
 
 /** Puts compute_worker.js in `folder`. Bundled, a worker is ready several times sooner. */

@@ -15,18 +15,14 @@ interface BuiltIsland {
 export async function buildSite(folder: string): Promise<void> {
   const assetFolder = join(folder, "public", "assets");
   const entryFolder = join(folder, "entries");
-  const [assets, islands] = await Promise.all([
-    buildAssets(assetFolder),
-    buildIslands(entryFolder, assetFolder),
-    copyStaticFiles(join(folder, "public")),
-  ]);
+  const assets = await buildAssets(assetFolder);
+  const islands = await buildIslands(entryFolder, assetFolder);
+  await copyStaticFiles(join(folder, "public"));
 
   const server = join(entryFolder, "server.js");
   await writeFile(server, serverEntry(assets, islands));
-  await Promise.all([
-    bundle("--output", join(folder, "server.js"), server),
-    buildComputeWorker(folder),
-  ]);
+  await bundle("--output", join(folder, "server.js"), server);
+  await buildComputeWorker(folder);
   await Deno.remove(entryFolder, { recursive: true });
 }
 

@@ -97,7 +97,9 @@ Deno.test(`${OLDEST_DENO} serves a proof from our lock file`, { ignore }, async 
   const findDeno = ["-y", OLDEST_DENO, "eval", "--no-config", "console.log(Deno.execPath())"];
   const deno = (await succeed("npx", { args: findDeno, cwd })).trim();
   const args = taskArguments("start").toSpliced(1, 0, "--frozen");
-  await using server = await launch(deno, { args, cwd, env: { PORT: "0" } });
+  // By default this version ignores the system's certificates, which a registry mirror may need.
+  const env = { PORT: "0", DENO_TLS_CA_STORE: "mozilla,system" };
+  await using server = await launch(deno, { args, cwd, env });
   await assertServesProof(server.url);
   const lock = (folder: string) => Deno.readTextFileSync(join(folder, "deno.lock"));
   strictEqual(lock(cwd), lock(ROOT));

@@ -18,6 +18,6 @@ Deno.test("a pool answers the tasks that fit its queue, and refuses the next", a
 });
 
 Deno.test("a worker that cannot start fails its task and frees its place", async () => {
-  const pool = new WorkerPool(script(`throw new Error("Cannot load.");`), LIMITS);
-  await Promise.all([1n, 2n].map((n) => rejects(pool.run(n), /A worker failed.*Cannot load/)));
+  const pool = new WorkerPool(script(`throw new Error("Made on purpose.");`), LIMITS);
+  await Promise.all([1n, 2n].map((n) => rejects(pool.run(n), /A worker failed.*on purpose/)));
 });
