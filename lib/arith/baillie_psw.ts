@@ -5,6 +5,7 @@ import { mulModCost, sizeInBits } from "./cost.ts";
 import { brief } from "./errors.ts";
 import { abs, isSquare, mod, powMod } from "./integers.ts";
 import { kronecker } from "./kronecker.ts";
+import { wordKernelFor } from "./word_kernel.ts";
 
 /** For odd n > 2. */
 export function passesBailliePsw(n: bigint): boolean {
@@ -25,16 +26,26 @@ export function isStrongProbablePrime(n: bigint, base: bigint): boolean {
 export function isStrongLucasProbablePrime(n: bigint): boolean {
   // For a square, the search for D would never end.
   if (isSquare(n)) return false;
-  let d = 5n;
-  for (; kronecker(d, n) !== -1n; d = d > 0n ? -d - 2n : 2n - d) {
-    if (kronecker(d, n) === 0n && abs(d) % n !== 0n) return false;
+  for (let d = 5n;; d = d > 0n ? -d - 2n : 2n - d) {
+    // As D ≡ 1 (mod 4), reciprocity gives (D/n) = (n/|D|), which is the quicker to find.
+    const symbol = kronecker(n, abs(d));
+    if (symbol === -1n) return passesLucasTest(n, (1n - d) / 4n);
+    if (symbol === 0n && d % n !== 0n) return false;
   }
-  const q = (1n - d) / 4n;
-  spendOnTest(n, 3.5 * sizeInBits(n));
+}
+
+function passesLucasTest(n: bigint, q: bigint): boolean {
   const twos = trailingZeros(n + 1n);
+  const odd = (n + 1n) >> BigInt(twos);
+  const kernel = wordKernelFor(n);
+  if (kernel) {
+    spend(1000, "Testing for a prime");
+    return kernel.lucasTest(n, mod(q, n), odd, twos) === 1;
+  }
+  spendOnTest(n, 3.5 * sizeInBits(n));
   // V(k), V(k + 1) and Q^k, as k takes on the bits of the odd part of n + 1.
   let [v, nextV, qPower] = [2n, 1n, 1n];
-  for (const digit of ((n + 1n) >> BigInt(twos)).toString(2)) {
+  for (const digit of odd.toString(2)) {
     const between = (v * nextV - qPower) % n;
     if (digit === "1") {
       [v, nextV] = [between, (nextV * nextV - 2n * q * qPower) % n];

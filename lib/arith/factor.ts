@@ -3,11 +3,19 @@ import { BoundedCache } from "./bounded_cache.ts";
 import { MILLISECOND, withBudget } from "./budget.ts";
 import { ecmDivisor } from "./ecm.ts";
 import { brief, InputError, LimitError } from "./errors.ts";
-import { abs, bitLength, compareIntegers, integerRoot, removeFactor } from "./integers.ts";
+import {
+  abs,
+  bitLength,
+  compareIntegers,
+  exactSqrt,
+  integerRoot,
+  removeFactor,
+} from "./integers.ts";
 import { isPrime } from "./primality.ts";
-import { rhoDivisor } from "./rho.ts";
+import { rhoDivisor, wordDivisor } from "./rho.ts";
 import { smallPrimes } from "./small_primes.ts";
 import { type PrimePower, TRIAL_BOUND, trialDivide } from "./trial_division.ts";
+import { WORD } from "./word_kernel.ts";
 
 export type { PrimePower };
 
@@ -15,7 +23,6 @@ export type { PrimePower };
 const MAX_EFFORT = 10_000 * MILLISECOND;
 /** Rho finds primes up to about the square of this sooner than a curve does. */
 const RHO_STEPS = 1024;
-const WORD = 1n << 64n;
 
 /** A proof page factors the same number at several of its steps. */
 const hardFactorizations = new BoundedCache<bigint, PrimePower[]>(64);
@@ -72,12 +79,7 @@ function perfectPowerRoot(n: bigint): bigint | null {
 }
 
 function properDivisor(n: bigint): bigint {
-  if (n < WORD) {
-    for (let increment = 1n;; increment++) {
-      const divisor = rhoDivisor(n, increment, Infinity);
-      if (divisor !== null) return divisor;
-    }
-  }
+  if (n < WORD) return exactSqrt(n) ?? wordDivisor(n);
   let divisor = rhoDivisor(n, 1n, RHO_STEPS);
   // The bound grows with each failure, as a larger least prime becomes the likelier cause.
   for (let curve = 0; divisor === null; curve++) {

@@ -4,6 +4,7 @@ import { spend } from "./budget.ts";
 import { divisionCost, mulModCost, sizeInBits } from "./cost.ts";
 import { brief, InputError } from "./errors.ts";
 import { extendedGcd, gcd } from "./gcd.ts";
+import { WORD, wordKernelFor } from "./word_kernel.ts";
 
 export { bitLength, extendedGcd, gcd };
 export { exactSqrt, integerRoot, isqrt, isSquare } from "./roots.ts";
@@ -65,6 +66,11 @@ export function powMod(base: bigint, exponent: bigint, m: bigint): bigint {
     throw new InputError(
       `Cannot invert ${brief(base)} modulo ${brief(m)}: it must be prime to the modulus.`,
     );
+  }
+  const kernel = wordKernelFor(m);
+  if (kernel && abs(exponent) < WORD) {
+    spend(400, "Raising to a power");
+    return BigInt.asUintN(64, kernel.powMod(residue, abs(exponent), m));
   }
   const digits = abs(exponent).toString(2);
   spend(

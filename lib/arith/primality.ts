@@ -1,25 +1,32 @@
 import { passesBailliePsw } from "./baillie_psw.ts";
 import { BoundedCache } from "./bounded_cache.ts";
 import { spend } from "./budget.ts";
-import { sizeInBits } from "./cost.ts";
 import { gcd } from "./integers.ts";
 import { smallPrimes } from "./small_primes.ts";
+import { WORD } from "./word_kernel.ts";
 
 export type Primality = "prime" | "probable prime" | "not prime";
 
-const WORD = 1n << 64n;
 const TRIAL_PRIMES = smallPrimes(1024);
 const TRIAL_PRODUCT = TRIAL_PRIMES.reduce((product, p) => product * BigInt(p), 1n);
 
 /** One page asks about the same long prime many times. */
 const verdicts = new BoundedCache<bigint, boolean>(256);
+let accepted = 0;
 
 /** Certain below 2^64. Above, it is the verdict of the Baillie–PSW test. */
 export function isPrime(n: bigint): boolean {
   if (n < 0x100000n) return n > 1n && isPrimeByTrial(Number(n));
   if ((n & 1n) === 0n) return false;
-  if (n < WORD) return isWordPrime(n);
-  return gcd(n, TRIAL_PRODUCT) === 1n && verdicts.get(n, passesBailliePsw);
+  if (n < WORD) return passesBailliePsw(n);
+  const passes = gcd(n, TRIAL_PRODUCT) === 1n && verdicts.get(n, passesBailliePsw);
+  if (passes) accepted++;
+  return passes;
+}
+
+/** A running count, by which a caller can tell that a computation leaned on a probable prime. */
+export function probablePrimesAccepted(): number {
+  return accepted;
 }
 
 export function primality(n: bigint): Primality {
@@ -51,9 +58,4 @@ function isPrimeByTrial(n: number): boolean {
   }
   spend(3 * i, "Testing for a prime");
   return true;
-}
-
-function isWordPrime(n: bigint): boolean {
-  spend(sizeInBits(n), "Testing for a prime");
-  return passesBailliePsw(n);
 }

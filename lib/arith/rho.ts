@@ -1,9 +1,27 @@
 import { spend } from "./budget.ts";
 import { mulModCost, sizeInBits } from "./cost.ts";
 import { gcd } from "./integers.ts";
+import { wordKernelFor } from "./word_kernel.ts";
 
 /** Differences are multiplied together, so that one gcd serves this many steps. */
 const BATCH = 64;
+
+/** A proper divisor of an odd composite n < 2^64. That takes a few milliseconds at most. */
+export function wordDivisor(n: bigint): bigint {
+  const kernel = wordKernelFor(n);
+  // A batch can catch every prime of n at once, so each new walk takes shorter ones.
+  for (let shift = 3n, batch = BATCH;; shift++, batch = Math.max(batch >> 2, 1)) {
+    if (kernel === null) {
+      const divisor = rhoDivisor(n, shift, Infinity);
+      if (divisor !== null) return divisor;
+      continue;
+    }
+    const [signed, steps] = kernel.rho(n, shift, batch);
+    spend(200 + 8 * steps, "Factoring");
+    const divisor = BigInt.asUintN(64, signed);
+    if (divisor !== n) return divisor;
+  }
+}
 
 /** A proper divisor of the composite n by Brent's form of Pollard's rho, or null on giving up. */
 export function rhoDivisor(n: bigint, increment: bigint, maxSteps: number): bigint | null {
