@@ -1,0 +1,13 @@
+import { classGroupWorkloads } from "./class_groups.ts";
+import { factoringWorkloads } from "./factoring.ts";
+import { lambdaWorkloads } from "./lambda.ts";
+import { representationWorkloads } from "./representations.ts";
+import type { Workload } from "./workload.ts";
+
+/** The rows of the table, in order. */
+export const WORKLOADS: Workload[] = [
+  ...lambdaWorkloads,
+  ...representationWorkloads,
+  ...classGroupWorkloads,
+  ...factoringWorkloads,
+];

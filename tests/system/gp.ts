@@ -1,0 +1,50 @@
+/** Runs the PARI/GP on PATH. Without one its tests are skipped, except in CI, where they fail. */
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const executable = (Deno.env.get("PATH") ?? "").split(delimiter)
+  .map((folder) => join(folder, "gp"))
+  .find((path) => existsSync(path));
+
+export const hasGp: boolean = executable !== undefined;
+
+/** Registers a test that needs gp. */
+export function gpTest(name: string, test: (t: Deno.TestContext) => Promise<void>): void {
+  const skipped = !hasGp && Deno.env.get("CI") !== "true";
+  Deno.test({
+    name: skipped ? `${name} (skipped: no gp on PATH)` : name,
+    ignore: skipped,
+    fn: test,
+  });
+}
+
+/** What the script prints. Throws on any error in it, although gp itself would carry on. */
+export async function runGp(script: string): Promise<string> {
+  if (!executable) throw new Error("Cannot run PARI/GP: no gp on PATH.");
+  const child = new Deno.Command(executable, {
+    args: ["-q", "-f", "-D", "parisizemax=2G", "-D", "debugmem=0", "-D", "nbthreads=1"],
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  // Reading while writing keeps a long script from filling both pipes.
+  const [{ success, stdout, stderr }] = await Promise.all([
+    child.output(),
+    new Blob([script, "\n"]).stream().pipeTo(child.stdin),
+  ]);
+  const errors = new TextDecoder().decode(stderr);
+  if (!success || errors.includes("***")) throw new Error(`gp failed:\n${errors}`);
+  return new TextDecoder().decode(stdout);
+}
+
+/** The value of each expression as gp prints it, after the definitions in `prelude`. */
+export async function evaluateInGp(expressions: string[], prelude = ""): Promise<string[]> {
+  const output = await runGp([prelude, ...expressions.map((text) => `print(${text})`)].join("\n"));
+  return output.split("\n").slice(0, -1);
+}
+
+/** Integers, truth values and nested lists of them, as gp prints and reads them. */
+export function toGp(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(toGp).join(", ")}]`;
+  return typeof value === "boolean" ? String(Number(value)) : String(value);
+}
