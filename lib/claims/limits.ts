@@ -1,0 +1,47 @@
+/** The size limits of the claim language. */
+import { spend } from "../arith/budget.ts";
+import { LimitError } from "../arith/errors.ts";
+import { abs, bitLength } from "../arith/integers.ts";
+import type { Rational } from "../arith/rational.ts";
+
+export const MAX_CHARACTERS = 20_000;
+export const MAX_NESTING = 100;
+export const MAX_DIGITS = 100_000;
+/** Ranges and `primes` are never stored when they are only looped over, so they may be longer. */
+const MAX_SET_SIZE = 1_000_000;
+
+const MAX_BITS = Math.ceil(MAX_DIGITS * Math.log2(10));
+const SHORT = 1n << 256n;
+const NEGATIVE_SHORT = -SHORT;
+let firstTooLong: bigint | undefined;
+
+function tooLong(what: string): LimitError {
+  return new LimitError(`${what} would pass the limit of 100,000 digits for a value.`);
+}
+
+/** Refuses a result, before it is computed, that is sure to have at least `bits` bits. */
+export function requireRoomFor(bits: number, what: () => string): void {
+  if (bits > MAX_BITS) throw tooLong(what());
+}
+
+/** Passes on a result that fits the limit, and pays for the arithmetic on a long one. */
+export function sized(value: Rational): Rational {
+  if (typeof value !== "bigint") {
+    spend(300, "This arithmetic");
+    sized(value.numerator);
+    sized(value.denominator);
+  } else if (value > SHORT || value < NEGATIVE_SHORT) {
+    const bits = bitLength(value);
+    spend(20 * (bits / 64) ** 1.3, "This arithmetic");
+    if (bits >= MAX_BITS && abs(value) >= (firstTooLong ??= 10n ** BigInt(MAX_DIGITS))) {
+      throw tooLong("A result");
+    }
+  }
+  return value;
+}
+
+export function requireSetSize(size: number): void {
+  if (size > MAX_SET_SIZE) {
+    throw new LimitError("A stored set would pass the limit of 1,000,000 members.");
+  }
+}

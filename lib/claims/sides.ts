@@ -1,0 +1,53 @@
+/** What a reader sees of a claim on numbers: the numbers put in, and the value of each side. */
+import { Refusal } from "../arith/errors.ts";
+import type { Environment } from "./environment.ts";
+import { type Expr, isApply, literal, substitute } from "./tree.ts";
+import { type Value, ValueSet } from "./values.ts";
+
+/** The value that `compute` gives, or undefined where there is none or it is too costly. */
+export function valueIfAny<T = Value>(compute: () => T | undefined): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** `expr` with numbers and forms in place of its variables. Sets keep their names. */
+export function withNumbers(expr: Expr, environment: Environment): Expr {
+  return substitute(expr, (name) => {
+    const definition = environment.cells.get(name)?.definition;
+    if (definition?.expr.type.startsWith("set")) return undefined;
+    const value = valueIfAny(() => environment.valueOf(name));
+    return value === undefined ? undefined : literal(value, name);
+  });
+}
+
+/**
+ * `claim` with each side replaced by its value, as in 77 = 77. It has the truth value of `claim`.
+ * A side that has no value stays as it is.
+ */
+export function withSidesEvaluated(claim: Expr, environment: Environment): Expr {
+  if (claim.type === "truth" && claim.kind !== "bind" && claim.args.length > 0) {
+    if (claim.kind === "compare" || claim.kind === "apply") {
+      const args = claim.args.map((arg, i) =>
+        isApply(claim, "member") && i === 1 ? arg : withSidesEvaluated(arg, environment)
+      );
+      return { ...claim, args };
+    }
+  }
+  const value = valueIfAny(() => {
+    const value = environment.evaluate(claim);
+    return value instanceof ValueSet ? ValueSet.ordered(value.members) : value;
+  });
+  return value === undefined ? claim : literal(value);
+}
+
+/** The values in a claim that `withSidesEvaluated` returned, from left to right. */
+export function sideValues(evaluated: Expr): Value[] {
+  if (evaluated.kind === "literal") return [evaluated.value];
+  if (evaluated.type !== "truth" || evaluated.kind === "bind") return [];
+  const hasModulus = isApply(evaluated, "congruent", "congruentToAny");
+  return evaluated.args.slice(0, hasModulus ? -1 : undefined).flatMap(sideValues);
+}

@@ -1,0 +1,88 @@
+/** TeX for the smallest parts of a formula: names, numbers and other values. */
+import { isNumber, type Value, ValueSet } from "./values.ts";
+
+export interface TexOptions {
+  /** Wraps each variable, and each number that stands in for one, in KaTeX's \htmlClass. */
+  isColoured?: boolean;
+  /** Longer numbers keep only their ends. */
+  maxDigits?: number;
+}
+
+const GREEK = new Set(
+  "alpha beta gamma delta epsilon zeta eta theta kappa mu nu xi rho tau phi chi psi omega"
+    .split(" "),
+);
+/** The usual letters each keep one colour on every page. Capitals share that of their letter. */
+const COLOURS: Record<string, number> = { a: 1, b: 2, p: 3, x: 4, y: 5, n: 6, d: 1, k: 2 };
+const COLOUR_COUNT = 6;
+const DIGITS_PER_PIECE = 10;
+const MEMBERS_SHOWN = 16;
+
+/** The CSS class that gives a variable its colour in formulas, tables and figures. */
+export function colourClass(name: string): string {
+  const letter = name[0].toLowerCase();
+  return `hue-${COLOURS[letter] ?? letter.charCodeAt(0) % COLOUR_COUNT + 1}`;
+}
+
+export function coloured(tex: string, name: string | undefined, options: TexOptions): string {
+  return name && options.isColoured ? `\\htmlClass{${colourClass(name)}}{${tex}}` : tex;
+}
+
+export function nameTex(name: string): string {
+  const [, stem, index] = /^(.+?)(\d*)$/su.exec(name)!;
+  const letters = GREEK.has(stem)
+    ? `{\\${stem}}`
+    : /^[a-zA-Zα-ω]$/.test(stem)
+    ? stem
+    : `\\textit{${stem.replaceAll("_", "\\_")}}`;
+  return index ? `${letters}_{${index}}` : letters;
+}
+
+function digitsTex(n: bigint, name: string | undefined, options: TexOptions): string {
+  const digits = (n < 0n ? -n : n).toString();
+  if (digits.length > (options.maxDigits ?? Infinity)) {
+    const ends = `${digits.slice(0, 6)}{\\ldots}${digits.slice(-6)}`;
+    return coloured(`\\underset{\\text{${digits.length} digits}}{${ends}}`, name, options);
+  }
+  if (digits.length <= 3 * DIGITS_PER_PIECE) return coloured(digits, name, options);
+  const pieces = digits.match(new RegExp(`.{1,${DIGITS_PER_PIECE}}`, "g"))!;
+  return pieces.map((piece) => coloured(piece, name, options)).join("\\allowbreak ");
+}
+
+/** Pairs take round brackets, and forms and other tuples square ones. */
+export function tupleTex(entries: readonly string[]): string {
+  return entries.length === 2 ? enclose(entries.join(",")) : enclose(entries.join(","), "[", "]");
+}
+
+export function setTex(members: readonly string[]): string {
+  return members.length === 0
+    ? "\\varnothing "
+    : enclose(members.join(",\\allowbreak\\ "), "\\{", "\\}");
+}
+
+/** Brackets that grow only when they must, since TeX cannot break a line inside those that do. */
+export function enclose(tex: string, open = "(", close = ")"): string {
+  const isTall = /\\(frac|sum|prod|binom|begin)/.test(tex);
+  return isTall
+    ? `\\mathopen{}\\left${open}${tex}\\right${close}\\mathclose{}`
+    : open + tex + close;
+}
+
+export function valueTex(value: Value, options: TexOptions = {}, name?: string): string {
+  if (typeof value === "boolean") return `\\text{${value}}`;
+  if (typeof value === "bigint") {
+    return (value < 0n ? "-" : "") + digitsTex(value, name, options);
+  }
+  if (isNumber(value)) {
+    const [top, bottom] = [value.numerator, value.denominator].map((n) =>
+      digitsTex(n, name, options)
+    );
+    return `${value.numerator < 0n ? "-" : ""}\\frac{${top}}{${bottom}}`;
+  }
+  if (!(value instanceof ValueSet)) {
+    return tupleTex(value.map((entry) => valueTex(entry, options, name)));
+  }
+  const shown = value.members.slice(0, MEMBERS_SHOWN).map((member) => valueTex(member, options));
+  const hidden = value.members.length - shown.length;
+  return setTex(hidden > 0 ? [...shown, `\\text{and ${hidden} more}`] : shown);
+}

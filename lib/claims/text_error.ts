@@ -1,0 +1,22 @@
+import { closest, distance } from "fastest-levenshtein";
+import { Refusal, type RefusalCode } from "../arith/errors.ts";
+
+/** A refusal of a text, with the offset of the character at fault. */
+export class TextError extends Refusal {
+  override name = "TextError";
+  readonly offset: number;
+
+  constructor(message: string, offset: number, code: RefusalCode = "bad-input") {
+    super(code, message);
+    this.offset = offset;
+  }
+}
+
+/** " Did you mean …?" for the nearest of `known`, or nothing when none is near. */
+export function didYouMean(word: string, known: readonly string[]): string {
+  if (known.length === 0) return "";
+  const lowered = known.map((name) => name.toLowerCase());
+  const nearest = closest(word.toLowerCase(), lowered);
+  const isNear = distance(word.toLowerCase(), nearest) <= Math.min(2, word.length / 2);
+  return isNear ? ` Did you mean ${known[lowered.indexOf(nearest)]}?` : "";
+}

@@ -1,0 +1,71 @@
+/** The type rules of the claim language. */
+import { type FunctionName, FUNCTIONS } from "./functions.ts";
+import { memberType, type Operator, type Type } from "./tree.ts";
+
+export function describeType(type: Type): string {
+  if (type === "number") return "a number";
+  if (type === "truth") return "a claim that is true or false";
+  if (type === "tuple 2") return "a pair [x, y]";
+  if (type === "tuple 3") return "a form [a, b, c]";
+  if (type.startsWith("tuple")) return "a tuple";
+  return type === "set of any" ? "a set" : `a set, each member ${describeType(memberType(type))}`;
+}
+
+/** Whether a value of type `actual` may stand where `expected` is asked for. */
+export function fits(actual: Type, expected: Type): boolean {
+  if (actual === expected) return true;
+  if (actual.startsWith("tuple") && expected === "tuple") return true;
+  if (!actual.startsWith("set") || !expected.startsWith("set")) return false;
+  return actual === "set of any" || expected === "set of any" ||
+    fits(memberType(actual), memberType(expected));
+}
+
+/** The type that says most among those that have to agree. */
+export function commonType(types: readonly Type[]): Type {
+  return types.find((type) => type !== "set of any") ?? "set of any";
+}
+
+/** What an operation asks of arguments of the types `given`, and what it then returns. */
+export function signature(
+  name: Operator | FunctionName,
+  given: readonly Type[],
+): { takes: readonly Type[]; gives: Type } {
+  const each = (type: Type): Type[] => given.map(() => type);
+  switch (name) {
+    case "add":
+    case "subtract":
+    case "multiply":
+    case "divide":
+    case "negate":
+    case "power":
+    case "factorial":
+      return { takes: each("number"), gives: "number" };
+    case "not":
+    case "and":
+    case "or":
+    case "implies":
+      return { takes: each("truth"), gives: "truth" };
+    case "if": {
+      const type = commonType(given.slice(1));
+      return { takes: ["truth", type, type], gives: type };
+    }
+    case "range":
+      return { takes: each("number"), gives: "set of number" };
+    case "tuple":
+      return { takes: each("number"), gives: `tuple ${given.length}` };
+    case "set":
+      return { takes: each(commonType(given)), gives: `set of ${given[0] ?? "any"}` };
+    case "member":
+      return { takes: [given[0], `set of ${given[0]}`], gives: "truth" };
+    case "entry":
+      return { takes: ["tuple", "number"], gives: "number" };
+    case "union": {
+      const type = given[0]?.startsWith("set") ? commonType(given) : "set of any";
+      return { takes: given.length < 2 ? [type, type] : each(type), gives: type };
+    }
+    default: {
+      const { takes, gives, isVariadic } = FUNCTIONS[name];
+      return { takes: isVariadic && given.length > takes.length ? each(takes[0]) : takes, gives };
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { brief, InputError } from "../arith/errors.ts";
+import { spend } from "../arith/budget.ts";
+import { eulerProductPower } from "./product.ts";
+
+const LARGEST_EXPONENT = 24n;
+/** The coefficients found so far for each exponent, since a sum asks for them one by one. */
+const known = new Map<bigint, readonly bigint[]>();
+
+/** The coefficient of q^n in ∏(1 − q^(mk))^e, with the product multiplied out. */
+export function eulerProductCoefficient(m: bigint, e: bigint, n: bigint): bigint {
+  if (m < 1n || e < 0n || e > LARGEST_EXPONENT) {
+    throw new InputError(
+      `Cannot expand ∏(1 − q^(mk))^e for m = ${brief(m)} and e = ${brief(e)}: ` +
+        `m must be positive, and e between 0 and ${LARGEST_EXPONENT}.`,
+    );
+  }
+  if (n < 0n || n % m !== 0n) return 0n;
+  const index = Number(n / m);
+  let table = known.get(e) ?? [];
+  if (index >= table.length) {
+    if (index > 1e6) spend(Infinity, `Multiplying the product out to q^${brief(n)}`);
+    table = eulerProductPower(1n, e, Math.max(index + 1, Math.ceil(1.3 * table.length)));
+    known.set(e, table);
+  }
+  return table[index];
+}
