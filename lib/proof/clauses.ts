@@ -1,0 +1,85 @@
+/** The nested loops that both a statement's sweep and a conjecture's search run through. */
+import { type Domain, readName } from "../claims/domain.ts";
+import type { Environment } from "../claims/environment.ts";
+import { declare, parse } from "../claims/parse.ts";
+import { TextError } from "../claims/text_error.ts";
+import type { DefinedFunction, Expr, Scope } from "../claims/tree.ts";
+import type { ValueSet } from "../claims/values.ts";
+
+export type ForClause = { kind: "for" } & Domain;
+export type AssumeClause = { kind: "assume"; claim: Expr };
+export type LetClause = { kind: "let"; name: string; value: Expr };
+export type LoopClause = ForClause | AssumeClause | LetClause;
+
+/** A name with its value, or a function. */
+export interface Definition {
+  name: string;
+  parameters?: readonly string[];
+  body: Expr;
+}
+
+/** Reads `n` or `c(k)` with its body, and returns it with the scope that holds after it. */
+export function parseDefinition(
+  head: string,
+  body: string,
+  scope: Scope,
+  at = 0,
+): Definition & { scope: Scope } {
+  const [, typedName, list] = /^(.*?)(?:\((.*)\))?\s*$/su.exec(head)!;
+  const name = readName(typedName, at);
+  if (scope.has(name)) throw new TextError(`The name ${name} is already in use.`, at);
+  if (list === undefined) {
+    const value = parse(body, scope);
+    return { name, body: value, scope: new Map(scope).set(name, value.type) };
+  }
+  const parameters = list.split(",").map((parameter) => readName(parameter, at));
+  const inside = declare(scope, parameters, "set of any", at);
+  const callee: DefinedFunction = { name, parameters, body: parse(body, inside) };
+  return { ...callee, scope: new Map(scope).set(name, callee) };
+}
+
+/** Adds the clauses' variables and definitions to `environment`. */
+export function declareAll(clauses: readonly LoopClause[], environment: Environment): void {
+  for (const clause of clauses) {
+    if (clause.kind === "for") environment.declare(clause.names);
+    if (clause.kind === "let") environment.define(clause.name, clause.value);
+  }
+}
+
+export interface Visitor {
+  /** Called with the variables set to each instance in turn. Returning true ends the walk. */
+  instance(): boolean | void;
+  /** Wraps the work of one clause, to count it, budget it or catch what it throws. */
+  attempt?<T>(clause: LoopClause, action: () => T): T | undefined;
+  /** Called once the names of a `for` have their next value. Returning false passes over it. */
+  admits?(clause: ForClause): boolean;
+  rejected?(clause: AssumeClause): void;
+}
+
+/**
+ * Visits in order every assignment of the `for` variables that meets every assumption, and returns
+ * whether the visitor ended the walk. The clauses must have been declared in `environment`.
+ */
+export function walk(
+  clauses: readonly LoopClause[],
+  environment: Environment,
+  visitor: Visitor,
+): boolean {
+  const attempt = visitor.attempt ?? ((_clause, action) => action());
+  const outermost = clauses.reduceRight<() => boolean | void>((inner, clause) => {
+    if (clause.kind === "let") return inner;
+    if (clause.kind === "assume") {
+      const holds = environment.compile(clause.claim);
+      return () => attempt(clause, holds) ? inner() : visitor.rejected?.(clause);
+    }
+    const assign = environment.declare(clause.names);
+    const set = environment.compile(clause.set) as () => ValueSet;
+    return () => {
+      for (const member of attempt(clause, set) ?? []) {
+        assign(member);
+        if (visitor.admits?.(clause) !== false && inner()) return true;
+      }
+    };
+  }, () => visitor.instance());
+  return outermost() === true;
+}

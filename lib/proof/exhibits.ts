@@ -1,0 +1,144 @@
+/** Works out the tables and solution sets that steps show, on an instance's numbers. */
+import { MILLISECOND, spend, withBudget } from "../arith/budget.ts";
+import { Refusal } from "../arith/errors.ts";
+import { add, type Rational } from "../arith/rational.ts";
+import { withNumbers } from "../claims/sides.ts";
+import type { Expr } from "../claims/tree.ts";
+import { areEqual, integer, type Value } from "../claims/values.ts";
+import { form as asForm } from "../claims/operations.ts";
+import { type Form, type Point, valueAt } from "../forms/form.ts";
+import { forEachMember } from "./check_step.ts";
+import { type CompiledExhibit, type CompiledStep, UNKNOWNS } from "./compiled.ts";
+import type { Instance } from "./instance.ts";
+
+const EXHIBIT_WORK = 80 * MILLISECOND;
+const ROWS_SHOWN = 48;
+
+type Of<Kind> = Extract<CompiledExhibit, { kind: Kind }>;
+
+export interface TableRow {
+  member: Value;
+  cells: Value[];
+  /** Each column's formula on the numbers of this row. */
+  formulas: Expr[];
+  isMarked: boolean;
+}
+
+export interface TableResult extends Of<"table"> {
+  rows: TableRow[];
+  /** The rows counted, shown or not. */
+  rowCount: number;
+  total?: Rational;
+  /** Why the table stops early, if it does. */
+  reason?: string;
+}
+
+export interface SolutionRow {
+  point: Point;
+  /** The formula that gave it, and the member of `over` that the formula was applied to. */
+  formula?: Expr;
+  member?: Value;
+  /** The form's value there. */
+  value: bigint;
+  isFound: boolean;
+  /** An earlier row has the same point. */
+  isRepeat: boolean;
+  isMarked: boolean;
+  term?: Rational;
+}
+
+export interface SolutionsResult extends Of<"solutions"> {
+  coefficients: Form;
+  n: bigint;
+  /** What the formulas give, and then any solution that they miss. */
+  rows: SolutionRow[];
+  foundCount: number;
+  /** How the solutions were found without the formulas. */
+  method: string;
+  total?: Rational;
+}
+
+export type ExhibitResult =
+  | TableResult
+  | SolutionsResult
+  | { kind: "unavailable"; caption: string; reason: string };
+
+export function runExhibits(instance: Instance, step: CompiledStep): ExhibitResult[] {
+  return step.exhibits.map((exhibit) => {
+    try {
+      return withBudget(
+        EXHIBIT_WORK,
+        () => exhibit.kind === "table" ? table(instance, exhibit) : solutions(instance, exhibit),
+      );
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return { kind: "unavailable", caption: exhibit.caption, reason: error.message };
+    }
+  });
+}
+
+function table({ environment }: Instance, exhibit: Of<"table">): TableResult {
+  const { over, where, columns, mark, hasTotal } = exhibit;
+  const result: TableResult = { ...exhibit, rows: [], rowCount: 0 };
+  let total: Rational = 0n;
+  try {
+    forEachMember(over, environment, (member) => {
+      spend(2000 * columns.length, "This table");
+      if (where && !environment.evaluate(where)) return;
+      const cells = columns.map((column) => environment.evaluate(column));
+      const isMarked = mark !== undefined && environment.evaluate(mark) === true;
+      if (hasTotal) total = add(total, cells.at(-1) as Rational);
+      result.rowCount++;
+      // In a long table the marked rows are the ones to see, so they push out the others.
+      if (result.rows.length >= ROWS_SHOWN) {
+        const spare = isMarked ? result.rows.findLastIndex((row) => !row.isMarked) : -1;
+        if (spare < 0) return;
+        result.rows.splice(spare, 1);
+      }
+      const formulas = columns.map((column) => withNumbers(column, environment));
+      result.rows.push({ member: member!, cells, formulas, isMarked });
+    });
+  } catch (error) {
+    if (!(error instanceof Refusal) || result.rows.length === 0) throw error;
+    return { ...result, reason: error.message };
+  }
+  return hasTotal ? { ...result, total } : result;
+}
+
+function solutions({ environment, chooser }: Instance, exhibit: Of<"solutions">): SolutionsResult {
+  const coefficients = asForm(environment.evaluate(exhibit.form));
+  const n = integer(environment.evaluate(exhibit.value), "The number that a form represents");
+  chooser.used.clear();
+  const found = environment.methods.solutions(coefficients, n);
+  const [method] = chooser.used;
+  const setUnknowns = environment.declare(UNKNOWNS);
+  const rows: SolutionRow[] = [];
+
+  function addRow(point: Point, formula?: Expr, member?: Value): void {
+    spend(200 * (rows.length + found.length), "Comparing these solutions");
+    setUnknowns(point);
+    const isMarked = exhibit.mark !== undefined && environment.evaluate(exhibit.mark) === true;
+    const counts = exhibit.term && (isMarked || !exhibit.mark);
+    rows.push({
+      point,
+      formula,
+      member,
+      value: valueAt(coefficients, ...point),
+      isFound: found.some((other) => areEqual(other, point)),
+      isRepeat: rows.some((row) => areEqual(row.point, point)),
+      isMarked,
+      term: counts ? environment.evaluate(exhibit.term!) as Rational : undefined,
+    });
+  }
+
+  forEachMember(exhibit.over, environment, (member) => {
+    for (const formula of exhibit.formulas) {
+      const [x, y] = environment.evaluate(formula) as Value[];
+      addRow([integer(x, "A coordinate"), integer(y, "A coordinate")], formula, member);
+    }
+  });
+  for (const point of found) if (!rows.some((row) => areEqual(row.point, point))) addRow(point);
+  const terms = rows.filter((row) => row.isFound && !row.isRepeat).map((row) => row.term ?? 0n);
+  const total = exhibit.term && terms.reduce((sum, term) => add(sum, term), 0n);
+  return { ...exhibit, coefficients, n, rows, foundCount: found.length, method, total };
+}

@@ -1,0 +1,128 @@
+/** Finds numbers that fit a statement: next to the reader's, or in a case that theirs miss. */
+import { spend, withBudget } from "../arith/budget.ts";
+import { abs } from "../arith/integers.ts";
+import { nextPrime, previousPrime } from "../arith/primality.ts";
+import { valueIfAny } from "../claims/sides.ts";
+import type { Value } from "../claims/values.ts";
+import type { CompiledCase, CompiledStatement } from "./compiled.ts";
+import { type Assignment, exampleOf, Instance } from "./instance.ts";
+import type { Paper } from "./paper.ts";
+import { defaultRanges, forEachInstance } from "./sweep.ts";
+
+export type Direction = "previous" | "next";
+
+const WORK_PER_TRY = 30_000;
+
+/** The variable that "next" and "previous" move: the prime, or else the last integer chosen. */
+export function movingVariable({ prime, chosen }: CompiledStatement): string {
+  return prime?.name ?? chosen.findLast(({ type }) => type === "number")!.name;
+}
+
+function chosenOnly({ chosen }: CompiledStatement, values: Assignment): Assignment {
+  return Object.fromEntries(chosen.map(({ name }) => [name, values[name]]));
+}
+
+/**
+ * The nearest numbers that fit and differ from `values` in `name` alone, in one direction.
+ * It gives null if there are none, and undefined if `work` ran out first.
+ */
+export function neighbour(
+  paper: Paper,
+  statement: CompiledStatement,
+  values: Assignment,
+  direction: Direction,
+  work: number,
+  name: string = movingVariable(statement),
+): Assignment | null | undefined {
+  const instance = new Instance(paper, statement);
+  const start = values[name] as bigint;
+  const isPrime = statement.prime?.name === name;
+  // Variables that are swept from 0 or above are never negative, and the others never positive.
+  const isNegative = defaultRanges(statement)[name][0] < 0n;
+  const step = (n: bigint): bigint | null => {
+    if (isPrime) return direction === "next" ? nextPrime(n) : previousPrime(n);
+    if (direction === "next") return isNegative ? (n < 0n ? n + 1n : null) : n < 0n ? 0n : n + 1n;
+    return isNegative ? (n > 0n ? 0n : n - 1n) : n > 0n ? n - 1n : null;
+  };
+  return valueIfAny(() =>
+    withBudget(work, () => {
+      for (let n = step(start); n !== null; n = step(n)) {
+        spend(WORK_PER_TRY, "Looking for numbers that fit");
+        const candidate = { ...chosenOnly(statement, values), [name]: n };
+        if (instance.set(candidate).fits) return candidate;
+      }
+      return null;
+    })
+  );
+}
+
+/** A few choices that fit, as close to `values` as a search of `work` finds, the best first. */
+export function nearestFits(
+  paper: Paper,
+  statement: CompiledStatement,
+  values: Assignment,
+  work: number,
+): Assignment[] {
+  const chosen = chosenOnly(statement, values);
+  // Only x and y are at fault.
+  if (valueIfAny(() => new Instance(paper, statement).set(chosen).fits)) return [chosen];
+  const moving = movingVariable(statement);
+  const others = statement.chosen.filter(({ name, type }) => type === "number" && name !== moving);
+  const along = (name: string, share: number): Assignment[] =>
+    (["previous", "next"] as const)
+      .flatMap<Assignment>((direction) =>
+        neighbour(paper, statement, values, direction, share, name) ?? []
+      )
+      .sort((u, v) => Number(distance(u, values) - distance(v, values)));
+  const found = along(moving, work / 3);
+  for (const { name } of others) found.push(...along(name, work / 40).slice(0, 1));
+  return found.length > 0 ? found : [nearestInSweep(paper, statement, values, work / 3)];
+}
+
+function distance(u: Assignment, v: Assignment): bigint {
+  const entries = (value: Value): bigint[] => [value].flat() as bigint[];
+  return Object.keys(u)
+    .flatMap((name) => entries(u[name]).map((n, i) => abs(n - entries(v[name])[i])))
+    .reduce((sum, gap) => sum + gap, 0n);
+}
+
+/** For when no change of a single variable will do. */
+function nearestInSweep(
+  paper: Paper,
+  statement: CompiledStatement,
+  values: Assignment,
+  work: number,
+): Assignment {
+  const instance = new Instance(paper, statement);
+  let best = exampleOf(statement);
+  valueIfAny(() =>
+    withBudget(work, () =>
+      forEachInstance(instance, {}, () => {
+        spend(WORK_PER_TRY / 3, "Looking for numbers that fit");
+        const candidate = chosenOnly(statement, instance.assignment());
+        if (distance(candidate, values) < distance(best, values)) best = candidate;
+      }))
+  );
+  return best;
+}
+
+const examplesOfCases = new WeakMap<CompiledCase, Assignment | undefined>();
+
+/** The first instance of the sweep that falls in a case, with x and y only if they decide it. */
+export function exampleOfCase(
+  paper: Paper,
+  statement: CompiledStatement,
+  split: CompiledCase,
+): Assignment | undefined {
+  if (!examplesOfCases.has(split)) {
+    const instance = new Instance(paper, statement);
+    const isInCase = (): boolean => instance.environment.evaluate(split.condition) as boolean;
+    let example = forEachInstance(instance, {}, isInCase) ? instance.assignment() : undefined;
+    if (example) {
+      const chosen = chosenOnly(statement, example);
+      if (instance.set(chosen).fits && isInCase()) example = chosen;
+    }
+    examplesOfCases.set(split, example);
+  }
+  return examplesOfCases.get(split);
+}

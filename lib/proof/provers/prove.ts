@@ -1,0 +1,43 @@
+/** Tries each prover on a claim. When in doubt, or out of budget, the answer is no proof. */
+import { MILLISECOND, withBudget } from "../../arith/budget.ts";
+import { probablePrimesAccepted } from "../../arith/primality.ts";
+import { Environment } from "../../claims/environment.ts";
+import { FASTEST_METHODS, type Methods } from "../../claims/methods.ts";
+import { valueIfAny } from "../../claims/sides.ts";
+import { type Expr, freeVariables } from "../../claims/tree.ts";
+import { type AlgebraProof, proveByAlgebra } from "./algebra.ts";
+import { type Context, goalOf } from "./premises.ts";
+import { proveByResidues, type ResidueProof } from "./residues.ts";
+
+/** The claim has no variable, and is true. */
+export interface FiniteProof {
+  kind: "finite";
+}
+
+export type Proof = AlgebraProof | ResidueProof | FiniteProof;
+
+const WORK_PER_PROVER = 150 * MILLISECOND;
+
+/** A proof that `claim` is true, and has a value, wherever `context` holds with its ranges lifted. */
+export function prove(
+  claim: Expr,
+  context: Context,
+  methods: Methods = FASTEST_METHODS,
+): Proof | undefined {
+  const attempt = <T>(prover: () => T | undefined): T | undefined =>
+    valueIfAny(() => withBudget(WORK_PER_PROVER, prover));
+  const goal = attempt(() => goalOf(claim, context));
+  if (!goal) return undefined;
+  const probablePrimesBefore = probablePrimesAccepted();
+  const proof = freeVariables(goal.claim).size === 0
+    ? attempt(() => proveByComputing(goal.claim, methods))
+    : attempt(() => proveByAlgebra(goal)) ?? attempt(() => proveByResidues(goal, methods));
+  // A probable prime is not a proved one.
+  return probablePrimesAccepted() === probablePrimesBefore ? proof : undefined;
+}
+
+function proveByComputing(claim: Expr, methods: Methods): FiniteProof | undefined {
+  const environment = new Environment();
+  environment.methods = methods;
+  return environment.evaluate(claim) === true ? { kind: "finite" } : undefined;
+}

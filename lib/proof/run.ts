@@ -1,0 +1,127 @@
+/** Runs a whole proof on one choice of numbers, keeping all that a reader is shown. */
+import { MILLISECOND, withBudget } from "../arith/budget.ts";
+import { LimitError } from "../arith/errors.ts";
+import { abs } from "../arith/integers.ts";
+import { valueIfAny, withNumbers, withSidesEvaluated } from "../claims/sides.ts";
+import type { Expr } from "../claims/tree.ts";
+import { isNumber, type Value } from "../claims/values.ts";
+import { checkStep, type StepResult } from "./check_step.ts";
+import type { CompiledStatement, CompiledStep } from "./compiled.ts";
+import { type Assignment, exampleOf, type Fit, Instance } from "./instance.ts";
+import type { Paper } from "./paper.ts";
+
+/** `incomplete`: nothing failed, but every conclusion was too costly to check. */
+export type Verdict = "holds" | "fails" | "inapplicable" | "incomplete";
+
+/** A claim on numbers: as 7·11 = 2·4² + …, and with its sides worked out, as 77 = 77. */
+export interface Reading {
+  /** The member of the step's `forEach` set that this is about. */
+  member?: Value;
+  substituted: Expr;
+  evaluated?: Expr;
+  holds?: boolean;
+}
+
+export interface StepRun extends StepResult {
+  step: CompiledStep;
+  /** One for most steps. For a `forEach`: the first few members, and the first that fails. */
+  readings: Reading[];
+  members: number;
+  /** How λ and the solution sets in the claim were computed. */
+  methods: string[];
+}
+
+export interface Run extends Fit {
+  instance: Instance;
+  statement: CompiledStatement;
+  verdict: Verdict;
+  /** The proof was run although a hypothesis is false. */
+  isForced: boolean;
+  /** The chosen and solved variables, and the defined numbers that have a value. */
+  values: Assignment;
+  /** Empty when the verdict is `inapplicable`. */
+  steps: StepRun[];
+}
+
+export interface RunOptions {
+  force?: boolean;
+  /** The most work that one step may take before it is skipped. */
+  stepWork?: number;
+}
+
+/** Primes may have 300 digits, and the numbers that a proof passes to a lemma a few more. */
+const LIMIT_EXPONENT = 400;
+export const STEP_WORK = 250 * MILLISECOND;
+const READINGS_KEPT = 4;
+
+/** Variables that `given` leaves out take their value from the statement's example. */
+export function runStatement(
+  paper: Paper,
+  id: string,
+  given: Assignment = {},
+  { force = false, stepWork = STEP_WORK }: RunOptions = {},
+): Run {
+  const statement = paper.compiled(id);
+  const instance = new Instance(paper, statement);
+  const chosen = { ...exampleOf(statement), ...given };
+  requireWithinLimits(statement, chosen);
+  const fit = withBudget(2 * stepWork, () => instance.set(chosen));
+  const isForced = force && !fit.fits && fit.isComplete;
+  const steps: StepRun[] = [];
+  if (fit.fits || isForced) {
+    // The conclusions go first, so that a deadline takes its toll of the other steps.
+    const order = [...statement.steps.entries()]
+      .sort(([, s], [, t]) => Number(t.isConclusion) - Number(s.isConclusion));
+    for (const [i, step] of order) steps[i] = runStep(instance, step, stepWork);
+  }
+  const values = { ...instance.assignment(), ...fit.isComplete && definedNumbers(instance) };
+  return { ...fit, instance, statement, verdict: verdictOf(steps), isForced, values, steps };
+}
+
+function requireWithinLimits(statement: CompiledStatement, values: Assignment): void {
+  for (const [name, value] of Object.entries(values)) {
+    const exponent = statement.chosen.find((v) => v.name === name)?.limitExponent ?? LIMIT_EXPONENT;
+    const bound = 10n ** BigInt(exponent);
+    if ([value].flat().some((entry) => abs(entry as bigint) > bound)) {
+      throw new LimitError(`${name} is past the limit of 10^${exponent} in absolute value.`, name);
+    }
+  }
+}
+
+function definedNumbers({ statement, environment }: Instance): Assignment {
+  const numbers: Record<string, Value> = {};
+  for (const { name, parameters, body } of statement.definitions) {
+    if (parameters || body.type.startsWith("set")) continue;
+    const value = valueIfAny(() => withBudget(10 * MILLISECOND, () => environment.valueOf(name)));
+    if (value !== undefined && (isNumber(value) || Array.isArray(value))) numbers[name] = value;
+  }
+  return numbers;
+}
+
+function runStep(instance: Instance, step: CompiledStep, work: number): StepRun {
+  const { environment, chooser } = instance;
+  const readings: Reading[] = [];
+  const methods = new Set<string>();
+  let members = 0;
+  const result = checkStep(instance, step, work, (body, member) => {
+    const isKept = members++ < READINGS_KEPT;
+    if (!isKept && environment.evaluate(body)) return true;
+    if (!isKept && readings.some(({ holds }) => !holds)) return false;
+    chooser.used.clear();
+    const reading: Reading = { member, substituted: withNumbers(body, environment) };
+    readings.push(reading);
+    const evaluated = withSidesEvaluated(body, environment);
+    reading.holds = environment.evaluate(evaluated) as boolean;
+    reading.evaluated = evaluated;
+    for (const description of chooser.used) methods.add(description);
+    return reading.holds;
+  });
+  return { ...result, step, readings, members, methods: [...methods] };
+}
+
+function verdictOf(steps: readonly StepRun[]): Verdict {
+  if (steps.length === 0) return "inapplicable";
+  if (steps.some(({ status }) => status === "fails")) return "fails";
+  const isChecked = steps.some(({ step, status }) => step.isConclusion && status === "holds");
+  return isChecked ? "holds" : "incomplete";
+}
