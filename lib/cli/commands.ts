@@ -1,0 +1,17 @@
+/** Every command. Each is loaded only when it is run, so that none waits for the others. */
+import { Refusal } from "../arith/errors.ts";
+import { didYouMean } from "../claims/text_error.ts";
+import type { Command } from "./command.ts";
+
+type Entry = [summary: string, load: () => Promise<{ command: Command }>];
+
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  "serve": ["open the explorer in a browser", () => import("./serve.ts")],
+  "eval": ["compute a formula exactly", () => import("./eval.ts")],
+};
+
+export async function loadCommand(name: string): Promise<Command> {
+  if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name][1]()).command;
+  const advice = didYouMean(name, Object.keys(COMMANDS)) || " qproof --help lists them.";
+  throw new Refusal("not-found", `There is no command “${name.slice(0, 60)}”.${advice}`);
+}

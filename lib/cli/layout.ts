@@ -1,0 +1,46 @@
+/** Tables and paragraphs in a fixed-width font. */
+import { stripVTControlCharacters } from "node:util";
+
+/** Longer cells stick out, so that one 300-digit number does not spread the whole table. */
+const WIDEST_COLUMN = 44;
+
+function widthOf(text: string): number {
+  return stripVTControlCharacters(text).replace(/\p{M}/gu, "").length;
+}
+
+/** Rows in columns. `alignment` has a letter for each: "l" for left, the default, or "r". */
+export function table(rows: readonly (readonly string[])[], alignment = ""): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, i) => {
+      const width = widthOf(cell);
+      widths[i] = Math.max(widths[i] ?? 0, width > WIDEST_COLUMN ? 0 : width);
+    });
+  }
+  return rows.map((row) =>
+    row.map((cell, i) => {
+      const padding = " ".repeat(Math.max(0, widths[i] - widthOf(cell)));
+      return alignment[i] === "r" ? padding + cell : cell + padding;
+    }).join("  ").trimEnd()
+  );
+}
+
+/** Breaks at plain spaces. A word longer than `width` stays whole, so that it can be copied. */
+export function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.at(-1);
+    if (last === undefined || widthOf(last) + 1 + widthOf(word) > width) lines.push(word);
+    else lines[lines.length - 1] = `${last} ${word}`;
+  }
+  return lines;
+}
+
+export function indent(lines: readonly string[], depth = 2): string[] {
+  return lines.map((line) => line && " ".repeat(depth) + line);
+}
+
+/** "1 step", "12,000 steps". */
+export function counted(count: number | bigint, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${Number(count) === 1 ? one : many}`;
+}

@@ -1,0 +1,44 @@
+/** Writing to the terminal, or to whatever stands in its place. */
+
+type Stream = Pick<typeof Deno.stdout, "writeSync">;
+
+const encoder = new TextEncoder();
+
+/**
+ * Blocks until all is written, so a slow reader holds back a long table instead of filling memory.
+ * When the reader has gone, as `head` does, the process ends quietly with `Deno.exitCode`.
+ */
+export function write(text: string | Uint8Array, stream: Stream = Deno.stdout): void {
+  let rest = typeof text === "string" ? encoder.encode(text) : text;
+  while (rest.length > 0) {
+    try {
+      rest = rest.subarray(stream.writeSync(rest));
+    } catch (error) {
+      if (error instanceof Deno.errors.BrokenPipe) Deno.exit();
+      if (!(error instanceof Deno.errors.WouldBlock)) throw new OutputError(error as Error);
+      // Another process has made the pipe non-blocking, and it is full.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** Such as a full disk, which is neither our fault nor that of the input. */
+export class OutputError extends Error {
+  constructor(cause: Error) {
+    super(`Cannot write the output: ${cause.message}.`, { cause });
+  }
+}
+
+export function print(...lines: string[]): void {
+  write(`${lines.join("\n")}\n`);
+}
+
+/** Integers that are `bigint` become decimal strings. */
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, (_key, part) => typeof part === "bigint" ? String(part) : part));
+}
+
+/** To standard error. The text may quote the user's input, so it gets no say over the terminal. */
+export function warn(text: string): void {
+  write(`${text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD")}\n`, Deno.stderr);
+}
