@@ -1,5 +1,7 @@
+import type { JSX } from "preact";
 import { Refusal, type RefusalCode } from "../lib/arith/errors.ts";
 import type { Context, Page, PageProps } from "../lib/web/context.ts";
+import { STATUS } from "../lib/web/outcome.ts";
 
 interface Failure {
   code: RefusalCode | "internal";
@@ -8,9 +10,9 @@ interface Failure {
 }
 
 const KINDS = {
-  "bad-input": { status: 400, title: "That could not be read" },
-  "not-found": { status: 404, title: "Page not found" },
-  "limit": { status: 422, title: "That is past a limit" },
+  "bad-input": { status: STATUS["bad-input"], title: "That could not be read" },
+  "not-found": { status: STATUS["not-found"], title: "Page not found" },
+  "limit": { status: STATUS["limit"], title: "That is past a limit" },
   "internal": { status: 500, title: "Something went wrong" },
 };
 
@@ -37,13 +39,13 @@ function describe(error: unknown, url: URL): Failure {
   };
 }
 
-export default function ErrorPage({ data }: PageProps<Failure>) {
+export default function ErrorPage({ data }: PageProps<Failure>): JSX.Element {
   return (
     <>
       <h1>{KINDS[data.code].title}</h1>
-      <p style="overflow-wrap: anywhere">{data.message}</p>
+      <p class="digits">{data.message}</p>
       <p>
-        Choose from <a href="/statements">the paper's statements</a>, or start again from{" "}
+        Choose from <a href="/statements">the paper’s statements</a>, or start again from{" "}
         <a href="/">the home page</a>.
       </p>
     </>

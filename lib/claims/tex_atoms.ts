@@ -12,20 +12,20 @@ const GREEK = new Set(
   "alpha beta gamma delta epsilon zeta eta theta kappa mu nu xi rho tau phi chi psi omega"
     .split(" "),
 );
-/** The usual letters each keep one colour on every page. Capitals share that of their letter. */
-const COLOURS: Record<string, number> = { a: 1, b: 2, p: 3, x: 4, y: 5, n: 6, d: 1, k: 2 };
-const COLOUR_COUNT = 6;
+/** The paper's letters each keep one colour on every page. Other letters have none. */
+const COLOURS = new Map(Object.entries({ a: 1, b: 2, p: 3, x: 4, y: 5, n: 6, d: 1, X: 4, Y: 5 }));
 const DIGITS_PER_PIECE = 10;
 const MEMBERS_SHOWN = 16;
 
 /** The CSS class that gives a variable its colour in formulas, tables and figures. */
 export function colourClass(name: string): string {
-  const letter = name[0].toLowerCase();
-  return `hue-${COLOURS[letter] ?? letter.charCodeAt(0) % COLOUR_COUNT + 1}`;
+  const hue = COLOURS.get(name.replace(/\d+$/, ""));
+  return hue ? `hue-${hue}` : "";
 }
 
 export function coloured(tex: string, name: string | undefined, options: TexOptions): string {
-  return name && options.isColoured ? `\\htmlClass{${colourClass(name)}}{${tex}}` : tex;
+  const colour = name && options.isColoured && colourClass(name);
+  return colour ? `\\htmlClass{${colour}}{${tex}}` : tex;
 }
 
 export function nameTex(name: string): string {

@@ -1,0 +1,125 @@
+/** Runs in the browser: the work of the LivePage island. */
+
+/** Sent to the window once the page shows its URL. `detail` is true if the reader was typing. */
+export const PAGE_CHANGE = "pagechange";
+
+const PAUSE_AFTER_KEY = 40;
+/** Keys closer together than this make one entry in the history. */
+const ONE_EDIT = 1200;
+
+/** The server's answer is the same but for what is hidden, so a new step needs no request. */
+function withoutStep(address: string): string {
+  const url = new URL(address);
+  url.searchParams.delete("step");
+  return url.pathname + url.search;
+}
+
+/** Adds the step on show, which the browser may have changed since the server wrote the page. */
+function atSameStep(url: URL): URL {
+  const step = new URLSearchParams(location.search).get("step");
+  if (step === null) url.searchParams.delete("step");
+  else url.searchParams.set("step", step);
+  return url;
+}
+
+function addressOf(form: HTMLFormElement, submitter?: HTMLElement | null): URL {
+  const url = new URL(location.pathname, location.href);
+  for (const [name, value] of new FormData(form, submitter)) {
+    url.searchParams.append(name, String(value));
+  }
+  return atSameStep(url);
+}
+
+function adopt(page: Document, isTyping: boolean): void {
+  const focused = document.activeElement?.id;
+  document.title = page.title;
+  for (const region of document.querySelectorAll("[data-region]")) {
+    const fresh = page.getElementById(region.id);
+    region.className = fresh?.className ?? region.className;
+    region.replaceChildren(...fresh?.childNodes ?? []);
+  }
+  for (const field of document.querySelectorAll<HTMLInputElement>("[data-live] [name]")) {
+    const fresh = page.querySelector<HTMLInputElement>(`[data-live] [name="${field.name}"]`);
+    if (!fresh) continue;
+    field.ariaInvalid = fresh.ariaInvalid;
+    if (fresh.size) field.size = fresh.size;
+    if (!isTyping && field.type !== "submit") field.value = fresh.value;
+  }
+  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+}
+
+/** Returns what undoes it. */
+export function keepPageLive(): () => void {
+  const listening = new AbortController();
+  const main = document.querySelector("main")!;
+  let shown = withoutStep(location.href);
+  let isLoading = false;
+  let lastEdit = -Infinity;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** One request at a time, so that quick typing does not queue costly work on the server. */
+  async function catchUp(isTyping: boolean): Promise<void> {
+    if (isLoading) return;
+    isLoading = true;
+    main.ariaBusy = "true";
+    try {
+      for (let wanted; (wanted = withoutStep(location.href)) !== shown;) {
+        const response = await fetch(location.href);
+        const page = new DOMParser().parseFromString(await response.text(), "text/html");
+        if (wanted !== withoutStep(location.href)) continue;
+        if (!page.querySelector("[data-region]")) return location.reload();
+        if (response.redirected) history.replaceState(null, "", response.url);
+        adopt(page, isTyping || timer !== undefined);
+        shown = withoutStep(location.href);
+      }
+      dispatchEvent(new CustomEvent(PAGE_CHANGE, { detail: isTyping }));
+    } catch {
+      // The browser's own error page says why, and the address keeps what was typed.
+      location.reload();
+    } finally {
+      isLoading = false;
+      main.ariaBusy = null;
+    }
+  }
+
+  function go(url: URL, isTyping: boolean): Promise<void> {
+    const isSameEdit = isTyping && performance.now() - lastEdit < ONE_EDIT;
+    lastEdit = isTyping ? performance.now() : -Infinity;
+    const address = url.href.replaceAll("%2C", ",");
+    if (isSameEdit || address === location.href) history.replaceState(null, "", address);
+    else history.pushState(null, "", address);
+    return catchUp(isTyping);
+  }
+
+  const liveForm = ({ target }: Event): HTMLFormElement | null =>
+    (target as Element).closest("form[data-live]");
+  const options = { signal: listening.signal };
+  addEventListener("input", (event) => {
+    const form = liveForm(event);
+    if (!form) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      timer = undefined;
+      go(addressOf(form), true);
+    }, PAUSE_AFTER_KEY);
+  }, options);
+  addEventListener("submit", (event) => {
+    const form = liveForm(event);
+    if (!form) return;
+    event.preventDefault();
+    go(addressOf(form, event.submitter), true);
+  }, options);
+  addEventListener("click", async (event) => {
+    const link = (event.target as Element).closest("main a[href]");
+    const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+    if (!(link instanceof HTMLAnchorElement) || !isPlain || link.hasAttribute("download")) return;
+    const url = new URL(link.href);
+    const isHere = url.origin === location.origin && url.pathname === location.pathname;
+    if (!isHere || link.getAttribute("href")!.startsWith("#")) return;
+    event.preventDefault();
+    await go(link.hasAttribute("data-same-step") ? atSameStep(url) : url, false);
+    if (url.hash) document.getElementById(url.hash.slice(1))?.scrollIntoView({ block: "nearest" });
+  }, options);
+  addEventListener("popstate", () => catchUp(false), options);
+  return () => listening.abort();
+}
