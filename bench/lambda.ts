@@ -1,3 +1,4 @@
+import type { NumberBlock } from "../lib/series/jacobi_block.ts";
 import { lambdaTable } from "../lib/series/lambda.ts";
 import type { Workload } from "./workload.ts";
 
@@ -10,7 +11,7 @@ const JACOBI_LOOP = `table(a, b, N) = {
   v;
 }`;
 
-export const lambdaWorkloads: Workload<Float64Array>[] = [{
+export const lambdaWorkloads: Workload<NumberBlock>[] = [{
   id: "lambda",
   target: 1 / 30,
   prepare(scale) {
@@ -19,7 +20,7 @@ export const lambdaWorkloads: Workload<Float64Array>[] = [{
       title: `λ(1,7;n) for all n ≤ 10^${Math.log10(count)}`,
       run: () => lambdaTable(1n, 7n, count),
       answer: (table) =>
-        `${table.reduce((sum, value, i) => sum + BigInt(value) * BigInt(i + 1), 0n)}`,
+        `${[...table].reduce((sum, value, i) => sum + BigInt(value) * BigInt(i + 1), 0n)}`,
       gp: {
         setup: JACOBI_LOOP,
         run: `table(1, 7, ${count})`,

@@ -55,7 +55,7 @@ class Curve {
 
 /** What one curve costs on n, in the units of `spend`. */
 export function curveCost(n: bigint, bound: number): number {
-  return 22 * bound * mulModCost(sizeInBits(n));
+  return 40 * bound * mulModCost(sizeInBits(n));
 }
 
 /**

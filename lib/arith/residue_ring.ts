@@ -14,11 +14,12 @@ export class ResidueRing {
   readonly modulus: bigint;
   #primes: number[] | undefined;
   /** n! with the primes of m taken out, and the inverse of that. */
-  #units: bigint[] = [1n];
+  #units: bigint[];
   #inverseUnits: bigint[] = [1n];
 
   constructor(modulus: bigint) {
     this.modulus = modulus;
+    this.#units = [1n % modulus];
   }
 
   inverse(value: bigint): bigint | null {

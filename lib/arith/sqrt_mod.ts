@@ -58,7 +58,8 @@ function intersect(first: ResidueClasses, second: ResidueClasses): ResidueClasse
   return { residues, modulus: first.modulus * second.modulus };
 }
 
-function rootsModPrimePower(a: bigint, p: bigint, exponent: number): ResidueClasses {
+/** The square roots of a modulo p^exponent, as classes modulo a power of p. */
+export function rootsModPrimePower(a: bigint, p: bigint, exponent: number): ResidueClasses {
   if (mod(a, p ** BigInt(exponent)) === 0n) {
     return { residues: [0n], modulus: p ** BigInt((exponent + 1) >> 1) };
   }

@@ -3,15 +3,15 @@
  * of f(x, y) = m match, up to automorphisms, the forms [m, B, C] equivalent to f with B mod 2m.
  */
 import { spend } from "../arith/budget.ts";
-import { productCost, requireListLength, sizeInBits } from "../arith/cost.ts";
+import { productCost, sizeInBits } from "../arith/cost.ts";
 import { brief } from "../arith/errors.ts";
 import { factorRest, type PrimePower } from "../arith/factor.ts";
-import { floorDiv, inverseMod, mod } from "../arith/integers.ts";
+import { inverseMod, mod } from "../arith/integers.ts";
 import { kronecker } from "../arith/kronecker.ts";
-import { rootClasses } from "../arith/sqrt_mod.ts";
 import { trialDivide } from "../arith/trial_division.ts";
 import { isDiscriminant } from "./discriminant.ts";
 import { comparePoints, content, discriminant, type Form, type Point } from "./form.ts";
+import { candidateIdeals, formOfIdeal } from "./ideals.ts";
 import { applyMatrix, IDENTITY, type Matrix, multiplyMatrices, substitute } from "./matrix.ts";
 import { reduceWithMatrix } from "./reduce.ts";
 
@@ -37,7 +37,8 @@ export function solutionsByFactoring(form: Form, n: bigint): Point[] {
       problem = descend(problem, p);
     }
   }
-  return solveCoprimeToConductor(problem, factors, n).sort(comparePoints);
+  const left = factors.filter((primePower) => primePower[1] > 0);
+  return solveCoprimeToConductor(problem, left, n);
 }
 
 /** Null if n holds an inert prime to an odd power. That often shows before the hard factoring. */
@@ -77,67 +78,23 @@ function descend({ form, matrix }: Problem, p: bigint): Problem {
 }
 
 function solveCoprimeToConductor(problem: Problem, factors: PrimePower[], n: bigint): Point[] {
-  const { form: [a, b], matrix } = problem;
+  const [a, b] = problem.form;
   const d = discriminant(problem.form);
   const task = (): string => `Listing the representations of ${brief(n)}`;
-  // A split prime to the power e gives e + 1 ideals, and each is tried once.
-  const split = factors.filter(([p]) => kronecker(d, p) === 1n);
-  const candidates = split.reduce((count, [, exponent]) => count * (exponent + 1), 1);
-  requireListLength(candidates, task);
-  const bits = sizeInBits(n);
-  spend(candidates * (500 + 2 * bits + 6 * productCost(bits)), task);
-
+  const units = automorphisms(d).map((unit) => multiplyMatrices(problem.matrix, unit));
   const solutions: Point[] = [];
-  const units = automorphisms(d);
-  for (const { scale, rest } of squareParts(factors, split)) {
-    const m = rest.reduce((product, [p, exponent]) => product * p ** BigInt(exponent), 1n);
-    for (const middle of middleCoefficients(d, m, rest)) {
-      const last = floorDiv(middle * middle - d, 4n * m);
-      const { form, matrix: [, [r, s]] } = reduceWithMatrix([m, middle, last]);
-      if (form[0] !== a || form[1] !== b) continue;
-      // The inverse matrix takes (1, 0), where [m, B, C] has the value m, to (s, -r).
-      for (const unit of units) {
-        const [x, y] = applyMatrix(matrix, applyMatrix(unit, [scale * s, -scale * r]));
-        solutions.push([x, y], [-x, -y]);
-      }
+  for (const ideal of candidateIdeals(problem.form, factors, task)) {
+    const { form, matrix } = reduceWithMatrix(formOfIdeal(ideal, d));
+    if (form[0] !== a || form[1] !== b) continue;
+    // The inverse of [[p, q], [r, s]] takes (1, 0), where [m, B, C] has the value m, to (s, -r).
+    const point: Point = [ideal.scale * matrix[1][1], -ideal.scale * matrix[1][0]];
+    for (const unit of units) {
+      const image = applyMatrix(unit, point);
+      solutions.push(image, [-image[0], -image[1]]);
     }
   }
-  return solutions;
-}
-
-/** The ways to write n = scale² · rest in which rest can have a solution in coprime x, y. */
-function squareParts(
-  factors: PrimePower[],
-  split: PrimePower[],
-): { scale: bigint; rest: PrimePower[] }[] {
-  let parts = [{ scale: 1n, rest: [] as PrimePower[] }];
-  for (const primePower of factors) {
-    const [p, exponent] = primePower;
-    // The square of a prime that does not split always divides x² and y².
-    const mostKept = split.includes(primePower) ? exponent : exponent % 2;
-    const extended: typeof parts = [];
-    for (let kept = mostKept; kept >= 0; kept -= 2) {
-      const removed = p ** BigInt((exponent - kept) / 2);
-      for (const { scale, rest } of parts) {
-        extended.push({ scale: scale * removed, rest: kept > 0 ? [...rest, [p, kept]] : rest });
-      }
-    }
-    parts = extended;
-  }
-  return parts;
-}
-
-/** Each B in 0..2m-1 with B² ≡ d (mod 4m). */
-function middleCoefficients(d: bigint, m: bigint, factors: PrimePower[]): bigint[] {
-  const timesFour: PrimePower[] = m & 1n
-    ? [[2n, 2], ...factors]
-    : [[2n, factors[0][1] + 2], ...factors.slice(1)];
-  const { residues, modulus } = rootClasses(d, timesFour);
-  const middles: bigint[] = [];
-  for (const residue of residues) {
-    for (let middle = residue; middle < 2n * m; middle += modulus) middles.push(middle);
-  }
-  return middles;
+  spend(100 * solutions.length * Math.log2(solutions.length + 1), task);
+  return solutions.sort(comparePoints);
 }
 
 /** The automorphisms, up to sign, of a reduced primitive form of discriminant d. */

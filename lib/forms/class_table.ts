@@ -70,8 +70,20 @@ export class ClassTable implements FiniteGroup {
   forms(start: number, end: number): Form[] {
     const [first, last] = [Math.max(start, 0), Math.min(end, this.size)];
     spend(200 * Math.max(last - first, 0), this.#task);
-    const forms: Form[] = [];
-    for (let index = first; index < last; index++) forms.push(this.form(index));
+    const forms = new Array<Form>(Math.max(last - first, 0));
+    // Making BigInts is most of the cost, so a run shares its a, and inverses share their c.
+    for (let index = first; index < last;) {
+      const a = this.#a[index], sharedA = BigInt(a);
+      const runEnd = this.#starts[a + 1], mirror = this.#starts[a] + runEnd - 1;
+      const shift = this.#b[runEnd - 1] === a ? 1 : 0;
+      for (; index < runEnd && index < last; index++) {
+        const b = this.#b[index], opposite = mirror - shift - index;
+        const hasInverse = opposite >= first && opposite < index && this.#b[opposite] === -b &&
+          this.#a[opposite] === a;
+        const c = hasInverse ? forms[opposite - first][2] : toBigInt(this.#lastCoefficient(a, b));
+        forms[index - first] = [sharedA, BigInt(b), c];
+      }
+    }
     return forms;
   }
 
@@ -130,4 +142,9 @@ export class ClassTable implements FiniteGroup {
   #lastCoefficient(a: number, b: number): number {
     return (b * b - this.#d) / (4 * a);
   }
+}
+
+/** V8 converts a number that it knows to have 32 bits without leaving compiled code. */
+function toBigInt(n: number): bigint {
+  return n <= 0x7fffffff ? BigInt(n | 0) : BigInt(n);
 }

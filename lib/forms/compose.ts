@@ -11,7 +11,7 @@ import {
   principalForm,
   requirePositiveDefinite,
 } from "./form.ts";
-import { reduce } from "./reduce.ts";
+import { classKey, reduce } from "./reduce.ts";
 
 /** The quantities in Dirichlet's composition of [a1, b1, c1] and [a2, b2, c2]. */
 export interface Composition {
@@ -71,18 +71,17 @@ export function order(form: Form): bigint {
   requireClass(form, "find the order of");
   const d = discriminant(form);
   const base = reduce(form);
-  const key = ([a, b]: Form): bigint => a * a + b;
   return withBudget(MAX_ORDER_EFFORT, () => {
     let [baby, giant] = [principalForm(d), principalForm(d)];
-    const babyExponents = new Map([[key(baby), 0]]);
+    const babyExponents = new Map([[classKey(baby), 0]]);
     // The giant is at the step-th triangular number, so the differences cover 1, 2, 3, … in turn.
     for (let step = 1;; step++) {
       spend(500, () => `Finding the order of ${briefForm(form)}`);
       baby = composeClasses(baby, base, d).reduced;
       giant = composeClasses(giant, baby, d).reduced;
-      const match = babyExponents.get(key(giant));
+      const match = babyExponents.get(classKey(giant));
       if (match !== undefined) return BigInt(step * (step + 1) / 2 - match);
-      babyExponents.set(key(baby), step);
+      babyExponents.set(classKey(baby), step);
     }
   });
 }

@@ -11,6 +11,8 @@ export type ReductionMove =
   | { kind: "swap"; form: Form };
 
 const TASK = "Reducing a form";
+/** With a and c below this, no coefficient or matrix entry on the way passes 2^52. */
+const SMALL = 1n << 50n;
 
 /** |b| ≤ a ≤ c, and b ≥ 0 when either is an equality. */
 export function isReduced([a, b, c]: Form): boolean {
@@ -24,7 +26,14 @@ export function reduce(form: Form): Form {
 
 /** Also gives the matrix of determinant 1 with `substitute(original, matrix)` the reduced form. */
 export function reduceWithMatrix(form: Form): { form: Form; matrix: Matrix } {
-  return runReduction(form, null);
+  const a = form[0], b = form[1], c = form[2];
+  const isSmall = a > 0n && a < SMALL && c < SMALL && b * b < 4n * a * c;
+  return isSmall ? reduceInDoubles(Number(a), Number(b), Number(c)) : runReduction(form, null);
+}
+
+/** Tells apart the reduced forms of one discriminant, as a key for a map. */
+export function classKey([a, b]: Form): bigint {
+  return a * a + b;
 }
 
 /** The moves from `form` to its reduction, in order. A reduced form needs none. */
@@ -40,7 +49,7 @@ function runReduction(form: Form, moves: ReductionMove[] | null): { form: Form; 
   spend(100 + 2 * productCost(bits), TASK);
   requirePositiveDefinite(form, "reduce");
   // Kept moves are priced by the memory they take.
-  const roundCost = 150 + (moves ? 2 * bits : bits / 8);
+  const roundCost = 200 + (moves ? 2 * bits : bits / 4);
   let p = 1n, q = 0n, r = 0n, s = 1n;
   while (true) {
     if (b > a || b <= -a) {
@@ -58,5 +67,24 @@ function runReduction(form: Form, moves: ReductionMove[] | null): { form: Form; 
     [p, q] = [q, -p];
     [r, s] = [s, -r];
     moves?.push({ kind: "swap", form: [a, b, c] });
+  }
+}
+
+function reduceInDoubles(a: number, b: number, c: number): { form: Form; matrix: Matrix } {
+  spend(300, TASK);
+  let p = 1, q = 0, r = 0, s = 1;
+  while (true) {
+    const k = Math.floor((a - b) / (2 * a));
+    const nextC = c + k * (b + a * k), nextQ = q + k * p, nextS = s + k * r;
+    b += 2 * a * k;
+    if (a < nextC || (a === nextC && b >= 0)) {
+      return {
+        form: [BigInt(a), BigInt(b), BigInt(nextC)],
+        matrix: [[BigInt(p), BigInt(nextQ)], [BigInt(r), BigInt(nextS)]],
+      };
+    }
+    c = a, a = nextC, b = -b;
+    q = -p, p = nextQ;
+    s = -r, r = nextS;
   }
 }

@@ -3,7 +3,9 @@ import { smallSqrt } from "../arith/small.ts";
 
 /** Up to this index each term is below 2^51, so adding it to a sum within ±2^52 is exact. */
 export const MAX_BLOCK_INDEX = 2 ** 48;
-const MAX_SUM = 2 ** 52;
+
+/** Consecutive values, each an exact integer. */
+export type NumberBlock = Int32Array | Float64Array;
 
 /** The work of `addJacobiTerms`: one visit to each row of the sum, and the terms themselves. */
 export function blockCost(a: number, b: number, start: number, length: number): number {
@@ -13,17 +15,18 @@ export function blockCost(a: number, b: number, start: number, length: number): 
 
 /**
  * Adds λ(a,b;start+i) to each block[i], for a, b and all indices up to MAX_BLOCK_INDEX. Returns
- * false, with the block spoilt, if a partial sum outgrew a double.
+ * false, with the block spoilt, if a partial sum outgrew an entry.
  */
-export function addJacobiTerms(block: Float64Array, a: number, b: number, start: number): boolean {
+export function addJacobiTerms(block: NumberBlock, a: number, b: number, start: number): boolean {
   const low = Math.min(a, b), high = Math.max(a, b), length = block.length;
+  const maxSum = block instanceof Int32Array ? 2 ** 31 - 1 : 2 ** 52;
   // `offset` is the place in the block of the term with k = 0, and is mostly negative.
   for (let m = 0, offset = 1 - start; offset < length; m++, offset += high * m) {
     let k = offset >= 0 ? 0 : leastTriangularIndex(Math.ceil(-offset / low));
     let weight = (k + m) & 1 ? -(2 * m + 1) : 2 * m + 1;
     for (let i = offset + low * (k * (k + 1) / 2); i < length; k++, i += low * k) {
       const sum = block[i] + weight * (2 * k + 1);
-      if (Math.abs(sum) > MAX_SUM) return false;
+      if (Math.abs(sum) > maxSum) return false;
       block[i] = sum;
       weight = -weight;
     }

@@ -4,7 +4,7 @@ import { requireListLength } from "../arith/cost.ts";
 import { LimitError } from "../arith/errors.ts";
 import { requireLambdaArguments, tableLength } from "./arguments.ts";
 import { jacobiCost, lambdaByJacobi } from "./jacobi.ts";
-import { addJacobiTerms, blockCost, MAX_BLOCK_INDEX } from "./jacobi_block.ts";
+import { addJacobiTerms, blockCost, MAX_BLOCK_INDEX, type NumberBlock } from "./jacobi_block.ts";
 import { lambdaBySolutions } from "./solutions.ts";
 
 /** Consecutive values. Doubles in a block are exact integers. */
@@ -19,6 +19,8 @@ const LONGEST_BLOCK = 2 ** 22;
 const POINTWISE_BLOCK = 256;
 /** A table of this length takes 800 MB. */
 const MAX_TABLE = 1e8;
+/** Further out, values past 32 bits become likely. */
+const LONGEST_NARROW_TABLE = 2 ** 25;
 
 export function lambda(a: bigint, b: bigint, n: bigint): bigint {
   const method = jacobiCost(a, b, n) < FACTORING_COST ? lambdaByJacobi : lambdaBySolutions;
@@ -26,7 +28,7 @@ export function lambda(a: bigint, b: bigint, n: bigint): bigint {
 }
 
 /** Entry i is λ(a,b;i+1). */
-export function lambdaTable(a: bigint, b: bigint, count: number | bigint): Float64Array {
+export function lambdaTable(a: bigint, b: bigint, count: number | bigint): NumberBlock {
   requireLambdaArguments(a, b, 1n);
   const length = tableLength(count);
   if (length > MAX_TABLE) {
@@ -34,10 +36,18 @@ export function lambdaTable(a: bigint, b: bigint, count: number | bigint): Float
   }
   // The price is set by the memory that the table takes.
   spend(200 + 8 * length, `Listing ${length} values of λ`);
-  const table = new Float64Array(length);
-  // No sum overflows here: it has at most √(2n) + 1 terms, each below 4n + 1.
-  for (let done = 0; done < length; done += CACHED_BLOCK) {
-    addJacobiTerms(table.subarray(done, done + CACHED_BLOCK), clamp(a), clamp(b), done + 1);
+  // Fresh memory costs more than the sum does, so the narrower entries are tried first. A double
+  // always suffices: a sum has at most √(2n) + 1 terms, each below 4n + 1.
+  const narrow = length <= LONGEST_NARROW_TABLE ? fillTable(new Int32Array(length), a, b) : null;
+  return narrow ?? fillTable(new Float64Array(length), a, b)!;
+}
+
+/** Null if a sum outgrows an entry. */
+function fillTable(table: NumberBlock, a: bigint, b: bigint): NumberBlock | null {
+  for (let done = 0; done < table.length; done += CACHED_BLOCK) {
+    // Fresh memory that is read before it is written takes two page faults, not one.
+    const block = table.subarray(done, done + CACHED_BLOCK).fill(0);
+    if (!addJacobiTerms(block, clamp(a), clamp(b), done + 1)) return null;
   }
   return table;
 }
