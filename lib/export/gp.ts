@@ -1,0 +1,201 @@
+/**
+ * A tree as PARI/GP text. Truth values are 1 and 0, and tuples and sets are vectors.
+ * `gpPrelude(calledIn(text))` defines the functions that it calls.
+ */
+import { Level } from "../claims/text.ts";
+import { type Apply, type Bind, type Compare, conjuncts } from "../claims/tree.ts";
+import { type Expr, isApply } from "../claims/tree.ts";
+import { type Value, valueText } from "../claims/values.ts";
+import { isGpFunction } from "./gp_library.ts";
+
+type Piece = [text: string, level: number];
+/** The modulus, where a number congruent to the value would do as well as the value. */
+type Modulus = string | undefined;
+
+/** Our functions that go by another name in GP. */
+const RENAMED: Partial<Record<Apply["name"], string>> = {
+  binomial: "choose",
+  isSquare: "issquare",
+  member: "isMember",
+  partitions: "multiplicities",
+  primes: "primesBetween",
+  sigma: "divisorSum",
+  sqrt: "exactSqrt",
+};
+
+/** Those that GP has already, with our meaning. */
+const BUILT_IN: readonly Apply["name"][] = ["abs", "floor", "kronecker", "divisors", "if"];
+
+/** A letter keeps its name, unless GP has a use for it. Any other name gets a final underscore. */
+export function gpName(name: string): string {
+  if (/^[A-Za-z]\d*$/.test(name) && !["I", "O"].includes(name) && !isGpFunction(name)) return name;
+  const ascii = name.replace(/[^A-Za-z0-9]/gu, (letter) => `_${letter.codePointAt(0)}_`);
+  return `${/^[A-Za-z]/.test(ascii) ? "" : "v"}${ascii}_`;
+}
+
+export function valueGp(value: Value): string {
+  return valueText(value)
+    .replace(/[{}]|true|false/g, (word) => ({ "{": "[", "}": "]", true: "1" })[word] ?? "0");
+}
+
+export function toGp(expr: Expr): string {
+  return write(expr)[0];
+}
+
+/**
+ * GP ignores spaces, so it would read a - -1 as a decrement and a < -1 as an arrow. What starts
+ * with a minus sign is therefore bracketed wherever it follows an operator.
+ */
+function operand(expr: Expr, least: number, follows = false, modulus?: Modulus): string {
+  const [text, level] = write(expr, modulus);
+  return level < least || (follows && text[0] === "-") ? `(${text})` : text;
+}
+
+function call(name: string, ...args: string[]): Piece {
+  return [`${name}(${args.join(", ")})`, Level.atom];
+}
+
+function vector(args: readonly Expr[]): string {
+  return `[${args.map(toGp).join(", ")}]`;
+}
+
+function write(expr: Expr, modulus?: Modulus): Piece {
+  switch (expr.kind) {
+    case "literal": {
+      const text = valueGp(expr.value);
+      return [text, /^(-|\d+\/)/.test(text) ? Level.product : Level.atom];
+    }
+    case "variable":
+      return [gpName(expr.name), Level.atom];
+    case "call":
+      return call(gpName(expr.callee.name), ...expr.args.map(toGp));
+    case "compare":
+      return comparison(expr);
+    case "bind":
+      return binding(expr);
+    case "apply":
+      return arithmetic(expr, modulus) ?? logic(expr) ?? application(expr);
+  }
+}
+
+function comparison(expr: Compare): Piece {
+  if (expr.args.length > 2) return [conjuncts(expr).map(toGp).join(" && "), Level.and];
+  const [relation] = expr.relations;
+  const [u, v] = expr.args.map((arg, i) => operand(arg, Level.sum, i > 0 && relation === "<"));
+  if (expr.args[0].type === "number") return [`${u} ${relation} ${v}`, Level.relation];
+  // For GP's ==, a vector of zeros is equal to 0.
+  return relation === "==" ? [`${u} === ${v}`, Level.relation] : [`!(${u} === ${v})`, Level.not];
+}
+
+function arithmetic({ name, args: [u, v] }: Apply, modulus: Modulus): Piece | undefined {
+  const infix = (sign: string, level: number, modulus?: Modulus): Piece => [
+    operand(u, level, false, modulus) + sign + operand(v, level + 1, true, modulus),
+    level,
+  ];
+  switch (name) {
+    case "add":
+      return infix(" + ", Level.sum, modulus);
+    case "subtract":
+      return infix(" - ", Level.sum, modulus);
+    case "multiply":
+      return infix("*", Level.product, modulus);
+    case "divide":
+      return infix("/", Level.product);
+    case "mod":
+      return [
+        `${operand(u, Level.product, false, toGp(v))} % ${operand(v, Level.power, true)}`,
+        Level.product,
+      ];
+    case "negate":
+      return [`-${operand(u, Level.power, true, modulus)}`, Level.product];
+    case "power":
+      if (modulus && toGp(u) !== "-1" && !/^\d{1,5}$/.test(toGp(v))) {
+        return call("powerMod", toGp(u), toGp(v), modulus);
+      }
+      return [`${operand(u, Level.atom)}^${operand(v, Level.atom)}`, Level.power];
+    case "factorial":
+      // Bracketed, or n! == 6 would be read with a != in it.
+      return [`(${operand(u, Level.atom)}!)`, Level.atom];
+  }
+}
+
+function logic({ name, args }: Apply): Piece | undefined {
+  const [u, v] = args;
+  switch (name) {
+    case "not":
+      return [`!${operand(u, Level.atom)}`, Level.not];
+    case "and":
+    case "or": {
+      // GP gives && and || one priority, so each is bracketed inside the other.
+      const parts = args.map((arg) => isApply(arg, name) ? toGp(arg) : operand(arg, Level.not));
+      return [parts.join(name === "and" ? " && " : " || "), Level[name]];
+    }
+    case "implies":
+      return call("if", toGp(u), toGp(v), "1");
+    case "odd":
+    case "even":
+      return [`${operand(u, Level.product)} % 2 == ${name === "odd" ? 1 : 0}`, Level.relation];
+    case "equivalent":
+      return [`reduce(${toGp(u)}) == reduce(${toGp(v)})`, Level.relation];
+    case "congruent":
+    case "congruentToAny": {
+      const modulus = toGp(args.at(-1)!);
+      const sides = args.slice(0, -1).map((side) => write(side, modulus)[0]);
+      const isChain = name === "congruent";
+      const parts = sides.slice(1)
+        .map((side, i) => call("congruent", sides[isChain ? i : 0], side, modulus)[0]);
+      if (parts.length === 1) return [parts[0], Level.atom];
+      return isChain ? [parts.join(" && "), Level.and] : [parts.join(" || "), Level.or];
+    }
+  }
+}
+
+function application({ name, args }: Apply): Piece {
+  const [u, v] = args;
+  switch (name) {
+    case "tuple":
+      return [vector(args), Level.atom];
+    case "set":
+      return call("set", vector(args));
+    case "union":
+      return call("set", `concat(${vector(args)})`);
+    case "range": {
+      const [lo, hi] = [rounded(u, "ceil"), rounded(v, "floor")];
+      return [`[${lo} .. ${hi}]`, Level.atom];
+    }
+    case "entry":
+      return [`${operand(u, Level.atom)}[${toGp(v)}]`, Level.atom];
+    case "size":
+      return call("length", toGp(u));
+    case "min":
+    case "max":
+      return call(`vec${name}`, vector(args));
+    case "gcd":
+    case "lcm":
+      return call(name, vector(args));
+  }
+  const known = RENAMED[name] ?? (BUILT_IN.includes(name) || isGpFunction(name) ? name : undefined);
+  if (!known) throw new Error(`There is no PARI/GP for the function ${name}.`);
+  return call(known, ...args.map(toGp));
+}
+
+function rounded(end: Expr, direction: "ceil" | "floor"): string {
+  const isInteger = end.kind === "literal" && typeof end.value === "bigint";
+  return isInteger ? toGp(end) : `${direction}(${toGp(end)})`;
+}
+
+function binding({ binder, names, args: [set, term, condition] }: Bind): Piece {
+  const letters = names.map(gpName).join(", ");
+  if (isApply(set, "range") && (binder === "sum" || binder === "product")) {
+    const isSum = binder === "sum";
+    const each = condition ? `if(${toGp(condition)}, ${toGp(term)}, ${isSum ? 0 : 1})` : toGp(term);
+    const [lo, hi] = [rounded(set.args[0], "ceil"), rounded(set.args[1], "floor")];
+    return call(isSum ? "sum" : "prod", `${letters} = ${lo}`, hi, each);
+  }
+  const closure = (body: Expr): string => `(${letters}) -> ${toGp(body)}`;
+  const members = condition ? `where(${toGp(set)}, ${closure(condition)})` : toGp(set);
+  if (binder === "all") return call("forAll", members, closure(term));
+  if (binder === "some") return call("forSome", members, closure(term));
+  const gather = { sum: "vecsum", product: "vecprod", setOf: "set" }[binder];
+  return call(gather, `terms(${members}, ${closure(term)})`);
+}
