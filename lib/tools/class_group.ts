@@ -1,0 +1,156 @@
+/** All that the class group tool shows of H(d). */
+import { blaming, brief, InputError, LimitError } from "../arith/errors.ts";
+import { factor, type PrimePower } from "../arith/factor.ts";
+import { type ClassGroup, classGroup } from "../forms/class_group.ts";
+import { compose, type Composition, composition, inverse } from "../forms/compose.ts";
+import { isDiscriminant, unitCount } from "../forms/discriminant.ts";
+import type { Form } from "../forms/form.ts";
+import { genusCharacters, genusOf } from "../forms/genus.ts";
+import { type ReductionMove, reductionMoves } from "../forms/reduce.ts";
+import { representedPrimes } from "../forms/represented_primes.ts";
+import { type Json, toJson } from "./json.ts";
+import { type Paging, paging } from "./paging.ts";
+
+export const CLASSES_PER_PAGE = 1000;
+const LARGEST_COMPOSITION_TABLE = 24;
+
+export interface ClassGroupOptions {
+  page?: number;
+  pageSize?: number;
+  /** |d| may be at most 10 to this power: 10 on the web. */
+  limitExponent?: number;
+  /** Two forms whose composition is to be worked. */
+  pair?: readonly [Form, Form];
+}
+
+export interface ClassRow {
+  form: Form;
+  order: bigint;
+  inverse: Form;
+  /** The value, 1 or -1, of each assigned character. */
+  genus: bigint[];
+  /** The least primes that it represents. */
+  primes: bigint[];
+}
+
+export interface WorkedComposition extends Composition {
+  f: Form;
+  g: Form;
+  /** From `composite` to `reduced`. */
+  moves: ReductionMove[];
+}
+
+export interface ClassGroupReport extends Paging {
+  d: bigint;
+  /** Of |d|. */
+  factors: PrimePower[];
+  conductor: bigint;
+  /** w(d) */
+  units: bigint;
+  classNumber: bigint;
+  structure: bigint[];
+  generators: Form[];
+  /** The classes that are their own inverses. There are as many genera. */
+  ambiguous: Form[];
+  /** Each assigned character is the Kronecker symbol (D/·), and is given by its D. */
+  characters: bigint[];
+  /** The classes of this page. */
+  classes: ClassRow[];
+  /** For a small group: the product of classes i and j is the class `table[i][j]`. */
+  table: number[][] | null;
+  composition: WorkedComposition | null;
+}
+
+export function classGroupReport(d: bigint, options: ClassGroupOptions = {}): ClassGroupReport {
+  const { page = 1, pageSize = CLASSES_PER_PAGE, limitExponent = 13, pair } = options;
+  requireListable(d, limitExponent);
+  const group = blaming("d", () => classGroup(d));
+  const { conductor, classNumber, structure, generators } = group;
+  const place = paging(Number(classNumber), pageSize, page);
+  const characters = genusCharacters(d);
+  const primeCount = classNumber > 100n ? 3 : 5;
+  const isSmall = classNumber <= LARGEST_COMPOSITION_TABLE;
+  return {
+    d,
+    factors: factor(-d),
+    conductor,
+    units: unitCount(d),
+    classNumber,
+    structure,
+    generators,
+    ambiguous: group.ambiguousForms(),
+    characters,
+    ...place,
+    classes: group.formsBetween(place.start, place.end).map((form) => ({
+      form,
+      order: group.orderOf(form),
+      inverse: inverse(form),
+      genus: genusOf(form, characters),
+      primes: representedPrimes(form, primeCount),
+    })),
+    table: isSmall
+      ? group.forms.map((f) => group.forms.map((g) => group.indexOf(compose(f, g))))
+      : null,
+    composition: pair ? workedComposition(group, ...pair) : null,
+  };
+}
+
+function requireListable(d: bigint, limitExponent: number): void {
+  if (!isDiscriminant(d)) {
+    const negative = d > 0n ? -d : d;
+    const [requirement, meant] = d >= 0n
+      ? ["must be negative", isDiscriminant(negative) ? negative : 4n * negative]
+      : ["is 0 or 1 mod 4", 4n * d];
+    const advice = d === 0n ? "" : ` Did you mean ${brief(meant)}?`;
+    throw new InputError(
+      `Cannot list H(${brief(d)}): a discriminant ${requirement}.${advice}`,
+      "d",
+    );
+  }
+  if (-d > 10n ** BigInt(limitExponent)) {
+    const advice = limitExponent < 13 ? " The command line goes up to 10^13." : "";
+    const message = `Cannot list H(${brief(d)}): the limit is |d| ≤ 10^${limitExponent}.${advice}`;
+    throw new LimitError(message, "d");
+  }
+}
+
+/** The working of longer forms would fill pages. */
+const LONGEST_WORKED = 10n ** 40n;
+
+function workedComposition(group: ClassGroup, f: Form, g: Form): WorkedComposition {
+  for (const [field, form] of [["f", f], ["g", g]] as const) {
+    if (form[0] > LONGEST_WORKED || form[2] > LONGEST_WORKED) {
+      throw new LimitError(
+        "A composition is worked for coefficients up to the limit of 10^40.",
+        field,
+      );
+    }
+    blaming(field, () => group.indexOf(form));
+  }
+  const worked = composition(f, g);
+  return { f, g, ...worked, moves: reductionMoves(worked.composite) };
+}
+
+export type ClassGroupJson = Json<
+  Omit<ClassGroupReport, "start" | "end" | "table" | "factors"> & { forms: Form[] }
+>;
+
+export function classGroupJson(report: ClassGroupReport): ClassGroupJson {
+  const { d, conductor, classNumber, structure, generators, units, page, pageCount } = report;
+  const { ambiguous, characters, classes, composition } = report;
+  return toJson({
+    d,
+    conductor,
+    classNumber,
+    structure,
+    generators,
+    units,
+    ambiguous,
+    characters,
+    page,
+    pageCount,
+    forms: classes.map(({ form }) => form),
+    classes,
+    composition,
+  });
+}

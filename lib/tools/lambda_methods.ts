@@ -1,0 +1,50 @@
+/** λ(a,b;n) by each of the five methods, side by side. */
+import { lambdaByJacobi } from "../series/jacobi.ts";
+import { lambdaByPartitions } from "../series/partitions.ts";
+import { lambdaTableByProduct } from "../series/product.ts";
+import { lambdaTableByRecurrence } from "../series/recurrence.ts";
+import { lambdaBySolutions } from "../series/solutions.ts";
+import { ifAffordable } from "./optional.ts";
+
+const MILLISECONDS_PER_METHOD = 60;
+
+export interface MethodRow {
+  name: string;
+  /** The statement that it rests on. The product is the definition. */
+  statement: string | null;
+  /** One for each index, or null where the method is too costly. */
+  values: (bigint | null)[];
+}
+
+type Method = (a: bigint, b: bigint, indices: readonly bigint[]) => (bigint | null)[];
+
+function byTable(table: (a: bigint, b: bigint, count: bigint) => bigint[]): Method {
+  return (a, b, indices) => {
+    const values = ifAffordable(MILLISECONDS_PER_METHOD, () => table(a, b, indices.at(-1)!));
+    return indices.map((n) => values && values[Number(n) - 1]);
+  };
+}
+
+function pointwise(value: (a: bigint, b: bigint, n: bigint) => bigint): Method {
+  return (a, b, indices) =>
+    indices.map((n) =>
+      ifAffordable(MILLISECONDS_PER_METHOD / indices.length, () => value(a, b, n))
+    );
+}
+
+const METHODS: [name: string, statement: string | null, method: Method][] = [
+  ["The product, multiplied out", null, byTable(lambdaTableByProduct)],
+  ["Jacobi's identity", "equation-1.9", pointwise(lambdaByJacobi)],
+  ["The sum of xy over solutions", "lemma-2.5", pointwise(lambdaBySolutions)],
+  ["The recurrence", "lemma-2.8", byTable(lambdaTableByRecurrence)],
+  ["The sum over partitions", "lemma-2.9", pointwise(lambdaByPartitions)],
+];
+
+/** `indices` ascend. */
+export function compareMethods(a: bigint, b: bigint, indices: readonly bigint[]): MethodRow[] {
+  return METHODS.map(([name, statement, method]) => ({
+    name,
+    statement,
+    values: method(a, b, indices),
+  }));
+}
