@@ -1,4 +1,5 @@
 import { classGroupWorkloads } from "./class_groups.ts";
+import { conjectureWorkloads } from "./conjectures.ts";
 import { factoringWorkloads } from "./factoring.ts";
 import { lambdaWorkloads } from "./lambda.ts";
 import { representationWorkloads } from "./representations.ts";
@@ -9,5 +10,6 @@ export const WORKLOADS: Workload[] = [
   ...lambdaWorkloads,
   ...representationWorkloads,
   ...classGroupWorkloads,
+  ...conjectureWorkloads,
   ...factoringWorkloads,
 ];

@@ -17,8 +17,6 @@ export type Thunk<T extends Value = Value> = () => T;
 export interface Cell {
   value: Value | undefined;
   definition?: { expr: Expr; compute: Thunk };
-  /** The defined value modulo the last modulus that was asked for. */
-  residue?: { modulus: bigint; value: bigint };
 }
 
 export type Cells = ReadonlyMap<string, Cell>;

@@ -8,7 +8,7 @@ export interface Domain {
   set: Expr;
 }
 
-const PATTERN = /^(\s*)([[(].*?[\])]|\S+?)\s*(?:\bin\b|∈)/isu;
+const PATTERN = /^(\s*)([[(].*?[\])]|[^\s,]+?(?:\s*,\s*[^\s,]+?)*)\s*(?:\bin\b|∈)/isu;
 const RESERVED = /^(and|or|not|in|mod|implies|true|false)$/i;
 
 /** A name as the parser will see it, with n₁ and n_1 both read as n1. */

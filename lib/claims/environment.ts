@@ -20,7 +20,7 @@ export class Environment {
   set methods(methods: Methods) {
     if (methods === this.#methods) return;
     this.#methods = methods;
-    for (const cell of this.#cells.values()) if (cell.definition) forget(cell);
+    for (const cell of this.#cells.values()) if (cell.definition) cell.value = undefined;
   }
 
   get cells(): Cells {
@@ -38,7 +38,7 @@ export class Environment {
     const dependents = names.map((name) => this.#dependents.get(name)!);
     return (value) => {
       assign(value);
-      for (const cells of dependents) for (let i = 0; i < cells.length; i++) forget(cells[i]);
+      for (const cells of dependents) for (const cell of cells) cell.value = undefined;
     };
   }
 
@@ -72,9 +72,4 @@ export class Environment {
     if (cell?.definition) cell.value ??= cell.definition.compute();
     return cell?.value;
   }
-}
-
-function forget(cell: Cell): void {
-  cell.value = undefined;
-  cell.residue = undefined;
 }

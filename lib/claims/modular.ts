@@ -4,12 +4,12 @@
  * that is not prime to m, it gives up, and the exact computation decides.
  */
 import { mod, powMod } from "../arith/integers.ts";
-import { ResidueRing } from "../arith/residue_ring.ts";
 import { denominator, numerator, type Rational } from "../arith/rational.ts";
-import { type Cells, compile, compileLoop, type Thunk } from "./compile.ts";
+import { ResidueRing } from "../arith/residue_ring.ts";
+import { type Cell, type Cells, compile, compileLoop, type Thunk } from "./compile.ts";
 import type { Environment } from "./environment.ts";
 import { modulus } from "./operations.ts";
-import { type Apply, type Expr, isApply } from "./tree.ts";
+import { type Apply, type Bind, type Expr, freeVariables, isApply } from "./tree.ts";
 import { integer } from "./values.ts";
 
 type ResidueThunk = (ring: ResidueRing) => bigint;
@@ -17,8 +17,7 @@ type ResidueThunk = (ring: ResidueRing) => bigint;
 /** Thrown to give up. It is no Error, because a stack trace would cost more than the attempt. */
 const GIVE_UP = Symbol("not computable modulo m");
 
-/** Definitions nest, and each level is compiled again here, so only the nearest are opened. */
-const DEFINITIONS_OPENED = 3;
+const growingDefinitions = new WeakMap<Cell, boolean>();
 
 /** `exactly`, or for a congruence or remainder with large sides a faster closure with its value. */
 export function withModularShortcut(
@@ -29,99 +28,182 @@ export function withModularShortcut(
 ): Thunk {
   if (!isApply(expr, "congruent", "mod")) return exactly;
   const sides = expr.args.slice(0, -1);
-  if (!sides.some((side) => grows(side, cells, DEFINITIONS_OPENED))) return exactly;
+  if (!sides.some((side) => grows(side, cells))) return exactly;
   // A remainder is defined for integers alone, which a residue with a division in it cannot show.
-  const mayDivide = expr.name === "congruent";
-  const residues = sides.map((side) => compileResidue(side, cells, DEFINITIONS_OPENED));
-  const m = compile(expr.args[sides.length], cells, environment);
+  const compiler = new ResidueCompiler(environment, expr.name === "congruent");
+  // Compiled on first use, or nested remainders would be compiled twice as often at each level.
+  let m: Thunk | undefined;
+  let residues: ResidueThunk[] | undefined;
   let ring: ResidueRing | undefined;
   return () => {
+    m ??= compile(expr.args[sides.length], cells, environment);
+    residues ??= sides.map((side) => compiler.compile(side, cells));
     const current = modulus(m());
     // Modulo 1 even 0 has an inverse, which would hide a division by zero.
     if (current === 1n) return exactly();
     if (ring?.modulus !== current) ring = new ResidueRing(current);
-    try {
-      const values = residues.map((residue) => residue(ring!));
-      return mayDivide ? values.every((value) => value === values[0]) : values[0];
-    } catch (error) {
-      if (error !== GIVE_UP) throw error;
-      return exactly();
-    }
+    const values = unlessGivenUp(() => residues!.map((residue) => residue(ring!)));
+    if (!values) return exactly();
+    return expr.name === "mod" ? values[0] : values.every((value) => value === values[0]);
   };
+}
 
-  function invert(value: bigint, ring: ResidueRing): bigint {
-    const inverse = mayDivide ? ring.inverse(value) : null;
+/** The value of `expr` in 0..m-1, or undefined if its denominator is not prime to m. */
+export function residueOf(expr: Expr, m: bigint, environment: Environment): bigint | undefined {
+  const ring = new ResidueRing(modulus(m));
+  const compiler = new ResidueCompiler(environment, true);
+  const residue = compiler.compile(expr, environment.cells);
+  return unlessGivenUp(() => residue(ring)) ??
+    unlessGivenUp(() => compiler.reduce(environment.evaluate(expr) as Rational, ring));
+}
+
+function unlessGivenUp<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error !== GIVE_UP) throw error;
+  }
+}
+
+class ResidueCompiler {
+  #definitions = new Map<Cell, ResidueThunk>();
+
+  constructor(private readonly environment: Environment, private readonly mayDivide: boolean) {}
+
+  compile(expr: Expr, cells: Cells): ResidueThunk {
+    if (!grows(expr, cells)) {
+      const value = compile(expr, cells, this.environment) as Thunk<Rational>;
+      return (ring) => this.reduce(value(), ring);
+    }
+    if (expr.kind === "variable") return this.#definition(cells.get(expr.name)!);
+    if (expr.kind === "bind") return this.#fold(expr, cells);
+    if (isApply(expr, "binomial", "factorial")) return this.#fromTable(expr, cells);
+    const { name, args } = expr as Apply;
+    if (name === "power") return this.#power(args, cells, false);
+    const u = this.compile(args[0], cells);
+    if (name === "negate") return (ring) => mod(-u(ring), ring.modulus);
+    if (name === "divide" && isApply(args[1], "power")) {
+      const inverse = this.#power(args[1].args, cells, true);
+      return (ring) => u(ring) * inverse(ring) % ring.modulus;
+    }
+    const v = this.compile(args[1], cells);
+    if (name === "add") return (ring) => (u(ring) + v(ring)) % ring.modulus;
+    if (name === "subtract") return (ring) => mod(u(ring) - v(ring), ring.modulus);
+    if (name === "multiply") return (ring) => u(ring) * v(ring) % ring.modulus;
+    return (ring) => u(ring) * this.#invert(v(ring), ring) % ring.modulus;
+  }
+
+  reduce(value: Rational, ring: ResidueRing): bigint {
+    if (typeof value === "bigint") return mod(value, ring.modulus);
+    return mod(numerator(value) * this.#invert(denominator(value), ring), ring.modulus);
+  }
+
+  #invert(value: bigint, ring: ResidueRing): bigint {
+    const inverse = this.mayDivide ? ring.inverse(value) : null;
     if (inverse === null) throw GIVE_UP;
     return inverse;
   }
 
-  function compileResidue(expr: Expr, cells: Cells, depth: number): ResidueThunk {
-    const exactValue = (part: Expr): Thunk => compile(part, cells, environment);
-    if (!grows(expr, cells, depth)) {
-      const value = exactValue(expr) as Thunk<Rational>;
-      return (ring) => reduce(value(), ring);
+  #definition(cell: Cell): ResidueThunk {
+    if (!this.#definitions.has(cell)) {
+      const [{ expr }, { cells }] = [cell.definition!, this.environment];
+      const residue = this.compile(expr, cells);
+      this.#definitions.set(cell, remembering(residue, expr, cells, this.environment));
     }
-    if (expr.kind === "variable") {
-      const cell = cells.get(expr.name)!;
-      const residue = compileResidue(cell.definition!.expr, environment.cells, depth - 1);
-      if (!mayDivide) return residue;
-      return (ring) => {
-        const { modulus } = ring;
-        if (cell.residue?.modulus !== modulus) cell.residue = { modulus, value: residue(ring) };
-        return cell.residue.value;
-      };
-    }
-    if (expr.kind === "bind") {
-      const { inside, run } = compileLoop(expr, cells, environment);
-      const term = compileResidue(expr.args[1], inside, depth);
-      const isSum = expr.binder === "sum";
-      return (ring) => {
-        let total = isSum ? 0n : 1n;
-        run(() => void (total = isSum ? total + term(ring) : total * term(ring) % ring.modulus));
-        return total % ring.modulus;
-      };
-    }
-    const { name, args } = expr as Apply;
-    if (name === "binomial" || name === "factorial") {
-      const [top, bottom] = args.map(exactValue);
-      const whole = exactValue(expr) as Thunk<Rational>;
-      return (ring) => {
-        const [n, k] = [top(), bottom?.()];
-        const fromTable = typeof n !== "bigint" || typeof k === "object"
-          ? null
-          : k === undefined
-          ? ring.factorial(n)
-          : ring.binomial(n, k as bigint);
-        return fromTable ?? reduce(whole(), ring);
-      };
-    }
-    const u = compileResidue(args[0], cells, depth);
-    if (name === "negate") return (ring) => mod(-u(ring), ring.modulus);
-    if (name === "power") {
-      const exponent = exactValue(args[1]);
-      return (ring) => {
-        const [base, e] = [u(ring), integer(exponent(), "An exponent")];
-        return powMod(e < 0n ? invert(base, ring) : base, e < 0n ? -e : e, ring.modulus);
-      };
-    }
-    const v = compileResidue(args[1], cells, depth);
-    if (name === "add") return (ring) => (u(ring) + v(ring)) % ring.modulus;
-    if (name === "subtract") return (ring) => mod(u(ring) - v(ring), ring.modulus);
-    if (name === "multiply") return (ring) => u(ring) * v(ring) % ring.modulus;
-    return (ring) => u(ring) * invert(v(ring), ring) % ring.modulus;
+    return this.#definitions.get(cell)!;
   }
 
-  function reduce(value: Rational, ring: ResidueRing): bigint {
-    if (typeof value === "bigint") return mod(value, ring.modulus);
-    return mod(numerator(value) * invert(denominator(value), ring), ring.modulus);
+  #fold(expr: Bind, cells: Cells): ResidueThunk {
+    const { inside, run } = compileLoop(expr, cells, this.environment);
+    const term = this.compile(expr.args[1], inside);
+    const isSum = expr.binder === "sum";
+    const fold: ResidueThunk = (ring) => {
+      let total = isSum ? 0n : 1n;
+      run(() => void (total = isSum ? total + term(ring) : total * term(ring) % ring.modulus));
+      return total % ring.modulus;
+    };
+    return remembering(fold, expr, cells, this.environment);
+  }
+
+  #fromTable(expr: Apply, cells: Cells): ResidueThunk {
+    const [top, bottom] = expr.args.map((arg) => compile(arg, cells, this.environment));
+    const whole = compile(expr, cells, this.environment) as Thunk<Rational>;
+    return (ring) => {
+      const n = top();
+      const k = bottom?.();
+      const fromTable = typeof n !== "bigint" || typeof k === "object"
+        ? null
+        : k === undefined
+        ? ring.factorial(n)
+        : ring.binomial(n, k as bigint);
+      return fromTable ?? this.reduce(whole(), ring);
+    };
+  }
+
+  /** The power, or its inverse. In a sum, 64^k is found from the 64^(k−1) before it. */
+  #power(args: readonly Expr[], cells: Cells, isInverse: boolean): ResidueThunk {
+    const u = this.compile(args[0], cells);
+    const exponent = compile(args[1], cells, this.environment);
+    const last = { m: 0n, base: 0n, factor: 0n, e: 0n, value: 0n };
+    return (ring) => {
+      const m = ring.modulus;
+      const base = u(ring);
+      const e = integer(exponent(), "An exponent");
+      if (e < 0n) {
+        // 1/u^(−e) has no value at u = 0, so the base must be a unit either way.
+        const inverse = this.#invert(base, ring);
+        return powMod(isInverse ? base : inverse, -e, m);
+      }
+      if (!isInverse && e <= 4n && e > 0n) return smallPower(base, e, m);
+      if (last.m !== m || last.base !== base) {
+        last.factor = isInverse ? this.#invert(base, ring) : base;
+        [last.m, last.base, last.e, last.value] = [m, base, 0n, 1n % m];
+      }
+      const step = e - last.e;
+      last.value = step > 0n && step <= 4n
+        ? last.value * smallPower(last.factor, step, m) % m
+        : powMod(last.factor, e, m);
+      last.e = e;
+      return last.value;
+    };
   }
 }
 
+function smallPower(base: bigint, exponent: bigint, m: bigint): bigint {
+  let power = base;
+  for (let i = Number(exponent); i > 1; i--) power = power * base % m;
+  return power;
+}
+
+/** Keeps a residue while its variables stay the same, as over the x and y of one prime. */
+function remembering(
+  residue: ResidueThunk,
+  expr: Expr,
+  cells: Cells,
+  environment: Environment,
+): ResidueThunk {
+  const inputs = [...freeVariables(expr)].flatMap((name) =>
+    cells.get(name)?.definition
+      ? environment.sourcesOf(name).map((source) => environment.cells.get(source)!)
+      : [cells.get(name)!]
+  );
+  let last: { key: unknown[]; value: bigint } | undefined;
+  return (ring) => {
+    const key = [ring.modulus, environment.methods, ...inputs.map((cell) => cell.value)];
+    if (!last?.key.every((part, i) => part === key[i])) last = { key, value: residue(ring) };
+    return last!.value;
+  };
+}
+
 /** Whether the exact value may be far longer than the variables, in a way that we can avoid. */
-function grows(expr: Expr, cells: Cells, depth: number): boolean {
+function grows(expr: Expr, cells: Cells): boolean {
   if (expr.kind === "variable") {
-    const definition = cells.get(expr.name)?.definition;
-    return depth > 0 && definition !== undefined && grows(definition.expr, cells, depth - 1);
+    const cell = cells.get(expr.name);
+    if (!cell?.definition) return false;
+    if (!growingDefinitions.has(cell)) {
+      growingDefinitions.set(cell, grows(cell.definition.expr, cells));
+    }
+    return growingDefinitions.get(cell)!;
   }
   if (expr.kind === "bind") return expr.binder === "sum" || expr.binder === "product";
   if (isApply(expr, "binomial", "factorial")) return true;
@@ -130,8 +212,8 @@ function grows(expr: Expr, cells: Cells, depth: number): boolean {
     const isSign = isApply(base, "negate") && base.args[0].kind === "literal" &&
       base.args[0].value === 1n;
     const isSmall = exponent.kind === "literal" && (exponent.value as bigint) < 100n;
-    return (!isSign && !isSmall) || grows(base, cells, depth);
+    return (!isSign && !isSmall) || grows(base, cells);
   }
   return isApply(expr, "add", "subtract", "multiply", "divide", "negate") &&
-    expr.args.some((arg) => grows(arg, cells, depth));
+    expr.args.some((arg) => grows(arg, cells));
 }

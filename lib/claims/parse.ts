@@ -3,7 +3,7 @@ import type * as math from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
 import { nest, tooDeep } from "./brackets.ts";
 import { FUNCTIONS, isFunctionName } from "./functions.ts";
-import { MAX_DIGITS, MAX_NESTING } from "./limits.ts";
+import { MAX_DEPTH, MAX_DIGITS } from "./limits.ts";
 import { isBinder, resolveNames } from "./names.ts";
 import { type Leaf, rewrite } from "./notation.ts";
 import { TextError } from "./text_error.ts";
@@ -46,8 +46,6 @@ const CHAINS: Record<string, Apply["name"]> = {
 };
 /** Longer chains are balanced, so that a flat sum of 10,000 terms does not count as deep. */
 const LONGEST_PLAIN_CHAIN = 24;
-/** A level of brackets may hold several levels of the tree, as in -(1 + 2(…))^2. */
-const MAX_DEPTH = 8 * MAX_NESTING;
 
 let parser: Pick<math.MathJsInstance, "parse"> | undefined;
 

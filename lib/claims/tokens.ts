@@ -85,6 +85,9 @@ function classify(typed: string, isWord: boolean, at: number): Token {
   if (KEYWORDS.has(text.toLowerCase())) return { kind: "symbol", text: text.toLowerCase(), at };
   if (SYMBOLS.has(text) || TEX_FORMS.has(text)) return { kind: "symbol", text, at };
   if (isWord) return { kind: "word", text: text.replace(/^\\|_(?=\{?\d)|[{}]/g, ""), at };
+  if (typed === "\ufffd") {
+    throw new TextError("This character was lost in reading. Save the text as UTF-8.", at);
+  }
   const code = typed.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
   const shown = /\p{C}/u.test(typed) ? `U+${code}` : `“${typed}”`;
   const advice = typed === "±" || typed === "∓"

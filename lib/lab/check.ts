@@ -1,0 +1,105 @@
+/** From a conjecture to its verdict. */
+import { MILLISECOND, withBudget } from "../arith/budget.ts";
+import { type Proof, prove } from "../proof/provers/prove.ts";
+import { type Conjecture, type Line, linesOf, readConjecture } from "./conjecture.ts";
+import { explainFailure, type Failure } from "./failure.ts";
+import { type Part, total } from "./part.ts";
+import { type Values, valuesFromJson } from "./position.ts";
+import { environmentOf, search } from "./search.ts";
+import { alwaysHaveValues } from "./totality.ts";
+
+export type Verdict = "proved" | "holds" | "refuted" | "vacuous" | "incomplete";
+
+export interface CheckResult {
+  verdict: Verdict;
+  /** Those on which the claims were decided, a counterexample included. */
+  instances: number;
+  /** The `for` variables at the first failing instance. */
+  counterexample: Values | null;
+  assumptions: { line: Line<"assume">; removed: number }[];
+  /** With `refuted`. */
+  failure?: Failure & { line: Line<"claim"> };
+  /** With `proved`: one for each claim. */
+  proofs?: { line: Line<"claim">; proof: Proof }[];
+  /** With `incomplete`, and with `refuted` if earlier instances were left untried. */
+  stopped?: Stop;
+}
+
+export interface Stop {
+  cause: "undefined" | "limit" | "interrupted";
+  /** Every instance before this one was decided. */
+  at: Values;
+  line?: Line;
+  reason?: string;
+}
+
+/** A call that blocks its thread cannot be stopped, so it has to end by itself. */
+const DEFAULT_WORK = 30_000 * MILLISECOND;
+const WORK_FOR_PROOFS = 1000 * MILLISECOND;
+
+/**
+ * Reads a conjecture and tries every instance. Text that cannot be read throws a `ConjectureError`.
+ * A unit of `work` is about a nanosecond, and `Infinity` lifts the limit.
+ */
+export function checkConjecture(
+  text: string,
+  { work = DEFAULT_WORK }: { work?: number } = {},
+): CheckResult {
+  const conjecture = readConjecture(text);
+  return conclude(conjecture, search(conjecture, { work }));
+}
+
+/** The verdict on what a search found. */
+export function conclude(conjecture: Conjecture, part: Part): CheckResult {
+  const { ending, unfinished } = part;
+  const { scope, lines } = conjecture;
+  const counts = {
+    instances: total(part, 1),
+    counterexample: null,
+    assumptions: linesOf(conjecture, "assume")
+      .map((line, i) => ({ line, removed: total(part, 2 + i) })),
+  };
+  const stopped: Stop | undefined = unfinished &&
+    { cause: "interrupted", at: valuesFromJson(unfinished.values, scope) };
+  if (ending?.cause === "false" || (ending && !stopped)) {
+    const { cause, reason } = ending;
+    const at = valuesFromJson(ending.values, scope);
+    const line = lines.find(({ line }) => line === ending.line)!;
+    if (cause !== "false") {
+      return { verdict: "incomplete", ...counts, stopped: { cause, at, line, reason } };
+    }
+    const failure = failureAt(conjecture, line as Line<"claim">, at);
+    return {
+      verdict: "refuted",
+      ...counts,
+      counterexample: at,
+      failure,
+      ...stopped && { stopped },
+    };
+  }
+  if (stopped) return { verdict: "incomplete", ...counts, stopped };
+  if (counts.instances === 0) return { verdict: "vacuous", ...counts };
+  const proofs = withBudget(WORK_FOR_PROOFS, () => proveAll(conjecture));
+  return proofs ? { verdict: "proved", ...counts, proofs } : { verdict: "holds", ...counts };
+}
+
+function failureAt(
+  conjecture: Conjecture,
+  line: Line<"claim">,
+  values: Values,
+): CheckResult["failure"] {
+  const environment = environmentOf(conjecture);
+  for (const [name, value] of Object.entries(values)) environment.declare([name])(value);
+  return { line, ...explainFailure(line.claim, environment) };
+}
+
+function proveAll(conjecture: Conjecture): CheckResult["proofs"] {
+  const clauses = linesOf(conjecture, "for", "assume", "let");
+  const proofs: CheckResult["proofs"] = [];
+  for (const line of linesOf(conjecture, "claim")) {
+    const proof = prove(line.claim, clauses);
+    if (!proof) return undefined;
+    proofs.push({ line, proof });
+  }
+  return alwaysHaveValues(clauses) ? proofs : undefined;
+}

@@ -1,0 +1,141 @@
+/** Reads a conjecture file: one clause to a line, each with the names of the lines before it. */
+import { Refusal, type RefusalCode } from "../arith/errors.ts";
+import { parseDomain } from "../claims/domain.ts";
+import { MAX_CHARACTERS } from "../claims/limits.ts";
+import { parse } from "../claims/parse.ts";
+import { didYouMean, TextError } from "../claims/text_error.ts";
+import type { DefinedFunction, Expr, Scope } from "../claims/tree.ts";
+import { type LoopClause, parseDefinition } from "../proof/clauses.ts";
+import { plainLines } from "./decode.ts";
+import { SizeCheck } from "./size_check.ts";
+
+type Clause =
+  | LoopClause
+  | { kind: "claim"; claim: Expr }
+  | { kind: "function"; callee: DefinedFunction };
+
+/** A clause with its line, counted from 1, and its text after the keyword. */
+export type Line<Kind extends Clause["kind"] = Clause["kind"]> =
+  & Extract<Clause, { kind: Kind }>
+  & { line: number; text: string };
+
+export interface Conjecture {
+  text: string;
+  lines: Line[];
+  scope: Scope;
+}
+
+/** A refusal of a conjecture, with the place at fault. Lines and columns count from 1. */
+export class ConjectureError extends Refusal {
+  override name = "ConjectureError";
+
+  constructor(
+    readonly reason: string,
+    readonly line: number,
+    readonly column: number,
+    code: RefusalCode = "bad-input",
+  ) {
+    super(code, `Line ${line}, column ${column}: ${reason}`);
+  }
+}
+
+const KEYWORDS = ["for", "assume", "let", "claim"];
+const SYNONYMS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    for: "forall foreach",
+    assume: "if suppose where given require",
+    let: "define def set",
+    claim: "assert check prove show then conjecture",
+  }).flatMap(([keyword, words]) => words.split(" ").map((word) => [word, keyword])),
+);
+/** Each `for` and `assume` is a level of the search. */
+const MAX_LEVELS = 500;
+
+export function readConjecture(typed: string): Conjecture {
+  const text = plainLines(typed);
+  if (text.length > MAX_CHARACTERS) {
+    const before = text.slice(0, MAX_CHARACTERS).split("\n");
+    const reason = `The text has ${text.length} characters, past the limit of 20,000.`;
+    throw new ConjectureError(reason, before.length, before.at(-1)!.length + 1, "limit");
+  }
+  const conjecture: Conjecture = { text, lines: [], scope: new Map() };
+  const sizes = new SizeCheck();
+  const rows = text.split("\n");
+  rows.forEach((row, i) => {
+    try {
+      addLine(conjecture, row.replace(/#.*/, "").trimEnd(), i + 1, sizes);
+    } catch (error) {
+      if (!(error instanceof TextError)) throw error;
+      const column = [...row.slice(0, error.offset)].length + 1;
+      throw new ConjectureError(error.message, i + 1, column, error.code);
+    }
+  });
+  if (linesOf(conjecture, "claim").length === 0) {
+    const reason = "There is nothing to check. Add a line such as: claim n^2 >= n";
+    throw new ConjectureError(reason, rows.length, [...rows.at(-1)!].length + 1);
+  }
+  return conjecture;
+}
+
+export function linesOf<Kind extends Clause["kind"]>(
+  { lines }: Conjecture,
+  ...kinds: Kind[]
+): Line<Kind>[] {
+  return lines.filter((line): line is Line & Line<Kind> => kinds.includes(line.kind as Kind));
+}
+
+function addLine(conjecture: Conjecture, row: string, line: number, sizes: SizeCheck): void {
+  const [head, indent, word] = /^([\s\u200b-\u200d\u2060\ufeff]*)(\p{L}*)(?:\s*:)?\s*/u.exec(row)!;
+  if (indent === row) return;
+  const keyword = word.normalize("NFKC").toLowerCase();
+  if (!KEYWORDS.includes(keyword)) throw new TextError(unknownKeyword(word), indent.length);
+  // Blanks in place of the keyword keep the offsets in messages true.
+  const body = " ".repeat(head.length) + row.slice(head.length).replace(/(?<!\.)[.;:,]$/, "");
+  const { clause, scope } = readClause(keyword, body, conjecture.scope, head.length);
+  const [name, expr] = contentOf(clause);
+  sizes.check(expr, head.length, name);
+  conjecture.lines.push({ ...clause, line, text: body.trim() });
+  conjecture.scope = scope;
+  if (linesOf(conjecture, "for", "assume").length > MAX_LEVELS) {
+    const message = `The text passes the limit of ${MAX_LEVELS} for and assume lines.`;
+    throw new TextError(message, indent.length, "limit");
+  }
+}
+
+function unknownKeyword(word: string): string {
+  const meant = SYNONYMS.get(word.toLowerCase());
+  const advice = meant ? ` Did you mean ${meant}?` : word && didYouMean(word, KEYWORDS);
+  return `A line starts with for, assume, let or claim, or with # for a comment.${advice}`;
+}
+
+function readClause(
+  keyword: string,
+  body: string,
+  scope: Scope,
+  at: number,
+): { clause: Clause; scope: Scope } {
+  if (keyword === "assume" || keyword === "claim") {
+    return { clause: { kind: keyword, claim: parse(body, scope, "truth") }, scope };
+  }
+  if (keyword === "for") {
+    const { names, set, scope: inside } = parseDomain(body, scope);
+    return { clause: { kind: "for", names, set }, scope: inside };
+  }
+  const sign = /:=|==?|≔|＝/.exec(body);
+  if (!sign) throw new TextError("Expected a name and its value, as in let s = n + 1.", at);
+  const end = sign.index + sign[0].length;
+  const value = " ".repeat(end) + body.slice(end);
+  const defined = parseDefinition(body.slice(0, sign.index), value, scope, at);
+  const meaning = defined.scope.get(defined.name);
+  const clause: Clause = typeof meaning === "object"
+    ? { kind: "function", callee: meaning }
+    : { kind: "let", name: defined.name, value: defined.body };
+  return { clause, scope: defined.scope };
+}
+
+/** The name that a clause defines, if any, and its formula. */
+function contentOf(clause: Clause): [string | undefined, Expr] {
+  if (clause.kind === "function") return [clause.callee.name, clause.callee.body];
+  if (clause.kind === "let") return [clause.name, clause.value];
+  return [undefined, clause.kind === "for" ? clause.set : clause.claim];
+}
