@@ -8,6 +8,9 @@ type Entry = [summary: string, load: () => Promise<{ command: Command }>];
 export const COMMANDS: Readonly<Record<string, Entry>> = {
   "serve": ["open the explorer in a browser", () => import("./serve.ts")],
   "eval": ["compute a formula exactly", () => import("./eval.ts")],
+  "class-group": ["list the classes of H(d)", () => import("./class_group.ts")],
+  "represent": ["solve ax² + bxy + cy² = n", () => import("./represent.ts")],
+  "lambda": ["compute λ(a,b;n), or a table of it", () => import("./lambda.ts")],
 };
 
 export async function loadCommand(name: string): Promise<Command> {

@@ -1,7 +1,7 @@
 /** Tables and paragraphs in a fixed-width font. */
 import { stripVTControlCharacters } from "node:util";
 
-/** Longer cells stick out, so that one 300-digit number does not spread the whole table. */
+/** A longer cell sticks out, unless its column is full of them, and does not spread the table. */
 const WIDEST_COLUMN = 44;
 
 function widthOf(text: string): number {
@@ -10,13 +10,11 @@ function widthOf(text: string): number {
 
 /** Rows in columns. `alignment` has a letter for each: "l" for left, the default, or "r". */
 export function table(rows: readonly (readonly string[])[], alignment = ""): string[] {
-  const widths: number[] = [];
-  for (const row of rows) {
-    row.forEach((cell, i) => {
-      const width = widthOf(cell);
-      widths[i] = Math.max(widths[i] ?? 0, width > WIDEST_COLUMN ? 0 : width);
-    });
-  }
+  const widths = (rows[0] ?? []).map((_, i) => {
+    const all = rows.map((row) => widthOf(row[i] ?? "")).sort((u, v) => u - v);
+    const limit = Math.max(WIDEST_COLUMN, 2 * all[all.length >> 1]);
+    return all.findLast((width) => width <= limit)!;
+  });
   return rows.map((row) =>
     row.map((cell, i) => {
       const padding = " ".repeat(Math.max(0, widths[i] - widthOf(cell)));

@@ -1,0 +1,21 @@
+/** Results in the tools' output. Minus signs stay ASCII, so that a value can be pasted anywhere. */
+import { brief } from "../arith/errors.ts";
+import type { PrimePower } from "../arith/factor.ts";
+import { literal, quadratic, variable } from "../claims/tree.ts";
+import { toUnicode } from "../export/unicode.ts";
+import { raised } from "../export/unicode_scripts.ts";
+import type { Form } from "../forms/form.ts";
+
+export function formText(form: Form): string {
+  return `[${form.join(", ")}]`;
+}
+
+/** 3x² + 5y² */
+export function polynomialText(form: Form): string {
+  return toUnicode(quadratic(literal(form), variable("x"), variable("y"))!);
+}
+
+/** 2⁴·17 */
+export function factorsText(factors: readonly PrimePower[]): string {
+  return factors.map(([p, e]) => brief(p) + (e === 1 ? "" : raised(String(e)))).join("·") || "1";
+}
