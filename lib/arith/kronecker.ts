@@ -1,13 +1,14 @@
 import { trailingZeros } from "./bits.ts";
 import { spend } from "./budget.ts";
-import { mod } from "./integers.ts";
+import { abs, mod } from "./integers.ts";
 import { smallJacobi } from "./small.ts";
 
 /** The Kronecker symbol (a/n), for all integers (Cohen, Algorithm 1.4.10). */
 export function kronecker(a: bigint, n: bigint): bigint {
   if (n === 0n) return a === 1n || a === -1n ? 1n : 0n;
   if (n < 0n) return a < 0n ? -kronecker(a, -n) : kronecker(a, -n);
-  if (n & 1n) return jacobi(mod(a, n), n);
+  // Taking out the sign keeps a short discriminant short, where its residue would be as long as n.
+  if (n & 1n) return a < 0n && n & 2n ? -jacobi(mod(-a, n), n) : jacobi(mod(abs(a), n), n);
   if ((a & 1n) === 0n) return 0n;
   const twos = trailingZeros(n);
   const symbol = kronecker(a, n >> BigInt(twos));
