@@ -1,0 +1,58 @@
+/** The library's formulas and conjectures. */
+import { MILLISECOND, withBudget } from "../arith/budget.ts";
+import type { Fraction } from "../arith/rational.ts";
+import * as claims from "../claims/evaluate.ts";
+import { type Value as KernelValue, ValueSet } from "../claims/values.ts";
+import * as lab from "../lab/check.ts";
+import { recordArgument, textArgument } from "./arguments.ts";
+
+/** Tuples and sets are arrays, and a set is in ascending order. */
+export type Value = bigint | boolean | Fraction | readonly Value[];
+
+export interface Budget {
+  /** The most work to spend, in the seconds of a usual core. `Infinity` lifts the limit. */
+  seconds?: number;
+}
+
+export interface CheckResult {
+  verdict: lab.Verdict;
+  instances: number;
+  /** Each `for` variable at the first instance that fails, or null. */
+  counterexample: Record<string, Value> | null;
+  /** With `incomplete`: the first instance that was not decided, and why. */
+  stopped?: { at: Record<string, Value>; reason: string };
+}
+
+const DEFAULT_SECONDS = 30;
+
+function workOf(budget: Budget): number {
+  const { seconds = DEFAULT_SECONDS } = recordArgument(budget, "The second argument");
+  if (typeof seconds === "number" && seconds > 0) return seconds * 1000 * MILLISECOND;
+  throw new TypeError(`seconds must be a positive number, but it is ${String(seconds)}.`);
+}
+
+function plain(value: KernelValue): Value {
+  return value instanceof ValueSet ? value.members.map(plain) : value;
+}
+
+function plainValues(values: Readonly<Record<string, KernelValue>>): Record<string, Value> {
+  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, plain(value)]));
+}
+
+/** The exact value of a formula of the claim language. */
+export function evaluate(text: string, budget: Budget = {}): Value {
+  return withBudget(workOf(budget), () => plain(claims.evaluate(textArgument(text, "text"))));
+}
+
+/** Tries a conjecture on every instance. Text that cannot be read is a `ConjectureError`. */
+export function checkConjecture(text: string, budget: Budget = {}): CheckResult {
+  const { verdict, instances, counterexample, stopped } = lab
+    .checkConjecture(textArgument(text, "text"), { work: workOf(budget) });
+  return {
+    verdict,
+    instances,
+    counterexample: counterexample && plainValues(counterexample),
+    ...stopped &&
+      { stopped: { at: plainValues(stopped.at), reason: stopped.reason ?? stopped.cause } },
+  };
+}
