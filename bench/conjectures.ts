@@ -17,17 +17,17 @@ check(N) = {
   count;
 }`;
 
-/** Each term comes from the one before it, in p-adic numbers, so no binomial is ever written out. */
+/** Each term comes from the one before it, modulo p², so no binomial is ever written out. */
 const BINOMIAL_SUM = `cubes(p, last, ratio) = {
-  my(term = 1 + O(p^2), total = term);
-  for(k = 1, last, term *= (4*k - 2)^3; term /= k^3 * ratio; total += term);
+  my(term = Mod(1, p^2), total = term);
+  for(k = 1, last, term = term * (4*k - 2)^3 / (k^3 * ratio); total += term);
   total;
 }
 check(N, d, half, ratio) = {
   my(count = 0, s);
   forprime(p = 3, N, if(p != 7 && #(s = qfbsolve(Qfb(1, 0, d), p)),
     my(x = if(d == 1 && s[1] % 2 == 0, s[2], s[1]));
-    if(valuation(cubes(p, (p - 1)/half, ratio) - 4*x^2 + 2*p, p) < 2, return(-1));
+    if(cubes(p, (p - 1)/half, ratio) != 4*x^2 - 2*p, return(-1));
     count += 4));
   count;
 }`;

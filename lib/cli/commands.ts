@@ -7,6 +7,8 @@ type Entry = [summary: string, load: () => Promise<{ command: Command }>];
 
 export const COMMANDS: Readonly<Record<string, Entry>> = {
   "serve": ["open the explorer in a browser", () => import("./serve.ts")],
+  "check": ["test a conjecture from a file", () => import("./check.ts")],
+  "merge": ["join the shards of a check or verify", () => import("./merge.ts")],
   "eval": ["compute a formula exactly", () => import("./eval.ts")],
   "class-group": ["list the classes of H(d)", () => import("./class_group.ts")],
   "represent": ["solve ax² + bxy + cy² = n", () => import("./represent.ts")],

@@ -1,7 +1,8 @@
 /** From a conjecture to its verdict. */
 import { MILLISECOND, withBudget } from "../arith/budget.ts";
+import type { Expr } from "../claims/tree.ts";
 import { type Proof, prove } from "../proof/provers/prove.ts";
-import { type Conjecture, type Line, linesOf, readConjecture } from "./conjecture.ts";
+import { type Conjecture, linesOf, readConjecture } from "./conjecture.ts";
 import { explainFailure, type Failure } from "./failure.ts";
 import { type Part, total } from "./part.ts";
 import { type Values, valuesFromJson } from "./position.ts";
@@ -16,11 +17,11 @@ export interface CheckResult {
   instances: number;
   /** The `for` variables at the first failing instance. */
   counterexample: Values | null;
-  assumptions: { line: Line<"assume">; removed: number }[];
+  assumptions: { line: number; text: string; claim: Expr; removed: number }[];
   /** With `refuted`. */
-  failure?: Failure & { line: Line<"claim"> };
+  failure?: Failure & { line: number };
   /** With `proved`: one for each claim. */
-  proofs?: { line: Line<"claim">; proof: Proof }[];
+  proofs?: { line: number; claim: Expr; proof: Proof }[];
   /** With `incomplete`, and with `refuted` if earlier instances were left untried. */
   stopped?: Stop;
 }
@@ -29,13 +30,13 @@ export interface Stop {
   cause: "undefined" | "limit" | "interrupted";
   /** Every instance before this one was decided. */
   at: Values;
-  line?: Line;
+  line?: number;
   reason?: string;
 }
 
 /** A call that blocks its thread cannot be stopped, so it has to end by itself. */
 const DEFAULT_WORK = 30_000 * MILLISECOND;
-const WORK_FOR_PROOFS = 1000 * MILLISECOND;
+const WORK_FOR_REASONS = 2000 * MILLISECOND;
 
 /**
  * Reads a conjecture and tries every instance. Text that cannot be read throws a `ConjectureError`.
@@ -52,23 +53,22 @@ export function checkConjecture(
 /** The verdict on what a search found. */
 export function conclude(conjecture: Conjecture, part: Part): CheckResult {
   const { ending, unfinished } = part;
-  const { scope, lines } = conjecture;
+  const { scope } = conjecture;
   const counts = {
     instances: total(part, 1),
     counterexample: null,
     assumptions: linesOf(conjecture, "assume")
-      .map((line, i) => ({ line, removed: total(part, 2 + i) })),
+      .map(({ line, text, claim }, i) => ({ line, text, claim, removed: total(part, 2 + i) })),
   };
   const stopped: Stop | undefined = unfinished &&
     { cause: "interrupted", at: valuesFromJson(unfinished.values, scope) };
   if (ending?.cause === "false" || (ending && !stopped)) {
-    const { cause, reason } = ending;
+    const { cause, line, reason } = ending;
     const at = valuesFromJson(ending.values, scope);
-    const line = lines.find(({ line }) => line === ending.line)!;
     if (cause !== "false") {
       return { verdict: "incomplete", ...counts, stopped: { cause, at, line, reason } };
     }
-    const failure = failureAt(conjecture, line as Line<"claim">, at);
+    const failure = failureAt(conjecture, line, at);
     return {
       verdict: "refuted",
       ...counts,
@@ -79,27 +79,28 @@ export function conclude(conjecture: Conjecture, part: Part): CheckResult {
   }
   if (stopped) return { verdict: "incomplete", ...counts, stopped };
   if (counts.instances === 0) return { verdict: "vacuous", ...counts };
-  const proofs = withBudget(WORK_FOR_PROOFS, () => proveAll(conjecture));
+  const proofs = withBudget(WORK_FOR_REASONS, () => proveAll(conjecture));
   return proofs ? { verdict: "proved", ...counts, proofs } : { verdict: "holds", ...counts };
 }
 
 function failureAt(
   conjecture: Conjecture,
-  line: Line<"claim">,
+  line: number,
   values: Values,
 ): CheckResult["failure"] {
+  const { claim } = linesOf(conjecture, "claim").find((other) => other.line === line)!;
   const environment = environmentOf(conjecture);
   for (const [name, value] of Object.entries(values)) environment.declare([name])(value);
-  return { line, ...explainFailure(line.claim, environment) };
+  return { line, ...withBudget(WORK_FOR_REASONS, () => explainFailure(claim, environment)) };
 }
 
 function proveAll(conjecture: Conjecture): CheckResult["proofs"] {
   const clauses = linesOf(conjecture, "for", "assume", "let");
   const proofs: CheckResult["proofs"] = [];
-  for (const line of linesOf(conjecture, "claim")) {
-    const proof = prove(line.claim, clauses);
+  for (const { line, claim } of linesOf(conjecture, "claim")) {
+    const proof = prove(claim, clauses);
     if (!proof) return undefined;
-    proofs.push({ line, proof });
+    proofs.push({ line, claim, proof });
   }
   return alwaysHaveValues(clauses) ? proofs : undefined;
 }

@@ -5,7 +5,7 @@ import type { Environment } from "../claims/environment.ts";
 import { integerBounds } from "../claims/operations.ts";
 import { valueIfAny } from "../claims/sides.ts";
 import { type Expr, isApply, memberType, type Scope, type Type } from "../claims/tree.ts";
-import { type JsonValue, type Value, valueJson, ValueSet, valueText } from "../claims/values.ts";
+import { type JsonValue, type Value, valueJson, ValueSet } from "../claims/values.ts";
 import type { ForClause } from "../proof/clauses.ts";
 
 export type Values = Readonly<Record<string, Value>>;
@@ -53,9 +53,4 @@ export function valuesFromJson(json: JsonValues, scope: Scope): Values {
   return Object.fromEntries(
     Object.entries(json).map(([name, value]) => [name, read(value, scope.get(name) as Type)]),
   );
-}
-
-/** "p = 11, x = -2" */
-export function valuesText(values: Values): string {
-  return Object.entries(values).map(([name, value]) => `${name} = ${valueText(value)}`).join(", ");
 }

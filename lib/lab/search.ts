@@ -7,17 +7,21 @@ import { declareAll, walk } from "../proof/clauses.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
 import type { Ending, Part } from "./part.ts";
 import { fractionDone, positionIn } from "./position.ts";
+import { throttled } from "./progress.ts";
 import { Dealer, type Share } from "./shares.ts";
-import { throttled } from "./throttle.ts";
 
 export interface SearchOptions {
   shares?: readonly Share[];
   /** The most work for the whole search, in the units of lib/arith/budget.ts. */
   work?: number;
+  /** The most work for one line on one instance. */
+  lineWork?: number;
   onProgress?(soFar: Part): void;
 }
 
-/** For one line on one instance. */
+/** A search as it is sent to a worker. */
+export type SearchTask = Omit<SearchOptions, "onProgress"> & { text: string };
+
 const WORK_PER_LINE = 20_000 * MILLISECOND;
 const WORK_PER_TURN = 100;
 const WORK_PER_NODE = 25;
@@ -30,7 +34,7 @@ export function environmentOf(conjecture: Conjecture): Environment {
 }
 
 export function search(conjecture: Conjecture, options: SearchOptions = {}): Part {
-  const { shares = [], work = Infinity, onProgress } = options;
+  const { shares = [], work = Infinity, lineWork = WORK_PER_LINE, onProgress } = options;
   const clauses = linesOf(conjecture, "for", "assume", "let");
   const [loops, assumptions] = [linesOf(conjecture, "for"), linesOf(conjecture, "assume")];
   const environment = environmentOf(conjecture);
@@ -72,7 +76,7 @@ export function search(conjecture: Conjecture, options: SearchOptions = {}): Par
   const visitor: Parameters<typeof walk>[2] = {
     attempt(clause, action) {
       current = clause as Line;
-      return withBudget(WORK_PER_LINE, action);
+      return withBudget(lineWork, action);
     },
     admits(clause) {
       current = clause as Line;
@@ -88,7 +92,7 @@ export function search(conjecture: Conjecture, options: SearchOptions = {}): Par
       let isTrue = true;
       for (let i = 0; isTrue && i < claims.length; i++) {
         current = claims[i].line;
-        isTrue = withBudget(WORK_PER_LINE, claims[i].holds) as boolean;
+        isTrue = withBudget(lineWork, claims[i].holds) as boolean;
       }
       count(1);
       return !isTrue;

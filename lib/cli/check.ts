@@ -1,0 +1,66 @@
+import { MAX_CHARACTERS } from "../claims/limits.ts";
+import { type Conjecture, ConjectureError, readConjecture } from "../lab/conjecture.ts";
+import { plainLines } from "../lab/decode.ts";
+import { mergeParts, type Part, total, UNSTARTED } from "../lab/part.ts";
+import { progressText } from "../lab/progress.ts";
+import type { SearchTask } from "../lab/search.ts";
+import { budgetOption, readBudget } from "./budget.ts";
+import { reportCheck } from "./check_report.ts";
+import type { Command } from "./command.ts";
+import { JOB_OPTIONS, readJobs, readShard, runJobs, sharesOfJobs } from "./jobs.ts";
+import { pointAt } from "./point_at.ts";
+import { fileName, readTextFile } from "./read_file.ts";
+
+const WORKER = new URL("../../workers/search.ts", import.meta.url);
+/** No character takes more than four bytes, nor does a line end. */
+const MAX_BYTES = 4 * (MAX_CHARACTERS + 1);
+
+export const command: Command = {
+  operands: ["FILE"],
+  description: "Tries a conjecture on every instance, and finds a counterexample, a count or a " +
+    "proof. FILE has one clause to a line: for, assume, let or claim. With - it is standard " +
+    "input. Ctrl-C reports how far the search got. The result is the same for any number of jobs.",
+  options: { ...JOB_OPTIONS, budget: budgetOption(" on one line for one instance") },
+  examples: [
+    "qproof check examples/van-hamme.txt",
+    "printf 'for p in primes(5, 100)\\nclaim 24 | p^2 - 1' | qproof check -",
+    "qproof check conjecture.txt --jobs all",
+    "seq 8 | parallel qproof check conjecture.txt --json --shard {}/8 | qproof merge -",
+  ],
+  async run(invocation): Promise<number> {
+    const [path] = invocation.operands;
+    const [jobs, shard] = [readJobs(invocation), readShard(invocation)];
+    const lineWork = readBudget(invocation);
+    const conjecture = read(await readTextFile(path, MAX_BYTES, "20,000 characters"), path);
+    const { text } = conjecture;
+    const tasks = sharesOfJobs(jobs, shard).map((shares) => ({ text, shares, lineWork }));
+    const parts = tasks.map(() => UNSTARTED);
+    await runJobs<SearchTask, Part>(WORKER, tasks, jobs, {
+      onReport(i, part) {
+        parts[i] = part;
+        return parts.some(({ ending }) => ending) && !mergeParts(parts).unfinished;
+      },
+      progress() {
+        const soFar = mergeParts(parts);
+        const { fraction = 1, values = {} } = soFar.unfinished ?? {};
+        return { fraction, text: progressText(total(soFar, 1), values) };
+      },
+    });
+    return reportCheck(conjecture, mergeParts(parts), invocation.json, shard);
+  },
+};
+
+function read(text: string, path: string): Conjecture {
+  try {
+    return readConjecture(text);
+  } catch (error) {
+    if (error instanceof ConjectureError) {
+      const { line, column, reason } = error;
+      const row = plainLines(text).split("\n")[line - 1];
+      const offset = [...row].slice(0, column - 1).join("").length;
+      error.message = `${fileName(path)}, line ${line}, column ${column}: ${reason}` +
+        pointAt(row, offset);
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,21 @@
+import { readConjecture } from "../lab/conjecture.ts";
+import { mergeParts, type Part } from "../lab/part.ts";
+import { reportCheck } from "./check_report.ts";
+import type { Command } from "./command.ts";
+import { readShards } from "./shard_file.ts";
+
+export const command: Command = {
+  operands: ["FILE..."],
+  description: "Joins the JSON of all shards of one check or verify, and prints what the whole " +
+    "would have printed, with its exit code. A file may hold several shards, and - is standard input.",
+  examples: [
+    "qproof merge shard-*.json",
+    "seq 8 | parallel qproof check conjecture.txt --json --shard {}/8 | qproof merge -",
+  ],
+  async run({ operands, json }): Promise<number> {
+    const shards = await readShards(operands);
+    const [{ job }] = shards;
+    const found = shards.map((shard) => shard.found);
+    return reportCheck(readConjecture(job as string), mergeParts(found as Part[]), json);
+  },
+};

@@ -1,0 +1,57 @@
+/** A result in words, the same on the page and in the terminal. */
+import { brief } from "../arith/errors.ts";
+import { isNumber, type Value, valueText } from "../claims/values.ts";
+import type { CheckResult, Stop } from "./check.ts";
+import type { Values } from "./position.ts";
+import { instancesText } from "./progress.ts";
+
+const LONGEST_VALUE = 400;
+
+/** A very long value keeps only its ends. JSON always has all of it. */
+export function shortText(value: Value): string {
+  const text = valueText(value);
+  if (text.length <= LONGEST_VALUE) return text;
+  if (!isNumber(value)) return `${text.slice(0, LONGEST_VALUE)}…`;
+  if (typeof value === "bigint") return brief(value);
+  return `${brief(value.numerator)} / ${brief(value.denominator)}`;
+}
+
+/** " at p = 11, x = -2", or nothing where there are no variables. */
+export function atText(values: Values, preposition = "at"): string {
+  const pairs = Object.entries(values).map(([name, value]) => `${name} = ${shortText(value)}`);
+  return pairs.length === 0 ? "" : ` ${preposition} ${pairs.join(", ")}`;
+}
+
+/** The first sentence starts with the verdict. */
+export function summary(result: CheckResult): string[] {
+  const { verdict, instances, counterexample, stopped } = result;
+  const count = instancesText(instances);
+  switch (verdict) {
+    case "proved":
+      return [
+        "Proved, also with the upper end of every range lifted.",
+        `It was tried on ${count} too.`,
+      ];
+    case "holds":
+      return [`Holds on ${count}.`, "That is every one in the ranges. It is not a proof."];
+    case "vacuous":
+      return ["Vacuous: nothing in the ranges meets the assumptions.", "No claim was tried."];
+    case "refuted":
+      return [
+        `Refuted${atText(counterexample!)}.`,
+        stopped
+          ? `The search was stopped${atText(stopped.at)}, so an earlier instance may fail too.`
+          : instances === 1
+          ? "That is the first instance."
+          : `It held on the ${instancesText(instances - 1)} before.`,
+      ];
+    case "incomplete":
+      return [...whyStopped(stopped!), `It held on the ${count} tried.`];
+  }
+}
+
+function whyStopped({ cause, at, line, reason }: Stop): string[] {
+  if (cause === "interrupted") return [`Incomplete: stopped${atText(at) || " at the start"}.`];
+  const trouble = cause === "limit" ? "met a limit" : "has no value";
+  return [`Incomplete: line ${line} ${trouble}${atText(at)}.`, reason!];
+}
