@@ -20,7 +20,7 @@ export const lambdaWorkloads: Workload<NumberBlock>[] = [{
       title: `λ(1,7;n) for all n ≤ 10^${Math.log10(count)}`,
       run: () => lambdaTable(1n, 7n, count),
       answer: (table) =>
-        `${[...table].reduce((sum, value, i) => sum + BigInt(value) * BigInt(i + 1), 0n)}`,
+        `${table.values().reduce((sum, value, i) => sum + BigInt(value) * BigInt(i + 1), 0n)}`,
       gp: {
         setup: JACOBI_LOOP,
         run: `table(1, 7, ${count})`,

@@ -1,84 +1,68 @@
-/** Runs the same work in qproof and in PARI/GP, and prints a Markdown table. */
+/** `deno task bench`: prints the tables of docs/performance.md. */
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { hasGp, runGp } from "../tests/system/gp.ts";
-import { measureGp, type Measurement, measureQproof } from "./measure.ts";
-import type { Workload } from "./workload.ts";
+import { hasGp } from "../tests/system/gp.ts";
+import { compareWithGp } from "./comparison.ts";
+import { measureSite, SITE_MEASURES } from "./site/measures.ts";
 import { WORKLOADS } from "./workloads.ts";
+
+const ids = (rows: { id: string }[]): string => rows.map(({ id }) => id).join(", ");
 
 const USAGE = `Usage: deno task bench [--large] [--runs N] [ID...]
 
-  --large    ten times the size; the targets are for the usual size
-  --runs N   how often to run each side (default 5); the best time counts
-  ID         only the rows whose id starts so: ${WORKLOADS.map(({ id }) => id).join(", ")}
+  --large    the work against PARI/GP at ten times the size, without targets
+  --runs N   run each side N times (default 5) and for a second; the best time counts
+  ID         only the rows whose id starts so; "gp" and "site" select a whole table
 
-Needs gp on PATH. Exits with 1 if an answer differs from PARI's.`;
+gp:    ${ids(WORKLOADS)}
+site:  ${ids(SITE_MEASURES)}
 
-const COLUMNS = [
-  "work",
-  "qproof, ms",
-  "first run, ms",
-  "PARI/GP, ms",
-  "ratio",
-  "target",
-  "qproof, MB",
-  "PARI/GP, MB",
-  "answers",
-];
+Exits with 1 if an answer differs from PARI's.`;
 
-function readOptions(): { workloads: Workload[]; scale: number; runs: number } | null {
+function refuse(reason: string): never {
+  console.error(`${reason}\n\n${USAGE}`);
+  Deno.exit(2);
+}
+
+function readArguments(): { prefixes: string[]; scale: number; runs: number } {
   try {
     const { values, positionals } = parseArgs({
       args: Deno.args,
       allowPositionals: true,
-      options: { large: { type: "boolean" }, runs: { type: "string", default: "5" } },
+      options: {
+        help: { type: "boolean" },
+        large: { type: "boolean" },
+        runs: { type: "string", default: "5" },
+      },
     });
-    const workloads = WORKLOADS.filter(({ id }) =>
-      positionals.length === 0 || positionals.some((prefix) => id.startsWith(prefix))
-    );
-    if (workloads.length === 0 || !/^[1-9]\d*$/.test(values.runs)) return null;
-    return { workloads, scale: values.large ? 10 : 1, runs: Number(values.runs) };
-  } catch {
-    return null;
+    if (values.help) {
+      console.log(USAGE);
+      Deno.exit(0);
+    }
+    if (!/^[1-9]\d*$/.test(values.runs)) refuse("--runs needs a positive integer.");
+    const tables = values.large ? ["gp"] : ["gp", "site"];
+    const prefixes = positionals.length > 0 ? positionals : tables;
+    return { prefixes, scale: values.large ? 10 : 1, runs: Number(values.runs) };
+  } catch (error) {
+    refuse((error as Error).message);
   }
 }
 
-function figures(ours: Measurement, theirs: Measurement, target: number | undefined): string[] {
-  const [best, theirBest] = [Math.min(...ours.times), Math.min(...theirs.times)];
-  const ratio = best / theirBest;
-  const asRatio = (r: number): string => r < 0.1 ? `1/${Math.round(1 / r)}` : `${+r.toFixed(2)}`;
-  return [
-    best.toFixed(1),
-    ours.times[0].toFixed(1),
-    theirBest.toFixed(0),
-    asRatio(ratio),
-    target === undefined ? "" : `≤ ${asRatio(target)}, ${ratio <= target ? "met" : "MISSED"}`,
-    ours.megabytes?.toFixed(0) ?? "",
-    theirs.megabytes?.toFixed(0) ?? "",
-  ];
+function select<Row extends { id: string }>(rows: Row[], table: string, prefixes: string[]): Row[] {
+  return rows.filter(({ id }) => prefixes.some((name) => name === table || id.startsWith(name)));
 }
 
-function printRow(cells: string[]): void {
-  console.log(`| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`);
+function selectBoth(prefixes: string[]): [typeof WORKLOADS, typeof SITE_MEASURES] {
+  return [select(WORKLOADS, "gp", prefixes), select(SITE_MEASURES, "site", prefixes)];
 }
 
-const options = readOptions();
-if (options === null || !hasGp) {
-  console.error(USAGE);
-  Deno.exit(2);
+const { prefixes, scale, runs } = readArguments();
+for (const prefix of prefixes) {
+  if (selectBoth([prefix]).flat().length === 0) refuse(`No row's id starts with "${prefix}".`);
 }
-const { workloads, scale, runs } = options;
-const gpVersion = (await runGp('print(strjoin(version()[1..3], "."))')).trim();
-console.log(`Deno ${Deno.version.deno}, PARI/GP ${gpVersion}, ${cpus()[0]?.model}.`);
-console.log(`Processor time, best of ${runs}; peak resident memory of each process.\n`);
-printRow(COLUMNS);
-printRow(COLUMNS.map(() => "---"));
-for (const workload of workloads) {
-  const job = workload.prepare(scale);
-  const ours = await measureQproof(workload.id, scale, runs);
-  const theirs = await measureGp(job, runs);
-  const agree = ours.answer === theirs.answer;
-  if (!agree) Deno.exitCode = 1;
-  const target = scale === 1 ? workload.target : undefined;
-  printRow([job.title, ...figures(ours, theirs, target), agree ? "agree" : "DIFFER"]);
-}
+const [workloads, measures] = selectBoth(prefixes);
+if (workloads.length > 0 && !hasGp) refuse("The comparison needs PARI's gp on PATH.");
+
+console.log(`Deno ${Deno.version.deno} on ${cpus()[0]?.model}, ${cpus().length} cores.`);
+if (workloads.length > 0 && !await compareWithGp(workloads, scale, runs)) Deno.exitCode = 1;
+if (measures.length > 0) await measureSite(measures);

@@ -2,20 +2,26 @@
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { runGp } from "../tests/system/gp.ts";
-import type { Job } from "./workload.ts";
-import { WORKLOADS } from "./workloads.ts";
+import { type Job, type LoadedWorkload, loadWorkloads } from "./workload.ts";
+
+/** In milliseconds. A short job runs more often than asked, until the JIT has finished with it. */
+const SHORTEST_SERIES = 1000;
 
 export interface Measurement {
   /** Milliseconds of processor time for each run, in order. Ours includes the JIT and the GC. */
   times: number[];
-  /** The peak resident size of the process. For gp it is known only on Linux. */
+  /** The peak resident size of the process by the end of one run. For gp, known only on Linux. */
   megabytes: number | null;
   answer: string;
 }
 
-export async function measureQproof(id: string, scale: number, runs: number): Promise<Measurement> {
+export async function measureQproof(
+  { file, id }: LoadedWorkload,
+  scale: number,
+  runs: number,
+): Promise<Measurement> {
   const { success, stdout } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "--allow-all", fileURLToPath(import.meta.url), id, `${scale}`, `${runs}`],
+    args: ["run", "--allow-all", fileURLToPath(import.meta.url), file, id, `${scale}`, `${runs}`],
     stderr: "inherit",
   }).output();
   if (!success) throw new Error(`The workload ${id} failed in qproof.`);
@@ -25,30 +31,37 @@ export async function measureQproof(id: string, scale: number, runs: number): Pr
 export async function measureGp({ gp }: Job<unknown>, runs: number): Promise<Measurement> {
   const output = await runGp([
     gp.setup ?? "",
-    `times = vector(${runs}, attempt, result = 0; gettime(); result = ${gp.run}; gettime());`,
-    "print(times)",
+    `timeOneRun() = result = 0; gettime(); result = ${gp.run}; gettime();`,
+    "times = [timeOneRun()];",
     'print(iferr(strjoin(readstr("/proc/self/status"), " "), error, ""))',
+    `while(#times < ${runs} || vecsum(times) < ${SHORTEST_SERIES}, times = concat(times, timeOneRun()));`,
+    "print(times)",
     `print(${gp.answer})`,
   ].join("\n"));
-  const [times, status, answer] = output.split("\n");
+  const [status, times, answer] = output.split("\n");
   const kilobytes = /VmHWM:\s*(\d+)/.exec(status)?.[1];
   return { times: JSON.parse(times), megabytes: kilobytes ? +kilobytes / 1024 : null, answer };
 }
 
 function measureHere(job: Job<unknown>, runs: number): Measurement {
   let result: unknown;
-  const times = Array.from({ length: runs }, () => {
+  const times: number[] = [];
+  let megabytes = 0;
+  for (let total = 0; times.length < runs || total < SHORTEST_SERIES; total += times.at(-1)!) {
     result = undefined;
     const before = process.cpuUsage();
     result = job.run();
     const { user, system } = process.cpuUsage(before);
-    return (user + system) / 1000;
-  });
-  return { times, megabytes: process.resourceUsage().maxRSS / 1024, answer: job.answer(result) };
+    times.push((user + system) / 1000);
+    megabytes ||= process.resourceUsage().maxRSS / 1024;
+  }
+  return { times, megabytes, answer: job.answer(result) };
 }
 
 if (import.meta.main) {
-  const [id, scale, runs] = Deno.args;
-  const job = WORKLOADS.find((workload) => workload.id === id)!.prepare(Number(scale));
+  const [file, id, scale, runs] = Deno.args;
+  // Only this file is loaded, so that no row pays for the memory of another's libraries.
+  const workloads = await loadWorkloads(file);
+  const job = workloads.find((workload) => workload.id === id)!.prepare(Number(scale));
   console.log(JSON.stringify(measureHere(job, Number(runs))));
 }

@@ -8,6 +8,16 @@ export interface Workload<Result = unknown> {
   prepare(scale: number): Job<Result>;
 }
 
+export interface LoadedWorkload extends Workload {
+  file: string;
+}
+
+/** The workloads that a file of this folder exports, in lists. */
+export async function loadWorkloads(file: string): Promise<LoadedWorkload[]> {
+  const lists: Workload[][] = Object.values(await import(`./${file}`));
+  return lists.flat().map((workload) => ({ ...workload, file }));
+}
+
 export interface Job<Result> {
   title: string;
   run(): Result;

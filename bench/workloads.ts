@@ -1,15 +1,12 @@
-import { classGroupWorkloads } from "./class_groups.ts";
-import { conjectureWorkloads } from "./conjectures.ts";
-import { factoringWorkloads } from "./factoring.ts";
-import { lambdaWorkloads } from "./lambda.ts";
-import { representationWorkloads } from "./representations.ts";
-import type { Workload } from "./workload.ts";
+import { type LoadedWorkload, loadWorkloads } from "./workload.ts";
+
+const FILES = [
+  "lambda.ts",
+  "representations.ts",
+  "class_groups.ts",
+  "factoring.ts",
+  "conjectures.ts",
+];
 
 /** The rows of the table, in order. */
-export const WORKLOADS: Workload[] = [
-  ...lambdaWorkloads,
-  ...representationWorkloads,
-  ...classGroupWorkloads,
-  ...conjectureWorkloads,
-  ...factoringWorkloads,
-];
+export const WORKLOADS: LoadedWorkload[] = (await Promise.all(FILES.map(loadWorkloads))).flat();

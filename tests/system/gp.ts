@@ -1,10 +1,7 @@
 /** Runs the PARI/GP on PATH. Without one its tests are skipped, except in CI, where they fail. */
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { findProgram } from "./programs.ts";
 
-const executable = (Deno.env.get("PATH") ?? "").split(delimiter)
-  .map((folder) => join(folder, "gp"))
-  .find((path) => existsSync(path));
+const executable = findProgram("gp");
 
 export const hasGp: boolean = executable !== undefined;
 
