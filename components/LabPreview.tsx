@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { toTex } from "../lib/claims/tex.ts";
+import { nameTex } from "../lib/claims/tex_atoms.ts";
+import { apply, type Expr, isApply, quadratic, variable } from "../lib/claims/tree.ts";
+import { comparison } from "../lib/claims/tree.ts";
+import type { Conjecture, Line } from "../lib/lab/conjecture.ts";
+import { Formula } from "./Formula.tsx";
+
+export function labTex(expr: Expr): string {
+  return toTex(expr, { isColoured: true, maxDigits: 200 });
+}
+
+/** Each line of a conjecture as it was read. */
+export function LabPreview({ conjecture }: { conjecture: Conjecture }): JSX.Element {
+  return (
+    <ol class="lab-lines">
+      {conjecture.lines.map((line) => (
+        <li key={line.line} value={line.line}>
+          <b>{line.kind === "function" ? "let" : line.kind}</b>
+          <Formula block tex={lineTex(line)} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function lineTex(line: Line): string {
+  if (line.kind === "for") return loopTex(line);
+  if (line.kind === "let") return `${labTex(variable(line.name))} = ${labTex(line.value)}`;
+  if (line.kind !== "function") return labTex(line.claim);
+  const { name, parameters, body } = line.callee;
+  return `${nameTex(name)}(${namesTex(parameters)}) = ${labTex(body)}`;
+}
+
+function namesTex(names: readonly string[]): string {
+  return names.map((name) => labTex(variable(name))).join(",");
+}
+
+function loopTex({ names, set }: Line<"for">): string {
+  const [u, v] = set.args;
+  const variables = names.map((name) => variable(name));
+  const [first, second] = variables;
+  if (isApply(set, "range", "primes")) {
+    const between = `${labTex(u)} \\le ${labTex(first)} \\le ${labTex(v)}`;
+    return set.name === "primes" ? `\\text{primes }${between}` : between;
+  }
+  const value = isApply(set, "solutions") && second && quadratic(u, first, second);
+  if (value) return `${namesTex(names)}\\text{ with }${labTex(comparison(value, "==", v))}`;
+  const member = second ? apply("tuple", "tuple", ...variables) : first;
+  return labTex(apply("member", "truth", member, set));
+}

@@ -1,0 +1,28 @@
+/** The parts of the language's reference that are no functions. A test reads every example. */
+
+type Entry = [examples: string[], meaning: string];
+
+export const CLAUSES: readonly Entry[] = [
+  [["for p in primes(3, 500)", "for n in 1:100"], "runs through a set, in order"],
+  [["for [x, y] in solutions([1, 0, 7], p)"], "runs through pairs, or through forms [a, b, c]"],
+  [["assume p != 7"], "passes over the values for which this is false"],
+  [["let s = x + y", "let f(k) = k^2 + 1"], "names a value or a function"],
+  [["claim s^2 < 2p"], "has to be true on every instance; there may be several"],
+  [["# a comment"], "reaches to the end of its line"],
+];
+
+/** In the variables a, b, n, p, x and y. */
+export const NOTATION: readonly Entry[] = [
+  [["4ax^2", "a(x + y)", "x²", "n!"], "products need no sign"],
+  [["7/2", "x/(2y)"], "division is exact, and 1/2x is refused as ambiguous"],
+  [["x = y", "x != y", "x ≠ y", "0 < x <= y"], "comparisons, which may be chained"],
+  [["x ≡ 1 (mod 4)", "x = 1 (mod 4)", "p ≡ 1, 9 (mod 20)"], "congruences, of fractions too"],
+  [["p | n", "p ∤ n", "|x|"], "divides, does not divide, absolute value"],
+  [["odd(x) and not odd(y)", "x > 0 or y > 0", "odd(n) implies odd(n^2)"], "logic"],
+  [["odd(n) ? 1 : -1"], "a choice between two values"],
+  [["1:n", "{1, 2, 4}", "x in 1:n"], "a range with both its ends, a set, membership"],
+  [["sum(k^2, k in 1:n)", "product(k, k in 1:n, odd(k))"], "over a set, perhaps with a condition"],
+  [["all(k < p, k in 1:n)", "some(k^2 = n, k in 0:n)"], "for every member, for at least one"],
+  [["setOf(mod(k^2, p), k in 1:p)"], "the set of these values"],
+  [["λ(1, 7; p)", "σ(n)", "\\frac{x}{2}"], "Greek letters and simple TeX can be pasted in"],
+];

@@ -1,0 +1,59 @@
+import type { JSX } from "preact";
+import { LabReference } from "../components/LabReference.tsx";
+import { Notice } from "../components/Notice.tsx";
+import Lab from "../islands/Lab.tsx";
+import { GALLERY } from "../lib/lab/gallery.ts";
+import { labLink, stateInUrl } from "../lib/lab/link.ts";
+import { assetUrl } from "../lib/web/assets.ts";
+import type { Context, Page, PageProps } from "../lib/web/context.ts";
+
+const FIRST_TEXT = `# Which primes are x² + 7y²? Try the last line without its 4.
+for p in primes(11, 1000)
+for [x, y] in solutions([1, 0, 7], p)
+claim λ(1, 7; p) = 4x² - 2p
+claim p ≡ 1, 2, 4 (mod 7)
+`;
+
+/** The server only ever hands a text back. It is read and run in the browser. */
+export const handler = {
+  GET({ url, state }: Context): Page<string> {
+    state.title = "Lab";
+    return { data: stateInUrl(url)?.text ?? FIRST_TEXT };
+  },
+};
+
+export default function LabPage({ data }: PageProps<string>): JSX.Element {
+  const scripts = { typeset: assetUrl("typeset.js"), search: assetUrl("search.js") };
+  return (
+    <>
+      <h1>Lab</h1>
+      <p class="lede">
+        Write a claim in a few lines, and get a counterexample, a count of the cases tried, or a
+        proof. The search runs in your browser, and the address of this page holds your text.
+      </p>
+      <noscript>
+        <Notice>
+          <p>
+            Without JavaScript nothing can run here. Copy the text into a file, and run{" "}
+            <code>qproof check FILE</code>.
+          </p>
+        </Notice>
+      </noscript>
+      <Lab start={data} scripts={scripts} />
+
+      <h2 id="reference">Reference</h2>
+      <LabReference />
+
+      <h2 id="gallery">Gallery</h2>
+      <ul class="lab-gallery">
+        {GALLERY.map(({ file, title, source, remark, expected, text }) => (
+          <li key={file}>
+            <a href={labLink({ text, run: true }, "?")}>{title}</a>
+            <p>{remark}</p>
+            <p class="aside">Result: {expected.verdict}. Source: {source}</p>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

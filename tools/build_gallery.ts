@@ -1,0 +1,16 @@
+/** Copies examples/*.txt into a module, since a bundled site cannot read the folder. */
+const EXAMPLES = new URL("../examples/", import.meta.url);
+const MODULE = new URL("../lib/lab/example_texts.json", import.meta.url);
+
+export function readExamples(): Record<string, string> {
+  const stems = [...Deno.readDirSync(EXAMPLES)]
+    .flatMap(({ name }) => name.endsWith(".txt") ? [name.slice(0, -4)] : []);
+  const files = stems.sort().map((stem) => `${stem}.txt`);
+  return Object.fromEntries(
+    files.map((file) => [file, Deno.readTextFileSync(new URL(file, EXAMPLES))]),
+  );
+}
+
+if (import.meta.main) {
+  Deno.writeTextFileSync(MODULE, `${JSON.stringify(readExamples(), null, 2)}\n`);
+}

@@ -1,0 +1,23 @@
+/** Reads and typesets for the lab, which keeps mathjs and KaTeX off the page's own thread. */
+import { h } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { LabPreview } from "../components/LabPreview.tsx";
+import { LabResult } from "../components/LabResult.tsx";
+import { conclude } from "../lib/lab/check.ts";
+import { ConjectureError, readConjecture } from "../lib/lab/conjecture.ts";
+import type { Typeset, TypesetTask } from "../lib/web/lab_reading.ts";
+import { serveTasks } from "../lib/web/reporting_worker.ts";
+
+serveTasks<TypesetTask, Typeset>(({ text, found }) => {
+  try {
+    const conjecture = readConjecture(text);
+    const html = found
+      ? renderToString(h(LabResult, { result: conclude(conjecture, found) }))
+      : renderToString(h(LabPreview, { conjecture }));
+    return { html };
+  } catch (error) {
+    if (!(error instanceof ConjectureError)) throw error;
+    const { line, column, reason } = error;
+    return { mistake: { line, column, reason } };
+  }
+});
