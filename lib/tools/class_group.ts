@@ -13,6 +13,8 @@ import { type Paging, paging } from "./paging.ts";
 
 export const CLASSES_PER_PAGE = 1000;
 const LARGEST_COMPOSITION_TABLE = 24;
+/** The working of longer forms would fill pages. */
+const LONGEST_WORKED = 10n ** 40n;
 
 export interface ClassGroupOptions {
   page?: number;
@@ -91,7 +93,7 @@ export function classGroupReport(d: bigint, options: ClassGroupOptions = {}): Cl
     table: isSmall
       ? group.forms.map((f) => group.forms.map((g) => group.indexOf(compose(f, g))))
       : null,
-    composition: pair ? workedComposition(group, ...pair) : null,
+    composition: pair ? workedComposition(...checkedPair(group, ...pair)) : null,
   };
 }
 
@@ -114,11 +116,8 @@ function requireListable(d: bigint, limitExponent: number): void {
   }
 }
 
-/** The working of longer forms would fill pages. */
-const LONGEST_WORKED = 10n ** 40n;
-
-function workedComposition(group: ClassGroup, f: Form, g: Form): WorkedComposition {
-  for (const [field, form] of [["f", f], ["g", g]] as const) {
+function checkedPair(group: ClassGroup, f: Form, g: Form): [Form, Form] {
+  for (const [field, form] of [["K1", f], ["K2", g]] as const) {
     if (form[0] > LONGEST_WORKED || form[2] > LONGEST_WORKED) {
       throw new LimitError(
         "A composition is worked for coefficients up to the limit of 10^40.",
@@ -127,6 +126,10 @@ function workedComposition(group: ClassGroup, f: Form, g: Form): WorkedCompositi
     }
     blaming(field, () => group.indexOf(form));
   }
+  return [f, g];
+}
+
+export function workedComposition(f: Form, g: Form): WorkedComposition {
   const worked = composition(f, g);
   return { f, g, ...worked, moves: reductionMoves(worked.composite) };
 }

@@ -34,7 +34,7 @@ function pointwise(value: (a: bigint, b: bigint, n: bigint) => bigint): Method {
 
 const METHODS: [name: string, statement: string | null, method: Method][] = [
   ["The product, multiplied out", null, byTable(lambdaTableByProduct)],
-  ["Jacobi's identity", "equation-1.9", pointwise(lambdaByJacobi)],
+  ["Jacobi’s identity", "equation-1.9", pointwise(lambdaByJacobi)],
   ["The sum of xy over solutions", "lemma-2.5", pointwise(lambdaBySolutions)],
   ["The recurrence", "lemma-2.8", byTable(lambdaTableByRecurrence)],
   ["The sum over partitions", "lemma-2.9", pointwise(lambdaByPartitions)],

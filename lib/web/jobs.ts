@@ -1,6 +1,9 @@
+import { classGroupPage, lambdaPage, representPage, toolFile } from "./tool_jobs.ts";
+
 /** What routes may `compute`: pure functions whose input and output can be cloned to a worker. */
 export const jobs = {
-  square(n: bigint): bigint {
-    return n * n;
-  },
+  classGroupPage,
+  representPage,
+  lambdaPage,
+  toolFile,
 };

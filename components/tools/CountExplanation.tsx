@@ -1,0 +1,183 @@
+/** Why R(K,n) is what it is: the primes of n by Lemma 2.1, and their product by Lemma 2.2. */
+import type { JSX } from "preact";
+import { inverse } from "../../lib/forms/compose.ts";
+import { formsEqual } from "../../lib/forms/form.ts";
+import type { Convolution, PrimePart } from "../../lib/tools/explain_count.ts";
+import { counted, factorsText, formText, numberText } from "../../lib/tools/notation.ts";
+import type { RepresentReport } from "../../lib/tools/represent.ts";
+import { link, statementLink } from "../../lib/web/links.ts";
+import { Notice } from "../Notice.tsx";
+import { InlineMath, Prose } from "../Prose.tsx";
+import { Line, Paragraph, SeeAlso, Table } from "./parts.tsx";
+
+/** The lemmas' pages list the whole group, so they are offered for small ones only. */
+const LARGEST_LINKED = 10n ** 6n;
+
+type Props = { report: RepresentReport };
+
+const powerText = ({ p, exponent }: PrimePart): string => factorsText([[p, exponent]]);
+
+export function CountExplanation({ report }: Props): JSX.Element {
+  const { d, units, reduced } = report;
+  const { parts, convolution } = report.explanation!;
+  const n = report.n / report.content;
+  const factored = factorsText(parts.map(({ p, exponent }) => [p, exponent]));
+  const open = parts.filter(({ kind, exponent }) => kind === "conductor" && exponent > 1);
+  if (n === 1n) {
+    return (
+      <Paragraph
+        text={`Only the principal class represents 1, and it does so in $w(d) = ${units}$ ways.`}
+      />
+    );
+  }
+  return (
+    <>
+      <Paragraph
+        text={convolution || parts[0].exponent > 1
+          ? `Take $${
+            numberText(n)
+          } = ${factored}$ one prime at a time, by Lemma 2.1 and the Kronecker symbol $(d/p)$.`
+          : `$${factored}$ is ${n >> 64n ? "a probable prime" : "prime"}, so Lemma 2.1 decides.`}
+      />
+      <ul class="tool-steps">
+        {parts.map((part, i) => (
+          <li key={i}>
+            <Prose text={`${aboutPrime(part, d, units)} ${aboutPower(part)} `} />
+            {-d <= LARGEST_LINKED && (
+              <a class="aside" href={statementLink("lemma-2.1", { d, K: reduced, p: part.p })}>
+                Lemma 2.1 at {numberText(part.p)}
+              </a>
+            )}
+          </li>
+        ))}
+      </ul>
+      {open.length > 0 && (
+        <Notice tone="warn">
+          <Paragraph
+            text={`The lemmas leave $R(K, ${open.map(powerText).join(")$ and $R(K, ")})$ open. ` +
+              "For a prime that divides the conductor, Lemma 2.1 speaks of the first power only, " +
+              "and Lemma 2.2 cannot split a prime power. Here such a power $m$ was counted " +
+              "directly, from the forms $[m, B, C]$ of discriminant $d$."}
+          />
+        </Notice>
+      )}
+      {convolution && <Sum report={report} convolution={convolution} />}
+    </>
+  );
+}
+
+function aboutPrime({ p, kind, primeClass }: PrimePart, d: bigint, units: bigint): string {
+  const prime = numberText(p);
+  const symbol = `(${numberText(d)}/${prime})`;
+  if (kind === "conductor") return `$${prime}$ divides the conductor, so no class represents it.`;
+  if (!primeClass) return `$${symbol} = −1$, so no class represents $${prime}$.`;
+  const A = `$A = ${formText(primeClass)}$`;
+  if (kind === "ramified") {
+    return `$${prime}$ divides $d$ but not the conductor. Only ${A} represents it, in ${units} ways.`;
+  }
+  const who = formsEqual(primeClass, inverse(primeClass))
+    ? `${A}, which is its own inverse, represents $${prime}$ in ${2n * units} ways`
+    : `${A} and its inverse each represent $${prime}$ in ${units} ways`;
+  return `$${symbol} = 1$. The class ${who}, and no other does.`;
+}
+
+/** Lemma 2.1 stops at the first power. The higher ones follow from the factoring of ideals. */
+function aboutPower(part: PrimePart): string {
+  const { kind, exponent, classCount } = part;
+  if (exponent === 1) return "";
+  const power = `$${powerText(part)}$`;
+  if (kind === "conductor") {
+    return `The power ${power} is represented by ${counted(classCount, "class", "classes")}.`;
+  }
+  const fact = kind === "split"
+    ? `each $A^j$ with $j = ${exponent}, ${exponent - 2}, ${
+      exponent > 2 ? "…, " : ""
+    }−${exponent}$ ` +
+      `represents ${power} in $w(d)$ ways for each such $j$`
+    : exponent % 2 === 0
+    ? `only the principal class represents ${power}, in $w(d)$ ways`
+    : kind === "inert"
+    ? `no class represents the odd power ${power}`
+    : `the same holds for the odd power ${power}`;
+  return `Beyond the lemma, ${fact}.`;
+}
+
+function Sum({ report, convolution }: Props & { convolution: Convolution }): JSX.Element {
+  const { d, units, reduced, count } = report;
+  const { n1, n2, terms, termCount } = convolution;
+  const [first, second] = [numberText(n1), numberText(n2)];
+  const products = terms.map(({ r1, r2 }) => `${r1}·${r2}`);
+  if (termCount > terms.length) products.push("…");
+  const isRepeated = report.explanation!.parts.length > 2;
+  return (
+    <>
+      <Paragraph
+        text={`Lemma 2.2 joins the coprime factors $${first}$ and $${second}$: it sums ` +
+          `$R(K_1, ${first}) R(K_2, ${second})/w(d)$ over the classes with $K_1K_2 = K$. ` +
+          (isRepeated ? `The counts for $${first}$ come from its factors in the same way. ` : "") +
+          (termCount === 0 ? "Every term is 0." : `All but ${counted(termCount, "term")} are 0.`)}
+      />
+      {termCount > 0 && (
+        <Table
+          label="The terms of Lemma 2.2"
+          head={["$K_1$", `$R(K_1, ${first})$`, "$K_2$", `$R(K_2, ${second})$`]}
+        >
+          {terms.map(({ k1, r1, k2, r2 }, i) => (
+            <tr key={i}>
+              <td>{formText(k1)}</td>
+              <td class="centred">{String(r1)}</td>
+              <td>{formText(k2)}</td>
+              <td class="centred">{String(r2)}</td>
+            </tr>
+          ))}
+        </Table>
+      )}
+      <Line
+        text={`R(K, ${numberText(n1 * n2)}) = ` +
+          `${termCount > 0 ? `(${products.join(" + ")})/${units} = ` : ""}${count}`}
+      />
+      {-d <= LARGEST_LINKED && (
+        <SeeAlso
+          links={[[
+            "Lemma 2.2 on these numbers",
+            statementLink("lemma-2.2", { d, K: reduced, n1, n2 }),
+          ]]}
+        />
+      )}
+    </>
+  );
+}
+
+export function OtherClasses({ report }: Props): JSX.Element {
+  const { d, reduced } = report;
+  const { classes, columns, hasEveryClass, representingClasses, total } = report.explanation!;
+  const n = report.n / report.content;
+  const tally = total === 0n
+    ? `No class of discriminant $${numberText(d)}$ represents $${numberText(n)}$.`
+    : `In all, $${numberText(n)}$ has ${counted(total, "representation")}, by ` +
+      `${counted(representingClasses, "class", "classes")} of discriminant $${numberText(d)}$.`;
+  const which = hasEveryClass || total === 0n
+    ? ""
+    : ` The table has $K$ and ${classes.length > representingClasses ? "" : "the first of "}those.`;
+  return (
+    <>
+      <Paragraph text={tally + which} />
+      <Table
+        label="The counts of each class"
+        head={["Class", ...columns.map((m) => `$R(·, ${numberText(m)})$`)]}
+      >
+        {classes.map(({ form, counts }, i) => (
+          <tr key={i} class={formsEqual(form, reduced) ? "marked" : undefined}>
+            <td>
+              <a href={link("/represent", { form, n })}>{formText(form)}</a>
+              {formsEqual(form, reduced) && <InlineMath text=" = K" />}
+            </td>
+            {counts.map((count, j) => (
+              <td key={j} class={count ? "centred" : "centred zero"}>{String(count)}</td>
+            ))}
+          </tr>
+        ))}
+      </Table>
+    </>
+  );
+}

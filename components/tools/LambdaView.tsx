@@ -1,0 +1,185 @@
+import type { JSX } from "preact";
+import type { LambdaReport } from "../../lib/tools/lambda.ts";
+import {
+  counted,
+  factorText,
+  fullText,
+  lambdaText,
+  numberText,
+  sumText,
+} from "../../lib/tools/notation.ts";
+import { link, statementLink } from "../../lib/web/links.ts";
+import type { Fields, LambdaPage } from "../../lib/web/tool_jobs.ts";
+import { Formula } from "../Formula.tsx";
+import { Notice } from "../Notice.tsx";
+import { Downloads, Line, Pager, Paragraph, SeeAlso, Table } from "./parts.tsx";
+import { StemPlot } from "./StemPlot.tsx";
+
+const PATH = "/lambda";
+const TERMS_SHOWN = 14;
+const DEFINITION =
+  "\\sum_{n=1}^{\\infty}\\lambda(a,b;n)\\,q^n=q\\prod_{k=1}^{\\infty}(1-q^{ak})^3(1-q^{bk})^3"
+    .replace(
+      /(?<=[({])a|(?<=[,{])b/g,
+      (name) => `\\htmlClass{hue-${name === "a" ? 1 : 2}}{${name}}`,
+    );
+
+type Props = { report: LambdaReport };
+
+export function LambdaView(
+  { report, fields }: { report: LambdaPage; fields: Fields },
+): JSX.Element {
+  const { a, b, n, values } = report;
+  const query = { a: fields.a, b: fields.b, n: fields.n, count: values.length };
+  const isTable = values.length > 1;
+  const first = values.slice(0, 8).map((value) => numberText(value)).join(", ");
+  const target = 8n * (n - 1n) + a + b;
+  return (
+    <>
+      <Line
+        isAnswer
+        text={isTable
+          ? `${lambdaText(a, b, "n")} = ${first}${values.length > 8 ? ", …" : ""}`
+          : `${lambdaText(a, b, n)} = ${fullText(values[0])}`}
+      />
+      {isTable && <StemPlot name={lambdaText(a, b, "n")} start={n} values={values} />}
+      {!isTable && (
+        <SeeAlso
+          links={[
+            [
+              "A table and a plot from here on",
+              link(PATH, { ...query, count: n < 10n ** 15n ? 100 : 10 }),
+            ],
+            [
+              `The solutions of $${sumText([[a, "x^2"], [b, "y^2"]])} = ${
+                numberText(target)
+              }$ behind it`,
+              link("/represent", { form: [a, 0, b], n: target }),
+            ],
+          ]}
+        />
+      )}
+
+      <h2>The series</h2>
+      <Formula block tex={DEFINITION} />
+      <Paragraph text={`For $a = ${numberText(a)}$ and $b = ${numberText(b)}$ it begins`} />
+      <Line text={expansionText(report.expansion)} />
+
+      {isTable && <h2 id="values">The {counted(values.length, "value")}</h2>}
+      <Pager paging={report} noun="Values" path={PATH} query={query} anchor="values" />
+      {isTable && <Values report={report} />}
+
+      <h2>Five methods</h2>
+      <Methods report={report} />
+
+      <h2>Is it multiplicative?</h2>
+      <Multiplicative report={report} />
+      <Downloads path={PATH} query={query} formats={["csv", "json", "bfile", "gp"]} />
+    </>
+  );
+}
+
+function expansionText(coefficients: bigint[]): string {
+  const terms = coefficients.map((value, i) => [value, i ? `q^(${i + 1})` : "q"] as const);
+  const end = terms.findIndex((_, i) =>
+    terms.slice(0, i).filter(([value]) => value !== 0n).length === TERMS_SHOWN
+  );
+  const shown = end < 0 ? terms : terms.slice(0, end);
+  return `${sumText(shown)} + O(q^(${shown.length + 1}))`;
+}
+
+/** In rows of ten, or of one where the numbers are long. */
+function Values({ report: { n, values, start, end } }: { report: LambdaPage }): JSX.Element {
+  const width = n < 10n ** 6n ? 10 : 1;
+  const offsets = Array.from({ length: Math.min(width, end - start) }, (_, i) => i);
+  const rows = Array.from(
+    { length: Math.ceil((end - start) / width) },
+    (_, i) => start + i * width,
+  );
+  return (
+    <Table
+      label="The values"
+      class="numbers"
+      head={["$n$", ...offsets.map((i) => i ? `$λ(n+${i})$` : "$λ(n)$")]}
+      isLong={rows.length > 20}
+    >
+      {rows.map((row) => (
+        <tr key={row}>
+          <th scope="row" class="hue-6">{numberText(n + BigInt(row))}</th>
+          {values.slice(row, Math.min(row + width, end)).map((value, i) => (
+            <td key={i} class={value ? undefined : "zero"}>{numberText(value)}</td>
+          ))}
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+function Methods({ report: { a, b, compared, methods, values } }: Props): JSX.Element {
+  const differ = methods.some((row) => row.values.some((v, i) => v !== null && v !== values[i]));
+  const reached = methods.filter((row) => row.values.some((value) => value !== null)).length;
+  const isPartial = methods.some((row) => row.values.includes(null));
+  const agreement = reached === 5 && !isPartial
+    ? "All five agree."
+    : `${
+      reached > 1 ? "Those that reach this far agree. " : ""
+    }A dash marks a method that is too costly here.`;
+  return (
+    <>
+      <Table
+        label="λ by five methods"
+        class="numbers methods"
+        head={["Method", ...compared.map((n) => `$λ(${numberText(n)})$`)]}
+      >
+        {methods.map(({ name, statement, values }) => (
+          <tr key={name}>
+            <th scope="row">
+              {statement
+                ? (
+                  <a href={statementLink(statement, statement.startsWith("lemma") ? { a, b } : {})}>
+                    {name}
+                  </a>
+                )
+                : name}
+            </th>
+            {values.map((value, i) => <td key={i}>{value === null ? "–" : numberText(value)}</td>)}
+          </tr>
+        ))}
+      </Table>
+      {differ
+        ? (
+          <Notice tone="bad">
+            <p>The methods differ, which is a fault in qproof.</p>
+          </Notice>
+        )
+        : <p>{agreement}</p>}
+    </>
+  );
+}
+
+function Multiplicative({ report }: Props): JSX.Element {
+  const { verdict, instances, counterexample } = report.multiplicativity;
+  const tried = counted(instances, "index", "indices");
+  if (counterexample) {
+    const { n, value, parts } = counterexample;
+    const product = parts.reduce((product, part) => product * part.value, 1n);
+    const [left, right] = [
+      parts.map((part) => `λ(${numberText(part.n)})`).join(" "),
+      parts.map((part) => factorText(part.value)).join("·"),
+    ];
+    return (
+      <Paragraph
+        text={`No: $λ(${numberText(n)}) = ${numberText(value)}$, but $${left} = ${right} = ` +
+          `${numberText(product)}$.`}
+      />
+    );
+  }
+  const rule = "$λ(n)$ is the product of $λ$ at the prime powers of $n$";
+  const texts = {
+    holds: `In this range, yes: ${rule} at the ${tried} with two prime factors or more. ` +
+      "That is evidence, not a proof.",
+    vacuous: "This range cannot tell, since no $n$ in it has two different prime factors.",
+    incomplete: `Undecided: the test reached its limit of work after ${tried}, without a failure.`,
+  };
+  return <Paragraph text={texts[verdict as keyof typeof texts]} />;
+}

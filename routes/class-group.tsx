@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import { ClassGroupView } from "../components/tools/ClassGroupView.tsx";
+import { ToolPage } from "../components/tools/ToolPage.tsx";
+import type { ClassGroupReport } from "../lib/tools/class_group.ts";
+import { numberText } from "../lib/tools/notation.ts";
+import { compute } from "../lib/web/compute.ts";
+import type { PageProps } from "../lib/web/context.ts";
+import { type ToolData, toolPage } from "../lib/web/tool_routes.ts";
+
+export const handler = toolPage(
+  "class-group",
+  (fields) => compute("classGroupPage", fields),
+  (report) => report ? `The class group H(${numberText(report.d)})` : "Class group",
+);
+
+export default function ClassGroup({ data }: PageProps<ToolData<ClassGroupReport>>): JSX.Element {
+  const { report } = data;
+  return (
+    <ToolPage
+      path="/class-group"
+      heading="The class group $H(d)$"
+      lede="The primitive positive definite forms of discriminant $d = b^2 − 4ac$, up to substitutions of determinant 1, make a finite abelian group."
+      data={data}
+      fields={[{ name: "d", size: 12, read: report && numberText(report.d) }]}
+      fieldsBelow={["K1", "K2"]}
+      examples={[
+        ["−60, from the paper", { d: -60 }],
+        ["−163, one class", { d: -163 }],
+        ["−47, cyclic", { d: -47 }],
+        ["−5460, sixteen genera", { d: -5460 }],
+        ["−10^10+1, a large one", { d: "-10^10+1" }],
+      ]}
+    >
+      {report && <ClassGroupView data={data} />}
+    </ToolPage>
+  );
+}
