@@ -2,6 +2,7 @@
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { runGp } from "../tests/system/gp.ts";
+import { megabytesInStatus, peakMegabytes } from "./memory.ts";
 import { type Job, type LoadedWorkload, loadWorkloads } from "./workload.ts";
 
 /** In milliseconds. A short job runs more often than asked, until the JIT has finished with it. */
@@ -39,8 +40,7 @@ export async function measureGp({ gp }: Job<unknown>, runs: number): Promise<Mea
     `print(${gp.answer})`,
   ].join("\n"));
   const [status, times, answer] = output.split("\n");
-  const kilobytes = /VmHWM:\s*(\d+)/.exec(status)?.[1];
-  return { times: JSON.parse(times), megabytes: kilobytes ? +kilobytes / 1024 : null, answer };
+  return { times: JSON.parse(times), megabytes: megabytesInStatus(status), answer };
 }
 
 function measureHere(job: Job<unknown>, runs: number): Measurement {
@@ -53,7 +53,7 @@ function measureHere(job: Job<unknown>, runs: number): Measurement {
     result = job.run();
     const { user, system } = process.cpuUsage(before);
     times.push((user + system) / 1000);
-    megabytes ||= process.resourceUsage().maxRSS / 1024;
+    megabytes ||= peakMegabytes();
   }
   return { times, megabytes, answer: job.answer(result) };
 }

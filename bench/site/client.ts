@@ -33,5 +33,5 @@ export async function withMeteredServer<T>(
   await using server = await launchScript("metered_server.ts", ["--allow-all", heapCap]);
   const result = await action(server.url);
   const { printed } = await server.stop();
-  return { result, megabytes: Number(/peak (\d+) kB/.exec(printed)![1]) / 1024 };
+  return { result, megabytes: Number(/peak ([\d.]+) MB/.exec(printed)![1]) };
 }

@@ -1,6 +1,6 @@
 /** The standalone host, which also prints its peak memory as it ends. */
-import process from "node:process";
 import { serve } from "../../lib/host/serve.ts";
+import { peakMegabytes } from "../memory.ts";
 
-addEventListener("unload", () => console.log(`peak ${process.resourceUsage().maxRSS} kB`));
+addEventListener("unload", () => console.log(`peak ${peakMegabytes()} MB`));
 await serve({ port: 0, host: "127.0.0.1" });

@@ -37,6 +37,11 @@ function refuse(task: string | (() => string), reason: string): never {
   throw new LimitError(`${typeof task === "string" ? task : task()} ${reason}.`);
 }
 
+/** What may still be spent, which is infinite outside any budget. */
+export function workLeft(): number {
+  return remaining;
+}
+
 /** Runs `action` on at most `work`, which also counts against any budget around it. */
 export function withBudget<T>(work: number, action: () => T): T {
   const outer = remaining;

@@ -54,7 +54,7 @@ class Curve {
 }
 
 /** What one curve costs on n, in the units of `spend`. */
-export function curveCost(n: bigint, bound: number): number {
+function curveCost(n: bigint, bound: number): number {
   return 40 * bound * mulModCost(sizeInBits(n));
 }
 

@@ -1,6 +1,6 @@
 /** Factoring by trial division, then Pollard's rho, then elliptic curves. */
 import { BoundedCache } from "./bounded_cache.ts";
-import { MILLISECOND, withBudget } from "./budget.ts";
+import { MILLISECOND, withBudget, workLeft } from "./budget.ts";
 import { ecmDivisor } from "./ecm.ts";
 import { brief, InputError, LimitError } from "./errors.ts";
 import {
@@ -21,6 +21,8 @@ export type { PrimePower };
 
 /** The work after which a number counts as out of reach, even when no budget is set. */
 const MAX_EFFORT = 10_000 * MILLISECOND;
+/** A number that is out of reach must leave work for the rest of the page. */
+const SHARE_OF_BUDGET = 0.6;
 /** Rho finds primes up to about the square of this sooner than a curve does. */
 const RHO_STEPS = 1024;
 
@@ -37,8 +39,9 @@ export function factor(n: bigint): PrimePower[] {
 /** Finishes what `trialDivide` began. */
 export function factorRest(rest: bigint): PrimePower[] {
   if (rest < WORD) return splitFully(rest);
+  const effort = Math.min(MAX_EFFORT, SHARE_OF_BUDGET * workLeft());
   try {
-    const factors = withBudget(MAX_EFFORT, () => hardFactorizations.get(rest, splitFully));
+    const factors = withBudget(effort, () => hardFactorizations.get(rest, splitFully));
     return factors.map(([p, exponent]) => [p, exponent]);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

@@ -41,7 +41,7 @@ export function smallCofactor(a: number, m: number): number {
 }
 
 /** For 0 ≤ base < m ≤ 2^26 and 0 ≤ exponent < 2^31. */
-export function smallPowMod(base: number, exponent: number, m: number): number {
+function smallPowMod(base: number, exponent: number, m: number): number {
   let result = 1 % m;
   for (; exponent > 0; exponent >>= 1) {
     if (exponent & 1) result = smallMod(result * base, m);

@@ -1,4 +1,4 @@
-import { MILLISECOND, withBudget } from "../arith/budget.ts";
+import { MILLISECOND, withBudget, workLeft } from "../arith/budget.ts";
 import { LimitError } from "../arith/errors.ts";
 import { solutionsByFactoring } from "./by_factoring.ts";
 import type { Form, Point } from "./form.ts";
@@ -24,9 +24,9 @@ export function representations(form: Form, n: bigint): Point[] {
  * Picks between a search of known cost and factoring, whose cost shows only by trying. Factoring
  * gets a share of what the search would take, so the choice is never far from the better one.
  */
-export function factorOrSearch<T>(cost: number, byFactoring: () => T, bySearch: () => T): T {
+function factorOrSearch<T>(cost: number, byFactoring: () => T, bySearch: () => T): T {
   if (cost <= SHORT_SEARCH) return bySearch();
-  if (cost > LONGEST_SEARCH) return byFactoring();
+  if (cost > Math.min(LONGEST_SEARCH, workLeft() / 2)) return byFactoring();
   try {
     return withBudget(Math.max(cost / 2, 0.1 * MILLISECOND), byFactoring);
   } catch (error) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { MILLISECOND, withBudget } from "../../../lib/arith/budget.ts";
+import { MILLISECOND, withBudget, workLeft } from "../../../lib/arith/budget.ts";
 import { divisors, sigma } from "../../../lib/arith/divisors.ts";
 import { InputError } from "../../../lib/arith/errors.ts";
 import { factor } from "../../../lib/arith/factor.ts";
@@ -71,4 +71,11 @@ Deno.test("divisors and σ agree with a search, and σ is 0 off the positive int
   assert.deepEqual([sigma(0n), sigma(-6n)], [0n, 0n]);
   const perfect = 2n ** 126n * (2n ** 127n - 1n);
   assert.equal(sigma(perfect), 2n * perfect);
+});
+
+Deno.test("a number out of reach leaves work for the steps after it", () => {
+  withBudget(10 * MILLISECOND, () => {
+    assert.throws(() => factor((2n ** 127n - 1n) * (2n ** 107n - 1n)), { code: "limit" });
+    assert.ok(workLeft() > 3 * MILLISECOND);
+  });
 });
