@@ -8,7 +8,7 @@ import type { RepresentReport } from "../../lib/tools/represent.ts";
 import { link, statementLink } from "../../lib/web/links.ts";
 import { Notice } from "../Notice.tsx";
 import { InlineMath, Prose } from "../Prose.tsx";
-import { Line, Paragraph, SeeAlso, Table } from "./parts.tsx";
+import { Anchor, Line, Paragraph, SeeAlso, Table } from "./parts.tsx";
 
 /** The lemmas' pages list the whole group, so they are offered for small ones only. */
 const LARGEST_LINKED = 10n ** 6n;
@@ -169,7 +169,7 @@ export function OtherClasses({ report }: Props): JSX.Element {
         {classes.map(({ form, counts }, i) => (
           <tr key={i} class={formsEqual(form, reduced) ? "marked" : undefined}>
             <td>
-              <a href={link("/represent", { form, n })}>{formText(form)}</a>
+              <Anchor href={link("/represent", { form, n })}>{formText(form)}</Anchor>
               {formsEqual(form, reduced) && <InlineMath text=" = K" />}
             </td>
             {counts.map((count, j) => (

@@ -12,7 +12,7 @@ import { link, statementLink } from "../../lib/web/links.ts";
 import type { Fields, LambdaPage } from "../../lib/web/tool_jobs.ts";
 import { Formula } from "../Formula.tsx";
 import { Notice } from "../Notice.tsx";
-import { Downloads, Line, Pager, Paragraph, SeeAlso, Table } from "./parts.tsx";
+import { Anchor, Downloads, Line, Pager, Paragraph, SeeAlso, Table } from "./parts.tsx";
 import { StemPlot } from "./StemPlot.tsx";
 
 const PATH = "/lambda";
@@ -136,9 +136,11 @@ function Methods({ report: { a, b, compared, methods, values } }: Props): JSX.El
             <th scope="row">
               {statement
                 ? (
-                  <a href={statementLink(statement, statement.startsWith("lemma") ? { a, b } : {})}>
+                  <Anchor
+                    href={statementLink(statement, statement.startsWith("lemma") ? { a, b } : {})}
+                  >
                     {name}
-                  </a>
+                  </Anchor>
                 )
                 : name}
             </th>

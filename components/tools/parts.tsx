@@ -4,6 +4,8 @@ import type { Paging } from "../../lib/tools/paging.ts";
 import { link, type Query } from "../../lib/web/links.ts";
 import { InlineMath, Prose } from "../Prose.tsx";
 
+const LONGEST_URL = 4000;
+
 export function Paragraph({ text }: { text: string }): JSX.Element {
   return (
     <p>
@@ -116,11 +118,18 @@ export function Downloads(props: DownloadsProps): JSX.Element {
 export function SeeAlso({ links }: { links: [text: string, href: string][] }): JSX.Element {
   return (
     <p class="row tool-links">
-      {links.map(([text, href]) => (
+      {links.filter(([, href]) => href.length <= LONGEST_URL).map(([text, href]) => (
         <a key={href} href={href}>
           <Prose text={text} />
         </a>
       ))}
     </p>
   );
+}
+
+/** A link, unless its numbers make it longer than servers accept. */
+export function Anchor(
+  { href, children }: { href: string; children: ComponentChildren },
+): JSX.Element {
+  return href.length <= LONGEST_URL ? <a href={href}>{children}</a> : <span>{children}</span>;
 }

@@ -11,7 +11,7 @@ import { ifAffordable, withReach } from "./optional.ts";
 
 const EXPLANATION_MILLISECONDS = 250;
 export const FACTORING_REACH =
-  "The limit up to which every n is answered is 10^24; beyond it, n must be easy to factor.";
+  "Every n up to the limit of 10^24 is answered, and a larger one if it takes little work.";
 
 export interface Representations {
   form: Form;

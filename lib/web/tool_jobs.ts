@@ -1,5 +1,5 @@
 /** The tools under the limits of the web: from the fields of a URL to a report or a file. */
-import { spend } from "../arith/budget.ts";
+import { MILLISECOND, spend, withBudget } from "../arith/budget.ts";
 import { InputError, LimitError } from "../arith/errors.ts";
 import { abs, bitLength } from "../arith/integers.ts";
 import { classGroupGp, lambdaGp, representGp } from "../export/tools_gp.ts";
@@ -31,6 +31,13 @@ const SOLUTIONS_PER_PAGE = 200;
 const SOLUTIONS_DRAWN = 600;
 const VALUES_PER_PAGE = 500;
 const MAX_FILE_DIGITS = 20e6;
+const ALWAYS_ANSWERED = 10n ** 24n;
+const WORK_BEYOND = 800 * MILLISECOND;
+
+/** Past what is always answered, a hopeless n is given up well before the request's time is. */
+function withinReach<T>(n: bigint, compute: () => T): T {
+  return n <= ALWAYS_ANSWERED ? compute() : withBudget(WORK_BEYOND, compute);
+}
 
 function pageOf({ page }: Fields): number {
   return page ? Number(readAtLeast(page, "page", 1n)) : 1;
@@ -63,7 +70,8 @@ function readEquation({ form = "", n = "" }: Fields): [Form, bigint] {
 export type RepresentPage = RepresentReport & Paging & { drawn: Representations["solutions"] };
 
 export function representPage(fields: Fields): RepresentPage {
-  const report = representReport(...readEquation(fields));
+  const [form, n] = readEquation(fields);
+  const report = withinReach(n, () => representReport(form, n));
   const { solutions } = report;
   const place = paging(solutions.length, SOLUTIONS_PER_PAGE, pageOf(fields));
   const stride = Math.ceil(solutions.length / SOLUTIONS_DRAWN);
@@ -85,7 +93,8 @@ function readRange({ a = "", b = "", n, count }: Fields): [bigint, bigint, bigin
 export type LambdaPage = LambdaReport & Paging;
 
 export function lambdaPage(fields: Fields): LambdaPage {
-  const report = lambdaReport(...readRange(fields));
+  const [a, b, n, count] = readRange(fields);
+  const report = withinReach(n, () => lambdaReport(a, b, n, count));
   return { ...report, ...paging(report.values.length, VALUES_PER_PAGE, pageOf(fields)) };
 }
 
@@ -143,7 +152,7 @@ const FILES = {
       csv: () => representCsv(writable(solveForm(form, n))),
       gp: () => representGp(writable(representReport(form, n))),
     });
-    return file("represent", [...form, n], write());
+    return file("represent", [...form, n], withinReach(n, write));
   },
   "lambda"(fields: Fields, format: string): ToolFile {
     const write = writerOf<(range: ReturnType<typeof lambdaRange>) => string | object>(format, {
@@ -152,9 +161,10 @@ const FILES = {
       bfile: lambdaBFile,
       gp: lambdaGp,
     });
-    const range = lambdaRange(...readRange(fields));
-    payForWriting(2 * range.values.length, range.n);
-    return file("lambda", [range.a, range.b, range.n], write(range));
+    const [a, b, n, count] = readRange(fields);
+    const range = withinReach(n, () => lambdaRange(a, b, n, count));
+    payForWriting(2 * range.values.length, n);
+    return file("lambda", [a, b, n], write(range));
   },
 };
 
