@@ -27,7 +27,7 @@ const RELATIONS: Record<Relation, string> = {
   ">=": "\\ge",
 };
 
-const PROPERTIES: Partial<Record<Apply["name"], string>> = {
+export const PROPERTIES: Partial<Record<Apply["name"], string>> = {
   isPrime: "prime",
   isSquare: "a square",
   isInteger: "an integer",
@@ -206,6 +206,10 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
         return atom(enclose(tex(u), "\\lfloor ", "\\rfloor "));
       case "sqrt":
         return { tex: `\\sqrt{${tex(u)}}`, level: Level.power };
+      case "isqrt":
+        return atom(`\\lfloor\\sqrt{${tex(u)}}\\rfloor `);
+      case "valuation":
+        return atom(`v_{${tex(v)}}${enclose(tex(u))}`);
       case "binomial":
         return atom(`\\binom{${tex(u)}}{${tex(v)}}`);
       case "kronecker":

@@ -1,13 +1,22 @@
 /** A statement's variables set to numbers, and what its hypotheses say there. */
+import { MILLISECOND, withBudget } from "../arith/budget.ts";
 import { InputError, LimitError, Refusal } from "../arith/errors.ts";
 import { Environment } from "../claims/environment.ts";
 import { evaluate } from "../claims/evaluate.ts";
+import { valueIfAny } from "../claims/sides.ts";
 import { freeVariables } from "../claims/tree.ts";
 import { areEqual, type Tuple, type Value, type ValueSet } from "../claims/values.ts";
 import { declareAll } from "./clauses.ts";
-import { type CompiledStatement, type Hypothesis, SOLVED } from "./compiled.ts";
+import {
+  type ChosenVariable,
+  type CompiledStatement,
+  type Hypothesis,
+  SOLVED,
+} from "./compiled.ts";
 import { MethodChooser } from "./methods.ts";
 import type { Paper } from "./paper.ts";
+
+const CHOICES_WORK = 150 * MILLISECOND;
 
 /** Values for the chosen variables, and perhaps for x and y. */
 export type Assignment = Readonly<Record<string, Value>>;
@@ -67,6 +76,14 @@ export class Instance {
         return value === undefined ? [] : [[name, value]];
       }),
     );
+  }
+
+  /** What a form may be, given the other `values`. Empty if there is no such set, or it is costly. */
+  choices({ clause }: ChosenVariable, values: Assignment): readonly Value[] {
+    for (const [name, assign] of this.#setters) assign(values[name]);
+    const list = (): readonly Value[] =>
+      (this.environment.evaluate(clause.set) as ValueSet).members;
+    return valueIfAny(() => withBudget(CHOICES_WORK, list)) ?? [];
   }
 
   /** Sets the variables, solves for x and y where they are not given, and tests each hypothesis. */

@@ -12,6 +12,8 @@ import { defaultRanges, forEachInstance } from "./sweep.ts";
 export type Direction = "previous" | "next";
 
 const WORK_PER_TRY = 30_000;
+const FORMS_TRIED = 64;
+const FORMS_OFFERED = 4;
 
 /** The variable that "next" and "previous" move: the prime, or else the last integer chosen. */
 export function movingVariable({ prime, chosen }: CompiledStatement): string {
@@ -74,9 +76,23 @@ export function nearestFits(
         neighbour(paper, statement, values, direction, share, name) ?? []
       )
       .sort((u, v) => Number(distance(u, values) - distance(v, values)));
-  const found = along(moving, work / 3);
+  const found = withOtherForm(new Instance(paper, statement), chosen);
+  if (found.length > 0) return found;
+  found.push(...along(moving, work / 3));
   for (const { name } of others) found.push(...along(name, work / 40).slice(0, 1));
   return found.length > 0 ? found : [nearestInSweep(paper, statement, values, work / 3)];
+}
+
+/** A class that no longer belongs to the discriminant is mended first. */
+function withOtherForm(instance: Instance, values: Assignment): Assignment[] {
+  return instance.statement.chosen
+    .filter(({ type }) => type !== "number")
+    .flatMap((variable) =>
+      instance.choices(variable, values).slice(0, FORMS_TRIED)
+        .map((form): Assignment => ({ ...values, [variable.name]: form }))
+    )
+    .filter((candidate) => valueIfAny(() => instance.set(candidate).fits))
+    .slice(0, FORMS_OFFERED);
 }
 
 function distance(u: Assignment, v: Assignment): bigint {

@@ -4,7 +4,7 @@ import { LimitError } from "../arith/errors.ts";
 import { abs } from "../arith/integers.ts";
 import { valueIfAny, withNumbers, withSidesEvaluated } from "../claims/sides.ts";
 import type { Expr } from "../claims/tree.ts";
-import { isNumber, type Value } from "../claims/values.ts";
+import { areEqual, isNumber, type Value } from "../claims/values.ts";
 import { checkStep, type StepResult } from "./check_step.ts";
 import type { CompiledStatement, CompiledStep } from "./compiled.ts";
 import { type Assignment, exampleOf, type Fit, Instance } from "./instance.ts";
@@ -63,8 +63,8 @@ export function runStatement(
 ): Run {
   const statement = paper.compiled(id);
   const instance = new Instance(paper, statement);
-  const chosen = { ...exampleOf(statement), ...given };
-  requireWithinLimits(statement, chosen);
+  requireWithinLimits(statement, given);
+  const chosen = withDefaults(instance, given);
   const fit = withBudget(2 * stepWork, () => instance.set(chosen));
   const isForced = force && !fit.fits && fit.isComplete;
   const steps: StepRun[] = [];
@@ -76,6 +76,18 @@ export function runStatement(
   }
   const values = { ...instance.assignment(), ...fit.isComplete && definedNumbers(instance) };
   return { ...fit, instance, statement, verdict: verdictOf(steps), isForced, values, steps };
+}
+
+/** The example's class would not fit another discriminant, so the first of that group stands in. */
+function withDefaults(instance: Instance, given: Assignment): Assignment {
+  const values = { ...exampleOf(instance.statement), ...given };
+  for (const variable of instance.statement.chosen) {
+    if (variable.type === "number" || variable.name in given) continue;
+    const choices = instance.choices(variable, values);
+    if (choices.some((choice) => areEqual(choice, values[variable.name]))) continue;
+    values[variable.name] = choices[0] ?? values[variable.name];
+  }
+  return values;
 }
 
 function requireWithinLimits(statement: CompiledStatement, values: Assignment): void {

@@ -20,6 +20,8 @@ export interface SweepOptions {
   stepWork?: number;
   /** Called once a `for` has its next value. Returning false passes over that value. */
   admits?(clause: ForClause, instance: Instance): boolean;
+  /** Called before the first instance and after each. */
+  onProgress?(soFar: SweepResult, instance: Instance): void;
 }
 
 export interface SweepResult {
@@ -96,6 +98,7 @@ export function sweep(paper: Paper, id: string, options: SweepOptions = {}): Swe
   for (const { id } of statement.steps) {
     result.steps[id] = { "holds": 0, "fails": 0, "skipped": 0, "other-case": 0 };
   }
+  options.onProgress?.(result, instance);
   forEachInstance(instance, options, () => {
     result.instances++;
     for (const { id, condition } of statement.cases) {
@@ -107,6 +110,7 @@ export function sweep(paper: Paper, id: string, options: SweepOptions = {}): Swe
       if (status !== "fails") continue;
       result.firstFailure ??= { values: instance.assignment(), step: step.id, reason };
     }
+    options.onProgress?.(result, instance);
   });
   return result;
 }

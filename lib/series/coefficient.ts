@@ -1,5 +1,6 @@
 import { brief, InputError } from "../arith/errors.ts";
 import { spend } from "../arith/budget.ts";
+import { requireLambdaArguments } from "./arguments.ts";
 import { eulerProductPower } from "./product.ts";
 
 const LARGEST_EXPONENT = 24n;
@@ -23,4 +24,21 @@ export function eulerProductCoefficient(m: bigint, e: bigint, n: bigint): bigint
     known.set(e, table);
   }
   return table[index];
+}
+
+/** λ(a,b;n) from its definition, as one coefficient of the product of the two series. */
+export function lambdaByProduct(a: bigint, b: bigint, n: bigint): bigint {
+  requireLambdaArguments(a, b, n);
+  spend(productCost(a, b, n), () => `Multiplying the product out to q^${brief(n)}`);
+  let sum = 0n;
+  for (let i = 0n; i < n; i += b) {
+    sum += eulerProductCoefficient(a, 3n, n - 1n - i) * eulerProductCoefficient(b, 3n, i);
+  }
+  return sum;
+}
+
+export function productCost(a: bigint, b: bigint, n: bigint): number {
+  const shorter = a < b ? a : b;
+  const terms = Number(n / (shorter > 0n ? shorter : 1n));
+  return 200 * terms + terms * terms / 10;
 }

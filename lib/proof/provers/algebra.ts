@@ -48,7 +48,9 @@ export function proveByAlgebra({ claim, facts }: Goal): AlgebraProof | undefined
   // 1/u − 1/u expands to zero, yet has no value at u = 0. What a true fact mentions has one.
   const withValue = unknowns.formulas.length;
   const goals = wanted.map(difference);
-  if (unknowns.formulas.slice(withValue).some(({ kind }) => kind !== "variable")) return undefined;
+  const alwaysHasValue = (expr: Expr): boolean =>
+    expr.kind === "variable" || isApply(expr, "sigma");
+  if (!unknowns.formulas.slice(withValue).every(alwaysHasValue)) return undefined;
 
   const solved = eliminate(zeros);
   // Facts that contradict each other would prove anything.

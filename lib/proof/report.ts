@@ -1,0 +1,68 @@
+/** Runs and statements as JSON. */
+import { toText } from "../claims/text.ts";
+import { type JsonValue, valueJson } from "../claims/values.ts";
+import type { Status } from "./check_step.ts";
+import { type Evidence, evidenceOf } from "./evidence.ts";
+import type { Assignment } from "./instance.ts";
+import type { Paper } from "./paper.ts";
+import type { Run, Verdict } from "./run.ts";
+
+export interface StepJson {
+  id: string;
+  claim: string;
+  evidence: Evidence;
+  status: Status;
+  /** The ids of the statements that it applies. */
+  uses: string[];
+  isConclusion: boolean;
+  /** The condition of its case. */
+  case?: string;
+  reason?: string;
+}
+
+export interface RunJson {
+  id: string;
+  title: string;
+  values: Record<string, JsonValue>;
+  verdict: Verdict;
+  hypotheses: { id: string; claim: string; holds: boolean | null }[];
+  steps: StepJson[];
+}
+
+export function assignmentJson(values: Assignment): Record<string, JsonValue> {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, valueJson(value)]),
+  );
+}
+
+export function runJson({ instance, statement, values, verdict, hypotheses, steps }: Run): RunJson {
+  return {
+    id: statement.id,
+    title: statement.source.title,
+    values: assignmentJson(values),
+    verdict,
+    hypotheses: hypotheses.map(({ hypothesis: { id, claim }, holds }) => ({
+      id,
+      claim: toText(claim),
+      holds,
+    })),
+    steps: steps.map(({ step, status, reason }) => ({
+      id: step.id,
+      claim: toText(step.claim),
+      evidence: evidenceOf(instance.paper, statement, step),
+      status,
+      uses: step.uses.map((use) => use.statement),
+      isConclusion: step.isConclusion,
+      case: step.case && toText(step.case.condition),
+      reason,
+    })),
+  };
+}
+
+export function statementsJson(
+  paper: Paper,
+): { statements: { id: string; title: string; uses: string[] }[] } {
+  return {
+    statements: paper.statements.map(({ id, title }) => ({ id, title, uses: paper.uses(id) })),
+  };
+}
