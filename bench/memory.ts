@@ -1,5 +1,8 @@
 import process from "node:process";
 
+/** Opened at once, since the server gives up permissions that /proc needs. */
+const ownStatus = Deno.build.os === "linux" ? Deno.openSync("/proc/self/status") : null;
+
 /** The peak resident size that the text of Linux's /proc/self/status gives. */
 export function megabytesInStatus(status: string): number | null {
   const kilobytes = /VmHWM:\s*(\d+)/.exec(status)?.[1];
@@ -9,6 +12,9 @@ export function megabytesInStatus(status: string): number | null {
 /** The peak resident size of this process so far. */
 export function peakMegabytes(): number {
   // On Linux, getrusage would count the parent's memory at the time of the fork.
-  const status = Deno.build.os === "linux" ? Deno.readTextFileSync("/proc/self/status") : "";
-  return megabytesInStatus(status) ?? process.resourceUsage().maxRSS / 1024;
+  if (ownStatus === null) return process.resourceUsage().maxRSS / 1024;
+  const bytes = new Uint8Array(8192);
+  ownStatus.seekSync(0, Deno.SeekMode.Start);
+  ownStatus.readSync(bytes);
+  return megabytesInStatus(new TextDecoder().decode(bytes))!;
 }
