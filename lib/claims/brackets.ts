@@ -16,7 +16,7 @@ export interface Group {
 
 export type Item = Token | Name | Group;
 
-const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "⌊": "⌋" };
 
 export function tooDeep(at: number): TextError {
   return new TextError(`The text passes the nesting limit of ${MAX_NESTING} levels.`, at, "limit");
@@ -28,14 +28,14 @@ export function nest(tokens: readonly (Token | Name)[]): Item[] {
   for (const token of tokens) {
     const { text, at } = token;
     const innermost = open.at(-1);
-    if (token.kind === "symbol" && ")]}".includes(text)) {
+    if (token.kind === "symbol" && ")]}⌋".includes(text)) {
       if (!innermost) throw new TextError(`This ${text} closes no bracket.`, at);
       if (CLOSING[innermost.text] !== text) {
         throw new TextError(`Expected ${CLOSING[innermost.text]} here, but found ${text}.`, at);
       }
       innermost.end = at;
       open.pop();
-    } else if (token.kind === "symbol" && "([{".includes(text)) {
+    } else if (token.kind === "symbol" && "([{⌊".includes(text)) {
       const group: Group = { kind: "group", text, at, end: at, items: [] };
       (innermost?.items ?? top).push(group);
       if (open.push(group) > MAX_NESTING) throw tooDeep(at);

@@ -1,11 +1,10 @@
 /** The fixed list of functions that a claim may call, each with its types and its meaning. */
 import { divisors, sigma } from "../arith/divisors.ts";
 import { brief, InputError } from "../arith/errors.ts";
-import { gcd, lcm } from "../arith/integers.ts";
+import { gcd, isqrt, lcm, removeFactor } from "../arith/integers.ts";
 import { kronecker } from "../arith/kronecker.ts";
 import { isPrime } from "../arith/primality.ts";
 import { compare, negate, type Rational } from "../arith/rational.ts";
-import { primesBetween } from "../arith/sieve.ts";
 import { reducedForms } from "../forms/class_group.ts";
 import { compose, inverse } from "../forms/compose.ts";
 import { conductor, isDiscriminant, unitCount } from "../forms/discriminant.ts";
@@ -80,6 +79,13 @@ function positive(n: bigint, usage: string): bigint {
   throw new InputError(`${usage} needs a positive n, but n is ${brief(n)}.`);
 }
 
+function valuation(n: bigint, p: bigint): bigint {
+  if (n !== 0n && p > 1n) return BigInt(removeFactor(n, p)[0]);
+  throw new InputError(
+    `valuation(n, p) needs n ≠ 0 and p ≥ 2, but n is ${brief(n)} and p is ${brief(p)}.`,
+  );
+}
+
 // deno-fmt-ignore
 const TABLE = {
   abs: onNumbers("abs(u)", "the absolute value, also written |u|", NUMBER,
@@ -98,6 +104,10 @@ const TABLE = {
     ([u, m]) => exact.remainder(u, m)),
   sqrt: onNumbers("sqrt(u)", "the exact square root, or an error", NUMBER,
     ([u]) => exact.sqrt(u)),
+  isqrt: onIntegers("isqrt(n)", "the greatest integer whose square is at most n", NUMBER,
+    ([n]) => isqrt(n)),
+  valuation: onIntegers("valuation(n, p)", "the greatest e for which p^e divides n", NUMBER,
+    ([n, p]) => valuation(n, p)),
   binomial: onNumbers("binomial(n, k)", "the binomial coefficient, for any rational n", NUMBER,
     ([n, k]) => exact.binomial(n, k)),
   sigma: onNumbers("sigma(n)", "the sum of the divisors, and 0 off the positive integers", NUMBER,
@@ -130,7 +140,7 @@ const TABLE = {
     })),
 
   primes: onNumbers("primes(lo, hi)", "the set of primes from lo to hi", "set of number",
-    ([lo, hi]) => ValueSet.lazy(() => primesBetween(...exact.integerBounds(lo, hi)))),
+    ([lo, hi]) => exact.primes(lo, hi)),
   divisors: onIntegers("divisors(n)", "the set of positive divisors of n ≥ 1", "set of number",
     ([n]) => ValueSet.of(divisors(positive(n, "divisors(n)")))),
   partitions: onNumbers("partitions(n)",

@@ -13,6 +13,9 @@ const SPELLED: ReadonlyMap<string, string> = new Map([
   ["σ", "sigma"],
   ["binom", "binomial"],
   ["prod", "product"],
+  ["factorial", "factorial"],
+  ["legendre", "kronecker"],
+  ["jacobi", "kronecker"],
 ]);
 
 /** A word that is known to be a variable, a function or a truth value. */
@@ -48,7 +51,9 @@ export function resolveNames(tokens: readonly Token[], scope: Scope): (Token | N
     else defined.push(name);
   }
   const functionNamed = (word: string): string | undefined =>
-    defined.includes(word) || isFunctionName(word) ? word : SPELLED.get(word.toLowerCase());
+    defined.includes(word) || isFunctionName(word)
+      ? word
+      : SPELLED.get(word.toLowerCase().replaceAll("_", ""));
   const longestFirst = [...variables].sort((u, v) => v.length - u.length);
 
   function split(word: string, isCalled: boolean, at: number): Name[] | undefined {
@@ -70,7 +75,7 @@ export function resolveNames(tokens: readonly Token[], scope: Scope): (Token | N
     const isCalled = tokens[i + 1]?.text === "(";
     if (token.kind !== "word") {
       const startsOperand = i === 0 ||
-        (tokens[i - 1].kind === "symbol" && !")]}!".includes(tokens[i - 1].text));
+        (tokens[i - 1].kind === "symbol" && !")]}⌋!".includes(tokens[i - 1].text));
       const isModCall = text === "mod" && isCalled && startsOperand && hasComma(tokens, i + 1);
       return [isModCall ? { kind: "function", text, at } : token];
     }

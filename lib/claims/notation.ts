@@ -3,7 +3,9 @@
  * `*`, and ≡, ∤, |u| and the like become calls. Every number and name is replaced by a
  * placeholder, so literals stay exact and each keeps its place in the text for messages.
  */
+import { ambiguousDivider, pairBars, refuseAmbiguous } from "./ambiguity.ts";
 import { type Group, type Item, tooDeep } from "./brackets.ts";
+import { is, isGroup, isModulus, type Run, split } from "./items.ts";
 import { MAX_NESTING } from "./limits.ts";
 import { TextError } from "./text_error.ts";
 
@@ -20,38 +22,14 @@ export interface Rewritten {
 }
 
 const RELATIONS = ["==", "!=", "<", "<=", ">", ">="];
+const BRACKETS: Record<string, string> = { "|": "abs", "⌊": "floor", "{": "set" };
+const ADVICE: Record<string, string> = {
+  "√": " Write √(u).",
+  "\\frac": " Write \\frac{u}{v}.",
+  "\\binom": " Write \\binom{n}{k}.",
+  "±": " Outside u ≡ ±v (mod m), write out both signs, joined by and or or.",
+};
 const INFIX = new Set(["+", "-", "*", "/", "^", "mod", ":", "in", ...RELATIONS]);
-
-function is(item: Item | undefined, ...symbols: string[]): boolean {
-  return item?.kind === "symbol" && symbols.includes(item.text);
-}
-
-function isGroup(item: Item | undefined, brackets: string): item is Group {
-  return item?.kind === "group" && brackets.includes(item.text);
-}
-
-function isModulus(item: Item | undefined): item is Group {
-  return isGroup(item, "(") && is(item.items[0], "mod");
-}
-
-/** Items between separators. `end` is where the separator after them stands. */
-interface Run {
-  items: Item[];
-  end: number;
-}
-
-function split({ items, end }: Run, isSeparator: (item: Item) => boolean): Run[] {
-  const runs: Run[] = [{ items: [], end }];
-  for (const item of items) {
-    const last = runs[runs.length - 1];
-    if (!isSeparator(item)) last.items.push(item);
-    else {
-      last.end = item.at;
-      runs.push({ items: [], end });
-    }
-  }
-  return runs;
-}
 
 export function rewrite(items: Item[], end: number): Rewritten {
   const leaves: Leaf[] = [];
@@ -101,10 +79,10 @@ export function rewrite(items: Item[], end: number): Rewritten {
 
   /** A run without connectives. `not` reaches to its end, as it does when read aloud. */
   function relation({ items, end }: Run): string {
-    const negations = items.findIndex((item) => !is(item, "not"));
+    const negations = items.findIndex((item) => !is(item, "not", "!"));
     if (negations > MAX_NESTING) throw tooDeep(items[0].at);
     const run = { items: pairBars(items.slice(negations < 0 ? items.length : negations)), end };
-    let text = congruence(run) ?? divisibility(run) ?? arithmetic(run);
+    let text = congruence(run) ?? divisibility(run) ?? exclusion(run) ?? arithmetic(run);
     for (let i = 0; i < negations; i++) text = call("not", items[i].at, [text]);
     return text;
   }
@@ -127,7 +105,7 @@ export function rewrite(items: Item[], end: number): Rewritten {
     const body = { items: items.slice(0, cut), end: items[cut].at };
     const sides = split(body, (item) => is(item, "≡", "≢", "==", "!="));
     const isNegated = body.items.some((item) => is(item, "≢", "!="));
-    const choices = split(sides[sides.length - 1], (item) => is(item, ","));
+    const choices = split(sides[sides.length - 1], (item) => is(item, ",")).flatMap(bothSigns);
     if (sides.length < 2 || (sides.length > 2 && (isNegated || choices.length > 1))) {
       throw new TextError("Write a congruence as u ≡ v (mod m).", items[0].at);
     }
@@ -147,7 +125,18 @@ export function rewrite(items: Item[], end: number): Rewritten {
     return bars[0].text === "∤" ? call("not", at, [text]) : text;
   }
 
+  function exclusion({ items, end }: Run): string | undefined {
+    const i = items.findIndex((item, i) =>
+      is(item, "∉") || (is(item, "not") && is(items[i + 1], "in"))
+    );
+    if (i < 0) return undefined;
+    const member = arithmetic({ items: items.slice(0, i), end: items[i].at });
+    const set = arithmetic({ items: items.slice(is(items[i], "∉") ? i + 1 : i + 2), end });
+    return call("not", items[0].at, [call("member", items[0].at, [member, set])]);
+  }
+
   function arithmetic({ items, end }: Run): string {
+    refuseAmbiguous(items);
     let text = "";
     let hasOperand = false;
     /** The / or mod whose right side is being read. */
@@ -158,7 +147,6 @@ export function rewrite(items: Item[], end: number): Rewritten {
         if (!hasOperand && !is(item, "+", "-")) {
           throw new TextError(`Something is missing before this ${item.text}.`, item.at);
         }
-        refuseAmbiguous(items, i);
         if (hasOperand && !is(item, "^", "!")) divider = is(item, "/", "mod") ? item : undefined;
         text += ` ${item.text} `;
         hasOperand = item.text === "!";
@@ -190,8 +178,7 @@ export function rewrite(items: Item[], end: number): Rewritten {
         if ((text === "(" || isExponent) && args.length <= 1) {
           return { source: `(${args[0] ?? arithmetic(item)})`, length: 1 };
         }
-        const name = text === "|" ? "abs" : text === "{" ? "set" : "tuple";
-        return { source: call(name, at, args), length: 1 };
+        return { source: call(BRACKETS[text] ?? "tuple", at, args), length: 1 };
       }
       case "function":
         return { source: `${leaf("function", text, at)}(${list(next as Group)})`, length: 2 };
@@ -215,49 +202,17 @@ export function rewrite(items: Item[], end: number): Rewritten {
       const name = text === "\\frac" ? "divide" : "binomial";
       return { source: call(name, at, [logic(next), logic(third)]), length: 3 };
     }
-    const advice = text === "√" ? " Write √(u)." : text[0] === "\\" ? ` Write ${text}{u}{v}.` : "";
+    const advice = ADVICE[text] ?? "";
     throw new TextError(`This “${text}” is out of place.${advice}`, at);
   }
 
   return { source: logic({ items, end }), leaves };
 }
 
-/** Turns |u| into a group. A bar that follows an operand and closes nothing means "divides". */
-function pairBars(items: Item[]): Item[] {
-  const top: Item[] = [];
-  const open: Group[] = [];
-  for (const item of items) {
-    const into = open.at(-1)?.items ?? top;
-    const before = into.at(-1);
-    const followsOperand = before !== undefined && (before.kind !== "symbol" || is(before, "!"));
-    if (!is(item, "|") || (followsOperand && open.length === 0)) into.push(item);
-    else if (followsOperand) open.pop()!.end = item.at;
-    else {
-      const group: Group = { kind: "group", text: "|", at: item.at, end: item.at, items: [] };
-      into.push(group);
-      if (open.push(group) > MAX_NESTING) throw tooDeep(item.at);
-    }
-  }
-  if (open.length > 0) throw new TextError("This | is never closed.", open[0].at);
-  return top;
-}
-
-function ambiguousDivider({ text, at }: Item): TextError {
-  const readings = text === "/" ? "(u/v)w or u/(vw)" : "(u mod v)w or u mod (vw)";
-  return new TextError(`This is ambiguous: it could be ${readings}. Add brackets.`, at);
-}
-
-/** Refuses what mathjs would read one way where people often mean another. */
-function refuseAmbiguous(items: Item[], i: number): void {
-  const item = items[i];
-  if (is(item, "!") && is(items[i - 1], "!")) {
-    throw new TextError("n!! is ambiguous. Write (n!)! or a product.", item.at);
-  }
-  const start = is(items[i - 2], "-") ? i - 3 : i - 2;
-  if (is(item, "mod") && items[i - 1].kind === "number" && start > 0) {
-    if (!is(items[start], "==", "!=")) return;
-    const message = "This is ambiguous. For a congruence write u ≡ v (mod m), " +
-      "and for a remainder u = mod(v, m).";
-    throw new TextError(message, item.at);
-  }
+/** The one or two values that a right side such as ±1 stands for. */
+function bothSigns(run: Run): Run[] {
+  const [sign, ...rest] = run.items;
+  if (!is(sign, "±")) return [run];
+  const minus: Item = { kind: "symbol", text: "-", at: sign.at };
+  return [{ ...run, items: rest }, { ...run, items: [minus, ...rest] }];
 }

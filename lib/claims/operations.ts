@@ -3,8 +3,10 @@ import { spend } from "../arith/budget.ts";
 import * as combinatorics from "../arith/combinatorics.ts";
 import { brief, InputError } from "../arith/errors.ts";
 import { abs, bitLength, exactSqrt, floorDiv, gcd } from "../arith/integers.ts";
+import { isPrime } from "../arith/primality.ts";
 import * as rational from "../arith/rational.ts";
 import { denominator, numerator, type Rational } from "../arith/rational.ts";
+import { primesBetween } from "../arith/sieve.ts";
 import type { Form } from "../forms/form.ts";
 import { requireRoomFor, sized } from "./limits.ts";
 import { integer, type Tuple, type Value, ValueSet } from "./values.ts";
@@ -104,7 +106,14 @@ export function range(lo: Rational, hi: Rational): ValueSet {
   const [first, last] = integerBounds(lo, hi);
   return ValueSet.lazy(function* (): Iterable<bigint> {
     for (let k = first; k <= last; k++) yield sized(k) as bigint;
-  });
+  }, (value) => typeof value === "bigint" && first <= value && value <= last);
+}
+
+export function primes(lo: Rational, hi: Rational): ValueSet {
+  return ValueSet.lazy(
+    () => primesBetween(...integerBounds(lo, hi)),
+    (value) => range(lo, hi).has(value) && isPrime(value as bigint),
+  );
 }
 
 export function entry(tuple: Tuple, index: Value): Rational {

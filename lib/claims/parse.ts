@@ -52,7 +52,7 @@ let parser: Pick<math.MathJsInstance, "parse"> | undefined;
 /** Reads `text` with the names of `scope`, and requires the type `expected` if one is given. */
 export function parse(text: string, scope: Scope = new Map(), expected?: Type): Expr {
   const items = nest(resolveNames(tokenize(text, !scope.has("e")), scope));
-  const { source, leaves } = rewrite(items, text.trimEnd().length);
+  const { source, leaves } = rewrite(items, text.trimEnd().length || text.length);
   parser ??= create({ parseDependencies });
   let root: MathNode;
   try {

@@ -7,6 +7,8 @@ export interface Token {
   text: string;
   /** Where the token starts in the text as typed. */
   at: number;
+  /** Its spelling, where that was another. */
+  typed?: string;
 }
 
 // deno-fmt-ignore
@@ -14,12 +16,13 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(Object.entries({
   "-": "− – — ‐ ‑ ‒ ﹣", "*": "· × ⋅ ∗ ∙ • \\cdot \\times", "/": "÷ ∕ ⁄ \\div", "^": "** ˆ",
   "==": "=", "!=": "≠ <> \\ne \\neq \\not=", "<=": "≤ ⩽ ≦ \\le \\leq", ">=": "≥ ⩾ ≧ \\ge \\geq",
   "<": "\\lt", ">": "\\gt", "≡": "\\equiv", "≢": "\\not\\equiv", "|": "∣ \\mid", "∤": "\\nmid",
-  ",": ";", ":": "..", "in": "∈ \\in", "mod": "% \\bmod \\mod", "and": "&& ∧ \\land",
-  "or": "∨ \\lor", "not": "¬ \\neg", "implies": "=> ⇒ ⟹ \\implies", "{": "\\{", "}": "\\}",
+  ",": ";", ":": "..", "in": "∈ \\in", "mod": "% \\bmod \\mod", "and": "&& ∧ \\land \\wedge",
+  "or": "|| ∨ \\lor \\vee", "not": "¬ \\neg", "implies": "=> ⇒ ⟹ \\implies", "{": "\\{", "}": "\\}",
   "√": "\\sqrt", "\\frac": "\\dfrac \\tfrac", "\\binom": "\\dbinom \\tbinom",
+  "∉": "\\notin", "±": "\\pm", "⌊": "\\lfloor", "⌋": "\\rfloor",
 }).flatMap(([symbol, spellings]) => spellings.split(" ").map((spelling) => [spelling, symbol])));
 
-const SYMBOLS = new Set([..."+-*/^!()[]{},:?<>|≡≢∤√", "==", "!=", "<=", ">="]);
+const SYMBOLS = new Set([..."+-*/^!()[]{},:?<>|≡≢∤√∉±⌊⌋", "==", "!=", "<=", ">="]);
 const TEX_FORMS = new Set(["\\frac", "\\binom", "\\pmod"]);
 const KEYWORDS = new Set(["and", "or", "not", "in", "mod", "implies"]);
 
@@ -72,7 +75,9 @@ export function tokenize(text: string, readsExponents = true): Token[] {
     } else {
       const command = /^\\(?!not[=\\])[a-zA-Z]+/.exec(rest)?.[0];
       const word = command ?? (/^(?:\\not|ˆ)/.test(rest) ? undefined : WORD.exec(rest)?.[0]);
-      found = word ?? SYMBOL.exec(rest)![0];
+      // Without spaces around them, two bars belong to absolute values.
+      const or = /^\s\|\|\s/.test(plain.slice(i - 1, i + 3)) ? "||" : undefined;
+      found = word ?? or ?? SYMBOL.exec(rest)![0];
       tokens.push(classify(found, word !== undefined, at));
     }
     i += found.length;
@@ -82,16 +87,14 @@ export function tokenize(text: string, readsExponents = true): Token[] {
 
 function classify(typed: string, isWord: boolean, at: number): Token {
   const text = SPELLINGS.get(typed) ?? typed;
-  if (KEYWORDS.has(text.toLowerCase())) return { kind: "symbol", text: text.toLowerCase(), at };
-  if (SYMBOLS.has(text) || TEX_FORMS.has(text)) return { kind: "symbol", text, at };
+  if (KEYWORDS.has(text.toLowerCase()) || SYMBOLS.has(text) || TEX_FORMS.has(text)) {
+    return { kind: "symbol", text: text.toLowerCase(), at, ...text !== typed && { typed } };
+  }
   if (isWord) return { kind: "word", text: text.replace(/^\\|_(?=\{?\d)|[{}]/g, ""), at };
   if (typed === "\ufffd") {
     throw new TextError("This character was lost in reading. Save the text as UTF-8.", at);
   }
   const code = typed.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
   const shown = /\p{C}/u.test(typed) ? `U+${code}` : `“${typed}”`;
-  const advice = typed === "±" || typed === "∓"
-    ? " Write out both signs, joined by and or or."
-    : "";
-  throw new TextError(`The character ${shown} has no meaning here.${advice}`, at);
+  throw new TextError(`The character ${shown} has no meaning here.`, at);
 }

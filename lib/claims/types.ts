@@ -38,8 +38,9 @@ export function signature(
     case "divide":
     case "negate":
     case "power":
-    case "factorial":
       return { takes: each("number"), gives: "number" };
+    case "factorial":
+      return { takes: ["number"], gives: "number" };
     case "not":
     case "and":
     case "or":

@@ -11,6 +11,7 @@ export type Value = Rational | boolean | Tuple | ValueSet;
 export class ValueSet {
   #source: () => Iterable<Value>;
   #members: readonly Value[] | undefined;
+  #test: ((value: Value) => boolean) | undefined;
 
   private constructor(source: () => Iterable<Value>, members?: readonly Value[]) {
     this.#source = source;
@@ -22,9 +23,11 @@ export class ValueSet {
     return new ValueSet(() => members, members);
   }
 
-  /** From a generator of distinct, ascending members. */
-  static lazy(source: () => Iterable<Value>): ValueSet {
-    return new ValueSet(source);
+  /** From a generator of distinct, ascending members. `test` finds one without running it. */
+  static lazy(source: () => Iterable<Value>, test?: (value: Value) => boolean): ValueSet {
+    const set = new ValueSet(source);
+    set.#test = test;
+    return set;
   }
 
   static of(values: Iterable<Value>): ValueSet {
@@ -41,6 +44,7 @@ export class ValueSet {
   }
 
   has(value: Value): boolean {
+    if (this.#test) return this.#test(value);
     for (const member of this) {
       spend(50, "Searching this set");
       const order = compareValues(member, value);
