@@ -38,7 +38,10 @@ Deno.test("each partition is listed once, and there are p(n) of them", () => {
 });
 
 Deno.test("a residue ring's tables agree with the exact values, in any order of asking", async () => {
-  const modulus = fc.oneof(positive(60), fc.constantFrom(1n, 8n, 7n ** 3n, 720n, 101n ** 2n));
+  const modulus = fc.oneof(
+    positive(78),
+    fc.constantFrom(1n, 8n, 720n, 101n ** 2n, ...around(2n ** 63n, 1n)),
+  );
   const questions = fc.array(fc.tuple(fc.bigInt(0n, 300n), fc.bigInt(-2n, 200n)), { minLength: 1 });
   await forAll([modulus, questions], (m, pairs) => {
     const ring = new ResidueRing(m);
