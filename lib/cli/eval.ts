@@ -4,9 +4,7 @@ import { valueJson, valueText } from "../claims/values.ts";
 import { budgetOption, withinBudget } from "./budget.ts";
 import type { Command } from "./command.ts";
 import { print, printJson } from "./output.ts";
-
-/** How much of the text is quoted on each side of a mistake. */
-const CONTEXT = 36;
+import { pointAt } from "./point_at.ts";
 
 export const command: Command = {
   operands: ["TEXT..."],
@@ -28,15 +26,10 @@ export const command: Command = {
         else print(valueText(value));
       });
     } catch (error) {
-      if (error instanceof TextError && !invocation.json) error.message += pointAt(text, error);
+      if (error instanceof TextError && !invocation.json) {
+        error.message += pointAt(text, error.offset);
+      }
       throw error;
     }
   },
 };
-
-function pointAt(text: string, { offset }: TextError): string {
-  if (text.trim() === "") return "";
-  const start = Math.max(0, offset - CONTEXT);
-  const excerpt = text.slice(start, offset + CONTEXT).replace(/\s/g, " ");
-  return `\n  ${excerpt}\n  ${" ".repeat(offset - start)}^`;
-}

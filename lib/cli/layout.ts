@@ -23,13 +23,23 @@ export function table(rows: readonly (readonly string[])[], alignment = ""): str
   );
 }
 
-/** Breaks at plain spaces. A word longer than `width` stays whole, so that it can be copied. */
+/**
+ * Breaks at plain spaces, and outside brackets if that leaves the line half full. A word longer
+ * than `width` stays whole, so that it can be copied.
+ */
 export function wrap(text: string, width: number): string[] {
+  const words = text.split(" ");
+  let depth = 0;
+  const depthAfter = words
+    .map((word) => depth += word.split(/[([{]/).length - word.split(/[)\]}]/).length);
   const lines: string[] = [];
-  for (const word of text.split(" ")) {
-    const last = lines.at(-1);
-    if (last === undefined || widthOf(last) + 1 + widthOf(word) > width) lines.push(word);
-    else lines[lines.length - 1] = `${last} ${word}`;
+  for (let start = 0, end = 0; start < words.length; start = ++end) {
+    let [filled, filledAtEnd] = [widthOf(words[start]), widthOf(words[start])];
+    for (let i = start + 1; i < words.length && (filled += 1 + widthOf(words[i])) <= width; i++) {
+      const isBetter = depthAfter[i] <= depthAfter[end] || i === words.length - 1;
+      if (isBetter || filledAtEnd < width / 2) [end, filledAtEnd] = [i, filled];
+    }
+    lines.push(words.slice(start, end + 1).join(" "));
   }
   return lines;
 }

@@ -15,6 +15,7 @@ type Modulus = string | undefined;
 /** Our functions that go by another name in GP. */
 const RENAMED: Partial<Record<Apply["name"], string>> = {
   binomial: "choose",
+  isqrt: "sqrtint",
   isSquare: "issquare",
   member: "isMember",
   partitions: "multiplicities",
@@ -24,7 +25,14 @@ const RENAMED: Partial<Record<Apply["name"], string>> = {
 };
 
 /** Those that GP has already, with our meaning. */
-const BUILT_IN: readonly Apply["name"][] = ["abs", "floor", "kronecker", "divisors", "if"];
+const BUILT_IN: readonly Apply["name"][] = [
+  "abs",
+  "floor",
+  "kronecker",
+  "divisors",
+  "valuation",
+  "if",
+];
 
 /** A letter keeps its name, unless GP has a use for it. Any other name gets a final underscore. */
 export function gpName(name: string): string {

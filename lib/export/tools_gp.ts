@@ -1,5 +1,6 @@
 /** PARI/GP scripts that recompute what a tool's page shows, and fail if a value differs. */
 import type { ClassGroupReport } from "../tools/class_group.ts";
+import type { ConstructReport } from "../tools/construct.ts";
 import type { LambdaRange } from "../tools/lambda.ts";
 import type { RepresentReport } from "../tools/represent.ts";
 import { calledIn, gpPrelude } from "./gp_library.ts";
@@ -100,4 +101,26 @@ export function lambdaGp({ a, b, n, values }: LambdaRange): string {
     ? `Vec((eulerProduct(a, ${last})*eulerProduct(b, ${last}))^3 + O('q^${last}))[${n}..${last}]`
     : `[lambda(a, b, n) | n <- [${n}..${last}]]`;
   return script("lambda(a,b;n)", [`a = ${a};`, `b = ${b};`], [["the values", code, values]]);
+}
+
+export function constructGp({ a, b, p, solution, theorems }: ConstructReport): string {
+  const checks: Check[] = [
+    ["the prime", "isPrime(p)", true],
+    ["x and y", "my(S = roots([a, 0, b], p)); if(#S, S[#S], [])", solution ?? []],
+  ];
+  for (const { title, application, exchanged } of theorems) {
+    const { equation, index, construction } = application ?? exchanged ?? {};
+    if (!equation || !construction) continue;
+    const squares = gp([construction.xSquared, construction.ySquared]);
+    const found = `roots([${equation.a}, 0, ${equation.b}], ${equation.value})`;
+    checks.push(
+      [`lambda in ${title}`, `lambda(a, b, ${index})`, construction.lambda],
+      [`the squares in ${title}`, `isMember(${squares}, [[s[1]^2, s[2]^2] | s <- ${found}])`, true],
+    );
+  }
+  const setup = [
+    `[a, b, p] = ${gp([a, b, p])};`,
+    "roots(F, n) = [s | s <- solutions(F, n), vecmin(s) >= 0];",
+  ];
+  return script("p = ax^2 + by^2", setup, checks);
 }

@@ -1,4 +1,5 @@
 /** A tree in Unicode, as the paper would print it if it had one line: 4ax² − 2p ≡ 1 (mod 4). */
+import { PROPERTIES } from "../claims/tex.ts";
 import { Level } from "../claims/text.ts";
 import { comparison, isApply, quadratic, subexpressions, variable } from "../claims/tree.ts";
 import type { Apply, Bind, Expr, Relation } from "../claims/tree.ts";
@@ -27,15 +28,6 @@ const VERBS: Partial<Record<Apply["name"], [string, string]>> = {
   isClass: ["∈", "∉"],
   congruent: ["≡", "≢"],
   congruentToAny: ["≡", "≢"],
-};
-
-const PROPERTIES: Partial<Record<Apply["name"], string>> = {
-  odd: "odd",
-  even: "even",
-  isPrime: "prime",
-  isInteger: "an integer",
-  isSquare: "a square",
-  isDiscriminant: "a discriminant",
 };
 
 const SYMBOLS: Partial<Record<Apply["name"], string>> = { sigma: "σ", discriminant: "disc" };
@@ -206,6 +198,8 @@ function notation({ name, args }: Apply): Piece {
       return { text: `#${operand(u, Level.atom)}`, level: Level.power };
     case "sqrt":
       return atom(`√(${toUnicode(u)})`);
+    case "isqrt":
+      return atom(`⌊√(${toUnicode(u)})⌋`);
     case "union":
       return { text: args.map(side).join(" ∪ "), level: Level.sum };
     case "compose":

@@ -16,7 +16,16 @@ const TEMPLATES = {
       "gcd(I, I, I)",
       "lcm(I, I)",
     ],
-    ...["sqrt(N^2)", "binomial(N, I)", "binomial(I, I)", "sigma(N)", "kronecker(I, I)", "size(S)"],
+    ...[
+      "sqrt(N^2)",
+      "binomial(N, I)",
+      "binomial(I, I)",
+      "sigma(N)",
+      "kronecker(I, I)",
+      "isqrt(I^2 + P)",
+      "valuation(12 I, P)",
+      "size(S)",
+    ],
     ...[
       "R(F, 12 P)",
       "w(D)",

@@ -1,0 +1,46 @@
+/** The blocks of a document, set for the terminal. */
+import type { Block, Line } from "../export/outline.ts";
+import { toUnicode } from "../export/unicode.ts";
+import type { Status } from "../proof/check_step.ts";
+import { indent, table, wrap } from "./layout.ts";
+import { bold, dim, green, red, WIDTH, yellow } from "./style.ts";
+
+const STATUS: Record<Status, string> = {
+  "holds": green("✓ true"),
+  "fails": red("✗ false"),
+  "skipped": yellow("– skipped"),
+  "other-case": dim("– another case"),
+};
+
+export function lineText(line: Line): string {
+  return line.map((part) => typeof part === "string" ? part.replaceAll("$", "") : toUnicode(part))
+    .join("");
+}
+
+export function outlineText(blocks: readonly Block[]): string[] {
+  return blocks.flatMap(blockText);
+}
+
+function blockText(block: Block): string[] {
+  switch (block.kind) {
+    case "title":
+      return [bold(block.text)];
+    case "section":
+      return ["", bold(block.text)];
+    case "step":
+      return ["", `${bold(block.label)}  ${STATUS[block.status]}  ${dim(`(${block.note})`)}`];
+    case "paragraph":
+      return indent(wrap(lineText(block.line), WIDTH - 2).map(block.isAside ? dim : String));
+    case "display": {
+      const { line, holds } = block;
+      const mark = holds ? green("✓") : holds === false ? red("✗") : holds === null ? "?" : " ";
+      const [first, ...rest] = wrap(lineText(line), WIDTH - 8);
+      return [`  ${mark} ${first}`, ...indent(rest, 8)];
+    }
+    case "table": {
+      const cells = [block.header, ...block.rows].map((row) => row.map(lineText));
+      const [header, ...rows] = table(cells, "r".repeat(block.header.length));
+      return indent([dim(header), ...rows], 4);
+    }
+  }
+}

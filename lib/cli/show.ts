@@ -1,0 +1,98 @@
+import { InputError } from "../arith/errors.ts";
+import { valueText } from "../claims/values.ts";
+import { proofGp } from "../export/proof_gp.ts";
+import { proofLatex } from "../export/proof_latex.ts";
+import { proofOutline } from "../export/proof_outline.ts";
+import { readForm } from "../input/form.ts";
+import { readInteger } from "../input/integer.ts";
+import { readStatementId } from "../input/statement.ts";
+import { quoted } from "../input/typed.ts";
+import { paper } from "../paper/mod.ts";
+import { type CompiledStatement, SOLVED } from "../proof/compiled.ts";
+import type { Assignment } from "../proof/instance.ts";
+import { nearestFits } from "../proof/nearby.ts";
+import { runJson } from "../proof/report.ts";
+import { type Run, runStatement, STEP_WORK, type Verdict } from "../proof/run.ts";
+import { oneOf } from "./arguments.ts";
+import { budgetOption, readBudget } from "./budget.ts";
+import { type Command, ExitCode } from "./command.ts";
+import { indent } from "./layout.ts";
+import { outlineText } from "./outline_text.ts";
+import { print, printJson, write } from "./output.ts";
+
+const SECONDS_PER_STEP = 0.25;
+
+const EXIT_CODES: Record<Verdict, number> = {
+  holds: ExitCode.success,
+  fails: ExitCode.failure,
+  inapplicable: ExitCode.undecided,
+  incomplete: ExitCode.undecided,
+};
+
+export const command: Command = {
+  operands: ["ID", "[NAME=VALUE...]"],
+  description: "Works the proof of a statement on your numbers, step by step. A variable that " +
+    "you leave out keeps the value of the statement's example, and x and y pick a solution.",
+  options: {
+    force: { help: "run the proof although a hypothesis is false" },
+    latex: { help: "print a LaTeX document" },
+    gp: { help: "print a PARI/GP script that asserts the values" },
+    budget: budgetOption(" on one step", SECONDS_PER_STEP),
+  },
+  examples: [
+    "qproof show lemma-2.3 a=2 b=3 p=11",
+    "qproof show thm 3.1 a=1 b=7 p=10^99+289",
+    "qproof show theorem-4.2 a=1 b=1 p=5 --force",
+    "qproof show lemma-2.2 --latex > proof.tex",
+  ],
+  run(invocation): number {
+    const format = oneOf(invocation, "latex", "gp", "json");
+    const { operands } = invocation;
+    // "Lemma 2.3" needs no quotes.
+    const words = /^\(?\d+\.\d+\)?$/.test(operands[1] ?? "") ? 2 : 1;
+    const statement = paper.compiled(readStatementId(operands.slice(0, words).join(" ")));
+    const run = runStatement(paper, statement.id, readValues(statement, operands.slice(words)), {
+      force: invocation.has("force"),
+      stepWork: readBudget(invocation, SECONDS_PER_STEP),
+    });
+    const code = Deno.exitCode = EXIT_CODES[run.verdict];
+    if (format === "json") printJson(runJson(run));
+    else if (format) write(format === "latex" ? proofLatex(run) : proofGp(run));
+    else print(...outlineText(proofOutline(run)), ...indent(advice(run)));
+    return code;
+  },
+};
+
+function readValues(statement: CompiledStatement, texts: readonly string[]): Assignment {
+  const names = [...statement.chosen.map(({ name }) => name), ...statement.solved ? SOLVED : []];
+  const takes = `${statement.source.title} takes ${names.join(", ")}`;
+  const values: Record<string, Assignment[string]> = {};
+  for (const text of texts) {
+    const [, typedName, typed] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(text) ?? [];
+    if (!typedName) {
+      const { name, example } = statement.chosen[0];
+      throw new InputError(`Cannot read ${quoted(text)}: ${takes}, as in ${name}=${example}.`);
+    }
+    const name = typedName.normalize("NFKC");
+    if (!names.includes(name)) throw new InputError(`${takes}, and no ${quoted(name)}.`, name);
+    if (name in values) throw new InputError(`${name} is given twice.`, name);
+    const isForm = statement.chosen.some((v) => v.name === name && v.type !== "number");
+    values[name] = isForm ? readForm(typed, name) : readInteger(typed, name);
+  }
+  return values;
+}
+
+function advice({ verdict, statement, values, isComplete }: Run): string[] {
+  if (verdict !== "inapplicable") return [];
+  const commands = nearestFits(paper, statement, values, STEP_WORK).slice(0, 3).map((fit) => {
+    const given = Object.entries(fit).map(([name, value]) =>
+      `${name}=${valueText(value).replace(/[[\] ]/g, "")}`
+    );
+    return `qproof show ${statement.id} ${given.join(" ")}`;
+  });
+  return [
+    ...isComplete ? ["--force runs the proof anyway, and shows where it breaks."] : [],
+    "Numbers nearby that fit:",
+    ...indent(commands),
+  ];
+}

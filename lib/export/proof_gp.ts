@@ -1,0 +1,122 @@
+/** A proof on the reader's numbers as a PARI/GP script that recomputes each value that we show. */
+import { withBudget } from "../arith/budget.ts";
+import { valueIfAny } from "../claims/sides.ts";
+import { toText } from "../claims/text.ts";
+import { apply, comparison, type Expr, literal, substitute, variable } from "../claims/tree.ts";
+import { type Tuple, valueText } from "../claims/values.ts";
+import type { Definition } from "../proof/clauses.ts";
+import type { CompiledCase } from "../proof/compiled.ts";
+import type { HypothesisResult } from "../proof/instance.ts";
+import { type Reading, type Run, STEP_WORK, type StepRun } from "../proof/run.ts";
+import { gpName, toGp, valueGp } from "./gp.ts";
+import { calledIn, gpPrelude } from "./gp_library.ts";
+
+const ASSERT = `passed = 0;
+assert(what, isTrue) = if(isTrue, passed++, error(what, " is not as qproof has it"));`;
+
+export function proofGp(run: Run): string {
+  const { statement, instance } = run;
+  const lines: string[] = [];
+  const leftOut: string[] = [];
+  const casesSeen = new Set<CompiledCase>();
+  let count = 0;
+
+  function assert(what: string, claim: Expr, holds = true): void {
+    lines.push(`assert("${what}", ${toGp(holds ? claim : apply("not", "truth", claim))});`);
+    count++;
+  }
+
+  function define({ name, parameters, body }: Definition): void {
+    const head = gpName(name) + (parameters ? `(${parameters.map(gpName).join(", ")})` : "");
+    const hasValue = parameters || (run.isComplete &&
+      valueIfAny(() => withBudget(STEP_WORK, () => instance.environment.valueOf(name))) !==
+        undefined);
+    if (!hasValue) return void leftOut.push(`the value of ${name}: it has none, or is too costly.`);
+    lines.push(`${head} = ${toGp(body)};`);
+    if (!(name in run.values)) return;
+    assert(gpName(name), comparison(variable(name, body.type), "==", literal(run.values[name])));
+  }
+
+  function hypothesis(
+    { hypothesis: { id, claim, clause }, holds, reason }: HypothesisResult,
+  ): void {
+    const what = `hypothesis ${id}`;
+    if (holds === null || reason) {
+      leftOut.push(`${what}: ${reason ?? "it could not be looked at."}`);
+    } else if (clause.kind === "for") {
+      const listed = run.solutions.map(({ pair }) => literal(pair));
+      assert(
+        "the solutions",
+        comparison(clause.set, "==", apply("set", clause.set.type, ...listed)),
+      );
+      if (run.isComplete) assert(what, claim, holds);
+    } else assert(what, claim, holds);
+  }
+
+  function step({ step, status, reason, readings }: StepRun, i: number): void {
+    const what = `step ${i + 1}`;
+    if (status === "other-case") leftOut.push(`${what}: it belongs to another case.`);
+    else if (reason) leftOut.push(`${what}: ${reason}`);
+    if (reason) return;
+    if (step.case && !casesSeen.has(step.case)) {
+      casesSeen.add(step.case);
+      lines.push("", comment(`Case ${step.case.id}`));
+      assert(`case ${step.case.id}`, step.case.condition, status !== "other-case");
+    }
+    if (status === "other-case") return;
+    lines.push("", comment(`Step ${i + 1} (${step.id}) ${status}: ${toText(step.claim)}`));
+    assert(what, step.claim, status === "holds");
+    for (const reading of readings) {
+      for (const equation of sideEquations(step, reading)) assert(`a side of ${what}`, equation);
+    }
+  }
+
+  const numbers = Object.entries(instance.assignment());
+  lines.push(...numbers.map(([name, value]) => `${gpName(name)} = ${valueGp(value)};`));
+  statement.definitions.forEach(define);
+  lines.push("", comment("Hypotheses"));
+  run.hypotheses.forEach(hypothesis);
+  if (run.steps.length === 0) leftOut.push("every step: the hypotheses are not met.");
+  run.steps.forEach(step);
+
+  const body = lines.join("\n");
+  const given = numbers.map(([name, value]) => `${name} = ${valueText(value)}`).join(", ");
+  return [
+    comment(`${statement.source.title} with ${given}, from qproof. Its verdict: ${run.verdict}.`),
+    comment("What qproof found false is asserted to be false. Run: gp -q -D recover=0 < FILE"),
+    comment("Left out: the exhibits, and the hypotheses of the results that a step applies."),
+    ...leftOut.map((entry) => comment(`Left out: ${entry}`)),
+    "",
+    "default(parisizemax, max(default(parisizemax), 2^30));",
+    gpPrelude(calledIn(body)),
+    ASSERT,
+    "",
+    body,
+    "",
+    `if(passed < ${count}, error("only ", passed, " of ${count} assertions hold"));`,
+    `if(passed == ${count}, print("All ${count} assertions hold."));`,
+    "",
+  ].join("\n");
+}
+
+function comment(text: string): string {
+  return `\\\\ ${text.replace(/\s+/g, " ")}`;
+}
+
+/** For each side of the claim that takes any computing, that it has the value shown. */
+function sideEquations({ body, forEach }: StepRun["step"], { member, evaluated }: Reading): Expr[] {
+  const names = forEach?.names ?? [];
+  const claim = substitute(body, (name) => {
+    if (!names.includes(name)) return undefined;
+    return literal(names.length === 1 ? member! : (member as Tuple)[names.indexOf(name)]);
+  });
+  function equations(side: Expr, shown: Expr): Expr[] {
+    if (shown.kind === "literal") {
+      const isWorthChecking = side.type !== "truth" && toGp(side) !== toGp(shown);
+      return isWorthChecking ? [comparison(side, "==", shown)] : [];
+    }
+    const hasSides = side.type === "truth" && (side.kind === "compare" || side.kind === "apply");
+    return hasSides ? side.args.flatMap((arg, i) => equations(arg, shown.args[i])) : [];
+  }
+  return evaluated ? equations(claim, evaluated) : [];
+}

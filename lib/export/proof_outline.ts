@@ -1,0 +1,160 @@
+/** A proof on the reader's numbers, from its hypotheses to its verdict, as blocks of a document. */
+import { withNumbers } from "../claims/sides.ts";
+import { comparison, type Expr, literal, variable } from "../claims/tree.ts";
+import type { Definition } from "../proof/clauses.ts";
+import { type Evidence, evidenceOf, isProved } from "../proof/evidence.ts";
+import { runExhibits } from "../proof/exhibits.ts";
+import type { Assignment } from "../proof/instance.ts";
+import type { Reading, Run, StepRun } from "../proof/run.ts";
+import { exhibitOutline, patternOf } from "./exhibit_outline.ts";
+import { aside, type Block, display, joined, type Line, paragraph } from "./outline.ts";
+import { toUnicode } from "./unicode.ts";
+
+const EVIDENCE: Record<Evidence, string> = {
+  algebra: "proved by algebra",
+  residues: "proved by residues",
+  finite: "proved by computation",
+  instances: "only tried on numbers",
+  cited: "cited, and tried on numbers",
+};
+
+export function proofOutline(run: Run): Block[] {
+  const { source } = run.statement;
+  const credit = source.source ? ` The paper cites this result: ${source.source}.` : "";
+  return [
+    { kind: "title", text: source.title },
+    paragraph(source.summary + credit),
+    ...givens(run),
+    ...run.steps.length > 0 ? proof(run) : [],
+    { kind: "section", text: "Verdict" },
+    paragraph(verdict(run)),
+  ];
+}
+
+/** a = 2, b = 3 */
+export function assignmentLine(values: Assignment): Line {
+  const equations = Object.entries(values)
+    .map(([name, value]) => [comparison(variable(name), "==", literal(value))]);
+  return joined(equations);
+}
+
+function givens(run: Run): Block[] {
+  const { hypotheses, definitions, steps } = run.statement;
+  const blocks: Block[] = [
+    { kind: "section", text: "Numbers" },
+    display(...assignmentLine(run.instance.assignment())),
+    ...definitions.map((definition) => display(...definitionLine(definition, run.values))),
+  ];
+  if (hypotheses.length > 0) blocks.push({ kind: "section", text: "Hypotheses" });
+  for (const { hypothesis: { claim, erratum }, holds, reason } of run.hypotheses) {
+    const line = joined(distinct(claim, withNumbers(claim, run.instance.environment)), ";  here ");
+    blocks.push({ ...display(...line), holds });
+    if (reason) blocks.push(aside(reason));
+    if (erratum) blocks.push(aside("This hypothesis is ours, not the paper's: see the errata."));
+  }
+  blocks.push({ kind: "section", text: "Claim" });
+  for (const { claim, case: split } of steps.filter(({ isConclusion }) => isConclusion)) {
+    blocks.push(display(claim, ...split ? [",  if ", split.condition] : []));
+  }
+  return blocks;
+}
+
+function definitionLine({ name, parameters, body }: Definition, values: Assignment): Line {
+  const head: Expr = parameters
+    ? {
+      kind: "call",
+      type: body.type,
+      callee: { name, parameters, body },
+      args: parameters.map((parameter) => variable(parameter)),
+    }
+    : variable(name);
+  const sides = distinct(head, body, name in values ? literal(values[name]) : undefined);
+  return joined(sides, " $=$ ");
+}
+
+/** Each formula as a line, unless it reads like the one before it. */
+function distinct(...formulas: (Expr | undefined)[]): Line[] {
+  return formulas.filter((formula) => formula !== undefined)
+    .filter((formula, i, all) => i === 0 || toUnicode(formula) !== toUnicode(all[i - 1]))
+    .map((formula) => [formula]);
+}
+
+function proof(run: Run): Block[] {
+  const { source } = run.statement;
+  return [
+    { kind: "section", text: source.source ? "At work" : "Proof" },
+    paragraph(source.overview),
+    ...run.steps.flatMap((step) => stepBlocks(run, step)),
+  ];
+}
+
+function numberOf({ statement }: Run, step: StepRun["step"]): number {
+  return statement.steps.indexOf(step) + 1;
+}
+
+function stepBlocks(run: Run, result: StepRun): Block[] {
+  const { step, status, reason, readings, members, methods, uses } = result;
+  const { paper } = run.instance;
+  const label = `Step ${numberOf(run, step)}${step.isConclusion ? ", conclusion" : ""}`;
+  const note = EVIDENCE[evidenceOf(paper, run.statement, step)];
+  const blocks: Block[] = [{ kind: "step", label, status, note }];
+  if (step.case) blocks.push(aside("Case: ", step.case.condition, "."));
+  blocks.push(paragraph(step.source.why), display(step.claim));
+  if (status === "other-case") return blocks;
+
+  blocks.push(...readings.flatMap((reading) => readingBlocks(step, reading)));
+  if (members > readings.length) {
+    blocks.push(aside(`${readings.length} of the ${members} that were checked are shown.`));
+  }
+  if (step.forEach && members === 0 && status === "holds") {
+    blocks.push(aside("The set is empty on these numbers, so there is nothing to check."));
+  }
+  if (reason) blocks.push(paragraph(reason));
+  if (step.from.length > 0) {
+    const numbers = step.from.map((earlier) => numberOf(run, earlier));
+    blocks.push(aside(`From step${numbers.length > 1 ? "s" : ""} ${numbers.join(", ")}.`));
+  }
+  for (const { statement, values } of uses) {
+    blocks.push(aside(`By ${paper.source(statement).title} with `, ...assignmentLine(values), "."));
+  }
+  if (step.source.cited) blocks.push(aside(`Cited: ${step.source.cited}.`));
+  if (step.source.erratum) blocks.push(aside("The paper differs here: see the errata."));
+  if (methods.length > 0) blocks.push(aside(`Computed with ${methods.join("; ")}.`));
+  return [...blocks, ...runExhibits(run.instance, step).flatMap(exhibitOutline)];
+}
+
+function readingBlocks(step: StepRun["step"], reading: Reading): Block[] {
+  const { member, substituted, evaluated, holds } = reading;
+  if (member !== undefined) {
+    const at = comparison(patternOf(step.forEach!), "==", literal(member));
+    return [{ ...display("at ", at, ":  ", evaluated ?? substituted), holds }];
+  }
+  const isBare = evaluated?.kind === "literal";
+  const lines = distinct(step.body, substituted, isBare ? undefined : evaluated).slice(1);
+  return lines.map((line, i) => ({ ...display(...line), ...i === lines.length - 1 && { holds } }));
+}
+
+function verdict(run: Run): string {
+  const { steps, statement, instance, isForced } = run;
+  if (run.verdict === "inapplicable") {
+    return "These numbers do not meet the hypotheses, so the statement says nothing about them.";
+  }
+  const count = (status: StepRun["status"]): number =>
+    steps.filter((step) => step.status === status).length;
+  const broken = steps.find(({ status }) => status === "fails");
+  const proved = steps.filter(({ step }) => isProved(evidenceOf(instance.paper, statement, step)));
+  return [
+    isForced && "The proof was run although a hypothesis is not met.",
+    broken && `It first breaks at step ${numberOf(run, broken.step)}.`,
+    run.verdict === "holds" && "The statement holds on these numbers.",
+    run.verdict === "incomplete" && "No step fails, but no conclusion could be checked.",
+    `Steps: ${count("holds")} true`.concat(
+      count("fails") > 0 ? `, ${count("fails")} false` : "",
+      count("skipped") > 0 ? `, ${count("skipped")} skipped as too costly` : "",
+      count("other-case") > 0 ? `, ${count("other-case")} in other cases` : "",
+      ".",
+    ),
+    `Proved for all values, given the hypotheses and the steps used: ${proved.length} of ` +
+    `${steps.length}.`,
+  ].filter(Boolean).join(" ");
+}

@@ -1,0 +1,111 @@
+/** Prose, with Unicode mathematics between dollar signs, as LaTeX in plain ASCII. */
+import { PLAIN_SCRIPTS, SUBSCRIPTS, SUPERSCRIPTS } from "./unicode_scripts.ts";
+
+function commands(pairs: string): [string, string][] {
+  return pairs.trim().split(/\s+/).map((pair) => [pair[0], `\\${pair.slice(1)} `]);
+}
+
+const MATH: ReadonlyMap<string, string> = new Map([
+  ...commands(`
+    αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta κkappa λlambda μmu νnu ξxi πpi ρrho
+    σsigma τtau φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΣSigma ΠPi ΦPhi
+    ±pm ∓mp ·cdot ×times ∘circ ≡equiv ≠ne ≤le ≥ge ∣mid |mid ∤nmid ∈in ∉notin ∼sim ≈approx ∪cup ∩cap
+    ⊂subset ⊆subseteq ∅varnothing ∞infty ∑sum ∏prod √surd …ldots ⋯cdots →to ↦mapsto ↔leftrightarrow
+    ⟹implies ⇒Rightarrow ⟺iff ⇔Leftrightarrow ⌊lfloor ⌋rfloor ⟨langle ⟩rangle ′prime \\backslash
+    {{ }} ## %% &&`),
+  ["−", "-"],
+  ["≢", "\\not\\equiv "],
+  ["½", "\\tfrac12 "],
+  ["ℤ", "\\mathbb{Z}"],
+  ["ℕ", "\\mathbb{N}"],
+  ["ℚ", "\\mathbb{Q}"],
+  ["′", "'"],
+]);
+
+const TEXT: Readonly<Record<string, string>> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\^{}",
+  "~": "\\~{}",
+  "<": "$<$",
+  ">": "$>$",
+  "|": "$|$",
+  '"': "''",
+  "–": "--",
+  "—": "---",
+  "‘": "`",
+  "’": "'",
+  "“": "``",
+  "”": "''",
+  "…": "\\ldots{}",
+  "\u00a0": "~",
+  "\u0300": "\\`",
+  "\u0301": "\\'",
+  "\u0302": "\\^",
+  "\u0308": '\\"',
+};
+
+const EXTRA_RAISED = {
+  "ᵃ": "a",
+  "ᵇ": "b",
+  "ᵐ": "m",
+  "ᵖ": "p",
+  "ʳ": "r",
+  "ˢ": "s",
+  "ᵗ": "t",
+  "ʲ": "j",
+};
+const EXTRA_LOWERED = { "ₐ": "a", "ₘ": "m", "ₚ": "p", "ᵣ": "r", "ₛ": "s", "ₜ": "t", "ⱼ": "j" };
+
+/** A script that was written with ^ or _, as a group in brackets or as one character. */
+const SCRIPT = /([\^_])(?:\(((?:[^()]|\([^()]*\))*)\)|([^\s(]))/gu;
+
+function scriptReader(sign: string, script: string, extra: Record<string, string>) {
+  const run = new RegExp(`[${script}${Object.keys(extra).join("")}]+`, "gu");
+  const plain = (letter: string): string => extra[letter] ?? PLAIN_SCRIPTS[script.indexOf(letter)];
+  return (text: string): string =>
+    text.replace(run, (letters) => `${sign}(${[...letters].map(plain).join("")})`);
+}
+
+const readRaised = scriptReader("^", SUPERSCRIPTS, EXTRA_RAISED);
+const readLowered = scriptReader("_", SUBSCRIPTS, EXTRA_LOWERED);
+
+export function proseLatex(prose: string): string {
+  return prose.split("$").map((part, i) => i % 2 ? `$${mathLatex(part)}$` : textLatex(part)).join(
+    "",
+  );
+}
+
+function mathLatex(formula: string): string {
+  const text = readRaised(readLowered(formula));
+  let latex = "";
+  let done = 0;
+  for (const { 0: whole, 1: sign, 2: group, 3: letter, index } of text.matchAll(SCRIPT)) {
+    latex += `${symbols(text.slice(done, index))}${sign}{${mathLatex(group ?? letter)}}`;
+    done = index + whole.length;
+  }
+  return latex + symbols(text.slice(done));
+}
+
+function symbols(text: string): string {
+  return text.replace(/ ?\(mod ?|\b(?:mod|gcd|log|or|and)\b| \| |[^ ]/gu, (piece) => {
+    if (piece.includes("(mod")) return "\\ (\\mathrm{mod}\\ ";
+    if (piece === "gcd" || piece === "log") return `\\${piece} `;
+    if (/^[a-z]{2}/.test(piece)) return `\\ \\mathrm{${piece}}\\ `;
+    // A bar without spaces around it is half of an absolute value.
+    if (piece === "|") return piece;
+    return MATH.get(piece.trim()) ?? (/[!-}]/.test(piece) && !"^_".includes(piece) ? piece : "?");
+  });
+}
+
+function textLatex(text: string): string {
+  return text.normalize("NFD")
+    .replace(/([A-Za-z])([\u0300-\u0302\u0308])|[^\w .,;:!?'`()[\]/+=*-]\p{M}*|_/gu, (
+      piece,
+      letter,
+      accent,
+    ) => {
+      if (letter) return `${TEXT[accent]}{${letter}}`;
+      if ("#%&_{}".includes(piece)) return `\\${piece}`;
+      return TEXT[piece] ?? `\${}${mathLatex(piece.normalize("NFC"))}$`;
+    });
+}
