@@ -111,7 +111,7 @@ function Classes({ report: { classes, start } }: { report: ClassGroupReport }): 
           <td>{String(order)}</td>
           <td>{order <= 2n ? <i>itself</i> : formText(inverse)}</td>
           <td>{signs(genus)}</td>
-          <td>
+          <td class="wrapping">
             {primes.map((n, j) => [
               j > 0 && ", ",
               <a key={j} href={link("/represent", { form, n })}>{String(n)}</a>,

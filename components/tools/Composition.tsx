@@ -118,7 +118,7 @@ export function Working({ d, worked }: { d: bigint; worked: WorkedComposition })
         <li>
           <Paragraph text="Dirichlet’s composite $[A, B, C]$ has $A = a_1a_2/e^2$ and $B ≡ (ua_1b_2 + va_2b_1 + w(b_1b_2 + d)/2)/e (mod 2A)$. Its discriminant fixes $C = (B^2 − d)/(4A)$." />
           <Line text={`A = ${product(f[0], g[0])}/${e}^2 = ${A}`} />
-          <Line text={`B ≡ (${numerator})/${e} ≡ ${B} (mod ${numberText(2n * composite[0])})`} />
+          <Line text={`B ≡ (${numerator})/${e} ≡ ${B} (mod ${numberText(2n * composite[0])})`} />
           <Line text={`C = (${B}^2 + ${-d})/(4·${A}) = ${C}`} />
         </li>
         <li>

@@ -90,10 +90,8 @@ function aboutPower(part: PrimePart): string {
     return `The power ${power} is represented by ${counted(classCount, "class", "classes")}.`;
   }
   const fact = kind === "split"
-    ? `each $A^j$ with $j = ${exponent}, ${exponent - 2}, ${
-      exponent > 2 ? "…, " : ""
-    }−${exponent}$ ` +
-      `represents ${power} in $w(d)$ ways for each such $j$`
+    ? `each $j = ${exponent}, ${exponent - 2}, ${exponent > 2 ? "…, " : ""}−${exponent}$ ` +
+      `gives the class $A^j$ another $w(d)$ representations of ${power}`
     : exponent % 2 === 0
     ? `only the principal class represents ${power}, in $w(d)$ ways`
     : kind === "inert"
@@ -115,7 +113,11 @@ function Sum({ report, convolution }: Props & { convolution: Convolution }): JSX
         text={`Lemma 2.2 joins the coprime factors $${first}$ and $${second}$: it sums ` +
           `$R(K_1, ${first}) R(K_2, ${second})/w(d)$ over the classes with $K_1K_2 = K$. ` +
           (isRepeated ? `The counts for $${first}$ come from its factors in the same way. ` : "") +
-          (termCount === 0 ? "Every term is 0." : `All but ${counted(termCount, "term")} are 0.`)}
+          (termCount === 0
+            ? "Every term is 0."
+            : `The table has the ${termCount > terms.length ? "first of the " : ""}${
+              counted(termCount, "term")
+            } other than 0.`)}
       />
       {termCount > 0 && (
         <Table

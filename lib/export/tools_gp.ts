@@ -106,7 +106,7 @@ export function lambdaGp({ a, b, n, values }: LambdaRange): string {
 export function constructGp({ a, b, p, solution, theorems }: ConstructReport): string {
   const checks: Check[] = [
     ["the prime", "isPrime(p)", true],
-    ["x and y", "my(S = roots([a, 0, b], p)); if(#S, S[#S], [])", solution ?? []],
+    ["x and y", "last(roots([a, 0, b], p))", solution ?? []],
   ];
   for (const { title, application, exchanged } of theorems) {
     const { equation, index, construction } = application ?? exchanged ?? {};
@@ -121,6 +121,7 @@ export function constructGp({ a, b, p, solution, theorems }: ConstructReport): s
   const setup = [
     `[a, b, p] = ${gp([a, b, p])};`,
     "roots(F, n) = [s | s <- solutions(F, n), vecmin(s) >= 0];",
+    "last(S) = if(#S, S[#S], []);",
   ];
   return script("p = ax^2 + by^2", setup, checks);
 }

@@ -23,8 +23,15 @@ export function readInteger(typed: string, field: string): bigint {
 /** Reads an integer that must be at least `least`. */
 export function readAtLeast(typed: string, field: string, least: bigint): bigint {
   const value = readInteger(typed, field);
-  if (value >= least) return value;
-  throw new InputError(`${field} must be at least ${least}, but it is ${brief(value)}.`, field);
+  requireAtLeast(least, { [field]: value });
+  return value;
+}
+
+export function requireAtLeast(least: bigint, fields: Readonly<Record<string, bigint>>): void {
+  for (const [field, value] of Object.entries(fields)) {
+    if (value >= least) continue;
+    throw new InputError(`${field} must be at least ${least}, but it is ${brief(value)}.`, field);
+  }
 }
 
 /** The integer that a text stands for, once `readTyped` has cleaned it. */

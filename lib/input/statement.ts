@@ -1,23 +1,10 @@
 /** A statement as people name it: "Lemma 2.3", "thm 3.1", "(1.10)", "eq. 3.4", "ramanujan". */
 import { InputError, Refusal } from "../arith/errors.ts";
 import { didYouMean } from "../claims/text_error.ts";
+import { paper } from "../paper/mod.ts";
 import { quoted, readTyped } from "./typed.ts";
 
-const numbered = (kind: string, section: number, last: number): string[] =>
-  Array.from({ length: last }, (_, i) => `${kind}-${section}.${i + 1}`);
-const IDS = [
-  ...numbered("equation", 1, 9),
-  "ramanujan-product",
-  ...numbered("lemma", 2, 9),
-  ...numbered("theorem", 3, 3),
-  ...numbered("corollary", 3, 5),
-  ...numbered("equation", 3, 6),
-  ...numbered("theorem", 4, 3),
-  "example-4p",
-  "equation-5.1",
-  "lemma-5.1",
-  ...numbered("theorem", 5, 3),
-];
+const IDS = paper.statements.map(({ id }) => id);
 
 /** Each kind answers to any start of these words. */
 const KINDS: Record<string, string[]> = {
@@ -75,12 +62,6 @@ function notFound(typed: string, near: string[]): Refusal {
 }
 
 function choices(ids: string[]): string {
-  const names = ids.map((id) => {
-    const [kind, number] = id.split("-");
-    if (!id.includes(".")) return id;
-    return kind === "equation"
-      ? `(${number})`
-      : `${kind[0].toUpperCase()}${kind.slice(1)} ${number}`;
-  });
+  const names = ids.map((id) => paper.source(ALIASES[id] ?? id).title);
   return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names);
 }

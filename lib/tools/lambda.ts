@@ -1,6 +1,7 @@
 /** All that the λ tool shows of λ(a,b;n) and the values after it. */
-import { brief, InputError, LimitError } from "../arith/errors.ts";
+import { brief, LimitError } from "../arith/errors.ts";
 import { lambdaValues } from "../series/lambda.ts";
+import { requireAtLeast } from "../input/integer.ts";
 import { type Json, toJson } from "./json.ts";
 import { compareMethods, type MethodRow } from "./lambda_methods.ts";
 import { type Multiplicativity, multiplicativity } from "./multiplicative.ts";
@@ -32,10 +33,7 @@ export function requireLambdaRange(
   range: { a: bigint; b: bigint; n: bigint; count: bigint },
   limitExponent: number,
 ): void {
-  for (const [field, value] of Object.entries(range)) {
-    if (value >= 1n) continue;
-    throw new InputError(`${field} must be at least 1, but it is ${brief(value)}.`, field);
-  }
+  requireAtLeast(1n, range);
   if (range.count > 10n ** BigInt(limitExponent)) {
     const advice = limitExponent < 8 ? " The command line streams up to 10^8." : "";
     throw new LimitError(

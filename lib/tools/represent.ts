@@ -1,10 +1,11 @@
 /** All that the R(K,n) tool shows of the equation ax² + bxy + cy² = n. */
-import { blaming, brief, InputError } from "../arith/errors.ts";
+import { blaming, brief } from "../arith/errors.ts";
 import { unitCount } from "../forms/discriminant.ts";
 import { briefForm, content, discriminant, type Form, type Point } from "../forms/form.ts";
 import type { Matrix } from "../forms/matrix.ts";
 import { reduceWithMatrix } from "../forms/reduce.ts";
 import { representations } from "../forms/represent.ts";
+import { requireAtLeast } from "../input/integer.ts";
 import { type CountExplanation, explainCount } from "./explain_count.ts";
 import { type Json, toJson } from "./json.ts";
 import { ifAffordable, withReach } from "./optional.ts";
@@ -36,7 +37,7 @@ export interface RepresentReport extends Representations {
 
 /** The solutions alone. */
 export function solveForm(form: Form, n: bigint): Representations {
-  if (n < 0n) throw new InputError(`n must be at least 0, but it is ${brief(n)}.`, "n");
+  requireAtLeast(0n, { n });
   const solutions = withReach(FACTORING_REACH, "n", () => representations(form, n));
   return { form, n, count: BigInt(solutions.length), solutions };
 }

@@ -1,5 +1,6 @@
 /** The tools' results as CSV and as an OEIS b-file. */
 import type { ClassGroupReport } from "./class_group.ts";
+import type { ConstructReport } from "./construct.ts";
 import type { LambdaRange } from "./lambda.ts";
 import type { Representations } from "./represent.ts";
 
@@ -32,4 +33,34 @@ export function lambdaBFile({ a, b, n, values }: LambdaRange): string {
   const comment =
     `# Coefficient of q^n in q * Product_{k>=1} (1 - q^(${a}*k))^3 * (1 - q^(${b}*k))^3.`;
   return [comment, ...values.map((value, i) => `${n + BigInt(i)} ${value}`), ""].join("\n");
+}
+
+/** A theorem that does not apply has the ids of its false hypotheses, and no values. */
+export function constructCsv({ theorems }: ConstructReport): string {
+  return csv(
+    [
+      "theorem",
+      "applies",
+      "false_hypotheses",
+      "index",
+      "lambda",
+      "method",
+      "x_squared",
+      "y_squared",
+    ],
+    theorems.map(({ id, hypotheses, application }) => {
+      const { lambda, method, xSquared, ySquared } = application?.construction ?? {};
+      const failed = hypotheses.filter(({ holds }) => holds === false).map(({ id }) => id);
+      return [
+        id,
+        application !== null,
+        failed.join(" "),
+        application?.index,
+        lambda,
+        method,
+        xSquared,
+        ySquared,
+      ];
+    }),
+  );
 }

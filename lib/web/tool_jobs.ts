@@ -2,7 +2,7 @@
 import { MILLISECOND, spend, withBudget } from "../arith/budget.ts";
 import { InputError, LimitError } from "../arith/errors.ts";
 import { abs, bitLength } from "../arith/integers.ts";
-import { classGroupGp, lambdaGp, representGp } from "../export/tools_gp.ts";
+import { classGroupGp, constructGp, lambdaGp, representGp } from "../export/tools_gp.ts";
 import type { Form } from "../forms/form.ts";
 import { readForm } from "../input/form.ts";
 import { readAtLeast, readInteger } from "../input/integer.ts";
@@ -13,7 +13,14 @@ import {
   classGroupReport,
   workedComposition,
 } from "../tools/class_group.ts";
-import { lambdaJson, lambdaRange, type LambdaReport, lambdaReport } from "../tools/lambda.ts";
+import { constructJson, type ConstructReport, constructReport } from "../tools/construct.ts";
+import {
+  lambdaJson,
+  type LambdaRange,
+  lambdaRange,
+  type LambdaReport,
+  lambdaReport,
+} from "../tools/lambda.ts";
 import { type Paging, paging } from "../tools/paging.ts";
 import {
   type Representations,
@@ -22,7 +29,13 @@ import {
   representReport,
   solveForm,
 } from "../tools/represent.ts";
-import { classGroupCsv, lambdaBFile, lambdaCsv, representCsv } from "../tools/tables.ts";
+import {
+  classGroupCsv,
+  constructCsv,
+  lambdaBFile,
+  lambdaCsv,
+  representCsv,
+} from "../tools/tables.ts";
 
 /** The query of a URL, as typed. */
 export type Fields = Readonly<Record<string, string | undefined>>;
@@ -98,6 +111,10 @@ export function lambdaPage(fields: Fields): LambdaPage {
   return { ...report, ...paging(report.values.length, VALUES_PER_PAGE, pageOf(fields)) };
 }
 
+export function constructPage({ a = "", b = "", p = "" }: Fields): ConstructReport {
+  return constructReport(readInteger(a, "a"), readInteger(b, "b"), readInteger(p, "p"));
+}
+
 /** Pays for writing out `count` numbers, about as long as `typical`, before they are written. */
 function payForWriting(count: number, typical: bigint): void {
   const digits = 0.302 * bitLength(typical) + 1;
@@ -125,7 +142,10 @@ function file(stem: string, values: readonly bigint[], content: string | object)
   return { name: [stem, ...parts].join("_"), body };
 }
 
-function writerOf<Writer>(format: string, writers: Record<string, Writer>): Writer {
+/** An object is written as JSON. */
+type Writer<Report> = (report: Report) => string | object;
+
+function writerOf<Report>(format: string, writers: Record<string, Writer<Report>>): Writer<Report> {
   if (Object.hasOwn(writers, format)) return writers[format];
   const known = Object.keys(writers).join(", ");
   throw new InputError(
@@ -136,7 +156,7 @@ function writerOf<Writer>(format: string, writers: Record<string, Writer>): Writ
 
 const FILES = {
   "class-group"(fields: Fields, format: string): ToolFile {
-    const write = writerOf<(report: ClassGroupReport) => string | object>(format, {
+    const write = writerOf<ClassGroupReport>(format, {
       json: classGroupJson,
       csv: classGroupCsv,
       gp: classGroupGp,
@@ -147,7 +167,7 @@ const FILES = {
   },
   "represent"(fields: Fields, format: string): ToolFile {
     const [form, n] = readEquation(fields);
-    const write = writerOf<() => string | object>(format, {
+    const write = writerOf<void>(format, {
       json: () => representJson(writable(solveForm(form, n))),
       csv: () => representCsv(writable(solveForm(form, n))),
       gp: () => representGp(writable(representReport(form, n))),
@@ -155,7 +175,7 @@ const FILES = {
     return file("represent", [...form, n], withinReach(n, write));
   },
   "lambda"(fields: Fields, format: string): ToolFile {
-    const write = writerOf<(range: ReturnType<typeof lambdaRange>) => string | object>(format, {
+    const write = writerOf<LambdaRange>(format, {
       json: lambdaJson,
       csv: lambdaCsv,
       bfile: lambdaBFile,
@@ -165,6 +185,15 @@ const FILES = {
     const range = withinReach(n, () => lambdaRange(a, b, n, count));
     payForWriting(2 * range.values.length, n);
     return file("lambda", [a, b, n], write(range));
+  },
+  "construct"(fields: Fields, format: string): ToolFile {
+    const write = writerOf<ConstructReport>(format, {
+      json: constructJson,
+      csv: constructCsv,
+      gp: constructGp,
+    });
+    const report = constructPage(fields);
+    return file("construct", [report.a, report.b, report.p], write(report));
   },
 };
 

@@ -8,6 +8,7 @@ const EXAMPLES: Record<ToolName, Fields> = {
   "class-group": { d: "-260" },
   "represent": { form: "2,1,3", n: "78" },
   "lambda": { a: "1", b: "7", n: "1", count: "100" },
+  "construct": { a: "1", b: "7", p: "11" },
 };
 
 const MEDIA: Record<string, [type: string, extension: string]> = {

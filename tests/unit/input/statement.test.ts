@@ -1,5 +1,6 @@
 import { match, strictEqual } from "node:assert";
 import { readStatementId } from "../../../lib/input/statement.ts";
+import { paper } from "../../../lib/paper/mod.ts";
 import { refusal } from "./support.ts";
 
 Deno.test("statements are found as people name them", () => {
@@ -17,9 +18,16 @@ Deno.test("statements are found as people name them", () => {
   }
 });
 
+Deno.test("every statement answers to its id and to its title", () => {
+  for (const { id, title } of paper.statements) {
+    strictEqual(readStatementId(id.toUpperCase()), id);
+    strictEqual(readStatementId(title), id);
+  }
+});
+
 Deno.test("a number that several statements share is ambiguous", () => {
   const message = refusal(() => readStatementId("3.1"), "bad-input", "id");
-  match(message, /Theorem 3\.1, Corollary 3\.1 or \(3\.1\)/);
+  match(message, /Theorem 3\.1, Corollary 3\.1 or Equation \(3\.1\)/);
 });
 
 Deno.test("an unknown statement gets a suggestion", () => {

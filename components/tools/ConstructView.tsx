@@ -1,0 +1,171 @@
+import type { JSX } from "preact";
+import type { Application, ConstructReport, TheoremResult } from "../../lib/tools/construct.ts";
+import {
+  factorText,
+  fullText,
+  lambdaText,
+  numberText,
+  pointText,
+  polynomialText,
+} from "../../lib/tools/notation.ts";
+import { link, statementLink } from "../../lib/web/links.ts";
+import { Formula } from "../Formula.tsx";
+import { Notice } from "../Notice.tsx";
+import { Downloads, Line, Paragraph, SeeAlso } from "./parts.tsx";
+
+type Props = { report: ConstructReport };
+
+export function ConstructView({ report }: Props): JSX.Element {
+  const { a, b, p, primality, solution, theorems } = report;
+  const usable = theorems.filter(({ application, exchanged }) => application ?? exchanged);
+  const unusable = theorems.filter(({ application }) => !application);
+  const form = polynomialText([a, 0n, b]);
+  const square = (factor: bigint, root: bigint): string =>
+    `${factor === 1n ? "" : `${numberText(factor)}·`}${numberText(root)}^2`;
+  return (
+    <>
+      <Line
+        isAnswer
+        text={solution
+          ? `${numberText(p)} = ${square(a, solution[0])} + ${square(b, solution[1])}`
+          : `${numberText(p)} ≠ ${form}`}
+      />
+      {solution?.some((n) => numberText(n) !== fullText(n)) &&
+        solution.map((n, i) => <Line key={i} text={`${"xy"[i]} = ${fullText(n)}`} />)}
+      <Paragraph
+        text={(solution
+          ? "That is what Cornacchia’s algorithm finds. "
+          : "Cornacchia’s algorithm shows that no integers $x$ and $y$ will do. ") +
+          (primality === "prime" ? "" : "Here $p$ is a probable prime. ") +
+          (usable.length === 0
+            ? "None of the paper’s six general theorems applies."
+            : solution
+            ? "Below, each theorem that applies gets its $x^2$ from one value of $λ$."
+            : "But a theorem applies to a neighbouring equation.")}
+      />
+      {usable.map((theorem) => <Applied key={theorem.id} report={report} theorem={theorem} />)}
+      {unusable.length > 0 && <h2>Why {usable.length > 0 ? "the others do not apply" : "not"}</h2>}
+      <dl class="tool-facts">
+        {unusable.map((theorem) => (
+          <Obstacles
+            key={theorem.id}
+            report={report}
+            theorem={theorem}
+          />
+        ))}
+      </dl>
+      <Downloads path="/construct" query={{ a, b, p }} />
+    </>
+  );
+}
+
+function Applied({ report, theorem }: Props & { theorem: TheoremResult }): JSX.Element {
+  const { id, title, exchanged } = theorem;
+  const application = theorem.application ?? exchanged!;
+  const { kind, equation, index, construction } = application;
+  const [a, b] = exchanged ? [report.b, report.a] : [report.a, report.b];
+  const multiple = equation.value / report.p;
+  const left = polynomialText([equation.a, 0n, equation.b]);
+  const meaning = kind === "product" ? "xy" : `±(${numberText(4n * equation.a)}x^2 − 2p)`;
+  return (
+    <section>
+      <h2>
+        {title}
+        {exchanged && (
+          <>
+            , with <var>a</var> and <var>b</var> exchanged
+          </>
+        )}
+      </h2>
+      <Paragraph
+        text={`Its hypotheses hold. For $${multiple > 1n ? multiple : ""}p = ${left}$ it says ` +
+          `that $${lambdaText(a, b, index)} = ${meaning}$` +
+          (kind === "product" ? ", with the signs such that $x ≡ y (mod 4)$." : ".")}
+      />
+      {construction
+        ? <Steps application={application} name={lambdaText(a, b, index)} />
+        : (
+          <Notice tone="warn">
+            <Paragraph text="That value of $λ$ is past the limit of work for every method, so nothing is constructed." />
+          </Notice>
+        )}
+      <SeeAlso
+        links={[
+          ["The proof on these numbers", statementLink(id, { a, b, p: report.p })],
+          ["This value of $λ$", link("/lambda", { a, b, n: index })],
+        ]}
+      />
+    </section>
+  );
+}
+
+function Steps({ application, name }: { application: Application; name: string }): JSX.Element {
+  const { kind, equation: { a, b, value }, construction } = application;
+  const { lambda, method, offset, sign, xSquared, ySquared, cornacchia, isConfirmed } =
+    construction!;
+  const isProduct = kind === "product";
+  const [centre, divisor] = (isProduct ? [value, 2n * a] : [2n * value, 4n * a]).map((n) =>
+    numberText(n)
+  );
+  const radicand = `${numberText(value)}^2 − ${numberText(4n * a * b)}·${factorText(lambda)}^2`;
+  return (
+    <>
+      {method === "solutions" && (
+        <Notice tone="warn">
+          <Paragraph text="This is a check, and no construction. The index is too large to reach in the series, so $λ$ itself had to be found from the solutions of an equation, by Lemma 2.5." />
+        </Notice>
+      )}
+      <ol class="tool-steps">
+        <li>
+          <Paragraph
+            text={method === "jacobi"
+              ? "Read $λ$ off the series, by Jacobi’s identity. That takes no knowledge of $x$ or $y$."
+              : "Sum $λ$ over the solutions."}
+          />
+          <Line text={`${name} = ${numberText(lambda)}`} />
+        </li>
+        <li>
+          <Paragraph text="Solve for $x^2$, with the sign that makes $x^2$ and $y^2$ both squares." />
+          <Line
+            text={`x^2 = (${centre} ${sign > 0 ? "+" : "−"} ${
+              isProduct ? `√(${radicand})` : factorText(offset)
+            })` +
+              `/${divisor} = ${numberText(xSquared)}`}
+          />
+          <Line text={`y^2 = ${numberText(ySquared)}`} />
+        </li>
+        <li>
+          <Paragraph
+            text={`${isConfirmed ? "Confirmed" : "Not confirmed, which is a fault in qproof"}: ` +
+              `Cornacchia’s algorithm gives ${
+                cornacchia ? `$${pointText(cornacchia)}$` : "nothing"
+              }` +
+              (a === b ? ", where $x$ and $y$ may change places." : ".")}
+          />
+        </li>
+      </ol>
+    </>
+  );
+}
+
+function Obstacles(
+  { report: { a, b, p }, theorem }: Props & { theorem: TheoremResult },
+): JSX.Element {
+  return (
+    <div>
+      <dt>
+        <a href={statementLink(theorem.id, { a, b, p })}>{theorem.title}</a>
+      </dt>
+      <dd>
+        {theorem.hypotheses.filter(({ holds }) => holds === false).map((
+          { id, tex, numbersTex },
+        ) => (
+          <p key={id} class="tool-obstacle">
+            It needs <Formula tex={tex} />, but <Formula tex={numbersTex} />{" "}
+            {id === "solution" ? "has no solution" : "is false"}.
+          </p>
+        ))}
+      </dd>
+    </div>
+  );
+}
