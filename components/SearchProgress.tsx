@@ -1,10 +1,5 @@
 import type { JSX } from "preact";
-
-export interface Progress {
-  /** From 0 to 1, where it is known. */
-  fraction?: number;
-  text: string;
-}
+import type { Progress } from "../lib/lab/progress.ts";
 
 export function SearchProgress({ fraction, text }: Progress): JSX.Element {
   return (

@@ -4,10 +4,10 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { LabEditor } from "../components/LabEditor.tsx";
 import { LabFiles } from "../components/LabFiles.tsx";
 import { Notice } from "../components/Notice.tsx";
-import { type Progress, SearchProgress } from "../components/SearchProgress.tsx";
+import { SearchProgress } from "../components/SearchProgress.tsx";
 import { labLink, type LabState, stateInUrl } from "../lib/lab/link.ts";
-import { type Part, total } from "../lib/lab/part.ts";
-import { progressText } from "../lib/lab/progress.ts";
+import { total } from "../lib/lab/part.ts";
+import { type Progress, progressOf } from "../lib/lab/progress.ts";
 import type { Mistake } from "../lib/web/lab_reading.ts";
 import { type LabScripts, LabSession } from "../lib/web/lab_session.ts";
 
@@ -44,11 +44,12 @@ export default function Lab(
     remember({ text, run: true });
     setResult(undefined);
     setProgress({ text: "Starting" });
-    session.search(text, (soFar) => setProgress(progressOf(soFar))).then((typeset) => {
-      if (!typeset) return;
-      setProgress(undefined);
-      if (typeset.html) setResult({ text, html: typeset.html });
-    }, fail);
+    session.search(text, (soFar) => setProgress(progressOf(total(soFar, 1), soFar.unfinished)))
+      .then((typeset) => {
+        if (!typeset) return;
+        setProgress(undefined);
+        if (typeset.html) setResult({ text, html: typeset.html });
+      }, fail);
   }
 
   function load(state: LabState): void {
@@ -112,11 +113,6 @@ export default function Lab(
       </section>
     </div>
   );
-}
-
-function progressOf(soFar: Part): Progress {
-  const { fraction, values } = soFar.unfinished!;
-  return { fraction, text: progressText(total(soFar, 1), values) };
 }
 
 let retry: ReturnType<typeof setTimeout> | undefined;

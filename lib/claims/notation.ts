@@ -93,7 +93,7 @@ export function rewrite(items: Item[], end: number): Rewritten {
     const sign = items.find((item) => is(item, "≡", "≢"));
     let cut = items.findLastIndex((item) => is(item, "\\pmod") || (sign && is(item, "mod")));
     let modulus: Run = { items: items.slice(cut + 1), end: run.end };
-    if (isModulus(last)) {
+    if (isModulus(last) && items.at(-2)?.kind !== "function") {
       cut = items.length - 1;
       modulus = { items: last.items.slice(1), end: last.end };
     } else if (cut < 0) {

@@ -2,7 +2,7 @@ import { MAX_CHARACTERS } from "../claims/limits.ts";
 import { type Conjecture, ConjectureError, readConjecture } from "../lab/conjecture.ts";
 import { plainLines } from "../lab/decode.ts";
 import { mergeParts, type Part, total, UNSTARTED } from "../lab/part.ts";
-import { progressText } from "../lab/progress.ts";
+import { progressOf } from "../lab/progress.ts";
 import type { SearchTask } from "../lab/search.ts";
 import { budgetOption, readBudget } from "./budget.ts";
 import { reportCheck } from "./check_report.ts";
@@ -42,8 +42,7 @@ export const command: Command = {
       },
       progress() {
         const soFar = mergeParts(parts);
-        const { fraction = 1, values = {} } = soFar.unfinished ?? {};
-        return { fraction, text: progressText(total(soFar, 1), values) };
+        return progressOf(total(soFar, 1), soFar.unfinished);
       },
     });
     return reportCheck(conjecture, mergeParts(parts), invocation.json, shard);

@@ -1,6 +1,7 @@
 /** `--jobs` and `--shard`: runs tasks in workers, shows their progress, and stops on Ctrl-C. */
 import { availableParallelism } from "node:os";
 import { InputError } from "../arith/errors.ts";
+import type { Progress } from "../lab/progress.ts";
 import type { Share } from "../lab/shares.ts";
 import { ReportingWorker } from "../web/reporting_worker.ts";
 import type { Invocation, Option } from "./command.ts";
@@ -45,7 +46,7 @@ export function sharesOfJobs(jobs: number, shard: Share | undefined): Share[][] 
 export interface Watcher<Report> {
   /** Gets each report on the i-th task. Returning true stops all of them. */
   onReport(i: number, report: Report, isFinal: boolean): boolean | void;
-  progress(): { fraction: number; text: string };
+  progress(): Progress;
 }
 
 /** Returns when all tasks are done, when the watcher has seen enough, or on Ctrl-C. */
@@ -86,7 +87,7 @@ function showProgress({ progress }: Pick<Watcher<unknown>, "progress">): () => v
   if (!Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb") return () => {};
   const show = (line: string): void => write(`\r\x1b[K${line}`, Deno.stderr);
   const timer = setInterval(() => {
-    const { fraction, text } = progress();
+    const { fraction = 0, text } = progress();
     const line = `${String(Math.floor(100 * fraction)).padStart(3)}%  ${text}`;
     show(line.slice(0, (Deno.consoleSize().columns || 80) - 1));
   }, 200);

@@ -1,6 +1,13 @@
 /** How a search tells of its progress. Pages import this, so it has to stay free of mathematics. */
 import type { JsonValue } from "../claims/values.ts";
+import type { Part } from "./part.ts";
 import type { JsonValues } from "./position.ts";
+
+export interface Progress {
+  /** From 0 to 1, where it is known. */
+  fraction?: number;
+  text: string;
+}
 
 const MILLISECONDS_BETWEEN_REPORTS = 100;
 
@@ -18,9 +25,14 @@ export function instancesText(count: number): string {
   return `${count.toLocaleString("en")} ${count === 1 ? "instance" : "instances"}`;
 }
 
-/** "1,200 instances, now at p = 11, x = -2" */
-export function progressText(instances: number, position: JsonValues): string {
+/** "p = 11, x = -2" */
+export function positionText(position: JsonValues): string {
   const text = (value: JsonValue): string => JSON.stringify(value).replaceAll('"', "");
-  const pairs = Object.entries(position).map(([name, value]) => `${name} = ${text(value)}`);
-  return instancesText(instances) + (pairs.length > 0 ? `, now at ${pairs.join(", ")}` : "");
+  return Object.entries(position).map(([name, value]) => `${name} = ${text(value)}`).join(", ");
+}
+
+export function progressOf(instances: number, unfinished: Part["unfinished"]): Progress {
+  const position = positionText(unfinished?.values ?? {});
+  const text = instancesText(instances) + (position && `, now at ${position}`);
+  return { fraction: unfinished?.fraction ?? 1, text };
 }

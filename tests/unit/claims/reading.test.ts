@@ -110,6 +110,7 @@ Deno.test("a mistake is named, and placed where the mark stands", () => {
     ["x +‸", /missing/],
     ["x + ‸* y", /missing before/],
     ["1 ‸000", /side by side/],
+    ["x = abs(‸mod 4)", /missing before/],
     ["x ‸≡ 1", /needs its modulus/],
     ["1 + ‸odd(x)", /Expected a number/],
     ["odd(x) and ‸y", /Expected a claim/],

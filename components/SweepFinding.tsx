@@ -1,0 +1,125 @@
+import type { JSX } from "preact";
+import { instancesText, positionText } from "../lib/lab/progress.ts";
+import type { SweepPart } from "../lib/lab/sweep_part.ts";
+import type { Status } from "../lib/proof/check_step.ts";
+import type { CompiledStatement } from "../lib/proof/compiled.ts";
+import { statementLink } from "../lib/web/links.ts";
+import { Formula } from "./Formula.tsx";
+import { labTex } from "./LabPreview.tsx";
+import { Notice } from "./Notice.tsx";
+import { Prose } from "./Prose.tsx";
+
+interface Props {
+  statement: CompiledStatement;
+  swept: SweepPart;
+}
+
+const COLUMNS: Record<Status, string> = {
+  "holds": "true",
+  "fails": "false",
+  "skipped": "skipped",
+  "other-case": "other case",
+};
+
+export function SweepFinding(props: Props): JSX.Element {
+  const isEmpty = props.swept.instances === 0;
+  return (
+    <>
+      <Verdict {...props} />
+      {!isEmpty && props.statement.cases.length > 0 && <Cases {...props} />}
+      {!isEmpty && <Steps {...props} />}
+    </>
+  );
+}
+
+function Verdict({ statement, swept }: Props): JSX.Element {
+  const { instances, failure, unfinished } = swept;
+  const counts = Object.values(swept.steps);
+  const skipped = counts.reduce((sum, count) => sum + count.skipped, 0);
+  const unchecked = counts.filter(({ holds, fails }) => holds + fails === 0).length;
+  const notes = [
+    unfinished && `Stopped at ${positionText(unfinished.values) || "the start"}.`,
+    unfinished?.reason,
+    skipped > 0 && `Checks that were too costly, and skipped: ${skipped.toLocaleString("en")}.`,
+    instances > 0 && unchecked > 0 && `Steps that were checked on no instance: ${unchecked}.`,
+  ].filter(Boolean).join(" ");
+  if (failure) {
+    const { step, values } = failure;
+    const number = statement.steps.findIndex(({ id }) => id === step) + 1;
+    return (
+      <Notice tone="bad">
+        <p>
+          <strong>Step {number} fails at {positionText(values)}.</strong> {failure.reason} {notes}
+          {" "}
+          <a href={statementLink(statement.id, { ...values, step })}>Open it on these numbers</a>
+        </p>
+      </Notice>
+    );
+  }
+  const headline = instances > 0
+    ? `No step fails on ${instancesText(instances)}.`
+    : unfinished
+    ? "Nothing was checked."
+    : "No numbers in these ranges meet the hypotheses.";
+  return (
+    <Notice tone={instances === 0 || unfinished ? "warn" : "good"}>
+      <p>
+        <strong>{headline}</strong> {notes}
+      </p>
+    </Notice>
+  );
+}
+
+function Cases({ statement, swept }: Props): JSX.Element {
+  return (
+    <table class="sweep-cases">
+      <thead>
+        <tr>
+          <th>case</th>
+          <th class="numeric">instances</th>
+        </tr>
+      </thead>
+      <tbody>
+        {statement.cases.map(({ id, label, own }) => (
+          <tr key={id}>
+            <td>
+              <Prose text={label} />: <Formula tex={labTex(own)} />
+            </td>
+            <td class="numeric">{swept.cases[id].toLocaleString("en")}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Steps({ statement, swept }: Props): JSX.Element {
+  const statuses = Object.keys(COLUMNS) as Status[];
+  return (
+    <details>
+      <summary>The counts for each step</summary>
+      <div class="scroll" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <th>step</th>
+              {statuses.map((status) => <th key={status} class="numeric">{COLUMNS[status]}</th>)}
+            </tr>
+          </thead>
+          <tbody>
+            {statement.steps.map(({ id, isConclusion }, i) => (
+              <tr key={id}>
+                <td>{i + 1}{isConclusion && ", a conclusion"}</td>
+                {statuses.map((status) => (
+                  <td key={status} class="numeric">
+                    {swept.steps[id][status].toLocaleString("en")}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </details>
+  );
+}

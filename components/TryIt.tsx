@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import Experiments from "../islands/Experiments.tsx";
+import { toTex } from "../lib/claims/tex.ts";
+import { labLink } from "../lib/lab/link.ts";
+import { statementText } from "../lib/lab/statement_text.ts";
+import { paper } from "../lib/paper/mod.ts";
+import { defaultRanges } from "../lib/proof/sweep.ts";
+import { assetUrl } from "../lib/web/assets.ts";
+import type { TypedRanges } from "../lib/web/experiment.ts";
+import { typeset } from "../lib/web/typeset.ts";
+
+/** The experiments on a statement. They do not depend on the page's numbers. */
+export function TryIt({ id }: { id: string }): JSX.Element {
+  const statement = paper.compiled(id);
+  const ranges: TypedRanges = {};
+  for (const [name, [lo, hi]] of Object.entries(defaultRanges(statement))) {
+    ranges[name] = [String(lo), String(hi)];
+  }
+  // Without the equation for x and y there would be nothing to state.
+  const hypotheses = statement.hypotheses.filter(({ clause }) => clause.kind === "assume")
+    .map(({ id, claim }) => ({ id, html: typeset(toTex(claim, { isColoured: true })) }));
+  return (
+    <section id="try-it" class="screen-only">
+      <h2>Put it to the test</h2>
+      <p>
+        <a href={labLink({ text: statementText(statement) }, "?")}>Open in the lab</a>{" "}
+        to edit the statement as text, and try a variant of your own.
+      </p>
+      <Experiments
+        id={id}
+        worker={assetUrl("experiments.js")}
+        ranges={ranges}
+        hypotheses={hypotheses}
+      />
+    </section>
+  );
+}

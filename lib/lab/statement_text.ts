@@ -1,0 +1,69 @@
+/** A statement as a conjecture: its hypotheses and conclusions, in its author's own formulas. */
+import { toText } from "../claims/text.ts";
+import { type Expr, isApply, subexpressions } from "../claims/tree.ts";
+import type { CompiledCase, CompiledStatement, CompiledStep } from "../proof/compiled.ts";
+import type { Clause } from "../proof/statement.ts";
+
+/** A sum over the partitions of n soon outgrows any search. */
+const LARGEST_PARTITIONED = 10;
+
+export function statementText(statement: CompiledStatement): string {
+  const { source, prime, chosen } = statement;
+  const conclusions = statement.steps.filter((step) => step.isConclusion);
+  const needed = neededNames(statement, conclusions);
+
+  function clauseText(clause: Clause): string[] {
+    switch (clause.kind) {
+      case "choose": {
+        const { set } = chosen.find(({ name }) => name === clause.name)!.clause;
+        const isPrime = prime?.name === clause.name && isApply(set, "range");
+        const primes = `primes(${set.args.map((end) => toText(end)).join(", ")})`;
+        return [`for ${clause.name} in ${isPrime ? primes : clause.sweep}`];
+      }
+      case "assume":
+        return clause.id === prime?.hypothesis ? [] : [`assume ${clause.claim}`];
+      case "solve":
+        return [`for [x, y] in solutions(${clause.form}, ${clause.value})`];
+      case "define":
+        return needed.has(clause.head.split("(")[0]) ? [`let ${clause.head} = ${clause.body}`] : [];
+    }
+  }
+
+  function conditions(split: CompiledCase | undefined): string[] {
+    return split ? [...conditions(split.within), source.cases![split.id].when] : [];
+  }
+
+  function claimText(step: CompiledStep): string {
+    const { claim, forEach } = step.source;
+    const parts = [...conditions(step.case), ...sizeGuards(step.claim)];
+    parts.push(forEach ? `all(${claim}, ${forEach})` : claim);
+    const bracketed = (part: string): string => /\?|implies/.test(part) ? `(${part})` : part;
+    return `claim ${parts.length > 1 ? parts.map(bracketed).join(" implies ") : parts[0]}`;
+  }
+
+  const title = `# ${source.title}: ${source.summary.replaceAll("$", "")}`;
+  return [title, ...source.given.flatMap(clauseText), ...conclusions.map(claimText), ""].join("\n");
+}
+
+function sizeGuards(claim: Expr): string[] {
+  const sets = subexpressions(claim).filter((part) => isApply(part, "partitions"));
+  return [...new Set(sets.map(({ args }) => `${toText(args[0])} <= ${LARGEST_PARTITIONED}`))];
+}
+
+/** The definitions that only the proof uses are left out. */
+function neededNames(statement: CompiledStatement, conclusions: CompiledStep[]): Set<string> {
+  const needed = new Set<string>();
+  const include = (expr: Expr | undefined): void => {
+    for (const part of expr ? subexpressions(expr) : []) {
+      if (part.kind === "variable") needed.add(part.name);
+      if (part.kind === "call") needed.add(part.callee.name);
+    }
+  };
+  for (const { claim } of [...statement.hypotheses, ...conclusions]) include(claim);
+  for (const step of conclusions) include(step.case?.condition);
+  for (const { clause } of statement.chosen) include(clause.set);
+  for (const { name, body } of statement.definitions.toReversed()) {
+    if (needed.has(name)) include(body);
+  }
+  return needed;
+}

@@ -1,0 +1,91 @@
+/** A statement's sweep, or one share of it, as plain data that can be reported early and merged. */
+import { LimitError } from "../arith/errors.ts";
+import type { Status } from "../proof/check_step.ts";
+import type { ForClause } from "../proof/clauses.ts";
+import type { Instance } from "../proof/instance.ts";
+import type { Paper } from "../proof/paper.ts";
+import { type Ranges, sweep, sweepClauses, type SweepResult } from "../proof/sweep.ts";
+import { earliest, type Part, type Place, UNSTARTED } from "./part.ts";
+import { fractionDone, positionIn, valuesJson } from "./position.ts";
+import { throttled } from "./progress.ts";
+import { Dealer, type Share } from "./shares.ts";
+
+export interface SweepTask {
+  id: string;
+  ranges: Ranges;
+  shares?: readonly Share[];
+}
+
+export interface SweepPart extends Omit<SweepResult, "firstFailure"> {
+  failure?: Place & { step: string; reason?: string };
+  /** With a `reason` if a limit ended the sweep. */
+  unfinished?: Part["unfinished"] & { reason?: string };
+}
+
+export const UNSWEPT: SweepPart = {
+  instances: 0,
+  steps: {},
+  cases: {},
+  unfinished: UNSTARTED.unfinished,
+};
+
+export function sweepPart(
+  paper: Paper,
+  { id, ranges, shares = [] }: SweepTask,
+  onProgress?: (soFar: SweepPart) => void,
+): SweepPart {
+  const clauses = sweepClauses(paper.compiled(id), { ranges });
+  const loops = clauses.filter((clause) => clause.kind === "for");
+  const dealer = new Dealer(clauses, shares);
+  let part: SweepPart = UNSWEPT;
+  let entered: ForClause[] = [];
+  let current: Instance;
+
+  const unfinished = (): SweepPart["unfinished"] & object => ({
+    turn: dealer.turn,
+    values: positionIn(entered, current.environment),
+    fraction: fractionDone(entered, current.environment),
+  });
+  const report = onProgress && throttled(() => onProgress({ ...part, unfinished: unfinished() }));
+  try {
+    sweep(paper, id, {
+      ranges,
+      admits(clause): boolean {
+        entered = loops.slice(0, loops.findIndex(({ names }) => names === clause.names) + 1);
+        const isAdmitted = dealer.admits(clause);
+        report?.();
+        return isAdmitted;
+      },
+      onProgress({ firstFailure, ...counts }, instance): void {
+        const failure = part.failure ?? (firstFailure &&
+          { ...firstFailure, turn: dealer.turn, values: valuesJson(firstFailure.values) });
+        part = { ...counts, failure };
+        current = instance;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return { ...part, unfinished: { ...unfinished(), reason: error.message } };
+  }
+  return part;
+}
+
+export function mergeSweeps(parts: readonly SweepPart[]): SweepPart {
+  const steps: Record<string, Record<Status, number>> = {};
+  for (const [id, counts] of parts.flatMap((part) => Object.entries(part.steps))) {
+    steps[id] = added([steps[id] ?? {}, counts]);
+  }
+  return {
+    instances: parts.reduce((sum, part) => sum + part.instances, 0),
+    steps,
+    cases: added(parts.map((part) => part.cases)),
+    failure: earliest(parts.map((part) => part.failure)),
+    unfinished: earliest(parts.map((part) => part.unfinished)),
+  };
+}
+
+function added(tallies: Record<string, number>[]): Record<string, number> {
+  const sums: Record<string, number> = {};
+  for (const [key, count] of tallies.flatMap(Object.entries)) sums[key] = (sums[key] ?? 0) + count;
+  return sums;
+}

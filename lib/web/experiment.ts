@@ -1,0 +1,15 @@
+/** What a statement's page asks of workers/experiments.ts, and what it gets back. */
+import type { Progress } from "../lab/progress.ts";
+
+/** The ends of each range, as typed. */
+export type TypedRanges = Record<string, [string, string]>;
+
+export type Experiment =
+  | { kind: "sweep"; id: string; ranges: TypedRanges }
+  | { kind: "why"; id: string; hypothesis: string };
+
+/** `html` is the result, as it would stand if the search were stopped now. */
+export interface Finding {
+  html: string;
+  progress?: Progress;
+}

@@ -1,0 +1,46 @@
+/** Runs a statement's sweep, or its search without one hypothesis, for the statement's page. */
+import { h } from "preact";
+import { renderToString } from "preact-render-to-string";
+import { SweepFinding } from "../components/SweepFinding.tsx";
+import { sizeText, WhyFinding } from "../components/WhyFinding.tsx";
+import { InputError, Refusal } from "../lib/arith/errors.ts";
+import { readInteger } from "../lib/input/integer.ts";
+import { progressOf } from "../lib/lab/progress.ts";
+import { type SweepPart, sweepPart } from "../lib/lab/sweep_part.ts";
+import { type HypothesisSearch, searchWithout } from "../lib/lab/why_hypothesis.ts";
+import { paper } from "../lib/paper/mod.ts";
+import type { Ranges } from "../lib/proof/sweep.ts";
+import type { Experiment, Finding } from "../lib/web/experiment.ts";
+import { serveTasks } from "../lib/web/reporting_worker.ts";
+
+serveTasks<Experiment, Finding>((task, onProgress) => {
+  const { id } = task;
+  const statement = paper.compiled(id);
+  if (task.kind === "why") {
+    const finding = (search: HypothesisSearch): Finding => ({
+      html: renderToString(h(WhyFinding, { statement, search })),
+      progress: { text: `Tried up to ${sizeText(statement)} = ${Math.max(search.reach, 0)}` },
+    });
+    const options = { onProgress: (soFar: HypothesisSearch) => onProgress(finding(soFar)) };
+    return finding(searchWithout(paper, id, task.hypothesis, options));
+  }
+  const finding = (swept: SweepPart): Finding => ({
+    html: renderToString(h(SweepFinding, { statement, swept })),
+    progress: progressOf(swept.instances, swept.unfinished),
+  });
+  const ranges = Object.fromEntries(
+    Object.entries(task.ranges).map(([name, ends]) => [name, readRange(name, ends)]),
+  );
+  return finding(sweepPart(paper, { id, ranges }, (soFar) => onProgress(finding(soFar))));
+});
+
+function readRange(name: string, ends: string[]): Ranges[string] {
+  try {
+    const [lo, hi] = ends.map((end) => readInteger(end, name));
+    if (lo > hi) throw new InputError("Its lower end comes first.");
+    return [lo, hi];
+  } catch (error) {
+    if (error instanceof Refusal) error.message = `The range of ${name}: ${error.message}`;
+    throw error;
+  }
+}
