@@ -10,4 +10,6 @@ export type { Form, Point } from "./forms/form.ts";
 export { ConjectureError } from "./lab/conjecture.ts";
 export { checkConjecture, type CheckResult, evaluate, type Value } from "./library/claims.ts";
 export { type ClassGroup, classGroup, compose, reduce } from "./library/numbers.ts";
+export { construct, type Construction, runStatement, statements } from "./library/paper.ts";
+export type { StatementRun } from "./library/paper.ts";
 export { lambda, lambdaTable, representations } from "./library/numbers.ts";

@@ -1,3 +1,4 @@
+import { classGroupGp } from "../export/tools_gp.ts";
 import { classGroup } from "../forms/class_group.ts";
 import { readAtLeast, readInteger } from "../input/integer.ts";
 import { classGroupJson, type ClassGroupReport, classGroupReport } from "../tools/class_group.ts";
@@ -5,7 +6,7 @@ import { oneOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { counted, table } from "./layout.ts";
 import { factorsText, formText } from "./notation.ts";
-import { print, printJson } from "./output.ts";
+import { print, printJson, write } from "./output.ts";
 import { bold, dim } from "./style.ts";
 
 const ROWS_PER_WRITE = 1000;
@@ -17,6 +18,7 @@ export const command: Command = {
   options: {
     page: { value: "N", help: "the N-th thousand of the classes" },
     csv: { help: "print every reduced form, without pages" },
+    gp: { help: "print a PARI/GP script that asserts the values" },
   },
   examples: [
     "qproof class-group -60",
@@ -25,17 +27,18 @@ export const command: Command = {
   ],
   run(invocation): void {
     oneOf(invocation, "csv", "page");
-    const format = oneOf(invocation, "csv", "json");
+    const format = oneOf(invocation, "csv", "gp", "json");
     const d = readInteger(invocation.operands[0], "d");
     const page = Number(readAtLeast(invocation.value("page") ?? "1", "page", 1n));
-    if (format === "csv") return printCsv(d);
+    if (format === "csv") return printAllForms(d);
     const report = classGroupReport(d, { page });
     if (format === "json") printJson(classGroupJson(report));
+    else if (format === "gp") write(classGroupGp(report));
     else print(...summary(report), "", ...classes(report));
   },
 };
 
-function printCsv(d: bigint): void {
+function printAllForms(d: bigint): void {
   const group = classGroup(d);
   const size = Number(group.classNumber);
   print("a,b,c");

@@ -15,6 +15,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   "class-group": ["list the classes of H(d)", () => import("./class_group.ts")],
   "represent": ["solve ax² + bxy + cy² = n", () => import("./represent.ts")],
   "lambda": ["compute λ(a,b;n), or a table of it", () => import("./lambda.ts")],
+  "construct": ["get x² or xy for a prime from λ", () => import("./construct.ts")],
 };
 
 export async function loadCommand(name: string): Promise<Command> {

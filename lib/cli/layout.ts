@@ -1,6 +1,8 @@
 /** Tables and paragraphs in a fixed-width font. */
 import { stripVTControlCharacters } from "node:util";
 
+export { counted } from "../tools/notation.ts";
+
 /** A longer cell sticks out, unless its column is full of them, and does not spread the table. */
 const WIDEST_COLUMN = 44;
 
@@ -46,9 +48,4 @@ export function wrap(text: string, width: number): string[] {
 
 export function indent(lines: readonly string[], depth = 2): string[] {
   return lines.map((line) => line && " ".repeat(depth) + line);
-}
-
-/** "1 step", "12,000 steps". */
-export function counted(count: number | bigint, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${Number(count) === 1 ? one : many}`;
 }

@@ -2,14 +2,15 @@
 import type { Block, Line } from "../export/outline.ts";
 import { toUnicode } from "../export/unicode.ts";
 import type { Status } from "../proof/check_step.ts";
+import { STATUS_WORDS } from "../proof/wording.ts";
 import { indent, table, wrap } from "./layout.ts";
 import { bold, dim, green, red, WIDTH, yellow } from "./style.ts";
 
-const STATUS: Record<Status, string> = {
-  "holds": green("✓ true"),
-  "fails": red("✗ false"),
-  "skipped": yellow("– skipped"),
-  "other-case": dim("– another case"),
+const MARKS: Record<Status, [sign: string, colour: (text: string) => string]> = {
+  "holds": ["✓", green],
+  "fails": ["✗", red],
+  "skipped": ["–", yellow],
+  "other-case": ["–", dim],
 };
 
 export function lineText(line: Line): string {
@@ -27,8 +28,11 @@ function blockText(block: Block): string[] {
       return [bold(block.text)];
     case "section":
       return ["", bold(block.text)];
-    case "step":
-      return ["", `${bold(block.label)}  ${STATUS[block.status]}  ${dim(`(${block.note})`)}`];
+    case "step": {
+      const [sign, colour] = MARKS[block.status];
+      const status = colour(`${sign} ${STATUS_WORDS[block.status]}`);
+      return ["", `${bold(block.label)}  ${status}  ${dim(`(${block.note})`)}`];
+    }
     case "paragraph":
       return indent(wrap(lineText(block.line), WIDTH - 2).map(block.isAside ? dim : String));
     case "display": {

@@ -33,6 +33,11 @@ export function print(...lines: string[]): void {
   write(`${lines.join("\n")}\n`);
 }
 
+/** With the line ends of a shell, and not the CRLF of a download. */
+export function printCsv(csv: string): void {
+  write(csv.replaceAll("\r\n", "\n"));
+}
+
 /** Integers that are `bigint` become decimal strings. */
 export function printJson(value: unknown): void {
   print(JSON.stringify(value, (_key, part) => typeof part === "bigint" ? String(part) : part));

@@ -1,14 +1,16 @@
 import { brief } from "../arith/errors.ts";
+import { representGp } from "../export/tools_gp.ts";
 import { readForm } from "../input/form.ts";
 import { readInteger } from "../input/integer.ts";
 import type { CountExplanation } from "../tools/explain_count.ts";
 import { representJson, type RepresentReport, representReport } from "../tools/represent.ts";
 import { solveForm } from "../tools/represent.ts";
+import { representCsv } from "../tools/tables.ts";
 import { oneOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { counted, table } from "./layout.ts";
 import { factorsText, formText, polynomialText } from "./notation.ts";
-import { print, printJson } from "./output.ts";
+import { print, printCsv, printJson, write } from "./output.ts";
 import { bold, dim } from "./style.ts";
 
 export const command: Command = {
@@ -16,18 +18,22 @@ export const command: Command = {
   description: "Lists every integer solution of ax² + bxy + cy² = n for a positive definite " +
     "form, and explains their number from the factors of n. Every n up to 10^24 is answered, " +
     "and a larger one if it can be factored.",
-  options: { csv: { help: "print the solutions as CSV" } },
+  options: {
+    csv: { help: "print the solutions as CSV" },
+    gp: { help: "print a PARI/GP script that asserts the values" },
+  },
   examples: [
     "qproof represent 3,0,5 272",
     "qproof represent 'x^2 + 7y^2' 10^99+289",
     "qproof represent 1,1,1 49 --json",
   ],
   run(invocation): void {
-    const format = oneOf(invocation, "csv", "json");
+    const format = oneOf(invocation, "csv", "gp", "json");
     const form = readForm(invocation.operands[0], "form");
     const n = readInteger(invocation.operands[1], "n");
     if (format === "json") return printJson(representJson(solveForm(form, n)));
-    if (format === "csv") return print(["x,y", ...solveForm(form, n).solutions].join("\n"));
+    if (format === "csv") return printCsv(representCsv(solveForm(form, n)));
+    if (format === "gp") return write(representGp(representReport(form, n)));
     print(describe(representReport(form, n)).join("\n"));
   },
 };

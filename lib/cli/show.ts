@@ -3,12 +3,11 @@ import { valueText } from "../claims/values.ts";
 import { proofGp } from "../export/proof_gp.ts";
 import { proofLatex } from "../export/proof_latex.ts";
 import { proofOutline } from "../export/proof_outline.ts";
-import { readForm } from "../input/form.ts";
-import { readInteger } from "../input/integer.ts";
+import { readAssignment, settableNames } from "../input/assignment.ts";
 import { readStatementId } from "../input/statement.ts";
 import { quoted } from "../input/typed.ts";
 import { paper } from "../paper/mod.ts";
-import { type CompiledStatement, SOLVED } from "../proof/compiled.ts";
+import type { CompiledStatement } from "../proof/compiled.ts";
 import type { Assignment } from "../proof/instance.ts";
 import { nearestFits } from "../proof/nearby.ts";
 import { runJson } from "../proof/report.ts";
@@ -64,9 +63,9 @@ export const command: Command = {
 };
 
 function readValues(statement: CompiledStatement, texts: readonly string[]): Assignment {
-  const names = [...statement.chosen.map(({ name }) => name), ...statement.solved ? SOLVED : []];
+  const names = settableNames(statement);
   const takes = `${statement.source.title} takes ${names.join(", ")}`;
-  const values: Record<string, Assignment[string]> = {};
+  const values: Record<string, string> = {};
   for (const text of texts) {
     const [, typedName, typed] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(text) ?? [];
     if (!typedName) {
@@ -76,10 +75,9 @@ function readValues(statement: CompiledStatement, texts: readonly string[]): Ass
     const name = typedName.normalize("NFKC");
     if (!names.includes(name)) throw new InputError(`${takes}, and no ${quoted(name)}.`, name);
     if (name in values) throw new InputError(`${name} is given twice.`, name);
-    const isForm = statement.chosen.some((v) => v.name === name && v.type !== "number");
-    values[name] = isForm ? readForm(typed, name) : readInteger(typed, name);
+    values[name] = typed;
   }
-  return values;
+  return readAssignment(statement, values);
 }
 
 function advice({ verdict, statement, values, isComplete }: Run): string[] {

@@ -83,11 +83,12 @@ export function proofGp(run: Run): string {
   const given = numbers.map(([name, value]) => `${name} = ${valueText(value)}`).join(", ");
   return [
     comment(`${statement.source.title} with ${given}, from qproof. Its verdict: ${run.verdict}.`),
-    comment("What qproof found false is asserted to be false. Run: gp -q -D recover=0 < FILE"),
+    // Setting the stack's size from the script would make GP's read() drop the rest of it.
+    comment("Run: gp -q -D recover=0 -D parisizemax=1G < FILE"),
+    comment("What qproof found false is asserted to be false."),
     comment("Left out: the exhibits, and the hypotheses of the results that a step applies."),
     ...leftOut.map((entry) => comment(`Left out: ${entry}`)),
     "",
-    "default(parisizemax, max(default(parisizemax), 2^30));",
     gpPrelude(calledIn(body)),
     ASSERT,
     "",

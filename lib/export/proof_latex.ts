@@ -1,7 +1,7 @@
 /** A worked proof as a LaTeX document. It needs only pdflatex and the packages that come with it. */
 import { toTex } from "../claims/tex.ts";
-import type { Status } from "../proof/check_step.ts";
 import type { Run } from "../proof/run.ts";
+import { STATUS_WORDS } from "../proof/wording.ts";
 import type { Block, Line } from "./outline.ts";
 import { proofOutline } from "./proof_outline.ts";
 import { proseLatex } from "./prose_latex.ts";
@@ -9,24 +9,21 @@ import { proseLatex } from "./prose_latex.ts";
 /** TeX cannot break a number inside a fraction or a table, so there a long one keeps its ends. */
 const DIGITS_IN_FORMULA = 40;
 const DIGITS_IN_TABLE = 16;
+const ROWS_PER_TABLE = 24;
 
 const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \usepackage[a4paper,margin=25mm]{geometry}
-\usepackage{amsmath,amssymb,longtable}
+\usepackage{amsmath,amssymb,graphicx}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt plus 1pt}
 \setlength{\emergencystretch}{4em}
 % Formulas are set in the line, where TeX can break the long ones.
 \newcommand{\shown}[1]{{\par\raggedright\leftskip=2em\everymath{\displaystyle}\lineskip=4pt #1\par}}
 \newcommand{\aside}[1]{{\par\small\raggedright #1\par}}
-\newcommand{\step}[2]{\par\bigskip\textbf{#1}\hfill{\small\itshape #2}\par\nopagebreak}`;
-
-const STATUS: Record<Status, string> = {
-  "holds": "true here",
-  "fails": "\\textbf{false here}",
-  "skipped": "skipped here",
-  "other-case": "another case",
-};
+\newcommand{\step}[2]{\par\bigskip\textbf{#1}\hfill{\small\itshape #2}\par\nopagebreak}
+% A table that is too wide is scaled to the line.
+\newcommand{\fitted}[1]{{\small\renewcommand{\arraystretch}{1.25}\sbox0{#1}\par\centering
+  \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\par}}`;
 
 export function proofLatex(run: Run): string {
   let section = "";
@@ -51,8 +48,10 @@ function blockLatex(block: Block, maxDigits: number): string {
       return `\\section*{${proseLatex(block.text)}}`;
     case "section":
       return `\\subsection*{${proseLatex(block.text)}}`;
-    case "step":
-      return `\\step{${block.label}}{${STATUS[block.status]}; ${block.note}}`;
+    case "step": {
+      const weight = block.status === "fails" ? "\\bfseries " : "";
+      return `\\step{${block.label}}{${weight}${STATUS_WORDS[block.status]}; ${block.note}}`;
+    }
     case "paragraph": {
       const text = lineLatex(block.line, maxDigits);
       return block.isAside ? `\\aside{${text}}` : text;
@@ -62,17 +61,24 @@ function blockLatex(block: Block, maxDigits: number): string {
       const mark = holds ? "\\checkmark" : holds === false ? "\\textbf{(false)}" : "(not checked)";
       return `\\shown{${lineLatex(line, maxDigits)}${holds === undefined ? "" : `\\quad ${mark}`}}`;
     }
-    case "table": {
-      // The braces keep a row that starts with a bracket from being read as an argument of \\.
-      const row = (cells: Line[]): string =>
-        `${cells.map((cell) => `{${lineLatex(cell, DIGITS_IN_TABLE)}}`).join(" & ")} \\\\`;
-      return [
-        `{\\small\\renewcommand{\\arraystretch}{1.25}`,
-        `\\begin{longtable}{${"r".repeat(block.header.length)}}`,
-        `${row(block.header)} \\hline\\endhead`,
-        ...block.rows.map(row),
-        "\\end{longtable}}",
-      ].join("\n");
-    }
+    case "table":
+      return tableLatex(block.header, block.rows);
   }
+}
+
+/** In pieces, since a table cannot break across pages. */
+function tableLatex(header: Line[], rows: Line[][]): string {
+  // The braces keep a row that starts with a bracket from being read as an argument of \\.
+  const row = (cells: Line[]): string =>
+    `${cells.map((cell) => `{${lineLatex(cell, DIGITS_IN_TABLE)}}`).join(" & ")} \\\\`;
+  const lines: string[] = [];
+  for (let start = 0; start < rows.length; start += ROWS_PER_TABLE) {
+    lines.push(
+      `\\fitted{\\begin{tabular}{${"r".repeat(header.length)}}`,
+      `${row(header)} \\hline`,
+      ...rows.slice(start, start + ROWS_PER_TABLE).map(row),
+      "\\end{tabular}}",
+    );
+  }
+  return lines.join("\n");
 }

@@ -2,21 +2,14 @@
 import { withNumbers } from "../claims/sides.ts";
 import { comparison, type Expr, literal, variable } from "../claims/tree.ts";
 import type { Definition } from "../proof/clauses.ts";
-import { type Evidence, evidenceOf, isProved } from "../proof/evidence.ts";
+import { evidenceOf, isProved } from "../proof/evidence.ts";
 import { runExhibits } from "../proof/exhibits.ts";
 import type { Assignment } from "../proof/instance.ts";
 import type { Reading, Run, StepRun } from "../proof/run.ts";
+import { EVIDENCE_WORDS, verdictWords } from "../proof/wording.ts";
 import { exhibitOutline, patternOf } from "./exhibit_outline.ts";
 import { aside, type Block, display, joined, type Line, paragraph } from "./outline.ts";
 import { toUnicode } from "./unicode.ts";
-
-const EVIDENCE: Record<Evidence, string> = {
-  algebra: "proved by algebra",
-  residues: "proved by residues",
-  finite: "proved by computation",
-  instances: "only tried on numbers",
-  cited: "cited, and tried on numbers",
-};
 
 export function proofOutline(run: Run): Block[] {
   const { source } = run.statement;
@@ -27,7 +20,8 @@ export function proofOutline(run: Run): Block[] {
     ...givens(run),
     ...run.steps.length > 0 ? proof(run) : [],
     { kind: "section", text: "Verdict" },
-    paragraph(verdict(run)),
+    paragraph(verdictWords(run)),
+    ...run.steps.length > 0 ? [paragraph(provedWords(run))] : [],
   ];
 }
 
@@ -50,7 +44,9 @@ function givens(run: Run): Block[] {
     const line = joined(distinct(claim, withNumbers(claim, run.instance.environment)), ";  here ");
     blocks.push({ ...display(...line), holds });
     if (reason) blocks.push(aside(reason));
-    if (erratum) blocks.push(aside("This hypothesis is ours, not the paper's: see the errata."));
+    if (erratum) {
+      blocks.push(aside("This hypothesis is ours, not the paper's: see qproof's errata."));
+    }
   }
   blocks.push({ kind: "section", text: "Claim" });
   for (const { claim, case: split } of steps.filter(({ isConclusion }) => isConclusion)) {
@@ -96,7 +92,9 @@ function stepBlocks(run: Run, result: StepRun): Block[] {
   const { step, status, reason, readings, members, methods, uses } = result;
   const { paper } = run.instance;
   const label = `Step ${numberOf(run, step)}${step.isConclusion ? ", conclusion" : ""}`;
-  const note = EVIDENCE[evidenceOf(paper, run.statement, step)];
+  const evidence = evidenceOf(paper, run.statement, step);
+  const isUndercut = status === "fails" && run.isForced && isProved(evidence);
+  const note = EVIDENCE_WORDS[evidence].label + (isUndercut ? ", from what is false here" : "");
   const blocks: Block[] = [{ kind: "step", label, status, note }];
   if (step.case) blocks.push(aside("Case: ", step.case.condition, "."));
   blocks.push(paragraph(step.source.why), display(step.claim));
@@ -118,7 +116,7 @@ function stepBlocks(run: Run, result: StepRun): Block[] {
     blocks.push(aside(`By ${paper.source(statement).title} with `, ...assignmentLine(values), "."));
   }
   if (step.source.cited) blocks.push(aside(`Cited: ${step.source.cited}.`));
-  if (step.source.erratum) blocks.push(aside("The paper differs here: see the errata."));
+  if (step.source.erratum) blocks.push(aside("The paper differs here: see qproof's errata."));
   if (methods.length > 0) blocks.push(aside(`Computed with ${methods.join("; ")}.`));
   return [...blocks, ...runExhibits(run.instance, step).flatMap(exhibitOutline)];
 }
@@ -134,27 +132,9 @@ function readingBlocks(step: StepRun["step"], reading: Reading): Block[] {
   return lines.map((line, i) => ({ ...display(...line), ...i === lines.length - 1 && { holds } }));
 }
 
-function verdict(run: Run): string {
-  const { steps, statement, instance, isForced } = run;
-  if (run.verdict === "inapplicable") {
-    return "These numbers do not meet the hypotheses, so the statement says nothing about them.";
-  }
-  const count = (status: StepRun["status"]): number =>
-    steps.filter((step) => step.status === status).length;
-  const broken = steps.find(({ status }) => status === "fails");
-  const proved = steps.filter(({ step }) => isProved(evidenceOf(instance.paper, statement, step)));
-  return [
-    isForced && "The proof was run although a hypothesis is not met.",
-    broken && `It first breaks at step ${numberOf(run, broken.step)}.`,
-    run.verdict === "holds" && "The statement holds on these numbers.",
-    run.verdict === "incomplete" && "No step fails, but no conclusion could be checked.",
-    `Steps: ${count("holds")} true`.concat(
-      count("fails") > 0 ? `, ${count("fails")} false` : "",
-      count("skipped") > 0 ? `, ${count("skipped")} skipped as too costly` : "",
-      count("other-case") > 0 ? `, ${count("other-case")} in other cases` : "",
-      ".",
-    ),
-    `Proved for all values, given the hypotheses and the steps used: ${proved.length} of ` +
-    `${steps.length}.`,
-  ].filter(Boolean).join(" ");
+function provedWords({ statement, instance: { paper } }: Run): string {
+  const { steps } = statement;
+  const proved = steps.filter((step) => isProved(evidenceOf(paper, statement, step)));
+  return `Proved for all values, given the hypotheses and the steps that they list: ` +
+    `${proved.length} of ${steps.length} steps. Any others are only tried on numbers.`;
 }

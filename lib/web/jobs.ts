@@ -1,3 +1,4 @@
+import { proofFile } from "./proof_files.ts";
 import { classGroupPage, constructPage, lambdaPage, representPage, toolFile } from "./tool_jobs.ts";
 
 /** What routes may `compute`: pure functions whose input and output can be cloned to a worker. */
@@ -7,4 +8,5 @@ export const jobs = {
   lambdaPage,
   constructPage,
   toolFile,
+  proofFile,
 };

@@ -24,6 +24,22 @@ Deno.test("the library gives plain values, with integers as bigint", () => {
   deepStrictEqual([half.numerator, half.denominator], [7n, 2n]);
 });
 
+Deno.test("the paper's statements run on the caller's numbers", () => {
+  strictEqual(qproof.statements().length, 42);
+  const { verdict, values } = qproof.runStatement("Lemma 2.3", { a: 2n, b: 3, p: 11n, y: -1n });
+  deepStrictEqual([verdict, values.x, values.y], ["holds", 2n, -1n]);
+  const asPrinted = { a: 1n, b: 1n, p: 5n };
+  strictEqual(qproof.runStatement("theorem-4.2", asPrinted).verdict, "inapplicable");
+  strictEqual(qproof.runStatement("theorem-4.2", asPrinted, { force: true }).verdict, "fails");
+  strictEqual(qproof.runStatement("lemma-2.1", { d: -60n, K: [3, 0, 5], p: 17n }).verdict, "holds");
+  throws(() => qproof.runStatement("lemma-2.3", { q: 1n }), { code: "bad-input", field: "q" });
+  throws(() => qproof.runStatement("lemma-2.30"), { code: "not-found" });
+  throws(() => qproof.runStatement("lemma-2.1", { K: 3n }), TypeError);
+  const theorems = ["theorem-3.1", "theorem-3.2"];
+  deepStrictEqual(qproof.construct(1n, 7n, 11n), { x: 2n, y: 1n, theorems });
+  deepStrictEqual(qproof.construct(1n, 7n, 13n), { x: null, y: null, theorems: [] });
+});
+
 Deno.test("a large group has all its forms too", () => {
   const { classNumber, forms } = classGroup(-100000000071n);
   deepStrictEqual([classNumber, forms.length], [245616n, 245616]);

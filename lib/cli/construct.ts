@@ -1,0 +1,72 @@
+import { brief } from "../arith/errors.ts";
+import { constructGp } from "../export/tools_gp.ts";
+import { toUnicode } from "../export/unicode.ts";
+import { readInteger } from "../input/integer.ts";
+import { paper } from "../paper/mod.ts";
+import { type Application, constructJson, constructReport } from "../tools/construct.ts";
+import type { ConstructReport, TheoremResult } from "../tools/construct.ts";
+import { constructCsv } from "../tools/tables.ts";
+import { oneOf } from "./arguments.ts";
+import type { Command } from "./command.ts";
+import { indent, wrap } from "./layout.ts";
+import { polynomialText } from "./notation.ts";
+import { print, printCsv, printJson, write } from "./output.ts";
+import { bold, green, red, WIDTH } from "./style.ts";
+
+export const command: Command = {
+  operands: ["A", "B", "P"],
+  description: "Tries each theorem of Sections 3 and 4 on a, b and the prime p. Where one " +
+    "applies, x² or xy is found from λ and confirmed by Cornacchia's algorithm.",
+  options: {
+    csv: { help: "print CSV" },
+    gp: { help: "print a PARI/GP script that asserts the values" },
+  },
+  examples: ["qproof construct 1 7 11", "qproof construct 1 7 10^99+289 --json"],
+  run(invocation): void {
+    const format = oneOf(invocation, "csv", "gp", "json");
+    const [a, b, p] = invocation.operands.map((text, i) => readInteger(text, "abp"[i]));
+    const report = constructReport(a, b, p);
+    if (format === "json") printJson(constructJson(report));
+    else if (format === "csv") printCsv(constructCsv(report));
+    else if (format === "gp") write(constructGp(report));
+    else print(...heading(report), "", ...report.theorems.flatMap(theoremLines));
+  },
+};
+
+function heading({ a, b, p, primality, solution }: ConstructReport): string[] {
+  const equation = `${brief(p)} = ${polynomialText([a, 0n, b])}`;
+  return [
+    bold(solution ? equation : `${equation} has no solution`),
+    ...solution ? indent([`x = ${solution[0]}`, `y = ${solution[1]}`]) : [],
+    ...primality === "probable prime" ? indent(["p is a probable prime (Baillie–PSW)."]) : [],
+  ];
+}
+
+function theoremLines({ id, title, hypotheses, application, exchanged }: TheoremResult): string[] {
+  const applied = application ?? exchanged;
+  if (applied) {
+    const how = application ? "" : " with a and b exchanged";
+    const lines = working(applied).flatMap((line) => wrap(line, WIDTH - 4));
+    return [`${green("✓")} ${bold(title)} applies${how}`, ...indent(lines, 4)];
+  }
+  const unmet = paper.compiled(id).hypotheses.filter((_, i) => hypotheses[i].holds === false);
+  const needs = unmet.map(({ claim, clause }) =>
+    (clause.kind === "for" ? "a solution of " : "") + toUnicode(claim)
+  );
+  const [first, ...rest] = wrap(`${title} needs: ${needs.join("; ")}`, WIDTH - 4);
+  return [`${red("✗")} ${first}`, ...indent(rest, 4)];
+}
+
+function working({ kind, equation: { a, b, value }, index, construction }: Application): string[] {
+  const equation = `${polynomialText([a, 0n, b])} = ${brief(value)}`;
+  if (!construction) return [`For ${equation} it needs λ at ${brief(index)}, which is too costly.`];
+  const { lambda, xSquared, ySquared, method, isConfirmed } = construction;
+  return [
+    `For ${equation}, λ at n = ${brief(index)} is ${lambda}.`,
+    `So ${kind === "product" ? `xy = ${lambda}, ` : ""}x² = ${xSquared} and y² = ${ySquared}.`,
+    isConfirmed ? "Cornacchia's algorithm agrees." : red("Cornacchia's algorithm does not agree."),
+    method === "jacobi"
+      ? "λ came from Jacobi's identity, without x and y."
+      : "λ had to be found from the solutions, so this is a check and no construction.",
+  ];
+}

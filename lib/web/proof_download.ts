@@ -1,0 +1,19 @@
+import { compute } from "./compute.ts";
+import type { Context } from "./context.ts";
+import type { ProofFormat } from "./proof_files.ts";
+import { statementQuery } from "./statement_query.ts";
+
+/** The handler of a route that takes the query of a statement's page, and answers with a file. */
+export function proofDownload(format: ProofFormat): { GET(context: Context): Promise<Response> } {
+  return {
+    async GET({ params, url }): Promise<Response> {
+      const query = statementQuery(params.id, url);
+      const { name, body } = await compute("proofFile", { query, format });
+      const headers = {
+        "content-type": "text/plain; charset=utf-8",
+        "content-disposition": `attachment; filename="${name}"`,
+      };
+      return new Response(body, { headers });
+    },
+  };
+}

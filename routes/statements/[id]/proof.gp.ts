@@ -1,0 +1,3 @@
+import { proofDownload } from "../../../lib/web/proof_download.ts";
+
+export const handler = proofDownload("gp");
