@@ -10,7 +10,7 @@ import { atText, reasonText, shortText, summary } from "../lab/wording.ts";
 import { ExitCode } from "./command.ts";
 import { indent, table, wrap } from "./layout.ts";
 import { print, printJson } from "./output.ts";
-import { shardJson } from "./shard_file.ts";
+import { shardHeading, shardJson } from "./shard_file.ts";
 import { bold, green, red, WIDTH, yellow } from "./style.ts";
 
 const OUTCOMES: Record<Verdict, [code: number, colour: typeof red]> = {
@@ -38,7 +38,7 @@ export function reportCheck(
     return code;
   }
   const [headline, ...rest] = summary(result);
-  const scope = share ? [`Shard ${share.index} of ${share.count}, and not the whole:`] : [];
+  const scope = share ? [shardHeading(share)] : [];
   print(...scope, bold(colour(headline)), ...wrap(rest.join(" "), WIDTH), ...details(result));
   return code;
 }

@@ -63,6 +63,8 @@ export async function runJobs<Task, Report>(
     for (const worker of workers) worker.stop();
   };
   const receive = (i: number, report: Report, isFinal: boolean): void => {
+    // The watcher may print.
+    if (isFinal) showLine("");
     if (watcher.onReport(i, report, isFinal)) stop();
   };
   // They stay until the end: `deno task` and npm pass on a Ctrl-C that we also get ourselves.
@@ -82,17 +84,19 @@ export async function runJobs<Task, Report>(
   }
 }
 
-/** Keeps one line up to date, on a terminal only. Returns what takes it away. */
+/** Keeps one line up to date. Returns what takes it away. */
 function showProgress({ progress }: Pick<Watcher<unknown>, "progress">): () => void {
-  if (!Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb") return () => {};
-  const show = (line: string): void => write(`\r\x1b[K${line}`, Deno.stderr);
   const timer = setInterval(() => {
     const { fraction = 0, text } = progress();
-    const line = `${String(Math.floor(100 * fraction)).padStart(3)}%  ${text}`;
-    show(line.slice(0, (Deno.consoleSize().columns || 80) - 1));
+    showLine(`${String(Math.floor(100 * fraction)).padStart(3)}%  ${text}`);
   }, 200);
   return () => {
     clearInterval(timer);
-    show("");
+    showLine("");
   };
+}
+
+function showLine(line: string): void {
+  if (!Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb") return;
+  write(`\r\x1b[K${line.slice(0, (Deno.consoleSize().columns || 80) - 1)}`, Deno.stderr);
 }

@@ -1,8 +1,10 @@
 import { readConjecture } from "../lab/conjecture.ts";
 import { mergeParts, type Part } from "../lab/part.ts";
+import { mergeSweeps, type SweepPart } from "../lab/sweep_part.ts";
 import { reportCheck } from "./check_report.ts";
 import type { Command } from "./command.ts";
 import { readShards } from "./shard_file.ts";
+import { type VerifyJob, VerifyReport } from "./verify_report.ts";
 
 export const command: Command = {
   operands: ["FILE..."],
@@ -14,8 +16,14 @@ export const command: Command = {
   ],
   async run({ operands, json }): Promise<number> {
     const shards = await readShards(operands);
-    const [{ job }] = shards;
+    const [{ command, job }] = shards;
     const found = shards.map((shard) => shard.found);
-    return reportCheck(readConjecture(job as string), mergeParts(found as Part[]), json);
+    if (command === "check") {
+      return reportCheck(readConjecture(job as string), mergeParts(found as Part[]), json);
+    }
+    const report = new VerifyReport(job as VerifyJob, json);
+    const lists = found as SweepPart[][];
+    for (const i of lists[0].keys()) report.add(mergeSweeps(lists.map((parts) => parts[i])));
+    return report.finish();
   },
 };

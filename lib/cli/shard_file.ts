@@ -18,6 +18,10 @@ export interface Shard<Job = unknown, Found = unknown> extends Share {
   checksum: string;
 }
 
+export function shardHeading({ index, count }: Share): string {
+  return `Shard ${index} of ${count}, and not the whole:`;
+}
+
 export function shardJson(
   command: Shard["command"],
   { index, count }: Share,

@@ -2,47 +2,73 @@ import { InputError } from "../arith/errors.ts";
 import { readInteger } from "../input/integer.ts";
 import { readStatementId } from "../input/statement.ts";
 import { quoted } from "../input/typed.ts";
+import { progressOf } from "../lab/progress.ts";
+import { mergeSweeps, type SweepPart, type SweepTask, UNSWEPT } from "../lab/sweep_part.ts";
 import { paper } from "../paper/mod.ts";
-import { defaultRanges, type Ranges, sweep } from "../proof/sweep.ts";
+import { defaultRanges, type Ranges } from "../proof/sweep.ts";
 import type { Command } from "./command.ts";
-import { print, printJson } from "./output.ts";
-import { exitCodeOf, overallVerdict, type Verified, verified } from "./verify_result.ts";
-import { headerLine, statementLines, totalLines } from "./verify_text.ts";
+import { JOB_OPTIONS, readJobs, readShard, runJobs, sharesOfJobs } from "./jobs.ts";
+import { VerifyReport } from "./verify_report.ts";
+
+const WORKER = new URL("./verify_worker.ts", import.meta.url);
 
 export const command: Command = {
   operands: ["[ID...]"],
   description: "Checks every step of the named statements, or of the whole paper, on every " +
     "instance in a range. It counts the steps by their evidence: algebra, residues and finite " +
     "are proved for all values, while instances and cited are only tried. A check that is too " +
-    "costly is skipped, and never counted as true.",
+    "costly is skipped, and never counted as true. Ctrl-C reports how far it got.",
   options: {
     range: { value: "NAME=LO:HI", isRepeatable: true, help: "another range for a variable" },
     steps: { help: "list the steps too, as is done for named statements" },
+    ...JOB_OPTIONS,
   },
   examples: [
     "qproof verify",
     "qproof verify lemma-2.3 'thm 3.1'",
     "qproof verify theorem-3.1 --range p=3:5000 --range a=1:3",
+    "qproof verify theorem-3.1 --range p=3:10^5 --jobs all",
   ],
-  run({ operands, json, has, values }): number {
+  async run(invocation): Promise<number> {
+    const { operands, json, has, values } = invocation;
+    const [jobs, shard] = [readJobs(invocation), readShard(invocation)];
     const named = [...new Set(operands.map((text) => readStatementId(text)))];
     const ids = named.length > 0 ? named : paper.statements.map(({ id }) => id);
     const ranges = readRanges(values("range"), ids);
-    const withSteps = has("steps") || named.length > 0;
-    const results: Verified[] = [];
-    for (const id of ids) {
-      const result = verified(paper, id, sweep(paper, id, { ranges: rangesFor(id, ranges) }));
-      results.push(result);
-      // If the reader of our output leaves early, a failure that we met is still reported.
-      Deno.exitCode = exitCodeOf(overallVerdict(results));
-      if (json) continue;
-      if (withSteps || results.length === 1) print(headerLine());
-      print(...statementLines(result, withSteps));
-    }
-    const verdict = overallVerdict(results);
-    if (json) printJson({ verdict, statements: results });
-    else print(...withSteps ? [] : [""], ...totalLines(results));
-    return exitCodeOf(verdict);
+    const report = new VerifyReport(
+      {
+        ids,
+        ranges: Object.fromEntries(
+          Object.entries(ranges).map(([v, ends]) => [v, ends.map(String)]),
+        ),
+        withSteps: has("steps") || named.length > 0,
+      },
+      json,
+      shard,
+    );
+
+    const tasks = ids.flatMap((id) =>
+      sharesOfJobs(jobs, shard).map((shares) => ({ id, ranges: rangesFor(id, ranges), shares }))
+    );
+    const parts = tasks.map(() => UNSWEPT);
+    const jobsLeft = ids.map(() => jobs);
+    const nextPart = (): SweepPart =>
+      mergeSweeps(parts.slice(jobs * report.length, jobs * (report.length + 1)));
+    await runJobs<SweepTask, SweepPart>(WORKER, tasks, jobs, {
+      onReport(i, part, isFinal): void {
+        parts[i] = part;
+        if (isFinal) jobsLeft[Math.floor(i / jobs)]--;
+        while (jobsLeft[report.length] === 0) report.add(nextPart());
+      },
+      progress() {
+        const { instances, unfinished } = nextPart();
+        const { fraction = 0, text } = progressOf(instances, unfinished);
+        const done = report.length;
+        return { fraction: (done + fraction) / ids.length, text: `${ids[done]}: ${text}` };
+      },
+    });
+    while (report.length < ids.length) report.add(nextPart());
+    return report.finish();
   },
 };
 

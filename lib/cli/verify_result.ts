@@ -1,12 +1,11 @@
 /** What `verify` finds for one statement. This is also its JSON. */
-import type { JsonValue } from "../claims/values.ts";
+import type { JsonValues } from "../lab/position.ts";
+import type { SweepPart } from "../lab/sweep_part.ts";
 import { type Evidence, evidenceOf } from "../proof/evidence.ts";
 import type { Paper } from "../proof/paper.ts";
-import { assignmentJson } from "../proof/report.ts";
-import type { SweepResult } from "../proof/sweep.ts";
 import { ExitCode } from "./command.ts";
 
-/** `vacuous`: the ranges hold no instance. `incomplete`: no conclusion was ever checked. */
+/** `vacuous`: the ranges hold no instance. `incomplete`: stopped, or no conclusion was checked. */
 export type SweepVerdict = "holds" | "fails" | "vacuous" | "incomplete";
 
 export interface VerifiedStep {
@@ -24,21 +23,26 @@ export interface Verified {
   verdict: SweepVerdict;
   instances: number;
   steps: VerifiedStep[];
-  failure?: { step: string; values: Record<string, JsonValue>; reason?: string };
+  failure?: { step: string; values: JsonValues; reason?: string };
+  /** Where Ctrl-C ended the sweep, or with a reason a limit. */
+  stopped?: { at: JsonValues; reason?: string };
 }
 
-export function verified(paper: Paper, id: string, swept: SweepResult): Verified {
+export function verified(paper: Paper, id: string, swept: SweepPart): Verified {
   const statement = paper.compiled(id);
-  const { instances, firstFailure } = swept;
+  const { instances, failure, unfinished } = swept;
   const steps = statement.steps.map((step) => {
-    const { holds, fails, skipped, "other-case": otherCase } = swept.steps[step.id];
+    const { holds = 0, fails = 0, skipped = 0, "other-case": otherCase = 0 } =
+      swept.steps[step.id] ?? {};
     const evidence = evidenceOf(paper, statement, step);
     return { id: step.id, evidence, held: holds, failed: fails, skipped, otherCase };
   });
-  if (firstFailure) {
-    const failure = { ...firstFailure, values: assignmentJson(firstFailure.values) };
-    return { id, verdict: "fails", instances, steps, failure };
+  const stopped = unfinished && { at: unfinished.values, reason: unfinished.reason };
+  if (failure) {
+    const { step, values, reason } = failure;
+    return { id, verdict: "fails", instances, steps, failure: { step, values, reason }, stopped };
   }
+  if (stopped) return { id, verdict: "incomplete", instances, steps, stopped };
   const isChecked = statement.steps.some((step, i) => step.isConclusion && steps[i].held > 0);
   const verdict = instances === 0 ? "vacuous" : isChecked ? "holds" : "incomplete";
   return { id, verdict, instances, steps };

@@ -1,4 +1,5 @@
 /** The report of `verify`, in pieces that can be printed as each statement is done. */
+import { positionText } from "../lab/progress.ts";
 import { EVIDENCE, isProved } from "../proof/evidence.ts";
 import { counted, indent, table, wrap } from "./layout.ts";
 import { dim, green, red, WIDTH, yellow } from "./style.ts";
@@ -23,7 +24,7 @@ export function headerLine(): string {
 }
 
 export function statementLines(result: Verified, withSteps: boolean): string[] {
-  const { id, verdict, instances, steps, failure } = result;
+  const { id, verdict, instances, steps, failure, stopped } = result;
   const kinds = EVIDENCE.map((kind) => steps.filter(({ evidence }) => evidence === kind).length);
   const summary = row(id, [steps.length, ...kinds, instances, sum(steps, "skipped")]);
   const lines = [`${summary}  ${COLOURS[verdict](verdict)}`];
@@ -32,6 +33,11 @@ export function statementLines(result: Verified, withSteps: boolean): string[] {
   if (instances > 0 && unchecked.length > 0) {
     const ids = unchecked.map((step) => step.id).join(", ");
     lines.push(...indent(wrap(`Checked on no instance in these ranges: ${ids}.`, WIDTH - 2)));
+  }
+  const position = stopped && positionText(stopped.at);
+  if (position || stopped?.reason) {
+    const text = `Stopped at ${position || "the start"}. ${stopped?.reason ?? ""}`;
+    lines.push(...indent(wrap(text.trim(), WIDTH - 2)));
   }
   if (failure) {
     const values = Object.entries(failure.values).map(([name, value]) => `${name}=${value}`);

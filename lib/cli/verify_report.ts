@@ -1,0 +1,61 @@
+/** Prints the results of `verify` as they come in, for that command and for `merge`. */
+import type { Share } from "../lab/shares.ts";
+import type { SweepPart } from "../lab/sweep_part.ts";
+import { paper } from "../paper/mod.ts";
+import { ExitCode } from "./command.ts";
+import { print, printJson } from "./output.ts";
+import { shardHeading, shardJson } from "./shard_file.ts";
+import { exitCodeOf, overallVerdict, type Verified, verified } from "./verify_result.ts";
+import { headerLine, statementLines, totalLines } from "./verify_text.ts";
+
+export interface VerifyJob {
+  ids: string[];
+  ranges: Record<string, string[]>;
+  withSteps: boolean;
+}
+
+export class VerifyReport {
+  readonly #parts: SweepPart[] = [];
+  readonly #results: Verified[] = [];
+
+  constructor(
+    private readonly job: VerifyJob,
+    private readonly json: boolean,
+    private readonly share?: Share,
+  ) {}
+
+  /** How many of the job's statements have been added. */
+  get length(): number {
+    return this.#parts.length;
+  }
+
+  add(part: SweepPart): void {
+    const { ids, withSteps } = this.job;
+    const result = verified(paper, ids[this.length], part);
+    this.#parts.push(part);
+    this.#results.push(result);
+    // If the reader of our output leaves early, a failure that we met is still reported.
+    Deno.exitCode = this.#exitCode();
+    if (this.json) return;
+    if (this.share && this.length === 1) print(shardHeading(this.share));
+    if (withSteps || this.length === 1) print(headerLine());
+    print(...statementLines(result, withSteps));
+  }
+
+  /** Returns the exit code. */
+  finish(): number {
+    const { job, share } = this;
+    if (this.json) {
+      const shard = share && shardJson("verify", share, job, this.#parts);
+      printJson({ verdict: overallVerdict(this.#results), statements: this.#results, shard });
+    } else print(...job.withSteps ? [] : [""], ...totalLines(this.#results));
+    return this.#exitCode();
+  }
+
+  /** A share that holds no instance of some statement has still done its work. */
+  #exitCode(): number {
+    const code = exitCodeOf(overallVerdict(this.#results));
+    const isDone = this.share && !this.#parts.some(({ unfinished }) => unfinished);
+    return isDone && code === ExitCode.undecided ? ExitCode.success : code;
+  }
+}
