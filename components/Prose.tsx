@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { colourClass } from "../lib/claims/tex_atoms.ts";
 
 /** A raised or lowered part, a word that stays upright, or a letter. */
-const PIECE = /([\^_](?:\((?:[^()]|\([^()]*\))*\)|[^\s(])|\b(?:mod|gcd|log)\b|[A-Za-z])/u;
+const PIECE = /([\^_](?:\((?:[^()]|\([^()]*\))*\)|[^\s(])|\b(?:mod|gcd|log|[a-z]{6,})\b|[A-Za-z])/u;
 
 /** Text with mathematics in Unicode between dollar signs: "$x ± by$ is odd", "$q^(n+1)$", "$k_j$". */
 export function Prose({ text }: { text: string }): JSX.Element {

@@ -1,6 +1,7 @@
 /** What a reader sees of a claim on numbers: the numbers put in, and the value of each side. */
 import { Refusal } from "../arith/errors.ts";
 import type { Environment } from "./environment.ts";
+import { isFunctionName } from "./functions.ts";
 import { type Expr, isApply, literal, substitute } from "./tree.ts";
 import { type Value, ValueSet } from "./values.ts";
 
@@ -22,6 +23,18 @@ export function withNumbers(expr: Expr, environment: Environment): Expr {
     const value = valueIfAny(() => environment.valueOf(name));
     return value === undefined ? undefined : literal(value, name);
   });
+}
+
+/** `expr` with its counts, sums and other function values put in, and its arithmetic left to do. */
+export function withCallsEvaluated(expr: Expr, environment: Environment): Expr {
+  if (expr.kind === "bind" && expr.type !== "number") return expr;
+  const isCall = expr.kind === "bind" || expr.kind === "call" ||
+    (expr.kind === "apply" && isFunctionName(expr.name) && !isApply(expr, "sqrt", "abs"));
+  if (!isCall || expr.type !== "number") {
+    return { ...expr, args: expr.args.map((arg) => withCallsEvaluated(arg, environment)) };
+  }
+  const value = valueIfAny(() => environment.evaluate(expr));
+  return value === undefined ? expr : literal(value);
 }
 
 /**

@@ -197,7 +197,7 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
       case "range":
         return atom(setTex([tex(u), "\\ldots", tex(v)]));
       case "entry":
-        return atom(`{${base(u)}_{${tex(v)}}}`);
+        return atom(`{{${base(u)}}_{${tex(v)}}}`);
       case "abs":
         return atom(enclose(tex(u), "\\lvert ", "\\rvert "));
       case "size":
@@ -242,37 +242,19 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
         const equation = solutionEquation(expr, names);
         if (!equation) break;
         const pair = tupleTex(names.map((name) => tex(variable(name))));
-        return atom(enclose(`${pair} : ${equation}`, "\\{", "\\}"));
+        return atom(enclose(`${pair} : ${tex(equation)}`, "\\{", "\\}"));
       }
     }
     return atom((SYMBOLS[name] ?? `\\operatorname{${name}}`) + enclose(list(args)));
-  }
-
-  function solutionEquation(set: Expr, names: readonly string[]): string | undefined {
-    if (!isApply(set, "solutions") || names.length !== 2) return undefined;
-    const left = quadratic(set.args[0], variable(names[0]), variable(names[1]));
-    return left && tex(comparison(left, "==", set.args[1]));
-  }
-
-  /** What the bound names run through, as it stands under a ∑. */
-  function domain({ names, args: [set] }: Bind): string {
-    const letters = names.map((name) => tex(variable(name)));
-    const pattern = letters.length === 1 ? letters[0] : tupleTex(letters);
-    const [u, v] = set.args;
-    if (isApply(set, "range")) return `${tex(u)} \\le ${pattern} \\le ${tex(v)}`;
-    if (isApply(set, "divisors")) return `${pattern} \\mid ${tex(u)}`;
-    if (isApply(set, "partitions")) {
-      const last = `${base(u)}\\,${pattern}_{${tex(u)}}`;
-      return `${pattern}_1+2${pattern}_2+\\cdots+${last}=${tex(u)}`;
-    }
-    return solutionEquation(set, names) ?? `${pattern} \\in ${side(set)}`;
   }
 
   function binding(expr: Bind): Piece {
     const { binder, names, args: [set, term, condition] } = expr;
     if (binder === "sum" || binder === "product") {
       const isRange = isApply(set, "range");
-      const lines = [isRange ? `${tex(variable(names[0]))}=${tex(set.args[0])}` : domain(expr)];
+      const lines = [
+        isRange ? `${tex(variable(names[0]))}=${tex(set.args[0])}` : domainTex(names, set, options),
+      ];
       if (condition) {
         lines.push(...(isApply(condition, "and") ? condition.args : [condition]).map(tex));
       }
@@ -282,7 +264,7 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
       const text = `${sign}_{${below}}${above} ${operand(term, Level.product, true).tex}`;
       return { tex: text, level: Level.product, isOpen: true };
     }
-    const where = domain(expr) +
+    const where = domainTex(names, set, options) +
       (condition ? words("and") + operand(condition, Level.and).tex : "");
     if (binder === "setOf") return atom(enclose(`${tex(term)} : ${where}`, "\\{", "\\}"));
     const isEquation = solutionEquation(set, names) !== undefined;
@@ -293,6 +275,29 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
   }
 
   return tex(root);
+}
+
+/** What `names` run through, as in 0 ≤ k ≤ n. */
+export function domainTex(names: readonly string[], set: Expr, options: TexOptions = {}): string {
+  const tex = (expr: Expr): string => toTex(expr, options);
+  const letters = names.map((name) => tex(variable(name)));
+  const pattern = letters.length === 1 ? letters[0] : tupleTex(letters);
+  const [u, v] = set.args;
+  if (isApply(set, "range")) return `${tex(u)} \\le ${pattern} \\le ${tex(v)}`;
+  if (isApply(set, "divisors")) return `${pattern} \\mid ${tex(u)}`;
+  if (isApply(set, "partitions")) {
+    const n = tex(u);
+    if (u.kind !== "variable") return `{\\textstyle\\sum_j} j{${pattern}}_j=${n}`;
+    return `{${pattern}}_1+2{${pattern}}_2+\\cdots+${n}{${pattern}}_{${n}}=${n}`;
+  }
+  const equation = solutionEquation(set, names);
+  return equation ? tex(equation) : `${pattern} \\in ${tex(set)}`;
+}
+
+export function solutionEquation(set: Expr, names: readonly string[]): Expr | undefined {
+  if (!isApply(set, "solutions") || names.length !== 2) return undefined;
+  const left = quadratic(set.args[0], variable(names[0]), variable(names[1]));
+  return left && comparison(left, "==", set.args[1]);
 }
 
 function unusedName(expr: Expr, letters: string): string {

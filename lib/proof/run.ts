@@ -2,7 +2,12 @@
 import { MILLISECOND, withBudget } from "../arith/budget.ts";
 import { LimitError } from "../arith/errors.ts";
 import { abs } from "../arith/integers.ts";
-import { valueIfAny, withNumbers, withSidesEvaluated } from "../claims/sides.ts";
+import {
+  valueIfAny,
+  withCallsEvaluated,
+  withNumbers,
+  withSidesEvaluated,
+} from "../claims/sides.ts";
 import type { Expr } from "../claims/tree.ts";
 import { areEqual, isNumber, type Value } from "../claims/values.ts";
 import { checkStep, type StepResult } from "./check_step.ts";
@@ -18,6 +23,8 @@ export interface Reading {
   /** The member of the step's `forEach` set that this is about. */
   member?: Value;
   substituted: Expr;
+  /** In between: with the values of R, λ and sums put in. */
+  halfway?: Expr;
   evaluated?: Expr;
   holds?: boolean;
 }
@@ -122,8 +129,10 @@ function runStep(instance: Instance, step: CompiledStep, work: number): StepRun 
     chooser.used.clear();
     const reading: Reading = { member, substituted: withNumbers(body, environment) };
     readings.push(reading);
-    const evaluated = withSidesEvaluated(body, environment);
+    const halfway = withCallsEvaluated(body, environment);
+    const evaluated = withSidesEvaluated(halfway, environment);
     reading.holds = environment.evaluate(evaluated) as boolean;
+    reading.halfway = withNumbers(halfway, environment);
     reading.evaluated = evaluated;
     for (const description of chooser.used) methods.add(description);
     return reading.holds;

@@ -1,8 +1,13 @@
+import { movedQuery, runView } from "./proof_page/run_view.ts";
+import { statementJson } from "./statement_query.ts";
 import { proofFile } from "./proof_files.ts";
 import { classGroupPage, constructPage, lambdaPage, representPage, toolFile } from "./tool_jobs.ts";
 
 /** What routes may `compute`: pure functions whose input and output can be cloned to a worker. */
 export const jobs = {
+  runView,
+  movedQuery,
+  statementJson,
   classGroupPage,
   representPage,
   lambdaPage,

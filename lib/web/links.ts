@@ -12,3 +12,8 @@ export function link(path: string, query: Query = {}): string {
 export function statementLink(id: string, query?: Query): string {
   return link(`/statements/${id}`, query);
 }
+
+/** Relative, so that it is right behind any proxy. */
+export function redirect(location: string): Response {
+  return new Response(null, { status: 303, headers: { location } });
+}

@@ -1,7 +1,10 @@
 /** Runs in the browser: the work of the LivePage island. */
 
-/** Sent to the window once the page shows its URL. `detail` is true if the reader was typing. */
+/** Sent to the window once the page shows its URL. Its `detail` is the `Cause`. */
 export const PAGE_CHANGE = "pagechange";
+
+/** A `choice` is a link to other numbers that leaves the reader where they are. */
+type Cause = "typing" | "choice" | "link" | "history";
 
 const PAUSE_AFTER_KEY = 40;
 /** Keys closer together than this make one entry in the history. */
@@ -58,7 +61,7 @@ export function keepPageLive(): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** One request at a time, so that quick typing does not queue costly work on the server. */
-  async function catchUp(isTyping: boolean): Promise<void> {
+  async function catchUp(cause: Cause): Promise<void> {
     if (isLoading) return;
     isLoading = true;
     main.ariaBusy = "true";
@@ -69,10 +72,10 @@ export function keepPageLive(): () => void {
         if (wanted !== withoutStep(location.href)) continue;
         if (!page.querySelector("[data-region]")) return location.reload();
         if (response.redirected) history.replaceState(null, "", response.url);
-        adopt(page, isTyping || timer !== undefined);
+        adopt(page, cause === "typing" || timer !== undefined);
         shown = withoutStep(location.href);
       }
-      dispatchEvent(new CustomEvent(PAGE_CHANGE, { detail: isTyping }));
+      dispatchEvent(new CustomEvent(PAGE_CHANGE, { detail: cause }));
     } catch {
       // The browser's own error page says why, and the address keeps what was typed.
       location.reload();
@@ -82,13 +85,14 @@ export function keepPageLive(): () => void {
     }
   }
 
-  function go(url: URL, isTyping: boolean): Promise<void> {
+  function go(url: URL, cause: Cause): Promise<void> {
+    const isTyping = cause === "typing";
     const isSameEdit = isTyping && performance.now() - lastEdit < ONE_EDIT;
     lastEdit = isTyping ? performance.now() : -Infinity;
     const address = url.href.replaceAll("%2C", ",");
     if (isSameEdit || address === location.href) history.replaceState(null, "", address);
     else history.pushState(null, "", address);
-    return catchUp(isTyping);
+    return catchUp(cause);
   }
 
   const liveForm = ({ target }: Event): HTMLFormElement | null =>
@@ -100,14 +104,14 @@ export function keepPageLive(): () => void {
     clearTimeout(timer);
     timer = setTimeout(() => {
       timer = undefined;
-      go(addressOf(form), true);
+      go(addressOf(form), "typing");
     }, PAUSE_AFTER_KEY);
   }, options);
   addEventListener("submit", (event) => {
     const form = liveForm(event);
     if (!form) return;
     event.preventDefault();
-    go(addressOf(form, event.submitter), true);
+    go(addressOf(form, event.submitter), "typing");
   }, options);
   addEventListener("click", async (event) => {
     const link = (event.target as Element).closest("main a[href]");
@@ -117,9 +121,10 @@ export function keepPageLive(): () => void {
     const isHere = url.origin === location.origin && url.pathname === location.pathname;
     if (!isHere || link.getAttribute("href")!.startsWith("#")) return;
     event.preventDefault();
-    await go(link.hasAttribute("data-same-step") ? atSameStep(url) : url, false);
-    if (url.hash) document.getElementById(url.hash.slice(1))?.scrollIntoView({ block: "nearest" });
+    await (link.hasAttribute("data-same-step") ? go(atSameStep(url), "choice") : go(url, "link"));
+    if (url.searchParams.has("step") || !url.hash) return;
+    document.getElementById(url.hash.slice(1))?.scrollIntoView({ block: "nearest" });
   }, options);
-  addEventListener("popstate", () => catchUp(false), options);
+  addEventListener("popstate", () => catchUp("history"), options);
   return () => listening.abort();
 }

@@ -1,6 +1,7 @@
 /** What the URL of a statement's page, JSON or download asks for. */
 import { readAssignment } from "../input/assignment.ts";
 import { paper } from "../paper/mod.ts";
+import { type RunJson, runJson } from "../proof/report.ts";
 import { type Run, runStatement } from "../proof/run.ts";
 
 /** Plain data, so that it can be the input of a job. */
@@ -16,4 +17,8 @@ export function statementQuery(id: string, url: URL): StatementQuery {
 export function runQuery({ id, typed }: StatementQuery): Run {
   const force = /^(1|true|yes|on)$/i.test(typed.force ?? "");
   return runStatement(paper, id, readAssignment(paper.compiled(id), typed), { force });
+}
+
+export function statementJson(query: StatementQuery): RunJson {
+  return runJson(runQuery(query));
 }

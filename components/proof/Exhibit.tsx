@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import type { ExhibitView, TableView } from "../../lib/web/proof_page/exhibit_view.ts";
+import { Ellipse } from "../Ellipse.tsx";
+import { Formula } from "../Formula.tsx";
+import { Prose } from "../Prose.tsx";
+
+export function Exhibit(
+  { caption, equation, table, ellipse, finding, href }: ExhibitView,
+): JSX.Element {
+  return (
+    <figure class="exhibit">
+      <figcaption>
+        <Prose text={caption} />
+      </figcaption>
+      {equation && <Formula tex={equation} block />}
+      {table && <Table {...table} />}
+      {ellipse && <Ellipse {...ellipse} axes={["X", "Y"]} />}
+      {finding && (
+        <p class="aside">
+          {finding} {href && <a class="screen-only" href={href}>Explore this equation</a>}
+        </p>
+      )}
+    </figure>
+  );
+}
+
+function Table({ headings, rows, total, note }: TableView): JSX.Element {
+  return (
+    <>
+      <div class="scroll" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <td />
+              {headings.map((heading, i) => (
+                <th key={i} scope="col">
+                  {"tex" in heading ? <Formula tex={heading.tex} /> : heading.words}
+                  {"tex" in heading && <span class="unseen">column</span>}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ cells, isMarked }, i) => (
+              <tr key={i} class={isMarked ? "marked" : undefined}>
+                <td>{isMarked && <span role="img" aria-label="marked">▸</span>}</td>
+                {cells.map(({ text, href }, j) => (
+                  <td key={j}>{href ? <a href={href}>{text}</a> : <Prose text={text} />}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+          {total !== undefined && (
+            <tfoot>
+              <tr>
+                <th scope="row" colSpan={headings.length}>sum</th>
+                <td>{total}</td>
+              </tr>
+            </tfoot>
+          )}
+        </table>
+      </div>
+      {note && <p class="aside">{note}</p>}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import type { Outline } from "../../lib/web/proof_page/outline.ts";
+import type { RunView } from "../../lib/web/proof_page/run_view.ts";
+import { Formula } from "../Formula.tsx";
+import { Prose } from "../Prose.tsx";
+import { Definitions, Notations } from "./parts.tsx";
+
+export function StatementBox({ outline, run }: { outline: Outline; run?: RunView }): JSX.Element {
+  const conclusions = outline.steps.filter((step) => step.isConclusion);
+  return (
+    <section class="statement" aria-label="Statement">
+      <div class="led">
+        <span>Suppose</span>
+        <ul id="hypotheses" class="hypotheses" data-region>
+          {outline.hypotheses.map((hypothesis, i) => (
+            <Hypothesis key={i} {...hypothesis} holds={run?.hypotheses[i].holds} />
+          ))}
+        </ul>
+      </div>
+      <Definitions definitions={outline.definitions} />
+      <div class="led">
+        <span>Then</span>
+        <div>
+          {conclusions.map(({ id, claim, forEach, case: split }, i) => (
+            <div key={id}>
+              {split && split.id !== conclusions[i - 1]?.case?.id && (
+                <p class="each">
+                  <strong>
+                    <Prose text={split.label} />.
+                  </strong>{" "}
+                  If <Formula tex={split.condition} />:
+                </p>
+              )}
+              {forEach && forEach !== conclusions[i - 1]?.forEach && (
+                <p class="each">
+                  for each <Formula tex={forEach} />,
+                </p>
+              )}
+              <Formula tex={claim} block />
+            </div>
+          ))}
+        </div>
+      </div>
+      <Notations notation={outline.notation} />
+    </section>
+  );
+}
+
+type HypothesisProps = Outline["hypotheses"][number] & { holds?: boolean | null };
+
+function Hypothesis({ claim, erratum, isSolved, holds }: HypothesisProps): JSX.Element {
+  const [mark, state] = holds ? ["✓", "true"] : holds === false ? ["✗", "false"] : ["?", "open"];
+  return (
+    <li class={`is-${state}`}>
+      {holds !== undefined && (
+        <span class="mark" role="img" aria-label={`${state} here:`}>{mark}</span>
+      )}
+      <Formula tex={claim} />
+      {isSolved && " in integers"}
+      {erratum && <a class="ours" href={`/errata#${erratum}`}>ours, not the paper’s</a>}
+    </li>
+  );
+}

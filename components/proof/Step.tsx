@@ -1,0 +1,121 @@
+import type { JSX } from "preact";
+import { errata, paper } from "../../lib/paper/mod.ts";
+import { EVIDENCE_WORDS, STATUS_WORDS } from "../../lib/proof/wording.ts";
+import type { StepOutline } from "../../lib/web/proof_page/outline.ts";
+import type { StepView } from "../../lib/web/proof_page/step_view.ts";
+import { Formula } from "../Formula.tsx";
+import { Prose } from "../Prose.tsx";
+import { Reason } from "../Reason.tsx";
+import { Exhibit } from "./Exhibit.tsx";
+import { commas, Definitions, Notations, StatementName } from "./parts.tsx";
+
+const MARKS = { "holds": "✓", "fails": "✗", "skipped": "…", "other-case": "" };
+
+export function Step({ step, view }: { step: StepOutline; view?: StepView }): JSX.Element {
+  const isTaken = view !== undefined && view.status !== "other-case";
+  return (
+    <>
+      <p class="why">
+        <span class="step-number">
+          <span class="unseen">Step{" "}</span>
+          {step.number}
+        </span>
+        {step.isConclusion && <strong>Conclusion.{" "}</strong>}
+        <Prose text={step.why} />
+      </p>
+      <Definitions definitions={step.definitions} />
+      {step.forEach && (
+        <p class="each">
+          For each <Formula tex={step.forEach} />:
+        </p>
+      )}
+      <Formula tex={step.claim} block />
+      {isTaken && <OnNumbers {...view} />}
+      {step.erratum && <ErratumLink id={step.erratum} />}
+      {isTaken && view.exhibits.map((exhibit, i) => <Exhibit key={i} {...exhibit} />)}
+      <Grounds step={step} view={view} />
+      <Notations notation={step.notation} />
+    </>
+  );
+}
+
+function OnNumbers({ status, reason, readings, members }: StepView): JSX.Element {
+  const scope = members === undefined || status !== "holds"
+    ? ""
+    : members === 0
+    ? ", as there are none to check"
+    : members > 1
+    ? `, for all ${members}`
+    : "";
+  return (
+    <div class={`on-numbers ${status}`}>
+      {readings.map(({ member, lines }, i) => (
+        <div key={i} class="reading">
+          {member && <Formula tex={`${member}:`} block />}
+          {lines.map((tex) => <Formula key={tex} tex={tex} block />)}
+        </div>
+      ))}
+      <p class="status">
+        <strong>{MARKS[status]} {STATUS_WORDS[status]}{scope}</strong>
+        {reason && ` ${reason}`}
+      </p>
+    </div>
+  );
+}
+
+function ErratumLink({ id }: { id: string }): JSX.Element {
+  const { title } = errata.find((erratum) => erratum.id === id)!;
+  return (
+    <p class="erratum-link">
+      Erratum:{" "}
+      <a href={`/errata#${id}`}>
+        <Prose text={title} />
+      </a>
+    </p>
+  );
+}
+
+function Grounds({ step, view }: { step: StepOutline; view?: StepView }): JSX.Element {
+  const { label, meaning } = EVIDENCE_WORDS[step.evidence];
+  const earlier = step.from.map(({ id, number }) => <a key={id} href={`#step-${id}`}>{number}</a>);
+  const steps = earlier.length > 0 && <>step{earlier.length > 1 && "s"} {commas(earlier)}</>;
+  const tools = view?.tools.map(({ label, href }) => <a key={href} href={href}>{label}</a>) ?? [];
+  return (
+    <div class="grounds aside">
+      <details>
+        <summary class={`evidence ${step.evidence}`}>{label}</summary>
+        <p>
+          {meaning}
+          {step.reason && (
+            <>So it is true for all values, given the hypotheses{steps && <>and {steps}</>}.</>
+          )}
+        </p>
+        {step.reason && <Reason reason={step.reason} />}
+        {view && view.methods.length > 0 && (
+          <p>On these numbers we found {view.methods.join(", and ")}.</p>
+        )}
+      </details>
+      {steps && <span>from {steps}</span>}
+      {step.cited && <span>{step.cited}</span>}
+      {step.uses.map((id, i) => {
+        const use = view?.uses[i];
+        if (!use) {
+          return (
+            <span key={i}>
+              uses <StatementName id={id} />
+            </span>
+          );
+        }
+        return (
+          <span key={i}>
+            {use.applies ? "uses " : "✗ cannot use "}
+            <a href={use.href}>
+              {paper.source(id).title} with <Prose text={use.values} />
+            </a>
+          </span>
+        );
+      })}
+      {tools.length > 0 && <span class="screen-only">explore {commas(tools)}</span>}
+    </div>
+  );
+}

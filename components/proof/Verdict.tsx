@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import type { Outline } from "../../lib/web/proof_page/outline.ts";
+import type { RunView } from "../../lib/web/proof_page/run_view.ts";
+import { Formula } from "../Formula.tsx";
+import { Notice } from "../Notice.tsx";
+import { Choices } from "./Numbers.tsx";
+
+const TONES = { holds: "good", fails: "bad", inapplicable: "warn", incomplete: "warn" } as const;
+
+export function Verdict({ outline, run }: { outline: Outline; run: RunView }): JSX.Element {
+  const broken = outline.steps[run.steps.findIndex(({ status }) => status === "fails")];
+  return (
+    <Notice tone={TONES[run.verdict]}>
+      <p>{run.summary} {broken && <a href={`#step-${broken.id}`}>Go to step {broken.number}</a>}</p>
+      {outline.hypotheses.map(({ id, claim, isSolved }, i) => {
+        const { holds, lines, reason } = run.hypotheses[i];
+        if (holds !== false) return null;
+        const isUnsolvable = isSolved && run.solutions.length === 0;
+        return (
+          <div key={id} class="unmet">
+            <p>
+              {isUnsolvable ? "No integers solve " : "It needs "}
+              <Formula tex={claim} />
+              {isUnsolvable
+                ? ", which here is:"
+                : lines.length > 0
+                ? ", and here that is false:"
+                : "."}
+            </p>
+            <div class="reading">{lines.map((tex) => <Formula key={tex} tex={tex} block />)}</div>
+            {reason && <p>{reason}</p>}
+          </div>
+        );
+      })}
+      <Choices title="Nearest that fit" choices={run.nearest} />
+      {run.forceLink && (
+        <p class="screen-only">
+          <a class="button" href={run.forceLink}>Run anyway</a> to see where the proof breaks.
+        </p>
+      )}
+    </Notice>
+  );
+}

@@ -1,0 +1,47 @@
+/** Small pieces that several parts of a proof page have. */
+import type { ComponentChildren, JSX } from "preact";
+import { paper } from "../../lib/paper/mod.ts";
+import { statementLink } from "../../lib/web/links.ts";
+import type { Notation } from "../../lib/web/proof_page/notation.ts";
+import { Formula } from "../Formula.tsx";
+import { Prose } from "../Prose.tsx";
+
+export function StatementName({ id }: { id: string }): JSX.Element {
+  return <a href={statementLink(id)}>{paper.source(id).title}</a>;
+}
+
+export function commas(items: readonly ComponentChildren[]): ComponentChildren[] {
+  return items.flatMap((item, i) => i > 0 ? [", ", item] : [item]);
+}
+
+export function Definitions({ definitions }: { definitions: string[] }): JSX.Element {
+  return (
+    <>
+      {definitions.map((tex) => (
+        <div key={tex} class="led">
+          <span>Let</span>
+          <Formula tex={tex} block />
+        </div>
+      ))}
+    </>
+  );
+}
+
+export function Notations({ notation }: { notation: Notation[] }): JSX.Element | null {
+  if (notation.length === 0) return null;
+  return (
+    <div class="notations screen-only">
+      {notation.map(({ symbol, meaning, example }) => (
+        <details key={symbol}>
+          <summary>
+            About <Prose text={symbol} />
+          </summary>
+          <p>
+            <Prose text={meaning} /> For example,
+          </p>
+          <Formula tex={example} block />
+        </details>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { PAGE_CHANGE } from "../lib/web/live_page.ts";
+import { stepIndex } from "../lib/web/step_index.ts";
+
+interface Place {
+  /** The page's query string. */
+  search: string;
+  /** Steps in a case that the numbers do not take are passed over. */
+  isPassedOver: boolean[];
+  /** What a screen reader hears of the step on show. */
+  spoken?: string;
+}
+
+interface Props extends Place {
+  ids: string[];
+}
+
+/** Links to the steps around the one on show. LivePage follows them without a request. */
+export default function Stepper({ ids, ...initial }: Props): JSX.Element {
+  const [{ search, isPassedOver, spoken }, setPlace] = useState<Place>(initial);
+  const bar = useRef<HTMLElement>(null);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    let shown = stepIndex(ids, new URLSearchParams(location.search).get("step"));
+    if (shown > 0) reveal(ids[shown]);
+    addEventListener(PAGE_CHANGE, (event) => {
+      const current = stepIndex(ids, new URLSearchParams(location.search).get("step"));
+      setPlace(showSteps(ids, current));
+      const isRequested = current !== shown || (event as CustomEvent).detail === "link";
+      if (isRequested && current >= 0) reveal(ids[current]);
+      shown = current;
+    }, options);
+    addEventListener("keydown", (event) => {
+      const way = { ArrowLeft: "previous", ArrowRight: "next" }[event.key];
+      if (!way || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+      if (usesArrowKeys(event.target as HTMLElement)) return;
+      event.preventDefault();
+      bar.current!.querySelector<HTMLElement>(`.${way}[href]`)?.click();
+    }, options);
+    return () => listening.abort();
+  }, []);
+
+  const current = stepIndex(ids, new URLSearchParams(search).get("step"));
+  const previous = isPassedOver.findLastIndex((isPassed, i) => !isPassed && i < current);
+  const next = isPassedOver.findIndex((isPassed, i) => !isPassed && i > current);
+  const linkTo = (index: number): string => {
+    const query = new URLSearchParams(search);
+    query.set("step", ids[index] ?? "all");
+    return `?${query}${index >= 0 ? `#step-${ids[index]}` : ""}`;
+  };
+  const button = (index: number): JSX.AnchorHTMLAttributes =>
+    index >= 0 ? { href: linkTo(index) } : { role: "link", "aria-disabled": true, tabIndex: -1 };
+  return (
+    <nav class="stepper screen-only" aria-label="Steps" ref={bar}>
+      <a class="button previous" {...button(previous)}>← Previous</a>
+      <a class="button primary next" {...button(next)}>{current < 0 ? "Next: step 1" : "Next"} →</a>
+      <span role="status">
+        {current < 0 ? `All ${ids.length} steps` : `Step ${current + 1} of ${ids.length}`}
+        <span class="unseen">{spoken}</span>
+      </span>
+      {current >= 0 && <a class="all" href={linkTo(-1)}>All steps</a>}
+    </nav>
+  );
+}
+
+function showSteps(ids: string[], current: number): Place {
+  const steps = ids.map((id) => document.getElementById(`step-${id}`)!);
+  steps.forEach((step, i) => {
+    step.hidden = current >= 0 && i > current;
+    step.ariaCurrent = i === current ? "step" : null;
+  });
+  const texts = [".why", ".status"].map((part) => steps[current]?.querySelector(part)?.textContent);
+  return {
+    search: location.search,
+    isPassedOver: steps.map((step) => step.classList.contains("other-case")),
+    spoken: current < 0 ? "" : `. ${texts.join(" ").replace(/^Step \d+/, "")}`,
+  };
+}
+
+function reveal(id: string): void {
+  const step = document.getElementById(`step-${id}`)!;
+  step.scrollIntoView({ block: step.offsetHeight > 0.75 * innerHeight ? "start" : "nearest" });
+}
+
+function usesArrowKeys(element: HTMLElement): boolean {
+  return element.matches("input, select, textarea") ||
+    (element.matches(".scroll, .formula") && element.scrollWidth > element.clientWidth);
+}

@@ -1,0 +1,156 @@
+/** Exhibits as the text and TeX that a page shows. */
+import { comparison, isApply, literal, quadratic, variable } from "../../claims/tree.ts";
+import type { Expr } from "../../claims/tree.ts";
+import type { Value } from "../../claims/values.ts";
+import { toUnicode } from "../../export/unicode.ts";
+import type { Form, Point } from "../../forms/form.ts";
+import type {
+  ExhibitResult,
+  SolutionRow,
+  SolutionsResult,
+  TableResult,
+} from "../../proof/exhibits.ts";
+import { shortText } from "./short_text.ts";
+import { pattern, tex } from "./tex.ts";
+import { classLink, toolLink } from "./tool_links.ts";
+
+export interface Cell {
+  text: string;
+  href?: string;
+}
+
+export interface TableView {
+  /** TeX, or plain words. */
+  headings: ({ tex: string } | { words: string })[];
+  rows: { cells: Cell[]; isMarked: boolean }[];
+  total?: string;
+  /** Says what is left out. */
+  note?: string;
+}
+
+export interface EllipseView {
+  form: Form;
+  n: bigint;
+  points: { point: Point; label: string; isMarked: boolean }[];
+  description: string;
+}
+
+export interface ExhibitView {
+  caption: string;
+  /** TeX of the equation that is solved. */
+  equation?: string;
+  table?: TableView;
+  ellipse?: EllipseView;
+  /** How the formulas compare with the search, or why there is nothing to show. */
+  finding?: string;
+  href?: string;
+}
+
+const SOLUTIONS_SHOWN = 48;
+
+export function exhibitView(exhibit: ExhibitResult): ExhibitView {
+  const { caption } = exhibit;
+  if (exhibit.kind === "unavailable") return { caption, finding: `Not shown. ${exhibit.reason}` };
+  return exhibit.kind === "table" ? { caption, table: tableView(exhibit) } : solutionsView(exhibit);
+}
+
+function tableView({ columns, rows, rowCount, total, reason }: TableResult): TableView {
+  const shown = `${rows.length} of ${reason ? "the" : rowCount} rows are shown.`;
+  return {
+    headings: columns.map((column) => ({ tex: tex(column) })),
+    rows: rows.map(({ cells, formulas, isMarked }) => ({
+      cells: cells.map((value, i) => cell(value, columns[i], formulas[i])),
+      isMarked,
+    })),
+    total: total === undefined ? undefined : shortText(total),
+    note: reason ? `${shown} ${reason}` : rows.length < rowCount ? shown : undefined,
+  };
+}
+
+function cell(value: Value, column: Expr, formula: Expr): Cell {
+  if (column.type === "tuple") return { text: partitionText(value as bigint[]) };
+  const href = column.type === "tuple 3" ? classLink(value as Form) : toolLink(formula)?.href;
+  return { text: shortText(value), href };
+}
+
+/** The multiplicities [2, 0, 1] are the partition 3 + 1 + 1, and many equal parts a product. */
+function partitionText(multiplicities: readonly bigint[]): string {
+  return multiplicities
+    .flatMap((times, i) => times > 3n ? [`${times}·${i + 1}`] : Array(Number(times)).fill(i + 1))
+    .reverse().join(" + ");
+}
+
+function solutionsView(exhibit: SolutionsResult): ExhibitView {
+  const { caption, coefficients, n, rows, formulas, over, term, total, foundCount } = exhibit;
+  const form = literal(coefficients);
+  const left = quadratic(form, variable("X"), variable("Y"))!;
+  const equation = comparison(left, "==", literal(n));
+  const formulaText = (row: SolutionRow): string =>
+    row.formula ? toUnicode(row.formula) : "no formula";
+  const hasFormulas = formulas.length > 0;
+  const columns: [heading: TableView["headings"][number], cell: (row: SolutionRow) => string][] =
+    [];
+  if (over) {
+    columns.push([
+      { tex: tex(pattern(over.names)) },
+      (row) => row.member ? shortText(row.member) : "",
+    ]);
+  }
+  if (hasFormulas) {
+    columns.push([
+      { words: "formula" },
+      (row) => `$${formulaText(row)}$`.replace("$no formula$", "none"),
+    ]);
+  }
+  columns.push([{ tex: tex(pattern(["X", "Y"])) }, (row) => shortText(row.point)]);
+  if (hasFormulas) columns.push([{ words: "in the search" }, searchWords]);
+  if (term) {
+    columns.push([{ tex: tex(term) }, (row) => row.term === undefined ? "" : shortText(row.term)]);
+  }
+  const table: TableView = {
+    headings: columns.map(([heading]) => heading),
+    rows: rows.slice(0, SOLUTIONS_SHOWN).map((row) => ({
+      cells: columns.map(([, text]) => ({ text: text(row) })),
+      isMarked: row.isMarked,
+    })),
+    total: total === undefined ? undefined : shortText(total),
+    note: rows.length > SOLUTIONS_SHOWN
+      ? `${SOLUTIONS_SHOWN} of ${rows.length} rows are shown.`
+      : undefined,
+  };
+  const points = rows.filter((row) => !row.isRepeat && row.isFound).map((row) => ({
+    point: row.point,
+    label: row.formula && isApply(row.formula, "tuple")
+      ? formulaText(row).replace(/ ([+−]) /g, "$1")
+      : shortText(row.point),
+    isMarked: row.isMarked,
+  }));
+  const description =
+    `The ellipse ${toUnicode(left)} = ${shortText(n)} with its ${foundCount} lattice points` +
+    (foundCount > 0 ? ", which the table lists." : ".");
+  return {
+    caption,
+    equation: tex(equation),
+    table: rows.length > 0 ? table : undefined,
+    ellipse: n > 0n ? { form: coefficients, n, points, description } : undefined,
+    finding: finding(exhibit),
+    href: toolLink({ kind: "apply", type: "number", name: "R", args: [form, literal(n)] })?.href,
+  };
+}
+
+function searchWords({ formula, isFound, isRepeat }: SolutionRow): string {
+  if (!isFound) return "✗ no solution";
+  return !formula ? "✗ missed" : isRepeat ? "✗ a repeat" : "✓";
+}
+
+function finding({ rows, formulas, foundCount, method }: SolutionsResult): string {
+  const how = method.replace(/^solutions /, "");
+  const found = `Solving the equation ${how} gives ${foundCount || "no"} solution${
+    foundCount === 1 ? "" : "s"
+  }.`;
+  if (formulas.length === 0 || rows.length === 0) return found;
+  const isMatch = rows.every((row) => row.formula && row.isFound && !row.isRepeat);
+  return `${found} The formulas ${
+    isMatch ? "give each of them once, and nothing else" : "do not give each of them exactly once"
+  }.`;
+}

@@ -1,0 +1,132 @@
+/** The part of a statement's page that does not depend on the reader's numbers. */
+import { comparison, type Expr, subexpressions, variable } from "../../claims/tree.ts";
+import { paper } from "../../paper/mod.ts";
+import type { Definition } from "../../proof/clauses.ts";
+import type { CompiledStatement, CompiledStep } from "../../proof/compiled.ts";
+import { type Evidence, evidenceOf, proofOf } from "../../proof/evidence.ts";
+import { describeProof, type Reason } from "../reason.ts";
+import { type Notation, notationFinder } from "./notation.ts";
+import { eachTex, tex } from "./tex.ts";
+
+export interface StepOutline {
+  id: string;
+  number: number;
+  isConclusion: boolean;
+  why: string;
+  claim: string;
+  forEach?: string;
+  case?: { id: string; label: string; condition: string };
+  evidence: Evidence;
+  reason?: Reason;
+  cited?: string;
+  erratum?: string;
+  from: { id: string; number: number }[];
+  uses: string[];
+  /** Names and notation that appear here for the first time. */
+  definitions: string[];
+  notation: Notation[];
+}
+
+/** Formulas are TeX. */
+export interface Outline {
+  id: string;
+  hypotheses: { id: string; claim: string; erratum?: string; isSolved: boolean }[];
+  /** Those that the statement needs. The others come with the step that first has them. */
+  definitions: string[];
+  notation: Notation[];
+  steps: StepOutline[];
+}
+
+const outlines = new Map<string, Outline>();
+
+export function outlineOf(id: string): Outline {
+  if (!outlines.has(id)) outlines.set(id, buildOutline(paper.compiled(id)));
+  return outlines.get(id)!;
+}
+
+function buildOutline(statement: CompiledStatement): Outline {
+  const { id, hypotheses, steps, solved } = statement;
+  const newDefinitions = definitionFinder(statement.definitions);
+  const newNotation = notationFinder();
+  const introduce = (formulas: Expr[]): Pick<Outline, "definitions" | "notation"> => {
+    const definitions = newDefinitions(formulas);
+    return {
+      definitions: definitions.map(definitionTex),
+      notation: newNotation([...formulas, ...definitions.map(({ body }) => body)]),
+    };
+  };
+  const conclusions = steps.filter((step) => step.isConclusion);
+  return {
+    id,
+    hypotheses: hypotheses.map(({ id, claim, erratum, clause }) => ({
+      id,
+      claim: tex(claim),
+      erratum,
+      isSolved: clause === solved,
+    })),
+    ...introduce([...hypotheses.map(({ claim }) => claim), ...conclusions.flatMap(formulasOf)]),
+    steps: steps.map((step) => ({
+      ...stepOutline(statement, step),
+      ...introduce(formulasOf(step)),
+    })),
+  };
+}
+
+function formulasOf({ claim, case: split, exhibits }: CompiledStep): Expr[] {
+  const columns = exhibits.flatMap((exhibit) => exhibit.kind === "table" ? exhibit.columns : []);
+  return [claim, ...split ? [split.condition] : [], ...columns];
+}
+
+function stepOutline(
+  statement: CompiledStatement,
+  step: CompiledStep,
+): Omit<StepOutline, "definitions" | "notation"> {
+  const { id, isConclusion, source: { why, cited, erratum }, case: split } = step;
+  const numberOf = (step: CompiledStep): number => statement.steps.indexOf(step) + 1;
+  const proof = proofOf(paper, statement, step);
+  return {
+    id,
+    number: numberOf(step),
+    isConclusion,
+    why,
+    claim: tex(step.body),
+    forEach: step.forEach && eachTex(step.forEach),
+    case: split && { id: split.id, label: split.label, condition: tex(split.own) },
+    evidence: evidenceOf(paper, statement, step),
+    reason: proof && describeProof(proof),
+    cited,
+    erratum,
+    from: step.from.map((earlier) => ({ id: earlier.id, number: numberOf(earlier) })),
+    uses: step.uses.map((use) => use.statement),
+  };
+}
+
+/** Gives for each set of formulas in turn the definitions that they need and no earlier one did. */
+function definitionFinder(all: readonly Definition[]): (formulas: Expr[]) => Definition[] {
+  const given = new Set<Definition>();
+  return (formulas) => {
+    const parts = new Set(formulas.flatMap((formula) => subexpressions(formula)));
+    const found = new Set<Definition>();
+    for (const part of parts) {
+      const name = part.kind === "variable" ? part.name : part.kind === "call" && part.callee.name;
+      const definition = all.find((definition) => definition.name === name);
+      if (!definition || given.has(definition)) continue;
+      given.add(definition);
+      found.add(definition);
+      for (const inner of subexpressions(definition.body)) parts.add(inner);
+    }
+    return all.filter((definition) => found.has(definition));
+  };
+}
+
+function definitionTex({ name, parameters, body }: Definition): string {
+  const head: Expr = parameters
+    ? {
+      kind: "call",
+      type: body.type,
+      callee: { name, parameters, body },
+      args: parameters.map((name) => variable(name)),
+    }
+    : variable(name, body.type);
+  return tex(comparison(head, "==", body));
+}

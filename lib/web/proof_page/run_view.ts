@@ -1,0 +1,153 @@
+/** The part of a statement's page that depends on the reader's numbers. */
+import { MILLISECOND, withBudget } from "../../arith/budget.ts";
+import { LimitError } from "../../arith/errors.ts";
+import { primality } from "../../arith/primality.ts";
+import { valueIfAny, withNumbers, withSidesEvaluated } from "../../claims/sides.ts";
+import { areEqual, type Value, valueText } from "../../claims/values.ts";
+import { valueUnicode } from "../../export/unicode.ts";
+import { readAssignment } from "../../input/assignment.ts";
+import { paper } from "../../paper/mod.ts";
+import {
+  type Assignment,
+  exampleOf,
+  type HypothesisResult,
+  Instance,
+} from "../../proof/instance.ts";
+import {
+  type Direction,
+  exampleOfCase,
+  movingVariable,
+  nearestFits,
+  neighbour,
+} from "../../proof/nearby.ts";
+import type { Run, Verdict } from "../../proof/run.ts";
+import { verdictWords } from "../../proof/wording.ts";
+import { type Query, statementLink } from "../links.ts";
+import { runQuery, type StatementQuery } from "../statement_query.ts";
+import { assignmentText, shortText } from "./short_text.ts";
+import { lines, type StepView, stepView } from "./step_view.ts";
+
+export interface Choice {
+  label: string;
+  href: string;
+  isCurrent?: boolean;
+}
+
+export interface RunView {
+  verdict: Verdict;
+  summary: string;
+  /** What the fields would hold if the reader had typed the numbers in use. */
+  fields: Record<string, string>;
+  /** The other values: solved for and defined. */
+  values: [name: string, text: string][];
+  isProbablePrime: boolean;
+  hypotheses: { holds: boolean | null; lines: string[]; reason?: string }[];
+  solutions: Choice[];
+  classes: Choice[];
+  neighbours: Choice[];
+  nearest: Choice[];
+  forceLink?: string;
+  /** For each case that these numbers miss, numbers that take it. */
+  cases: Record<string, Choice>;
+  steps: StepView[];
+}
+
+const NEIGHBOUR_WORK = 4 * MILLISECOND;
+const NEAREST_WORK = 60 * MILLISECOND;
+const MOVE_WORK = 1600 * MILLISECOND;
+const CHOICES_SHOWN = 24;
+
+export function runView(query: StatementQuery): RunView {
+  const run = runQuery(query);
+  const { statement, values, fits, instance } = run;
+  const chosen = Object.fromEntries(statement.chosen.map(({ name }) => [name, values[name]]));
+  const linkTo = (changes: Query): string =>
+    statementLink(statement.id, { ...chosen, ...changes, force: run.isForced ? 1 : undefined });
+  const choice = (values: Assignment): Choice => ({
+    label: assignmentText(values),
+    href: statementLink(statement.id, values),
+  });
+  const isMissed = (id: string): boolean =>
+    run.steps.some(({ step, status }) => step.case?.id === id && status === "other-case");
+  return {
+    verdict: run.verdict,
+    summary: verdictWords(run),
+    fields: Object.fromEntries(
+      Object.entries(chosen).map(([name, value]) => [name, valueText(value)]),
+    ),
+    values: Object.entries(values).filter(([name]) => !(name in chosen)).map((
+      [name, value],
+    ) => [name, valueUnicode(value)]),
+    isProbablePrime: statement.prime !== undefined &&
+      valueIfAny(() => primality(values[statement.prime!.name] as bigint)) === "probable prime",
+    hypotheses: run.hypotheses.map((result) => hypothesisView(run, result)),
+    solutions: run.solutions.filter((solution) => solution.fits || !fits).slice(0, CHOICES_SHOWN)
+      .map(({ pair: [x, y] }) => ({
+        label: shortText([x, y]),
+        href: linkTo({ x, y }),
+        isCurrent: x === values.x && y === values.y,
+      })),
+    classes: statement.chosen.filter(({ type }) => type !== "number").flatMap((variable) =>
+      new Instance(paper, statement).choices(variable, chosen).slice(0, CHOICES_SHOWN).map((
+        form: Value,
+      ) => ({
+        label: shortText(form),
+        href: linkTo({ [variable.name]: form }),
+        isCurrent: areEqual(form, values[variable.name]),
+      }))
+    ),
+    steps: run.steps.map((step) => stepView(instance, step)),
+    neighbours: fits
+      ? (["previous", "next"] as const).flatMap((way) => neighbourChoice(run, chosen, way))
+      : [],
+    nearest: fits
+      ? []
+      : (valueIfAny(() => nearestFits(paper, statement, values, NEAREST_WORK)) ?? []).map(choice),
+    forceLink: run.verdict === "inapplicable" && run.isComplete
+      ? statementLink(statement.id, { ...instance.assignment(), force: 1 })
+      : undefined,
+    cases: Object.fromEntries(
+      statement.cases.filter(({ id }) => isMissed(id)).flatMap((split) => {
+        const example = valueIfAny(() => exampleOfCase(paper, statement, split));
+        return example ? [[split.id, choice(example)]] : [];
+      }),
+    ),
+  };
+}
+
+function hypothesisView(
+  { instance: { environment }, statement, isComplete }: Run,
+  { hypothesis: { claim, clause }, holds, reason }: HypothesisResult,
+): RunView["hypotheses"][number] {
+  if (holds !== false) return { holds, lines: [], reason };
+  const substituted = withNumbers(claim, environment);
+  const hasValues = isComplete || clause !== statement.solved;
+  const evaluated = hasValues
+    ? withBudget(10 * MILLISECOND, () => withSidesEvaluated(claim, environment))
+    : undefined;
+  return { holds, lines: lines(claim, { substituted, evaluated }), reason };
+}
+
+function neighbourChoice({ statement }: Run, chosen: Assignment, direction: Direction): Choice[] {
+  const found = neighbour(paper, statement, chosen, direction, NEIGHBOUR_WORK);
+  if (found === null) return [];
+  const name = movingVariable(statement);
+  const target = found ? assignmentText({ [name]: found[name] }) : `${direction} $${name}$`;
+  // A search too long to make for every page is left until the reader asks for it.
+  const href = statementLink(statement.id, found ?? { ...chosen, move: direction });
+  return [{ label: direction === "next" ? `${target} →` : `← ${target}`, href }];
+}
+
+/** The numbers that `move=next` or `move=previous` leads to. */
+export function movedQuery({ id, typed }: StatementQuery): Assignment {
+  const statement = paper.compiled(id);
+  const values = { ...exampleOf(statement), ...readAssignment(statement, typed) };
+  const direction = typed.move === "previous" ? "previous" : "next";
+  const found = neighbour(paper, statement, values, direction, MOVE_WORK);
+  if (found) return found;
+  const name = movingVariable(statement);
+  throw new LimitError(
+    `No ${direction} ${name} that fits was found within the limit for one request.`,
+    name,
+  );
+}

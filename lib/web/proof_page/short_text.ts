@@ -1,0 +1,14 @@
+import type { Value } from "../../claims/values.ts";
+import { valueUnicode } from "../../export/unicode.ts";
+import type { Assignment } from "../../proof/instance.ts";
+
+/** A value for a link or a table, in which long numbers keep only their ends. */
+export function shortText(value: Value): string {
+  return valueUnicode(value).replace(/(\d{6})\d{13,}(\d{6})/g, "$1…$2");
+}
+
+/** As in "a = 2, b = 3". */
+export function assignmentText(values: Assignment): string {
+  return Object.entries(values)
+    .map(([name, value]) => `$${name.replace(/\d/, "_$&")} = ${shortText(value)}$`).join(", ");
+}

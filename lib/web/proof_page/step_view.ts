@@ -1,0 +1,59 @@
+/** One step on the reader's numbers, as the text and TeX that a page shows. */
+import { comparison, type Expr, literal } from "../../claims/tree.ts";
+import type { Status } from "../../proof/check_step.ts";
+import { runExhibits } from "../../proof/exhibits.ts";
+import type { Instance } from "../../proof/instance.ts";
+import type { Reading, StepRun } from "../../proof/run.ts";
+import { statementLink } from "../links.ts";
+import { type ExhibitView, exhibitView } from "./exhibit_view.ts";
+import { assignmentText } from "./short_text.ts";
+import { pattern, tex } from "./tex.ts";
+import { type ToolLink, toolLinks } from "./tool_links.ts";
+
+export interface StepView {
+  status: Status;
+  reason?: string;
+  /** The claim on numbers, and then worked out further with each line. */
+  readings: { member?: string; lines: string[] }[];
+  /** For a claim about each member of a set, how many there are. */
+  members?: number;
+  methods: string[];
+  uses: { statement: string; href: string; values: string; applies: boolean }[];
+  tools: ToolLink[];
+  exhibits: ExhibitView[];
+}
+
+const READINGS_SHOWN = 2;
+
+export function stepView(instance: Instance, run: StepRun): StepView {
+  const { step, status, reason, methods, uses } = run;
+  const failing = run.readings.filter(({ holds }) => holds === false);
+  const readings = (failing.length > 0 ? failing : run.readings).slice(0, READINGS_SHOWN);
+  return {
+    status,
+    reason,
+    readings: readings.map((reading) => ({
+      member: step.forEach &&
+        tex(comparison(pattern(step.forEach.names), "==", literal(reading.member!))),
+      lines: lines(step.body, reading),
+    })),
+    members: step.forEach && run.members,
+    methods,
+    uses: uses.map(({ statement, values, unmet }) => ({
+      statement,
+      href: statementLink(statement, values),
+      values: assignmentText(values),
+      applies: unmet.length === 0,
+    })),
+    tools: toolLinks(readings.map(({ substituted }) => substituted)),
+    exhibits: status === "other-case" ? [] : runExhibits(instance, step).map(exhibitView),
+  };
+}
+
+/** Each stage of working a claim out, but for those that look like the one before. */
+export function lines(claim: Expr, { substituted, halfway, evaluated }: Reading): string[] {
+  const plain = (stage: string): string => stage.replace(/\\htmlClass\{[^}]*\}|[{}]/g, "");
+  const stages = [claim, substituted, halfway, evaluated]
+    .flatMap((stage) => stage && stage.kind !== "literal" ? [tex(stage)] : []);
+  return stages.filter((stage, i) => i > 0 && plain(stage) !== plain(stages[i - 1]));
+}

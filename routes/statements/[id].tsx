@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import { Notice } from "../../components/Notice.tsx";
+import { Connections, Downloads, Neighbours } from "../../components/proof/Connections.tsx";
+import { Numbers } from "../../components/proof/Numbers.tsx";
+import { StatementBox } from "../../components/proof/StatementBox.tsx";
+import { EvidenceSummary, Steps } from "../../components/proof/Steps.tsx";
+import { Verdict } from "../../components/proof/Verdict.tsx";
+import { Prose } from "../../components/Prose.tsx";
+import { TryIt } from "../../components/TryIt.tsx";
+import LivePage from "../../islands/LivePage.tsx";
+import Stepper from "../../islands/Stepper.tsx";
+import { paper } from "../../lib/paper/mod.ts";
+import { compute } from "../../lib/web/compute.ts";
+import type { Context, Page, PageProps } from "../../lib/web/context.ts";
+import { redirect, statementLink } from "../../lib/web/links.ts";
+import { type Outcome, outcomeOf } from "../../lib/web/outcome.ts";
+import { outlineOf } from "../../lib/web/proof_page/outline.ts";
+import type { RunView } from "../../lib/web/proof_page/run_view.ts";
+import { type StatementQuery, statementQuery } from "../../lib/web/statement_query.ts";
+import { stepIndex } from "../../lib/web/step_index.ts";
+
+type Data = StatementQuery & { outcome: Outcome<RunView> };
+
+export const handler = {
+  async GET({ params, url, state }: Context): Promise<Response | Page<Data>> {
+    const query = statementQuery(params.id, url);
+    state.title = paper.source(query.id).title;
+    if (query.typed.move) {
+      const { value, problem, status } = await outcomeOf(() => compute("movedQuery", query));
+      if (problem) return { data: { ...query, outcome: { status, problem } }, status };
+      return redirect(statementLink(query.id, { ...value, step: query.typed.step }));
+    }
+    const outcome = await outcomeOf(() => compute("runView", query));
+    return { data: { ...query, outcome }, status: outcome.status };
+  },
+};
+
+export default function StatementPage({ data, url }: PageProps<Data>): JSX.Element {
+  const { id, typed, outcome: { value: run, problem } } = data;
+  const { title, summary, source, overview } = paper.source(id);
+  const outline = outlineOf(id);
+  const ids = outline.steps.map((step) => step.id);
+  const hasField = paper.compiled(id).chosen.some(({ name }) => name === problem?.field);
+  return (
+    <article>
+      <h1>{title}</h1>
+      <p class="lede">
+        <Prose text={summary} />
+      </p>
+      <StatementBox outline={outline} run={run} />
+      <Numbers id={id} typed={typed} run={run} problem={problem} />
+      <div id="verdict" data-region aria-live="polite">
+        {run && <Verdict outline={outline} run={run} />}
+        {problem && !hasField && (
+          <Notice tone="bad">
+            <p>{problem.message}</p>
+          </Notice>
+        )}
+      </div>
+      <section class="proof">
+        <h2>{source ? "The result at work" : "Proof"}</h2>
+        {source && <p>The paper does not prove this, and nor do we. It credits {source}.</p>}
+        <p>
+          <Prose text={overview} />
+        </p>
+        <EvidenceSummary steps={outline.steps} />
+        <Steps outline={outline} run={run} current={stepIndex(ids, typed.step)} />
+        <Stepper
+          ids={ids}
+          search={url.search}
+          isPassedOver={ids.map((_, i) => run?.steps[i]?.status === "other-case")}
+        />
+      </section>
+      <Downloads id={id} query={{ ...typed, step: undefined }} />
+      <TryIt id={id} />
+      <Connections id={id} />
+      <Neighbours id={id} />
+      <LivePage />
+    </article>
+  );
+}
