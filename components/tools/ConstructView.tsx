@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import { coloured, valueTex } from "../../lib/claims/tex_atoms.ts";
 import type { Application, ConstructReport, TheoremResult } from "../../lib/tools/construct.ts";
 import {
-  factorText,
   fullText,
   lambdaText,
   numberText,
@@ -45,7 +45,7 @@ export function ConstructView({ report }: Props): JSX.Element {
       />
       {usable.map((theorem) => <Applied key={theorem.id} report={report} theorem={theorem} />)}
       {unusable.length > 0 && <h2>Why {usable.length > 0 ? "the others do not apply" : "not"}</h2>}
-      <dl class="tool-facts">
+      <dl class="tool-facts obstacles">
         {unusable.map((theorem) => (
           <Obstacles
             key={theorem.id}
@@ -101,13 +101,19 @@ function Applied({ report, theorem }: Props & { theorem: TheoremResult }): JSX.E
 
 function Steps({ application, name }: { application: Application; name: string }): JSX.Element {
   const { kind, equation: { a, b, value }, construction } = application;
-  const { lambda, method, offset, sign, xSquared, ySquared, cornacchia, isConfirmed } =
-    construction!;
-  const isProduct = kind === "product";
-  const [centre, divisor] = (isProduct ? [value, 2n * a] : [2n * value, 4n * a]).map((n) =>
-    numberText(n)
-  );
-  const radicand = `${numberText(value)}^2 − ${numberText(4n * a * b)}·${factorText(lambda)}^2`;
+  const { lambda, method, sign, xSquared, ySquared, cornacchia, isConfirmed } = construction!;
+  const tex = (n: bigint): string => valueTex(n, { maxDigits: 24 });
+  const bracketed = (n: bigint): string => n < 0n ? `(${tex(n)})` : tex(n);
+  const [centre, term, divisor] = kind === "product"
+    ? [
+      value,
+      `\\sqrt{${tex(value)}^2-${tex(4n * a * b)}\\cdot ${bracketed(lambda)}^2}`,
+      2n * a,
+    ] as const
+    : [2n * value, bracketed(lambda), 4n * a] as const;
+  const [x, y] = ["x", "y"].map((name) => coloured(name, name, { isColoured: true }));
+  const solved = `${x}^2=\\frac{${tex(centre)}${sign > 0 ? "+" : "-"}${term}}{${tex(divisor)}}` +
+    `=${tex(xSquared)},\\quad\\allowbreak ${y}^2=${tex(ySquared)}`;
   return (
     <>
       {method === "solutions" && (
@@ -126,13 +132,9 @@ function Steps({ application, name }: { application: Application; name: string }
         </li>
         <li>
           <Paragraph text="Solve for $x^2$, with the sign that makes $x^2$ and $y^2$ both squares." />
-          <Line
-            text={`x^2 = (${centre} ${sign > 0 ? "+" : "−"} ${
-              isProduct ? `√(${radicand})` : factorText(offset)
-            })` +
-              `/${divisor} = ${numberText(xSquared)}`}
-          />
-          <Line text={`y^2 = ${numberText(ySquared)}`} />
+          <div class="tool-line">
+            <Formula block tex={solved} />
+          </div>
         </li>
         <li>
           <Paragraph
@@ -155,14 +157,19 @@ function Obstacles(
     <div>
       <dt>
         <a href={statementLink(theorem.id, { a, b, p })}>{theorem.title}</a>
+        {theorem.exchanged && ", unexchanged"}
       </dt>
       <dd>
         {theorem.hypotheses.filter(({ holds }) => holds === false).map((
-          { id, tex, numbersTex },
+          { id, claim, tex, numbersTex },
         ) => (
           <p key={id} class="tool-obstacle">
-            It needs <Formula tex={tex} />, but <Formula tex={numbersTex} />{" "}
-            {id === "solution" ? "has no solution" : "is false"}.
+            It needs <Formula tex={tex} />, {/ (and|or) /.test(claim) ? "which is false here" : (
+              <>
+                but <Formula tex={numbersTex} />{" "}
+                {id === "solution" ? "has no solution" : "is false"}
+              </>
+            )}.
           </p>
         ))}
       </dd>

@@ -150,6 +150,11 @@ function Sum({ report, convolution }: Props & { convolution: Convolution }): JSX
   );
 }
 
+/** The column of n itself matters most, and a phone shows only the first few. */
+function lastFirst(row: readonly bigint[]): bigint[] {
+  return [row.at(-1)!, ...row.slice(0, -1)];
+}
+
 export function OtherClasses({ report }: Props): JSX.Element {
   const { d, reduced } = report;
   const { classes, columns, hasEveryClass, representingClasses, total } = report.explanation!;
@@ -166,7 +171,7 @@ export function OtherClasses({ report }: Props): JSX.Element {
       <Paragraph text={tally + which} />
       <Table
         label="The counts of each class"
-        head={["Class", ...columns.map((m) => `$R(·, ${numberText(m)})$`)]}
+        head={["Class", ...lastFirst(columns).map((m) => `$R(·, ${numberText(m)})$`)]}
       >
         {classes.map(({ form, counts }, i) => (
           <tr key={i} class={formsEqual(form, reduced) ? "marked" : undefined}>
@@ -174,7 +179,7 @@ export function OtherClasses({ report }: Props): JSX.Element {
               <Anchor href={link("/represent", { form, n })}>{formText(form)}</Anchor>
               {formsEqual(form, reduced) && <InlineMath text=" = K" />}
             </td>
-            {counts.map((count, j) => (
+            {lastFirst(counts).map((count, j) => (
               <td key={j} class={count ? "centred" : "centred zero"}>{String(count)}</td>
             ))}
           </tr>

@@ -120,7 +120,7 @@ function Methods({ report: { a, b, compared, methods, values } }: Props): JSX.El
   const reached = methods.filter((row) => row.values.some((value) => value !== null)).length;
   const isPartial = methods.some((row) => row.values.includes(null));
   const agreement = reached === 5 && !isPartial
-    ? "All five agree."
+    ? `All five agree${values.length > compared.length ? " at the start of the range" : ""}.`
     : `${
       reached > 1 ? "Those that reach this far agree. " : ""
     }A dash marks a method that is too costly here.`;

@@ -9,9 +9,7 @@ export interface Equation {
 }
 
 export interface Recovery {
-  /** What stands after the ±: λ, or the square root. */
-  offset: bigint;
-  /** The sign for which both x² and y² come out as squares. */
+  /** The sign, before λ or before the square root, for which both x² and y² come out as squares. */
   sign: 1 | -1;
   xSquared: bigint;
   ySquared: bigint;
@@ -38,7 +36,7 @@ function split({ a, b, value }: Equation, scale: bigint, offset: bigint): Recove
     const [first, second] = [a * xSquared, b * ySquared];
     const isExact = first + second === value && scale * (first - second) === BigInt(sign) * offset;
     if (isExact && isSquare(xSquared) && isSquare(ySquared)) {
-      return { offset, sign, xSquared, ySquared };
+      return { sign, xSquared, ySquared };
     }
   }
   return null;
