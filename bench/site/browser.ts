@@ -51,7 +51,7 @@ export async function inBrowser(): Promise<Figure[]> {
     (i) =>
       timeResponse(
         page,
-        () => page.keyboard.press(i % 4 < 2 ? "ArrowRight" : "ArrowLeft"),
+        () => page.keyboard.press(i % 8 < 5 ? "ArrowRight" : "ArrowLeft"),
         "keydown",
       ),
   );

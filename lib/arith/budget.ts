@@ -16,7 +16,7 @@ export class Interrupted extends Error {}
 let remaining = Infinity;
 let deadline = Infinity;
 let deadlineSeconds = Infinity;
-let sliceEnd = Infinity;
+let slice: { end: number; lastMoment: number; workLeft: number } | undefined;
 let sinceClockRead = 0;
 
 /** Pays for `work` ahead of doing it. `task` starts the refusal: "Factoring 91". */
@@ -25,12 +25,18 @@ export function spend(work: number, task: string | (() => string)): void {
     refuse(task, "needs more work than the limit for one computation allows");
   }
   remaining -= work;
+  takeTime(work, task);
+}
+
+/** For work that fills a cache. To charge for it would make a refusal depend on what ran before. */
+export function takeTime(work: number, task: string | (() => string)): void {
   sinceClockRead += work;
   if (sinceClockRead < WORK_BETWEEN_CLOCK_READS) return;
+  if (slice) slice.workLeft -= sinceClockRead;
   sinceClockRead = 0;
   const end = performance.now() + work / MILLISECOND;
   if (end > deadline) refuse(task, `would pass the time limit of ${deadlineSeconds} seconds`);
-  if (end > sliceEnd) throw new Interrupted();
+  if (slice && end > (slice.workLeft < 0 ? slice.end : slice.lastMoment)) throw new Interrupted();
 }
 
 function refuse(task: string | (() => string), reason: string): never {
@@ -65,13 +71,21 @@ export function withDeadline<T>(seconds: number, action: () => T): T {
   }
 }
 
-/** Runs `action`, or throws `Interrupted` once it is clear that it takes over `milliseconds`. */
+/**
+ * Runs `action`, or throws `Interrupted` once it is clear that it takes over `milliseconds`. An
+ * action with little work is slow only from cold code or a busy machine, and gets ten times as long.
+ */
 export function withinSlice<T>(milliseconds: number, action: () => T): T {
-  const outer = sliceEnd;
-  sliceEnd = performance.now() + milliseconds;
+  const outer = slice;
+  const now = performance.now();
+  slice = {
+    end: now + milliseconds,
+    lastMoment: now + 10 * milliseconds,
+    workLeft: milliseconds * MILLISECOND / 2,
+  };
   try {
     return action();
   } finally {
-    sliceEnd = outer;
+    slice = outer;
   }
 }
