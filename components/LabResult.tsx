@@ -2,10 +2,12 @@ import type { JSX } from "preact";
 import { literal } from "../lib/claims/tree.ts";
 import type { CheckResult, Verdict } from "../lib/lab/check.ts";
 import type { Side } from "../lib/lab/failure.ts";
-import { atText, reasonText, summary } from "../lib/lab/wording.ts";
+import { atText, summary } from "../lib/lab/wording.ts";
+import { describeProof } from "../lib/web/reason.ts";
 import { Formula } from "./Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
 import { Notice } from "./Notice.tsx";
+import { Reason } from "./Reason.tsx";
 
 const TONES: Record<Verdict, "good" | "bad" | "warn" | "info"> = {
   proved: "good",
@@ -30,7 +32,7 @@ export function LabResult({ result }: { result: CheckResult }): JSX.Element {
         <section key={line}>
           <h3>Why line {line} is true</h3>
           <Formula block tex={labTex(claim)} />
-          <p>{reasonText(proof)}</p>
+          <Reason reason={describeProof(proof)} />
         </section>
       ))}
       {assumptions.length > 0 && <Removals assumptions={assumptions} />}

@@ -6,7 +6,8 @@ import type { Side } from "../lab/failure.ts";
 import type { Part } from "../lab/part.ts";
 import { resultJson } from "../lab/result_json.ts";
 import type { Share } from "../lab/shares.ts";
-import { atText, reasonText, shortText, summary } from "../lab/wording.ts";
+import { atText, shortText, summary } from "../lab/wording.ts";
+import type { Proof } from "../proof/provers/prove.ts";
 import { ExitCode } from "./command.ts";
 import { indent, table, wrap } from "./layout.ts";
 import { print, printJson } from "./output.ts";
@@ -72,4 +73,15 @@ function sideText({ formula, value, residue }: Side): string {
     ? ` ≡ ${shortText(residue.value)} (mod ${shortText(residue.modulus)})`
     : "";
   return toUnicode(formula) + (exact + reduced || " could not be worked out");
+}
+
+function reasonText(proof: Proof): string {
+  if (proof.kind === "finite") return "It has no variable, and was computed exactly.";
+  if (proof.kind === "algebra") {
+    const isIdentity = proof.replacements.length + proof.relations.length === 0;
+    return `Both sides expand to one polynomial${isIdentity ? "" : ", given the equations above"}.`;
+  }
+  const { variables, modulus, classes } = proof;
+  return `It depends only on ${variables.join(", ")} modulo ${modulus}, and is true on the ` +
+    `${classes.length} residue ${classes.length === 1 ? "class" : "classes"} that can occur.`;
 }

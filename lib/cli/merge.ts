@@ -4,7 +4,7 @@ import { mergeSweeps, type SweepPart } from "../lab/sweep_part.ts";
 import { reportCheck } from "./check_report.ts";
 import type { Command } from "./command.ts";
 import { readShards } from "./shard_file.ts";
-import { type VerifyJob, VerifyReport } from "./verify_report.ts";
+import type { VerifyJob } from "./verify_report.ts";
 
 export const command: Command = {
   operands: ["FILE..."],
@@ -21,6 +21,8 @@ export const command: Command = {
     if (command === "check") {
       return reportCheck(readConjecture(job as string), mergeParts(found as Part[]), json);
     }
+    // This loads the whole paper, which a check does not need.
+    const { VerifyReport } = await import("./verify_report.ts");
     const report = new VerifyReport(job as VerifyJob, json);
     const lists = found as SweepPart[][];
     for (const i of lists[0].keys()) report.add(mergeSweeps(lists.map((parts) => parts[i])));

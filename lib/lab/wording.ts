@@ -1,7 +1,6 @@
 /** A result in words, the same on the page and in the terminal. */
 import { brief } from "../arith/errors.ts";
 import { isNumber, type Value, valueText } from "../claims/values.ts";
-import type { Proof } from "../proof/provers/prove.ts";
 import type { CheckResult, Stop } from "./check.ts";
 import type { Values } from "./position.ts";
 import { instancesText } from "./progress.ts";
@@ -55,15 +54,4 @@ function whyStopped({ cause, at, line, reason }: Stop): string[] {
   if (cause === "interrupted") return [`Incomplete: stopped${atText(at) || " at the start"}.`];
   const trouble = cause === "limit" ? "met a limit" : "has no value";
   return [`Incomplete: line ${line} ${trouble}${atText(at)}.`, reason!];
-}
-
-export function reasonText(proof: Proof): string {
-  if (proof.kind === "finite") return "It has no variable, and was computed exactly.";
-  if (proof.kind === "algebra") {
-    const isIdentity = proof.replacements.length + proof.relations.length === 0;
-    return `Both sides expand to one polynomial${isIdentity ? "" : ", given the equations above"}.`;
-  }
-  const { variables, modulus, classes } = proof;
-  return `It depends only on ${variables.join(", ")} modulo ${modulus}, and is true on the ` +
-    `${classes.length} residue ${classes.length === 1 ? "class" : "classes"} that can occur.`;
 }
