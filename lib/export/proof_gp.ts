@@ -84,7 +84,7 @@ export function proofGp(run: Run): string {
   return [
     comment(`${statement.source.title} with ${given}, from qproof. Its verdict: ${run.verdict}.`),
     // Setting the stack's size from the script would make GP's read() drop the rest of it.
-    comment("Run: gp -q -D recover=0 -D parisizemax=1G < FILE"),
+    comment("Run: gp -q -D parisizemax=1G < FILE"),
     comment("What qproof found false is asserted to be false."),
     comment("Left out: the exhibits, and the hypotheses of the results that a step applies."),
     ...leftOut.map((entry) => comment(`Left out: ${entry}`)),
@@ -94,8 +94,8 @@ export function proofGp(run: Run): string {
     "",
     body,
     "",
-    `if(passed < ${count}, error("only ", passed, " of ${count} assertions hold"));`,
-    `if(passed == ${count}, print("All ${count} assertions hold."));`,
+    `if(passed < ${count}, warning("only ", passed, " of ${count} assertions hold"); quit(1));`,
+    `print("All ${count} assertions hold.");`,
     "",
   ].join("\n");
 }
