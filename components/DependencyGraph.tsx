@@ -32,8 +32,9 @@ export function DependencyGraph({ focus }: { focus?: string }): JSX.Element {
   return (
     <figure>
       <figcaption>
-        An arrow leads from a result to one that uses it. A dashed box is a result that the paper
-        only cites. The bar in each box divides its steps, from left to right:{" "}
+        An arrow leads from a result to one that uses it; point at a box to pick out its arrows. A
+        dashed box is a result that the paper only cites. The bar in each box divides its steps,
+        from left to right:{" "}
         <span class="aside">
           <span class="evidence algebra">proved for all values</span>{" "}
           <span class="evidence instances">only tried on numbers</span>{" "}
@@ -46,7 +47,7 @@ export function DependencyGraph({ focus }: { focus?: string }): JSX.Element {
           role="group"
           aria-label="Dependency graph"
           viewBox={`0 0 ${width} ${height}`}
-          style={{ maxWidth: `${width}px`, minWidth: `${0.8 * width}px` }}
+          style={{ maxWidth: `${width}px`, minWidth: `${0.75 * width}px` }}
         >
           <marker
             id="arrow"
@@ -62,7 +63,7 @@ export function DependencyGraph({ focus }: { focus?: string }): JSX.Element {
           {edges.map((edge, i) => (
             <path key={i} class="edge" d={edgePath(edge, layout)} marker-end="url(#arrow)" />
           ))}
-          {nodes.map((node) => <Node key={node.id} {...node} />)}
+          {nodes.map((node) => <Node key={node.id} {...node} layout={layout} />)}
         </svg>
       </div>
     </figure>
@@ -85,7 +86,7 @@ function edgePath({ from, to, points }: Layout["edges"][number], { nodes }: Layo
   }).join("");
 }
 
-function Node({ id, x, y }: Layout["nodes"][number]): JSX.Element {
+function Node({ id, x, y, layout }: Layout["nodes"][number] & { layout: Layout }): JSX.Element {
   const { title, source } = paper.source(id);
   const shares = evidenceShares(id);
   const unit = (NODE.width - 12) / shares.reduce((sum, [, count]) => sum + count, 0);
@@ -95,6 +96,12 @@ function Node({ id, x, y }: Layout["nodes"][number]): JSX.Element {
   return (
     <a href={statementLink(id)}>
       <title>{`${title}. Steps: ${sharesInWords(id)}.${uses && ` Uses ${uses}.`}`}</title>
+      <path
+        class="edge own"
+        d={layout.edges.filter(({ from, to }) => from === id || to === id).map((edge) =>
+          edgePath(edge, layout)
+        ).join("")}
+      />
       <g transform={`translate(${x - NODE.width / 2} ${y - NODE.height / 2})`}>
         <rect class={source ? "box is-cited" : "box"} {...NODE} rx={4} />
         <text x={NODE.width / 2} y={17}>{title.replace(/’s product|^Example /, "")}</text>

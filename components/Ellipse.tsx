@@ -20,7 +20,8 @@ interface Props {
 }
 
 const LINE = 17;
-const CHARACTER = 6.4;
+const LONGEST_LINE = 15;
+const CHARACTER = 7;
 const MARGIN = 20;
 const MOST_LABELS = 32;
 
@@ -31,16 +32,25 @@ const pair = (position: Position): string => position.map(rounded).join(" ");
 export function Ellipse({ form, n, points, description, axes = ["x", "y"] }: Props): JSX.Element {
   const { halfWidth, halfHeight, isStretched, outline, lattice, place } = layOutEllipse(form, n);
   const placed = points.map((point) => ({ ...point, at: place(point.point) }));
+  // On two lines, long labels leave the drawing narrow enough for a phone.
+  const isFolded = points.some(({ label = "" }) => label.length > LONGEST_LINE);
+  const linesOf = (label: string): string[] => isFolded ? label.split(/(?<=,) /) : [label];
+  const gap = isFolded ? 2.1 * LINE : LINE;
   const labels = [-1, 1].flatMap((side) => {
     const column = placed
       .filter(({ label, point: [x, y] }) => label && ((x || y) < 0n ? -1 : 1) === side)
       .sort((p, q) => p.at[1] - q.at[1]);
-    const heights = spread(column.map(({ at }) => at[1]), LINE);
+    const heights = spread(column.map(({ at }) => at[1]), gap);
     return points.length > MOST_LABELS ? [] : column.map((p, i) => ({ ...p, side, y: heights[i] }));
   });
   const labelX = halfWidth + MARGIN;
-  const right = Math.max(170, ...labels.map(({ label }) => labelX + 6 + CHARACTER * label!.length));
-  const bottom = Math.max(halfHeight + MARGIN, ...labels.map(({ y }) => Math.abs(y) + LINE)) + 6;
+  const right = Math.max(
+    170,
+    ...labels.flatMap(({ label }) => linesOf(label!)).map((line) =>
+      labelX + 6 + CHARACTER * line.length
+    ),
+  );
+  const bottom = Math.max(halfHeight + MARGIN, ...labels.map(({ y }) => Math.abs(y) + gap / 2)) + 6;
   return (
     <>
       <svg
@@ -63,13 +73,16 @@ export function Ellipse({ form, n, points, description, axes = ["x", "y"] }: Pro
         {labels.map(({ at, label, side, y }, i) => (
           <g key={i}>
             <path class="leader" d={`M${pair(at)}L${pair([side * labelX, y])}`} />
-            <text
-              x={rounded(side * (labelX + 3))}
-              y={rounded(y + 4)}
-              text-anchor={side < 0 ? "end" : "start"}
-            >
-              {letters(label!)}
-            </text>
+            {linesOf(label!).map((line, j, { length }) => (
+              <text
+                key={j}
+                x={rounded(side * (labelX + 3))}
+                y={rounded(y + 4 + 14 * (j - (length - 1) / 2))}
+                text-anchor={side < 0 ? "end" : "start"}
+              >
+                {letters(line)}
+              </text>
+            ))}
           </g>
         ))}
         {placed.map(({ at, isMarked }, i) => (

@@ -85,9 +85,9 @@ function Grounds({ step, view }: { step: StepOutline; view?: StepView }): JSX.El
       <details>
         <summary class={`evidence ${step.evidence}`}>{label}</summary>
         <p>
-          {meaning}
+          {meaning}{" "}
           {step.reason && (
-            <>So it is true for all values, given the hypotheses{steps && <>and {steps}</>}.</>
+            <>So it is true for all values, given the hypotheses{steps && " and "}{steps}.</>
           )}
         </p>
         {step.reason && <Reason reason={step.reason} />}

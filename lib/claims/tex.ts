@@ -1,8 +1,8 @@
 /** A tree as TeX, set as the paper would print it. */
 import { compare } from "../arith/rational.ts";
 import { coloured, enclose, nameTex, setTex, type TexOptions } from "./tex_atoms.ts";
-import { tupleTex, valueTex } from "./tex_atoms.ts";
-import { Level } from "./text.ts";
+import { together, tupleTex, valueTex, words } from "./tex_atoms.ts";
+import { Level, toText } from "./text.ts";
 import { apply, comparison, freeVariables, isApply, quadratic, variable } from "./tree.ts";
 import type { Apply, Bind, Expr, Relation } from "./tree.ts";
 import { isNumber } from "./values.ts";
@@ -48,11 +48,6 @@ const SYMBOLS: Partial<Record<Apply["name"], string>> = {
   w: "w",
 };
 
-/** Words between formulas, where a line may break. */
-function words(text: string): string {
-  return `\\allowbreak\\text{\\ \\ ${text}\\ \\ }\\allowbreak `;
-}
-
 export function toTex(root: Expr, options: TexOptions = {}): string {
   const atom = (tex: string): Piece => ({ tex, level: Level.atom });
   const tex = (expr: Expr): string => piece(expr).tex;
@@ -86,7 +81,7 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
         const sign = (relation: Relation): string =>
           isLogical && relation === "==" ? "\\iff" : RELATIONS[relation];
         const least = isLogical && expr.relations[0] === "==" ? Level.or : Level.range;
-        const sides = expr.args.map((arg) => operand(arg, least).tex);
+        const sides = expr.args.map((arg) => together(operand(arg, least).tex, options));
         const tex = sides.reduce((u, v, i) => `${u} ${sign(expr.relations[i - 1])} ${v}`);
         return { tex, level: isLogical ? Level.implies : Level.relation };
       }
@@ -166,7 +161,7 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
       case "or": {
         // "and" inside "or" is bracketed too, so that nobody has to recall which binds tighter.
         const parts = args.map((arg) =>
-          isApply(arg, name) ? tex(arg) : operand(arg, Level.not).tex
+          isApply(arg, name) ? tex(arg) : together(operand(arg, Level.not).tex, options)
         );
         return { tex: parts.join(words(name)), level: Level[name] };
       }
@@ -193,7 +188,7 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
       case "tuple":
         return atom(tupleTex(args.map(tex)));
       case "set":
-        return atom(setTex(args.map(tex)));
+        return atom(setTex(members(args)));
       case "range":
         return atom(setTex([tex(u), "\\ldots", tex(v)]));
       case "entry":
@@ -248,6 +243,18 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
     return atom((SYMBOLS[name] ?? `\\operatorname{${name}}`) + enclose(list(args)));
   }
 
+  /** Four pairs in a row that differ only by their signs are written as one, (±u, ±v). */
+  function members(args: readonly Expr[]): string[] {
+    const written: string[] = [];
+    for (let i = 0; i < args.length; i++) {
+      const isSigned = areAllSignsOf(args[i], args.slice(i, i + 4));
+      const signed = (entry: Expr): string => `\\pm ${operand(entry, Level.product, true).tex}`;
+      written.push(isSigned ? tupleTex(args[i].args.map(signed)) : tex(args[i]));
+      if (isSigned) i += 3;
+    }
+    return written;
+  }
+
   function binding(expr: Bind): Piece {
     const { binder, names, args: [set, term, condition] } = expr;
     if (binder === "sum" || binder === "product") {
@@ -298,6 +305,17 @@ export function solutionEquation(set: Expr, names: readonly string[]): Expr | un
   if (!isApply(set, "solutions") || names.length !== 2) return undefined;
   const left = quadratic(set.args[0], variable(names[0]), variable(names[1]));
   return left && comparison(left, "==", set.args[1]);
+}
+
+function areAllSignsOf(pair: Expr, four: readonly Expr[]): boolean {
+  if (!isApply(pair, "tuple") || pair.args.length !== 2) return false;
+  const negated = (u: Expr): Expr =>
+    isApply(u, "multiply")
+      ? { ...u, args: [negated(u.args[0]), u.args[1]] }
+      : apply("negate", "number", u);
+  const [first, second] = pair.args.map((entry) => [entry, negated(entry)]);
+  const expected = first.flatMap((u) => second.map((v) => apply("tuple", pair.type, u, v)));
+  return expected.every((signed, i) => four[i] && toText(signed) === toText(four[i]));
 }
 
 function unusedName(expr: Expr, letters: string): string {

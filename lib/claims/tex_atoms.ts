@@ -4,6 +4,8 @@ import { isNumber, type Value, ValueSet } from "./values.ts";
 export interface TexOptions {
   /** Wraps each variable, and each number that stands in for one, in KaTeX's \htmlClass. */
   isColoured?: boolean;
+  /** Takes care over where a formula breaks, for a screen that may be narrow. */
+  isNarrow?: boolean;
   /** Longer numbers keep only their ends. */
   maxDigits?: number;
 }
@@ -49,9 +51,28 @@ function digitsTex(n: bigint, name: string | undefined, options: TexOptions): st
   return pieces.map((piece) => coloured(piece, name, options)).join("\\allowbreak ");
 }
 
+/** Words between formulas, where a line may break. A minus after them is a sign. */
+export function words(text: string): string {
+  return `\\allowbreak\\text{\\ \\ ${text}\\ \\ }\\allowbreak\\mathopen{}`;
+}
+
+/** Keeps a part on one line if it is short enough for a phone, so that lines break between parts. */
+export function together(tex: string, options: TexOptions): string {
+  if (!options.isNarrow) return tex;
+  const symbols = tex.replace(/\\htmlClass\{[^}]*\}/g, "").replace(/\\[a-zA-Z]+/g, "#").replace(
+    /[{}^_ \\]/g,
+    "",
+  );
+  return symbols.length <= 22 ? `{${tex}}` : tex;
+}
+
 /** Pairs take round brackets, and forms and other tuples square ones. */
 export function tupleTex(entries: readonly string[]): string {
-  return entries.length === 2 ? enclose(entries.join(",")) : enclose(entries.join(","), "[", "]");
+  const tex = entries.length === 2
+    ? enclose(entries.join(","))
+    : enclose(entries.join(","), "[", "]");
+  // Braces keep a tuple on one line, unless a long number in it has to break.
+  return tex.includes("\\allowbreak") ? tex : `{${tex}}`;
 }
 
 export function setTex(members: readonly string[]): string {

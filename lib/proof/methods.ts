@@ -20,7 +20,7 @@ export interface Method<Name extends keyof Methods> {
 export type MethodTable = { [Name in keyof Methods]: readonly Method<Name>[] };
 
 /** Up to this cost a plainer method is preferred to a faster one. */
-const AFFORDABLE = 2 * MILLISECOND;
+const AFFORDABLE = 0.05 * MILLISECOND;
 const RESULTS_KEPT = 256;
 
 /** Hands out methods, and remembers their results for the length of one run or sweep. */

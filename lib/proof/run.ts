@@ -1,5 +1,5 @@
 /** Runs a whole proof on one choice of numbers, keeping all that a reader is shown. */
-import { MILLISECOND, withBudget } from "../arith/budget.ts";
+import { MILLISECOND, withBudget, workLeft } from "../arith/budget.ts";
 import { LimitError } from "../arith/errors.ts";
 import { abs } from "../arith/integers.ts";
 import {
@@ -59,6 +59,7 @@ export interface RunOptions {
 /** Primes may have 300 digits, and the numbers that a proof passes to a lemma a few more. */
 const LIMIT_EXPONENT = 400;
 export const STEP_WORK = 250 * MILLISECOND;
+const COSTLY_STEPS = 3;
 const READINGS_KEPT = 4;
 
 /** Variables that `given` leaves out take their value from the statement's example. */
@@ -79,7 +80,14 @@ export function runStatement(
     // The conclusions go first, so that a deadline takes its toll of the other steps.
     const order = [...statement.steps.entries()]
       .sort(([, s], [, t]) => Number(t.isConclusion) - Number(s.isConclusion));
-    for (const [i, step] of order) steps[i] = runStep(instance, step, stepWork);
+    // After a few costly steps only a reserve is left, which the cheap ones still fit into.
+    const reserve = stepWork / 25;
+    withBudget(COSTLY_STEPS * stepWork + order.length * reserve, () => {
+      order.forEach(([i, step], done) => {
+        const spare = workLeft() - (order.length - done - 1) * reserve;
+        steps[i] = runStep(instance, step, Math.min(stepWork, spare));
+      });
+    });
   }
   const values = { ...instance.assignment(), ...fit.isComplete && definedNumbers(instance) };
   return { ...fit, instance, statement, verdict: verdictOf(steps), isForced, values, steps };

@@ -1,9 +1,12 @@
-import { brief, InputError } from "../arith/errors.ts";
-import { spend } from "../arith/budget.ts";
+import { brief, InputError, LimitError } from "../arith/errors.ts";
+import { MILLISECOND, spend, takeTime } from "../arith/budget.ts";
 import { requireLambdaArguments } from "./arguments.ts";
-import { eulerProductPower } from "./product.ts";
+import { multiplyOut } from "./product.ts";
 
 const LARGEST_EXPONENT = 24n;
+/** A table of n terms takes about this times e·n², and none may take longer than the next. */
+const WORK_PER_PRODUCT = 4;
+const LONGEST_WORK = 300 * MILLISECOND;
 /** The coefficients found so far for each exponent, since a sum asks for them one by one. */
 const known = new Map<bigint, readonly bigint[]>();
 
@@ -19,8 +22,12 @@ export function eulerProductCoefficient(m: bigint, e: bigint, n: bigint): bigint
   const index = Number(n / m);
   let table = known.get(e) ?? [];
   if (index >= table.length) {
-    if (index > 1e6) spend(Infinity, `Multiplying the product out to q^${brief(n)}`);
-    table = eulerProductPower(1n, e, Math.max(index + 1, Math.ceil(1.3 * table.length)));
+    const task = `Multiplying the product out to q^${brief(n)}`;
+    const longest = Math.floor(Math.sqrt(LONGEST_WORK / (WORK_PER_PRODUCT * Number(e || 1n))));
+    if (index >= longest) throw new LimitError(`${task} is past the limit of ${longest} terms.`);
+    const length = Math.min(Math.max(index + 1, 2 * table.length), longest);
+    takeTime(WORK_PER_PRODUCT * Number(e) * length * length, task);
+    table = multiplyOut(Number(e), length);
     known.set(e, table);
   }
   return table[index];
@@ -29,7 +36,7 @@ export function eulerProductCoefficient(m: bigint, e: bigint, n: bigint): bigint
 /** λ(a,b;n) from its definition, as one coefficient of the product of the two series. */
 export function lambdaByProduct(a: bigint, b: bigint, n: bigint): bigint {
   requireLambdaArguments(a, b, n);
-  spend(productCost(a, b, n), () => `Multiplying the product out to q^${brief(n)}`);
+  spend(200 * Number(n / b), () => `Multiplying the product out to q^${brief(n)}`);
   let sum = 0n;
   for (let i = 0n; i < n; i += b) {
     sum += eulerProductCoefficient(a, 3n, n - 1n - i) * eulerProductCoefficient(b, 3n, i);
@@ -40,5 +47,5 @@ export function lambdaByProduct(a: bigint, b: bigint, n: bigint): bigint {
 export function productCost(a: bigint, b: bigint, n: bigint): number {
   const shorter = a < b ? a : b;
   const terms = Number(n / (shorter > 0n ? shorter : 1n));
-  return 200 * terms + terms * terms / 10;
+  return 200 * terms + terms * terms;
 }

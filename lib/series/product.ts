@@ -47,7 +47,7 @@ export function lambdaTableByProduct(a: bigint, b: bigint, count: bigint | numbe
 }
 
 /** ∏(1 - q^k)^exponent up to q^(terms-1). */
-function multiplyOut(exponent: number, terms: number): bigint[] {
+export function multiplyOut(exponent: number, terms: number): bigint[] {
   const series = Array.from({ length: terms }, (_, i): bigint => i === 0 ? 1n : 0n);
   // Taken from the top down, the factors so far leave a gap from q^1 to q^(k-1) to skip.
   for (let k = terms - 1; k >= 1; k--) {

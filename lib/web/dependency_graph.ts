@@ -28,7 +28,7 @@ export function dependencyGraph(focus?: string): DependencyGraph {
 
 function layOut(ids: string[]): DependencyGraph {
   const graph = new dagre.graphlib.Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 8, edgesep: 6, ranksep: 38, marginx: 4, marginy: 4 });
+  graph.setGraph({ rankdir: "LR", nodesep: 8, edgesep: 6, ranksep: 96, marginx: 4, marginy: 4 });
   for (const id of ids) graph.setNode(id, { ...NODE });
   for (const id of ids) for (const used of paper.uses(id)) graph.setEdge(used, id, {});
   dagre.layout(graph);

@@ -47,6 +47,7 @@ export interface ExhibitView {
 }
 
 const SOLUTIONS_SHOWN = 48;
+const POINTS_WITHOUT_TABLE = 16;
 
 export function exhibitView(exhibit: ExhibitResult): ExhibitView {
   const { caption } = exhibit;
@@ -125,13 +126,18 @@ function solutionsView(exhibit: SolutionsResult): ExhibitView {
       : shortText(row.point),
     isMarked: row.isMarked,
   }));
-  const description =
-    `The ellipse ${toUnicode(left)} = ${shortText(n)} with its ${foundCount} lattice points` +
-    (foundCount > 0 ? ", which the table lists." : ".");
+  // A short list of bare points is read more easily off the ellipse.
+  const isTableNeeded = rows.length > (columns.length > 1 || n === 0n ? 0 : POINTS_WITHOUT_TABLE);
+  const listed = isTableNeeded
+    ? "The table lists them."
+    : points.map(({ label }) => label).join(", ");
+  const description = `The ellipse ${toUnicode(left)} = ${
+    shortText(n)
+  }, with ${foundCount} lattice points on it. ${listed}`;
   return {
     caption,
     equation: tex(equation),
-    table: rows.length > 0 ? table : undefined,
+    table: isTableNeeded ? table : undefined,
     ellipse: n > 0n ? { form: coefficients, n, points, description } : undefined,
     finding: finding(exhibit),
     href: toolLink({ kind: "apply", type: "number", name: "R", args: [form, literal(n)] })?.href,
