@@ -1,13 +1,8 @@
 /** Tests in the Chromium on PATH. Without one they are skipped, except in CI, where they fail. */
 import { deepStrictEqual } from "node:assert";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { CHROMIUM as executablePath } from "./programs.ts";
 import { type Server, startServer } from "./server.ts";
-
-const executablePath = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => (Deno.env.get("PATH") ?? "").split(delimiter).map((dir) => join(dir, name)))
-  .find((path) => existsSync(path));
 
 export interface Visit {
   /** The server's origin. */
