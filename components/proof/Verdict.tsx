@@ -1,17 +1,31 @@
 import type { JSX } from "preact";
+import { statementLink } from "../../lib/web/links.ts";
 import type { Outline } from "../../lib/web/proof_page/outline.ts";
 import type { RunView } from "../../lib/web/proof_page/run_view.ts";
 import { Formula } from "../Formula.tsx";
 import { Notice } from "../Notice.tsx";
 import { Choices } from "./Numbers.tsx";
 
+interface Props {
+  outline: Outline;
+  run: RunView;
+  typed: Record<string, string>;
+}
+
 const TONES = { holds: "good", fails: "bad", inapplicable: "warn", incomplete: "warn" } as const;
 
-export function Verdict({ outline, run }: { outline: Outline; run: RunView }): JSX.Element {
+export function Verdict({ outline, run, typed }: Props): JSX.Element {
   const broken = outline.steps[run.steps.findIndex(({ status }) => status === "fails")];
   return (
     <Notice tone={TONES[run.verdict]}>
-      <p>{run.summary} {broken && <a href={`#step-${broken.id}`}>Go to step {broken.number}</a>}</p>
+      <p>
+        {run.summary}{" "}
+        {broken && (
+          <a href={`${statementLink(outline.id, { ...typed, step: broken.id })}#step-${broken.id}`}>
+            Go to step {broken.number}
+          </a>
+        )}
+      </p>
       {outline.hypotheses.map(({ id, claim, isSolved }, i) => {
         const { holds, lines, reason } = run.hypotheses[i];
         if (holds !== false) return null;

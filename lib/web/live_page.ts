@@ -126,5 +126,6 @@ export function keepPageLive(): () => void {
     document.getElementById(url.hash.slice(1))?.scrollIntoView({ block: "nearest" });
   }, options);
   addEventListener("popstate", () => catchUp("history"), options);
+  main.toggleAttribute("data-is-live", true);
   return () => listening.abort();
 }

@@ -50,7 +50,7 @@ export default function StatementPage({ data, url }: PageProps<Data>): JSX.Eleme
       <StatementBox outline={outline} run={run} />
       <Numbers id={id} typed={typed} run={run} problem={problem} />
       <div id="verdict" data-region aria-live="polite">
-        {run && <Verdict outline={outline} run={run} />}
+        {run && <Verdict outline={outline} run={run} typed={typed} />}
         {problem && !hasField && (
           <Notice tone="bad">
             <p>{problem.message}</p>

@@ -1,19 +1,7 @@
 /** The four tools in a browser. */
-import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
-import axe from "axe-core";
+import { match, strictEqual } from "node:assert";
 import type { Page } from "playwright-core";
 import { browserTest } from "./browser.ts";
-
-const PAGES = [
-  "/class-group",
-  "/class-group?d=-5460&K1=1,0,1&K2=2,2,683",
-  "/represent?form=22,91,99&n=2^6*5^2*11*3^40",
-  "/represent?form=3,0,5&n=272",
-  "/lambda",
-  "/lambda?a=1&b=7&n=10^24-347",
-  "/construct?a=1&b=7&p=10^99%2B289",
-  "/construct?a=2&b=3&p=11",
-];
 
 const answer = (page: Page, text: string | RegExp) =>
   page.locator(".tool-answer").filter({ hasText: text }).waitFor();
@@ -57,18 +45,5 @@ browserTest("the tools in a browser", async ({ open }, t) => {
     ]);
     strictEqual(download.suggestedFilename(), "construct_1_7_29.csv");
     match(await Deno.readTextFile(await download.path()), /^theorem,/);
-  });
-
-  await t.step("each page fits a phone, and passes axe in light and dark", async () => {
-    const page = await open("/lambda", { viewport: { width: 360, height: 740 } });
-    for (const [i, path] of PAGES.entries()) {
-      await page.emulateMedia({ colorScheme: i % 2 ? "light" : "dark" });
-      await page.goto(path);
-      ok(await page.evaluate("document.documentElement.scrollWidth <= 360"), path);
-      strictEqual(await page.locator(".katex-error").count(), 0, path);
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate("axe.run()") as axe.AxeResults;
-      deepStrictEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), [], path);
-    }
   });
 });

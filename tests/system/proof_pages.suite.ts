@@ -1,0 +1,129 @@
+/** A reader at a proof, in a real browser. */
+import { deepStrictEqual, equal, match, ok } from "node:assert";
+import type { Page } from "playwright-core";
+import { browserTest } from "./browser.ts";
+
+const LEMMA = "/statements/lemma-2.3";
+const query = (page: Page) => Object.fromEntries(new URL(page.url()).searchParams);
+const shows = (page: Page, selector: string, text: string | RegExp) =>
+  page.locator(selector).filter({ hasText: text }).first().waitFor();
+const field = (page: Page, name: string) => page.locator(`[data-live] [name=${name}]`);
+
+/** Waits for the islands, and marks the window so that a later reload would show. */
+async function alive(page: Page) {
+  await page.locator("main[data-is-live]").waitFor();
+  await page.evaluate(() => Object.assign(globalThis, { isSameLoad: true }));
+  return page;
+}
+const isSameLoad = (page: Page) => page.evaluate(() => "isSameLoad" in globalThis);
+
+browserTest("a reader at a proof", async ({ open }, t) => {
+  await t.step(
+    "comes from the home page in one click, and steps by button and by key",
+    async () => {
+      const page = await open("/");
+      await page.getByRole("link", { name: "Step through Lemma 2.3" }).click();
+      await alive(page);
+      equal(await page.locator(".step:visible").count(), 1);
+      await page.getByRole("link", { name: "Next" }).click();
+      await shows(page, ".stepper [role=status]", /Step 2 of \d+\. .*holds here/);
+      await page.keyboard.press("ArrowRight");
+      await shows(page, ".stepper [role=status]", "Step 3 of");
+      equal(await page.locator(".step:visible").count(), 3);
+      equal(
+        `step-${query(page).step}`,
+        await page.locator(".step[aria-current]").getAttribute("id"),
+      );
+      await page.keyboard.press("ArrowLeft");
+      await shows(page, ".stepper [role=status]", "Step 2 of");
+      await page.goBack();
+      await shows(page, ".stepper [role=status]", "Step 3 of");
+      await page.getByRole("link", { name: "All steps" }).click();
+      await shows(page, ".stepper [role=status]", "All");
+      equal(await page.locator(".step:visible").count(), await page.locator(".step").count());
+      ok(await isSameLoad(page));
+    },
+  );
+
+  await t.step("changes a number in place, keeps the step, and goes back", async () => {
+    const page = await alive(await open(`${LEMMA}?a=2&b=3&p=11&step=all-eight`));
+    await field(page, "p").fill("59");
+    await shows(page, "#step-all-eight svg + *, #step-all-eight table", "(13, 5)");
+    deepStrictEqual(query(page), { a: "2", b: "3", p: "59", step: "all-eight" });
+    await page.keyboard.press("ArrowLeft");
+    equal(query(page).step, "all-eight", "an arrow key in a field moves the caret, not the step");
+    await page.goBack();
+    await shows(page, "#step-all-eight table", "(5, 3)");
+    equal(await field(page, "p").inputValue(), "11");
+    ok(await isSameLoad(page));
+  });
+
+  await t.step("picks another solution, and the next prime that fits", async () => {
+    const page = await alive(await open(LEMMA));
+    await page.getByRole("link", { name: "(−2, 1)" }).click();
+    await shows(page, ".is-chosen", "(−2, 1)");
+    await page.locator("#choices").getByRole("link", { name: "→" }).click();
+    await shows(page, ".is-chosen", "(1, 3)");
+    equal(await field(page, "p").inputValue(), "29");
+    ok(await isSameLoad(page));
+  });
+
+  await t.step("follows a case that the numbers miss, and a cited lemma", async () => {
+    const page = await alive(await open(LEMMA));
+    await page.locator(".other-case").getByRole("link", { name: "Try" }).first().click();
+    await page.locator("#step-all-twelve.holds").waitFor();
+    await page.getByRole("link", { name: "Lemma 2.2 with" }).click();
+    await shows(page, "h1", "Lemma 2.2");
+    deepStrictEqual(query(page), { d: "-12", K: "1,0,3", n1: "7", n2: "4" });
+  });
+
+  await t.step("is told what is no number, and loses nothing", async () => {
+    const page = await alive(await open(LEMMA));
+    await field(page, "b").fill("<b>three");
+    await page.locator("#message-b.is-error").waitFor();
+    equal(await field(page, "b").getAttribute("aria-invalid"), "true");
+    equal(await field(page, "b").inputValue(), "<b>three");
+    await field(page, "b").fill("1+2");
+    await shows(page, "#message-b", "read as 3");
+    equal(await field(page, "b").getAttribute("aria-invalid"), "false");
+  });
+
+  await t.step(
+    "is told which hypothesis fails, runs anyway, and takes numbers that fit",
+    async () => {
+      const page = await alive(await open("/statements/theorem-4.2?a=1&b=1&p=5"));
+      match(await page.locator(".is-false").innerText(), /ours/);
+      await page.getByRole("link", { name: "Run anyway" }).click();
+      await page.getByRole("link", { name: "Go to step" }).click();
+      equal(await page.locator(".step.fails").first().getAttribute("id"), "step-four");
+      await page.locator("#verdict .choice").first().click();
+      await page.locator("#verdict .good").waitFor();
+    },
+  );
+
+  await t.step("reaches a hidden step from the link to it", async () => {
+    const page = await alive(await open("/statements/theorem-4.2?a=1&b=1&p=5&force=1&step=1"));
+    await page.getByRole("link", { name: "Go to step" }).click();
+    await page.locator("#step-four").waitFor();
+  });
+
+  await t.step("jumps to a statement by its short name", async () => {
+    const page = await open("/");
+    await page.getByLabel("Jump to a statement").fill("thm 3.1");
+    await page.keyboard.press("Enter");
+    await shows(page, "h1", "Theorem 3.1");
+  });
+
+  await t.step("does all that without JavaScript, and prints every step", async () => {
+    const page = await open(`${LEMMA}?step=1`, { javaScriptEnabled: false });
+    await page.getByRole("link", { name: "Next" }).click();
+    await shows(page, ".stepper", "Step 2 of");
+    await field(page, "p").fill("29");
+    await page.getByRole("button", { name: "Run", exact: true }).click();
+    await shows(page, ".is-chosen", "(1, 3)");
+    equal(await page.locator(".step:visible").count(), 2);
+    await page.emulateMedia({ media: "print" });
+    equal(await page.locator(".step:visible").count(), await page.locator(".step").count());
+    equal(await page.locator(".stepper:visible").count(), 0);
+  });
+});
