@@ -1,5 +1,7 @@
 /** Decides how far each step of a statement is verified. An author has no say in this. */
-import { apply, type Expr } from "../claims/tree.ts";
+import { MILLISECOND, spend } from "../arith/budget.ts";
+import { valueIfAny } from "../claims/sides.ts";
+import { apply, type Expr, isApply } from "../claims/tree.ts";
 import type { CompiledCase, CompiledStatement, CompiledStep } from "./compiled.ts";
 import { MethodChooser } from "./methods.ts";
 import type { Paper } from "./paper.ts";
@@ -29,12 +31,20 @@ export function proofOf(
   statement: CompiledStatement,
   step: CompiledStep,
 ): Proof | undefined {
-  if (!proofs.has(step)) {
-    const methods = new MethodChooser(paper.methods)
-      .for(statement.id, step.uses.map((use) => use.statement));
-    proofs.set(step, prove(step.body, contextOf(statement, step), methods));
-  }
-  return proofs.get(step);
+  if (proofs.has(step)) return proofs.get(step);
+  const methods = new MethodChooser(paper.methods)
+    .for(statement.id, step.uses.map((use) => use.statement));
+  const proof = prove(step.body, contextOf(statement, step), methods);
+  // One caller's lack of work or time must not leave the step unproved for all later ones.
+  if (proof || hasWorkLeft()) proofs.set(step, proof);
+  return proof;
+}
+
+function hasWorkLeft(): boolean {
+  return valueIfAny(() => {
+    spend(MILLISECOND, "Proving this step");
+    return true;
+  }) ?? false;
 }
 
 export function evidenceOf(
@@ -60,7 +70,7 @@ function contextOf(statement: CompiledStatement, step: CompiledStep): Context {
   const clauses: Context[number][] = statement.clauses.map((clause) => {
     const chosen = statement.chosen.find((variable) => variable.clause === clause);
     if (!chosen) return clause;
-    return { kind: "any", name: chosen.name, isInteger: chosen.type === "number" };
+    return { kind: "any", name: chosen.name, isInteger: isApply(chosen.clause.set, "range") };
   });
   const assume = (claim: Expr): number => clauses.push({ kind: "assume", claim });
   if (step.case) assume(step.case.condition);

@@ -79,8 +79,8 @@ function periodModulo(expr: Expr, m: bigint): Period {
   return period(expr);
 }
 
-/** A positive D for which D times the value is an integer, wherever there is a value. */
-function denominatorBound(expr: Expr): Period {
+/** A positive D for which D times the value is an integer, wherever integers give one. */
+export function denominatorBound(expr: Expr): Period {
   spend(300, "Finding a period");
   if (expr.kind === "variable" || isApply(expr, "mod", "gcd", "kronecker")) return 1n;
   const value = constantOf(expr);

@@ -1,8 +1,17 @@
 /** What a prover may assume, with every defined name written out. */
 import { spend } from "../../arith/budget.ts";
-import { apply, comparison, conjuncts, isApply, quadratic } from "../../claims/tree.ts";
-import { type Expr, subexpressions, substitute, variable } from "../../claims/tree.ts";
+import {
+  apply,
+  comparison,
+  conjuncts,
+  freeVariables,
+  isApply,
+  quadratic,
+} from "../../claims/tree.ts";
+import { type Expr, literal, subexpressions, substitute, variable } from "../../claims/tree.ts";
 import type { ForClause, LoopClause } from "../clauses.ts";
+import { denominatorBound } from "./period.ts";
+import { shapeOf } from "./shape.ts";
 
 /** The clauses before a claim. `any` is a variable with no range at all. */
 export type Context = readonly (LoopClause | { kind: "any"; name: string; isInteger: boolean })[];
@@ -31,7 +40,13 @@ export function goalOf(claim: Expr, context: Context): Goal {
   const facts: Expr[] = [];
   const integers = new Set<string>();
   for (const clause of context) {
-    if (clause.kind === "let") {
+    if (clause.kind === "let" && isKnownRoot(clause.value, context)) {
+      // The name stays, as a variable. A rational root of an integer is an integer.
+      const [root, square] = [variable(clause.name), expand(clause.value.args[0])];
+      facts.push(comparison(apply("power", "number", root, literal(2n)), "==", square));
+      const isOnIntegers = [...freeVariables(square)].every((name) => integers.has(name));
+      if (isOnIntegers && denominatorBound(square) === 1n) integers.add(clause.name);
+    } else if (clause.kind === "let") {
       definitions.set(clause.name, expand(clause.value));
       sizes.set(clause.name, expandedSize(clause.value));
     } else if (clause.kind === "assume") {
@@ -45,6 +60,15 @@ export function goalOf(claim: Expr, context: Context): Goal {
     }
   }
   return { claim: expand(claim), facts, integers };
+}
+
+/** Whether `value` is the square root of something that is assumed to be a square. */
+function isKnownRoot(value: Expr, context: Context): boolean {
+  return isApply(value, "sqrt") &&
+    context.flatMap((clause) => clause.kind === "assume" ? conjuncts(clause.claim) : [])
+      .some((fact) =>
+        isApply(fact, "isSquare") && shapeOf(fact.args[0]) === shapeOf(value.args[0])
+      );
 }
 
 /**

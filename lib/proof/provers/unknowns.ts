@@ -1,9 +1,9 @@
 /** Reads formulas as polynomials. Whatever is no polynomial, such as R(K, n), is an unknown. */
 import { divide, type Rational, rationalToString } from "../../arith/rational.ts";
-import { toText } from "../../claims/text.ts";
 import { type Expr, isApply } from "../../claims/tree.ts";
 import * as polynomial from "./polynomial.ts";
 import type { Polynomial } from "./polynomial.ts";
+import { headOf, shapeOf } from "./shape.ts";
 
 const LARGEST_EXPONENT = 64n;
 
@@ -40,11 +40,11 @@ export class Unknowns {
     // A branch or the term of a sum may never be evaluated, so nothing inside one is read.
     const isStrict = expr.kind === "call" ||
       (expr.kind === "apply" && expr.name !== "if" && expr.type !== "truth");
-    if (!isStrict) return toText(expr);
+    if (!isStrict) return shapeOf(expr);
     const args = expr.args.map((arg) =>
       arg.type === "number" ? normalText(this.read(arg)) : this.#key(arg)
     );
-    return `${expr.kind === "call" ? `:${expr.callee.name}` : expr.name}(${args.join("; ")})`;
+    return `${headOf(expr)}(${args.join("; ")})`;
   }
 }
 
