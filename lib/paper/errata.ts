@@ -46,7 +46,7 @@ export const errata: readonly Erratum[] = [
     witnesses: [
       "R([3, 0, 5], 2 * 17) = 0",
       "R([3, 0, 5], 16 * 17) = 3R([3, 0, 5], 17)",
-      "lambda(3, 5, 2 * 17) != 0",
+      "lambda(3, 5, 2 * 17) = -14",
     ],
     example: { p: "19", step: "product-rule-16" },
   },
@@ -70,7 +70,7 @@ export const errata: readonly Erratum[] = [
     title: "Theorems 4.1 to 4.3 use Lemma 2.5 at $n = 0$",
     printed: "Lemma 2.5 is stated for $n ≥ 1$.",
     fault:
-      "The three theorems apply it with $n = 0$ whenever $x = y = 1$, as for $5 = 2·1² + 3·1²$.",
+      "The three theorems apply it with $n = 0$ whenever $x² = y² = 1$, as for $5 = 2·1² + 3·1²$.",
     mend:
       "The lemma and its proof hold at $n = 0$ too, where both sides are 1. We state it for $n ≥ 0$.",
     witnesses: ["sum(XY, [X, Y] in solutions([2, 0, 3], 5), X ≡ Y ≡ 1 (mod 4)) = lambda(2, 3, 1)"],
@@ -84,10 +84,10 @@ export const errata: readonly Erratum[] = [
     printed:
       "From $xy ≠ 0$ and the identity, the listed pairs are taken to be eight solutions, or twelve.",
     fault:
-      "That needs more than $xy ≠ 0$, since a coordinate such as $ax − y$ may vanish. With $a = 1$, $b = 2$ and $x = y = 1$ the eight formulas give six pairs.",
+      "That needs more than $xy ≠ 0$, since a coordinate such as $ax − y$ may vanish. With $a = 1$, $b = 2$ and $x = y = 1$, so that $p = 3$ is one of the excluded primes, the eight formulas give six pairs.",
     mend:
       "A zero coordinate would make $p$ equal to $ab + 1$ in Lemma 2.3, or to $a + b$ in Lemma 2.4, and the hypotheses exclude that. The lemmas stand.",
-    witnesses: ["R([1, 0, 2], (1 * 2 + 1) * 3) < 8"],
+    witnesses: ["R([1, 0, 2], (1 * 2 + 1) * 3) = 6"],
     example: { a: "1", b: "2", p: "3", force: "1", step: "no-zero-coordinate" },
   },
   {
@@ -138,11 +138,14 @@ export const errata: readonly Erratum[] = [
     title: "(1.5) does not fix the sign of $y$",
     printed: "For $p ≡ 5 (mod 12)$, the formula gives $2y$. Only the sign of $x$ has been chosen.",
     fault:
-      "Both $y$ and $−y$ solve $p = x² + y²$, and the formula holds for one of them. For $17 = 1² + 4²$ it gives $y = 4$, and for $5 = 1² + 2²$ it gives $y = 2$.",
+      "Both $y$ and $−y$ solve $p = x² + y²$, and the formula holds for one of them. The paper begins with a positive $y$, but that is not always the one: for $17 = 1² + 4²$ the formula gives $y = 4$, and for $29 = 5² + 2²$ it gives $y = −2$.",
     mend:
       "With $x ≡ 1 (mod 4)$, take $y ≡ (−1)^((p−1)/4)x (mod 3)$. This rule was observed for all $p < 3000$, and is not proved.",
-    witnesses: ["5 * 17 + 3 - 8size(setOf(mod(z^4 - 3z^2 + 2z, 17), z in 0:16)) != 2 * (-4)"],
-    example: { p: "17", x: "1", y: "-4", force: "1", step: "formula" },
+    witnesses: [
+      "5 * 17 + 3 - 8size(setOf(mod(z^4 - 3z^2 + 2z, 17), z in 0:16)) = 2 * 4",
+      "5 * 29 + 3 - 8size(setOf(mod(z^4 - 3z^2 + 2z, 29), z in 0:28)) = 2 * (-2)",
+    ],
+    example: { p: "29", x: "5", y: "2", force: "1", step: "formula" },
   },
   {
     id: "theorem-5.1-misprint",
@@ -152,7 +155,7 @@ export const errata: readonly Erratum[] = [
     printed: "If $x² + 3y² = 2n + 1$ has no solution, then $λ(1,1;n+1) = 0$.",
     fault: "That is false for $n = 7$: there is no solution for 15, but $λ(1,1;8)$ is 42.",
     mend: "Read $λ(1,3;n+1) = 0$.",
-    witnesses: ["R([1, 0, 3], 15) = 0", "lambda(1, 1, 8) != 0", "lambda(1, 3, 8) = 0"],
+    witnesses: ["R([1, 0, 3], 15) = 0", "lambda(1, 1, 8) = 42", "lambda(1, 3, 8) = 0"],
     example: { n: "7", step: "empty-3" },
   },
   {
@@ -171,12 +174,12 @@ export const errata: readonly Erratum[] = [
     id: "ramanujan-product-range",
     statement: "ramanujan-product",
     kind: "misprint",
-    title: "Ramanujan’s product does not converge for all $s > 1$",
+    title: "Ramanujan’s product diverges for some $s > 1$",
     printed: "The identity is stated for $s > 1$.",
     fault:
       "At $s = 3/2$ the product over the primes $p ≡ 3, 5, 6 (mod 7)$ has the factors $1/(1 − 1/p)$. It diverges, since by Dirichlet’s theorem the reciprocals of those primes have no finite sum. The partial products below only illustrate that.",
     mend:
-      "Read $s > 2$. There all factors converge absolutely, because $|4x² − 2p| ≤ 2p$. The identity between the coefficients is not affected.",
+      "Read $s > 2$. There the series and both products converge absolutely, because $|4x² − 2p| ≤ 2p$. The identity between the coefficients is not affected.",
     witnesses: [
       "floor(100 * product(1/(1 - 1/p), p in primes(2, 30), p ≡ 3, 5, 6 (mod 7))) < floor(100 * product(1/(1 - 1/p), p in primes(2, 1000), p ≡ 3, 5, 6 (mod 7)))",
     ],

@@ -8,7 +8,7 @@ export const equation_1_3: Statement = {
   source:
     "Liouville, who conjectured it in 1862; A. Alaca, S. Alaca, M. F. Lemire and K. S. Williams proved it",
   overview:
-    "Here $N$ is the number of integer solutions of $p = t² + u² + v² + 16z²$. We count them by fixing $z$ and then $v$, so that $r(m)$ is the number of ways to write $m$ as three squares.",
+    "Here $N$ is the number of integer solutions of $p = t² + u² + v² + 16z²$. (The paper calls the last letter $w$, which here counts units.) We count them by fixing $z$ and then $v$, so that $r(m)$ is the number of ways to write $m$ as three squares.",
   given: [
     ...primeAsTwoSquares(29, 300),
     define("r(m)", "sum(R([1, 0, 1], m - v^2), v in (-isqrt(m)):isqrt(m))"),

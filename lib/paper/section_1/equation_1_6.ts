@@ -13,7 +13,7 @@ export const equation_1_6: Statement = {
     {
       id: "doubled",
       why:
-        "Our page for the product finds its coefficient from $4p = u² + 7v²$. Doubling $x$ and $y$ solves that, with $u² = 4x²$.",
+        "The factor for $p$ in the product takes its coefficient from $4p = u² + 7v²$. Doubling $x$ and $y$ solves that, with $u² = 4x²$.",
       claim: "4p = (2x)^2 + 7(2y)^2",
     },
   ],

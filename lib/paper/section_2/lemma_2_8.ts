@@ -37,7 +37,7 @@ export const lemma_2_8: Statement = {
     },
     divisorSum(
       "a",
-      "Add this up over the factors $1 − q^(ak)$. Only those with $ak | n$ count, which means that $k$ divides $n/a$. If $n/a$ is no integer there are none, and σ is 0 by definition.",
+      "Add this up over the factors $1 − q^(ak)$. Only those with $ak | n$ count, so the sum may stop at $ak ≤ n$. They are the ones for which $k$ divides $n/a$. If $n/a$ is no integer there are none, and σ is 0 by definition.",
     ),
     divisorSum("b", "The factors $1 − q^(bk)$ give the same with $b$ in place of $a$."),
     {

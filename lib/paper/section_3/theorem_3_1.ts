@@ -99,7 +99,8 @@ export const theorem_3_1: Statement = {
     },
     ...path.fromEightToLambda(family, {
       terms: ["ax^2", "by^2"],
-      from: ["eight", "twelve", "extra-even", "odd-coordinates", "sign"],
+      listed: ["eight", "twelve", "extra-even"],
+      signs: ["sign"],
     }),
   ],
   conclusions: [

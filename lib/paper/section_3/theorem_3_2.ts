@@ -36,8 +36,9 @@ export const theorem_3_2: Statement = {
     "three-mod-4": { label: "Part (i), second half", when: "ab ≡ 3 (mod 4)", within: "odd" },
     "even": { label: "Part (ii)", when: EVEN_PART },
     "eight": { label: "Eight solutions", when: "(a - 1)(b - 1) != 0 or not isSquare(a + b)" },
-    "a-is-1": { label: "Twelve solutions", when: "a = 1 and isSquare(a + b)" },
-    "b-is-1": { label: "Twelve solutions", when: "b = 1 and isSquare(a + b)" },
+    "twelve": { label: "Twelve solutions", when: "(a - 1)(b - 1) = 0 and isSquare(a + b)" },
+    "a-is-1": { label: "Twelve solutions, $a = 1$", when: "a = 1 and isSquare(a + b)" },
+    "b-is-1": { label: "Twelve solutions, $b = 1$", when: "b = 1 and isSquare(a + b)" },
   },
   steps: [
     PRINCIPAL_XY_NONZERO,
@@ -66,7 +67,7 @@ export const theorem_3_2: Statement = {
     ...path.indexSteps(
       family,
       ["p-1-mod-4", "sum-0-mod-4"],
-      "Both $a + b$ and $p − 1$ are positive.",
+      "Both $a + b$ and $p − 1$ are positive, and a positive integer is at least 1.",
     ),
     {
       id: "eight",
@@ -95,6 +96,13 @@ export const theorem_3_2: Statement = {
       uses: [use("lemma-2.3", { a: "a", b: "1", p: "p", x: "y", y: "x" })],
       exhibits: [familyExhibit(family, signed("my", "mx"))],
     },
+    {
+      id: "extra-even",
+      case: "twelve",
+      why:
+        "Twelve solutions occur only in part (i). In part (ii) $a$ would be 1, and the odd square $b + 1$ would make $b$ a multiple of 8. So $m² = a + b$ is even, and so is $m$.",
+      claim: "even(m)",
+    },
     path.oddCoordinates(
       family,
       "In part (i) each coordinate in $T$ has the parity of $x + y$, which is odd because $p$ is. In part (ii) $x$ is odd and $y$ is even.",
@@ -103,9 +111,9 @@ export const theorem_3_2: Statement = {
     {
       id: "odd-solutions",
       why:
-        "The four further solutions, where there are any, do not have odd coordinates. They occur only in part (i), since an odd square $b + 1$ would make $b$ a multiple of 8. There $m² = a + b$ is even, and so is $m$.",
+        "The four further solutions, where there are any, are multiples of the even number $m$. So the solutions with odd coordinates are always the eight of $T$.",
       claim: "setOf([X, Y], [X, Y] in solutions([a, 0, b], (a + b)p), odd(XY)) = T",
-      from: ["eight", "twelve-a", "twelve-b", "odd-coordinates"],
+      from: ["eight", "twelve-a", "twelve-b", "extra-even", "odd-coordinates"],
       erratum: "theorem-3.2-further-solutions",
     },
     {
@@ -125,7 +133,8 @@ export const theorem_3_2: Statement = {
     },
     ...path.fromEightToLambda(family, {
       terms: ["x^2", "aby^2"],
-      from: ["odd-solutions", "sign-odd", "sign-even"],
+      listed: ["odd-solutions"],
+      signs: ["sign-odd", "sign-even"],
     }),
   ],
   conclusions: [

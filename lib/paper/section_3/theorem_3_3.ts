@@ -79,7 +79,8 @@ export const theorem_3_3: Statement = {
     },
     ...path.fromEightToLambda(family, {
       terms: ["ax^2", "by^2"],
-      from: ["eight", "odd-coordinates", "sign"],
+      listed: ["eight"],
+      signs: ["sign"],
     }),
   ],
   conclusions: [

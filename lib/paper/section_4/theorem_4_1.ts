@@ -31,8 +31,16 @@ export const theorem_4_1: Statement = {
   cases: path.ROOT_CASES,
   steps: [
     {
+      id: "all-odd",
+      forEach: "[X, Y] in solutions([a, 0, b], p)",
+      why:
+        "If $X$ were even, $Y$ would be odd, and $p ≡ a + b$ would give $a ≡ aX² (mod 8)$. As $X²$ is 0 or 4 modulo 8, that makes $a$ a multiple of 8. An even $Y$ does the same to $b$. So every solution is odd, and a change of sign can give it $X ≡ Y (mod 4)$.",
+      claim: "odd(XY)",
+    },
+    {
       id: "odd",
-      why: "As $x ≡ y (mod 4)$, the two have the same parity, and if both were even, $p$ would be.",
+      why:
+        "Our own solution is odd for a simpler reason too, which needs neither $8 ∤ a$ nor $8 ∤ b$. As $x ≡ y (mod 4)$, the two have the same parity, and if both were even, $p$ would be.",
       claim: "odd(x) and odd(y)",
     },
     {

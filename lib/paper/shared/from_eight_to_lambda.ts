@@ -43,21 +43,38 @@ export function signClaim({ first, second }: Family): string {
 interface Norm {
   /** The two terms of the equation for p. */
   terms: [string, string];
-  /** The steps which show that T holds all odd solutions, and those which find the sign. */
-  from: string[];
+  /** The steps which show that T holds all odd solutions. */
+  listed: string[];
+  /** The steps that find the sign s. */
+  signs: string[];
 }
 
-export function fromEightToLambda(family: Family, { terms: [xTerm, yTerm], from }: Norm): Step[] {
+export function fromEightToLambda(family: Family, norm: Norm): Step[] {
+  const { terms: [xTerm, yTerm], listed, signs } = norm;
   const { value, first: [X1, Y1], second: [X2, Y2] } = family;
   const sum = sumOverSolutions("[a, 0, b]", value);
+  const signedProducts = `t(${X1}) * ts(${Y1}) + u(${X2}) * us(${Y2})`;
   return [
+    {
+      id: "both-one",
+      why:
+        "An odd number or its negative is 1 modulo 4. The sign $t$ or $u$ does that for the first coordinate, and the second then needs the further sign $s$.",
+      claim: `t(${X1}) ≡ ts(${Y1}) ≡ 1 (mod 4) and u(${X2}) ≡ us(${Y2}) ≡ 1 (mod 4)`,
+      from: ["odd-coordinates", ...signs],
+    },
+    {
+      id: "unit",
+      why: "The exponents in $s$, $t$ and $u$ are integers, so each of the three is 1 or −1.",
+      claim: "s^2 = t^2 = u^2 = 1",
+      from: ["odd-coordinates"],
+    },
     {
       id: "two-count",
       why:
-        "Lemma 2.5 counts only solutions with $X ≡ Y ≡ 1 (mod 4)$. In each group of four, exactly one choice of signs does that. The sign $t$ or $u$ makes the first coordinate 1 modulo 4, and the second then needs the further sign $s$.",
+        "Lemma 2.5 counts only solutions with $X ≡ Y ≡ 1 (mod 4)$. In each group of four we have found one, and any other choice of signs turns a 1 into a 3.",
       claim: `setOf([X, Y], [X, Y] in solutions([a, 0, b], ${value}), ${BOTH_ONE_MOD_4}) = ` +
         `{[t(${X1}), ts(${Y1})], [u(${X2}), us(${Y2})]}`,
-      from,
+      from: [...listed, "both-one"],
       exhibits: [{
         kind: "solutions",
         caption:
@@ -77,11 +94,16 @@ export function fromEightToLambda(family: Family, { terms: [xTerm, yTerm], from 
       uses: [use("lemma-2.5", { a: "a", b: "b", n: "n" })],
     },
     {
-      id: "two-products",
-      why:
-        "The sum has two terms. The signs $t$ and $u$ each occur twice in their product, and so drop out.",
-      claim: `${sum} = s(${X1})(${Y1}) + s(${X2})(${Y2})`,
+      id: "two-terms",
+      why: "So the sum has two terms.",
+      claim: `${sum} = ${signedProducts}`,
       from: ["two-count"],
+    },
+    {
+      id: "two-products",
+      why: "The signs $t$ and $u$ each occur twice in their product, and so drop out.",
+      claim: `${sum} = s(${X1})(${Y1}) + s(${X2})(${Y2})`,
+      from: ["unit", "two-terms"],
     },
     {
       id: "expand",
@@ -100,15 +122,9 @@ export function fromEightToLambda(family: Family, { terms: [xTerm, yTerm], from 
       from: ["lambda-as-sum", "two-products", "expand", "remove-y"],
     },
     {
-      id: "unit",
-      why:
-        "The exponent in $s$ is an integer, so $s$ is 1 or −1, and can be moved to the other side.",
-      claim: "s^2 = 1",
-    },
-    {
       id: "recover",
       why:
-        "This is the construction in the paper’s title: from $p$, one value of λ and a sign, we get back $x²$.",
+        "Multiply by $s$. This is the construction in the paper’s title: from $p$, one value of λ and a sign, we get back $x²$.",
       claim: `4${xTerm} = 2p + s lambda(a, b, n + 1)`,
       from: ["lambda", "unit"],
       exhibits: [{

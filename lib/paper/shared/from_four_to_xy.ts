@@ -95,7 +95,7 @@ export function fromFourToXy(equation: Equation): Step[] {
     {
       id: "which-root",
       why:
-        "The two roots of the quadratic equation stand for $ax²$ and $by²$. Which sign gives $ax²$ depends on which of them is the larger.",
+        "The two roots of the quadratic equation stand for $ax²$ and $by²$. Which sign gives $ax²$ depends on which of them is the larger. If they were equal, the root would be 0 and both signs right.",
       claim: `${square} - ${centre} = ${difference}`,
     },
     {
