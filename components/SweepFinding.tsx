@@ -94,7 +94,8 @@ function Cases({ statement, swept }: Props): JSX.Element {
 }
 
 function Steps({ statement, swept }: Props): JSX.Element {
-  const statuses = Object.keys(COLUMNS) as Status[];
+  const statuses = (Object.keys(COLUMNS) as Status[])
+    .filter((status) => status !== "other-case" || statement.cases.length > 0);
   return (
     <details>
       <summary>The counts for each step</summary>

@@ -1,6 +1,7 @@
 /** Text to typed tree. mathjs parses, and only the node kinds handled here get through. */
 import type * as math from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
+import { power } from "../arith/rational.ts";
 import { nest, tooDeep } from "./brackets.ts";
 import { FUNCTIONS, isFunctionName } from "./functions.ts";
 import { MAX_DEPTH, MAX_DIGITS } from "./limits.ts";
@@ -236,7 +237,7 @@ function numeral(text: string, at: number): Expr {
   if (Math.max(shift + whole.length + fraction.length, -shift) > MAX_DIGITS) {
     throw new TextError("This number passes the limit of 100,000 digits.", at, "limit");
   }
-  const [digits, scale] = [BigInt(whole + fraction), 10n ** BigInt(Math.abs(shift))];
+  const [digits, scale] = [BigInt(whole + fraction), power(10n, BigInt(Math.abs(shift))) as bigint];
   if (shift >= 0) return literal(digits * scale);
   return apply("divide", "number", literal(digits), literal(scale));
 }

@@ -44,6 +44,8 @@ type Find = Omit<Breakage, "query" | "run"> & { size: number; values: Assignment
 
 const DEFAULT_WORK = 3000 * MILLISECOND;
 const WORK_PER_CONCLUSION = 5 * MILLISECOND;
+/** An error takes its stack trace along. */
+const WORK_PER_REFUSAL = 30_000;
 const WORK_PER_TURN = 1500;
 /** Each round tries the sums up to this many times those of the round before. */
 const GROWTH = 1.4;
@@ -88,6 +90,7 @@ export function searchWithout(
         if (error instanceof InputError) keep("meaningless", error.message);
         else if (error instanceof LimitError) isDecided = false;
         else throw error;
+        spend(WORK_PER_REFUSAL, "This search");
       }
     }
     return isDecided;

@@ -1,6 +1,7 @@
 import { deepStrictEqual, equal, match, ok } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
+import { FUNCTIONS } from "../../lib/claims/functions.ts";
 import texts from "../../lib/lab/example_texts.json" with { type: "json" };
 import { readExamples } from "../../tools/build_gallery.ts";
 import { findProgram } from "./programs.ts";
@@ -27,6 +28,12 @@ async function shellWith(files: Record<string, string>) {
 
 Deno.test("the gallery is examples/ (if not, run deno task gallery)", () => {
   deepStrictEqual(texts, readExamples());
+});
+
+Deno.test("the manual lists every function", async () => {
+  const manual = await Deno.readTextFile(join(ROOT, "docs", "claim-language.md"));
+  const missing = Object.values(FUNCTIONS).filter(({ usage }) => !manual.includes(`\`${usage}\``));
+  deepStrictEqual(missing, []);
 });
 
 Deno.test("check exits with the code of its verdict", async () => {
