@@ -16,6 +16,9 @@ function render(tex: string): string {
     strict: false,
     trust: ({ command }) => command === "\\htmlClass",
   });
-  // The source would add a quarter to each page, and nothing reads it.
-  return html.replace(/<annotation .*<\/annotation>/s, "");
+  return html
+    // The source would add a quarter to each page, and nothing reads it.
+    .replace(/<annotation .*<\/annotation>/s, "")
+    // KaTeX's path for a tall floor bracket has a doubled command, which browsers reject.
+    .replaceAll("\nMM319 ", "\nM319 ");
 }

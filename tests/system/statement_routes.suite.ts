@@ -1,6 +1,10 @@
 /** The statements' pages and JSON, as links and scripts rely on them. */
 import { deepStrictEqual, doesNotMatch, equal, match, ok } from "node:assert";
+import type { Erratum } from "../../lib/paper/errata.ts";
+import type { RunJson, statementsJson } from "../../lib/proof/report.ts";
 import { startServer } from "./server.ts";
+
+type Answer = RunJson & ReturnType<typeof statementsJson> & { errata: Erratum[] };
 
 Deno.test("the statements over HTTP", async (t) => {
   await using server = await startServer();
@@ -8,8 +12,8 @@ Deno.test("the statements over HTTP", async (t) => {
     const response = await fetch(server.url + path);
     return { status: response.status, url: response.url, text: await response.text() };
   };
-  const json = async (path: string) => JSON.parse((await get(`/api${path}`)).text);
-  const statuses = (run) => run.steps.map(({ status }) => status);
+  const json = async (path: string): Promise<Answer> => JSON.parse((await get(`/api${path}`)).text);
+  const statuses = (run: RunJson) => run.steps.map(({ status }) => status);
 
   await t.step("the list has all 42, with what each uses", async () => {
     const { statements } = await json("/statements");
@@ -58,9 +62,9 @@ Deno.test("the statements over HTTP", async (t) => {
     const path = "/statements/theorem-3.1?a=1&b=7&p=10^99%2B289";
     const run = await json(path);
     equal(run.verdict, "holds");
-    const [x, y] = [BigInt(run.values.x), BigInt(run.values.y)];
+    const [x, y] = [BigInt(`${run.values.x}`), BigInt(`${run.values.y}`)];
     equal(x * x + 7n * y * y, 10n ** 99n + 289n);
-    equal(run.steps.find(({ id }) => id === "partition-sum").status, "skipped");
+    equal(run.steps.find(({ id }) => id === "partition-sum")?.status, "skipped");
     match((await get(path)).text, /probable prime/);
     equal((await json("/statements/lemma-2.9?n=1000000")).verdict, "incomplete");
   });
