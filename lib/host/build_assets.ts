@@ -16,7 +16,8 @@ export async function buildAssets(folder: string): Promise<AssetUrls> {
 /** Puts compute_worker.js in `folder`. Bundled, a worker is ready several times sooner. */
 export function buildComputeWorker(folder: string): Promise<void> {
   const source = join(ROOT, "lib", "web", "compute_worker.ts");
-  return bundle("--output", join(folder, "compute_worker.js"), source);
+  // Bundled for Deno, it would on Deno 2.5 need a file's URL, and it is started from a blob.
+  return bundle("--platform=browser", "--output", join(folder, "compute_worker.js"), source);
 }
 
 /** Gives a file in the asset folder a name that changes with its content, and returns its URL. */

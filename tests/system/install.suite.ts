@@ -101,6 +101,9 @@ Deno.test(`${OLDEST_DENO} serves a proof from our lock file`, { ignore }, async 
   const env = { PORT: "0", DENO_TLS_CA_STORE: "mozilla,system" };
   await using server = await launch(deno, { args, cwd, env });
   await assertServesProof(server.url);
+  // So long a text is read in a worker, whose bundle differs from the server's.
+  const fromWorker = await fetch(`${server.url}/api/lambda?a=1&b=7&n=${"+".repeat(5000)}11`);
+  deepStrictEqual((await fromWorker.json()).values, ["-6"]);
   const lock = (folder: string) => Deno.readTextFileSync(join(folder, "deno.lock"));
   strictEqual(lock(cwd), lock(ROOT));
 });
