@@ -1,10 +1,12 @@
 /** The Fresh app. `lib/host/app.ts` serves the same routes and islands without JSR. */
 import { App, staticFiles } from "fresh";
+import { unmarkLinks } from "./lib/host/plain_links.ts";
 import { stopSignal } from "./lib/host/shutdown.ts";
 import { setAssetUrls } from "./lib/web/assets.ts";
 import { setWorkerScript } from "./lib/web/compute.ts";
 import type { State } from "./lib/web/context.ts";
 import { withHeaders } from "./lib/web/headers.ts";
+import { secondsPerRequest } from "./lib/web/time_limit.ts";
 
 // Fresh renders error pages outside all middleware, so the headers go around its whole handler.
 class Explorer extends App<State> {
@@ -13,6 +15,9 @@ class Explorer extends App<State> {
     return withHeaders(super.handler());
   }
 }
+
+secondsPerRequest(); // A wrong setting stops the start, and not each request.
+unmarkLinks();
 
 // dev.ts writes both files.
 const built = (name: string) => new URL(`./_fresh/${name}`, import.meta.url);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "../arith/errors.ts";
 import type { Handler } from "../web/headers.ts";
+import { secondsPerRequest } from "../web/time_limit.ts";
 import type { SiteFiles } from "./app.ts";
 import { currentBuild } from "./build_cache.ts";
 import { listFiles } from "./files.ts";
@@ -22,6 +23,7 @@ export interface ServeOptions {
 export async function serve(options: ServeOptions = {}): Promise<never> {
   const port = readPort(String(options.port ?? (Deno.env.get("PORT") || 8000)));
   const hostname = options.host ?? (Deno.env.get("QPROOF_HOST") || "127.0.0.1");
+  secondsPerRequest(); // A wrong setting stops the start, and not each request.
   const handler = await loadSite(await currentBuild());
   // Only the build needed these.
   for (const name of ["run", "write"] as const) Deno.permissions.revokeSync({ name });

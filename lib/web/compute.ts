@@ -3,10 +3,15 @@
  * milliseconds and run in place. One that outlasts its slice starts again in a worker.
  */
 import { Interrupted, withinSlice } from "../arith/budget.ts";
-import { type JobInput, type JobName, type JobOutput, runJob, SECONDS_PER_JOB } from "./run_job.ts";
+import { type JobInput, type JobName, type JobOutput, runJob } from "./run_job.ts";
+import { secondsPerRequest } from "./time_limit.ts";
 import { WorkerPool } from "./worker_pool.ts";
 
 const SLICE_MILLISECONDS = 40;
+/** Reading a text is not metered, so a slice could not interrupt it. */
+const LONGEST_TEXT_IN_PLACE = 2000;
+/** The end of a request's time is kept for this: half for the job to wind up, half to render. */
+const CLOSING_SECONDS = 0.2;
 
 let workerScript = new URL("./compute_worker.ts", import.meta.url).href;
 let pool: WorkerPool | undefined;
@@ -16,20 +21,37 @@ export function setWorkerScript(url: string): void {
   workerScript = url;
 }
 
+/** A request's second job gives as `since` the time at which its first began, to share the limit. */
 export async function compute<Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
+  since = performance.now(),
 ): Promise<JobOutput<Name>> {
-  try {
-    return withinSlice(SLICE_MILLISECONDS, () => runJob(name, input));
-  } catch (error) {
-    if (!(error instanceof Interrupted)) throw error;
+  if (textLength(input) <= LONGEST_TEXT_IN_PLACE) {
+    try {
+      const job = { name, input, seconds: secondsLeft(since) };
+      return withinSlice(SLICE_MILLISECONDS, () => runJob(job));
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error;
+    }
   }
   pool ??= new WorkerPool(workerScript, {
     // One core is left for the pages, and two workers fit in Deno Deploy's 512 MB.
     workers: navigator.hardwareConcurrency > 2 ? 2 : 1,
     waiting: 8,
-    seconds: SECONDS_PER_JOB + 0.1,
   });
-  return await pool.run({ name, input }) as JobOutput<Name>;
+  const seconds = secondsLeft(since);
+  return await pool.run({ name, input, seconds }, seconds + CLOSING_SECONDS / 2) as JobOutput<Name>;
+}
+
+/** To one decimal, since a refusal quotes it. */
+function secondsLeft(since: number): number {
+  const used = (performance.now() - since) / 1000;
+  return Math.max(0, Number((secondsPerRequest() - CLOSING_SECONDS - used).toFixed(1)));
+}
+
+function textLength(input: unknown): number {
+  if (typeof input === "string") return input.length;
+  if (typeof input !== "object" || input === null) return 0;
+  return Object.values(input).reduce((sum: number, part) => sum + textLength(part), 0);
 }

@@ -5,8 +5,6 @@ export interface PoolLimits {
   workers: number;
   /** How many tasks may wait for a worker. */
   waiting: number;
-  /** After this long on one task, a worker is ended. */
-  seconds: number;
 }
 
 /** Cloning an error drops its class and its fields, so a refusal travels as plain data. */
@@ -23,10 +21,11 @@ export class WorkerPool {
   /** `script` calls `answerTasks`. */
   constructor(private readonly script: string, private readonly limits: PoolLimits) {}
 
-  async run(task: unknown): Promise<unknown> {
+  /** After `seconds` on the task, its worker is ended. The wait for a turn does not count. */
+  async run(task: unknown, seconds: number): Promise<unknown> {
     await this.#takeTurn();
     try {
-      return unpack(await this.#ask(task));
+      return unpack(await this.#ask(task, seconds));
     } finally {
       const next = this.#waiting.shift();
       if (next) next();
@@ -47,9 +46,8 @@ export class WorkerPool {
     }
   }
 
-  async #ask(task: unknown): Promise<Reply> {
+  async #ask(task: unknown, seconds: number): Promise<Reply> {
     const worker = this.#idle.pop() ?? await startWorker(this.script);
-    const { seconds } = this.limits;
     const overrun = Promise.withResolvers<never>();
     const timer = setTimeout(() => {
       const limit = `the time limit of ${Number(seconds.toFixed(2))} seconds`;

@@ -25,6 +25,13 @@ Deno.test("routes and jobs", async (t) => {
     match((await get("/notes/new")).body, /A fixed name/);
   });
 
+  await t.step("a link is current only if its page says so", async () => {
+    deepStrictEqual((await get("/notes/new")).body.match(/<a .*?>/g), [
+      '<a href="/notes/new?other=1">',
+      '<a href="/notes/new" aria-current="step">',
+    ]);
+  });
+
   await t.step("a final slash makes no difference", async () => {
     match((await get("/notes/one/")).body, /<h1>one<\/h1>/);
   });
@@ -44,6 +51,11 @@ Deno.test("routes and jobs", async (t) => {
     const power = String(2n ** 70n);
     deepStrictEqual(await job("answer", 0), { status: 200, power, inWorker: false });
     deepStrictEqual(await job("answer", 100), { status: 200, power, inWorker: true });
+  });
+
+  await t.step("a long text is read in a worker, however cheap its job", async () => {
+    const { body } = await get(`/api/answer?cost=${"0".repeat(5000)}`);
+    strictEqual(JSON.parse(body).inWorker, true);
   });
 
   await t.step("a refusal keeps its code, message and field", async () => {
@@ -113,8 +125,8 @@ browserTest("islands", async ({ open, problems }, t) => {
 Deno.test("the standalone host", { ignore: ON_FRESH }, async (t) => {
   await using project = await fixtureProject();
   const builds = () => [...Deno.readDirSync(join(project.path, "dist"))].map(({ name }) => name);
-  const startOn = (PORT: string) =>
-    run(Deno.execPath(), { args: taskArguments("start"), cwd: project.path, env: { PORT } });
+  const startWith = (env: Record<string, string>) =>
+    run(Deno.execPath(), { args: taskArguments("start"), cwd: project.path, env });
 
   await t.step("two that start at once share one build, and end cleanly on a signal", async () => {
     const [first, second] = await Promise.all([startHost(project.path), startHost(project.path)]);
@@ -135,11 +147,20 @@ Deno.test("the standalone host", { ignore: ON_FRESH }, async (t) => {
 
   await t.step("says so when the port is in use, or is no port", async () => {
     using taken = Deno.listen({ hostname: "127.0.0.1", port: 0 });
-    const busy = await startOn(String(taken.addr.port));
+    const busy = await startWith({ PORT: String(taken.addr.port) });
     strictEqual(busy.code, 2);
     match(busy.stderr, /^Cannot listen on 127\.0\.0\.1:\d+: the port is in use/);
-    const misspelt = await startOn("eighty");
+    const misspelt = await startWith({ PORT: "eighty" });
     strictEqual(misspelt.code, 2);
     match(misspelt.stderr, /a port is a number/);
+  });
+
+  await t.step("takes its time limit from QPROOF_SECONDS", async () => {
+    await using server = await startHost(project.path, { QPROOF_SECONDS: "1" });
+    const { error } = await (await fetch(`${server.url}/api/answer?cost=1000`)).json();
+    match(error.message, /time limit of 0(\.\d)? seconds/);
+    const misspelt = await startWith({ PORT: "0", QPROOF_SECONDS: "soon" });
+    strictEqual(misspelt.code, 2);
+    match(misspelt.stderr, /QPROOF_SECONDS is "soon"/);
   });
 });

@@ -7,9 +7,14 @@ export { ROOT };
 /** Set by `deno task test:fresh`, which has built the site. */
 export const ON_FRESH = Deno.env.get("ON_FRESH") === "true";
 
+/** Leaves every refusal to the estimates of work, so that a busy machine changes no result. */
+const UNHURRIED = { QPROOF_SECONDS: "60" };
+
 export interface Server extends AsyncDisposable {
   /** The origin, without a final slash: "http://127.0.0.1:41234". */
   url: string;
+  /** Unknown for the server at `BASE_URL`. */
+  pid?: number;
 }
 
 export interface ServerProcess extends Server {
@@ -18,12 +23,13 @@ export interface ServerProcess extends Server {
 }
 
 /** The server at `BASE_URL`, or else a new one on a free port. Take it with `await using`. */
-export async function startServer(): Promise<Server> {
+export async function startServer(env: Record<string, string> = {}): Promise<Server> {
   const url = Deno.env.get("BASE_URL");
   if (url) return { url: url.replace(/\/$/, ""), [Symbol.asyncDispose]: () => Promise.resolve() };
-  const server = await startHost(ROOT);
+  const server = await startHost(ROOT, { ...UNHURRIED, ...env });
   return {
     url: server.url,
+    pid: server.pid,
     async [Symbol.asyncDispose]() {
       const { printed } = await server.stop();
       // The log is the only place that says why a page was a 500.
@@ -33,11 +39,11 @@ export async function startServer(): Promise<Server> {
 }
 
 /** The host under test, serving the project in `root` with the permissions that its task gives. */
-export function startHost(root: string): Promise<ServerProcess> {
+export function startHost(root: string, env: Record<string, string> = {}): Promise<ServerProcess> {
   const args = ON_FRESH
     ? taskArguments("start:fresh").toSpliced(1, 0, "--port=0")
     : taskArguments("start");
-  return launch(Deno.execPath(), { args, cwd: root, env: { PORT: "0" } });
+  return launch(Deno.execPath(), { args, cwd: root, env: { ...env, PORT: "0" } });
 }
 
 /** The arguments of a task that is one call of deno. Run directly, it gets our signals directly. */
@@ -73,7 +79,12 @@ export async function launch(
     if (running) child.kill(signal);
     return ended;
   };
-  return { url: await address.promise, stop, [Symbol.asyncDispose]: async () => void await stop() };
+  return {
+    url: await address.promise,
+    pid: child.pid,
+    stop,
+    [Symbol.asyncDispose]: async () => void await stop(),
+  };
 }
 
 /** Runs a command to its end. */
