@@ -1,4 +1,5 @@
 /** Reads a conjecture file: one clause to a line, each with the names of the lines before it. */
+import { MILLISECOND, withBudget } from "../arith/budget.ts";
 import { Refusal, type RefusalCode } from "../arith/errors.ts";
 import { parseDomain } from "../claims/domain.ts";
 import { MAX_CHARACTERS } from "../claims/limits.ts";
@@ -50,6 +51,8 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map(
 );
 /** Each `for` and `assume` is a level of the search. */
 const MAX_LEVELS = 500;
+/** Only constants cost work to read, such as thousands of numerals like 1e99999. */
+const WORK_FOR_READING = 400 * MILLISECOND;
 
 export function readConjecture(typed: string): Conjecture {
   const text = plainLines(typed);
@@ -61,15 +64,16 @@ export function readConjecture(typed: string): Conjecture {
   const conjecture: Conjecture = { text, lines: [], scope: new Map() };
   const sizes = new SizeCheck();
   const rows = text.split("\n");
-  rows.forEach((row, i) => {
+  const readRow = (row: string, i: number): void => {
     try {
       addLine(conjecture, row.replace(/#.*/, "").trimEnd(), i + 1, sizes);
     } catch (error) {
-      if (!(error instanceof TextError)) throw error;
-      const column = [...row.slice(0, error.offset)].length + 1;
+      if (!(error instanceof Refusal)) throw error;
+      const column = [...row.slice(0, error instanceof TextError ? error.offset : 0)].length + 1;
       throw new ConjectureError(error.message, i + 1, column, error.code);
     }
-  });
+  };
+  withBudget(WORK_FOR_READING, () => rows.forEach(readRow));
   if (linesOf(conjecture, "claim").length === 0) {
     const reason = "There is nothing to check. Add a line such as: claim n^2 >= n";
     throw new ConjectureError(reason, rows.length, [...rows.at(-1)!].length + 1);
