@@ -1,6 +1,6 @@
 /** Starts servers on loopback, and times requests to them. */
 import { fileURLToPath } from "node:url";
-import { launch, ROOT, type ServerProcess } from "../../tests/system/server.ts";
+import { launch, ROOT, type ServerProcess, taskArguments } from "../../tests/system/server.ts";
 
 /** The page to which the home page leads. */
 export const FIRST_PAGE = "/statements/lemma-2.3";
@@ -28,9 +28,11 @@ export function launchScript(name: string, flags: string[]): Promise<ServerProce
 /** Runs `action` on a new server, and gives the server's peak resident memory, workers included. */
 export async function withMeteredServer<T>(
   action: (origin: string) => Promise<T>,
+  extraFlags: string[] = [],
 ): Promise<{ result: T; megabytes: number }> {
-  const heapCap = "--v8-flags=--max-old-space-size=512";
-  await using server = await launchScript("metered_server.ts", ["--allow-all", heapCap]);
+  const v8Flags = taskArguments("start").filter((flag) => flag.startsWith("--v8-flags"));
+  const flags = ["--allow-all", ...v8Flags, ...extraFlags];
+  await using server = await launchScript("metered_server.ts", flags);
   const result = await action(server.url);
   const { printed } = await server.stop();
   return { result, megabytes: Number(/peak ([\d.]+) MB/.exec(printed)![1]) };

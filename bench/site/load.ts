@@ -7,6 +7,7 @@ import { type Figure, percentile, repeat } from "./figure.ts";
 const MIXED_REQUESTS = 10_000;
 const READERS = 4;
 const COSTLY_REQUESTS = 4;
+const HEAP_CAP = "--v8-flags=--max-old-space-size=512";
 
 /** Both primes are 1 mod 4, so nothing but factoring can tell whether it is x² + y². */
 const SEMIPRIME = (10n ** 49n + 9n) * nextPrime(10n ** 50n + 500n);
@@ -89,8 +90,9 @@ export async function refusals(): Promise<Figure[]> {
   const figures: Figure[] = [];
   let peak = 0;
   for (const [name, path] of Object.entries(REFUSALS)) {
-    const { result, megabytes } = await withMeteredServer((origin) =>
-      timeRequest(origin + path, 422)
+    const { result, megabytes } = await withMeteredServer(
+      (origin) => timeRequest(origin + path, 422),
+      [HEAP_CAP],
     );
     figures.push({ title: `refusal of ${name}`, value: result, unit: "ms", target: 2000 });
     peak = Math.max(peak, megabytes);
