@@ -61,6 +61,7 @@ export default function Stepper({ ids, ...initial }: Props): JSX.Element {
         {current < 0 ? `All ${ids.length} steps` : `Step ${current + 1} of ${ids.length}`}
         <span class="unseen">{spoken}</span>
       </span>
+      <a class="to-numbers" href="#numbers">Your numbers</a>
       {current >= 0 && <a class="all" href={linkTo(-1)}>All steps</a>}
     </nav>
   );

@@ -12,6 +12,14 @@ const SECTIONS = [
   ["/lab", "Lab"],
 ];
 
+/** Inline, because Chromium asks for a linked icon again at every change of the address. */
+const ICON = "data:image/svg+xml," + encodeURIComponent(
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">` +
+    `<rect width="32" height="32" rx="6" fill="#1a558f"/>` +
+    `<ellipse cx="16" cy="16" rx="12" ry="8.5" fill="none" stroke="#fff" stroke-width="1.6"/>` +
+    `<path d="M8 9.7h0m16 0h0m0 12.6h0m-16 0h0" stroke="#f7d774" stroke-width="5.6" stroke-linecap="round"/></svg>`,
+);
+
 interface Props {
   Component: ComponentType;
   state: State;
@@ -27,7 +35,7 @@ export default function App({ Component, state, url }: Props): JSX.Element {
         <title>
           {state.title ? `${state.title} · qproof` : "qproof: run a number theory paper"}
         </title>
-        <link rel="icon" href="/favicon.svg" />
+        <link rel="icon" href={ICON} />
         <link rel="stylesheet" href={assetUrl("site.css")} />
       </head>
       <body>

@@ -17,7 +17,7 @@ const subscripted = (name: string): string => name.replace(/\d/, "_$&");
 export function Numbers({ id, typed, run, problem }: Props): JSX.Element {
   const { chosen } = paper.compiled(id);
   return (
-    <section class="panel" aria-label="Your numbers">
+    <section id="numbers" class="panel" aria-label="Your numbers">
       <form class="fields" data-live>
         {chosen.map(({ name, example, type }) => {
           const [text, read] = [typed[name], run?.fields[name]];

@@ -95,7 +95,12 @@ function Grounds({ step, view }: { step: StepOutline; view?: StepView }): JSX.El
           <p>On these numbers we found {view.methods.join(", and ")}.</p>
         )}
       </details>
-      {steps && <span>from {steps}</span>}
+      {steps && <span>{step.reason ? "given" : "from"} {steps}</span>}
+      {step.reason && view?.status === "fails" && (
+        <span>
+          What it takes as given is false here.
+        </span>
+      )}
       {step.cited && <span>{step.cited}</span>}
       {step.uses.map((id, i) => {
         const use = view?.uses[i];

@@ -124,7 +124,8 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
         let left = operand(u, Level.product);
         if (left.isOpen) left = atom(enclose(left.tex));
         const right = operand(v, Level.product, true);
-        const gap = right.isNumeral ? " \\cdot " : /^\\textit/.test(right.tex) ? "\\," : " ";
+        const isNumeral = right.isNumeral || (v.kind === "literal" && isNumber(v.value));
+        const gap = isNumeral ? " \\cdot " : /^\\textit/.test(right.tex) ? "\\," : " ";
         return {
           ...left,
           tex: left.tex + gap + right.tex,
@@ -268,7 +269,8 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
       const below = lines.length > 1 ? `\\substack{${lines.join(" \\\\ ")}}` : lines[0];
       const above = isRange ? `^{${tex(set.args[1])}}` : "";
       const sign = binder === "sum" ? "\\sum" : "\\prod";
-      const text = `${sign}_{${below}}${above} ${operand(term, Level.product, true).tex}`;
+      const gap = term.kind === "bind" ? "\\ " : " ";
+      const text = `${sign}_{${below}}${above}${gap}${operand(term, Level.product, true).tex}`;
       return { tex: text, level: Level.product, isOpen: true };
     }
     const where = domainTex(names, set, options) +

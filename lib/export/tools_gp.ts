@@ -19,9 +19,8 @@ function gp(value: GpValue): string {
 function script(subject: string, setup: string[], checks: Check[]): string {
   const code = [...setup, ...checks.map(([, code]) => code)].join("\n");
   return [
-    `\\\\ Checks qproof's values for ${subject}. Run it with: gp -q < FILE`,
+    `\\\\ Checks qproof's values for ${subject}. Run it with: gp -q -D parisizemax=1G < FILE`,
     "default(debugmem, 0);",
-    `default(parisizemax, "1G");`,
     gpPrelude(calledIn(code)),
     "agreed = 0;",
     `check(what, found, expected) = if(found === expected, agreed++, error("PARI differs on ", what));`,

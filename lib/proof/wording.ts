@@ -52,11 +52,11 @@ export function verdictWords({ verdict, steps, isForced }: Run): string {
     }
     case "incomplete":
       return "No conclusion could be checked on these numbers. " +
-        `Of the steps, ${count("holds")} hold.${rest}`;
-    case "holds":
+        `Of the steps, ${count("holds")} held.${rest}`;
+    case "holds": {
+      const all = `All ${count("holds")} steps${count("other-case") > 0 ? " that apply" : ""}`;
       return (isForced ? "A hypothesis is false, yet nothing breaks. " : "") +
-        `${skipped ? "Of the steps," : "All"} ${count("holds")}${
-          skipped ? "" : " steps that apply"
-        } hold on these numbers.${rest}`;
+        `${skipped ? `Of the steps, ${count("holds")}` : all} hold on these numbers.${rest}`;
+    }
   }
 }

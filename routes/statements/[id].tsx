@@ -15,6 +15,7 @@ import type { Context, Page, PageProps } from "../../lib/web/context.ts";
 import { redirect, statementLink } from "../../lib/web/links.ts";
 import { type Outcome, outcomeOf } from "../../lib/web/outcome.ts";
 import { outlineOf } from "../../lib/web/proof_page/outline.ts";
+import { viewOf } from "../../lib/web/proof_page/recent_views.ts";
 import type { RunView } from "../../lib/web/proof_page/run_view.ts";
 import { type StatementQuery, statementQuery } from "../../lib/web/statement_query.ts";
 import { stepIndex } from "../../lib/web/step_index.ts";
@@ -30,7 +31,7 @@ export const handler = {
       if (problem) return { data: { ...query, outcome: { status, problem } }, status };
       return redirect(statementLink(query.id, { ...value, step: query.typed.step }));
     }
-    const outcome = await outcomeOf(() => compute("runView", query));
+    const outcome = await outcomeOf(() => viewOf(query));
     return { data: { ...query, outcome }, status: outcome.status };
   },
 };

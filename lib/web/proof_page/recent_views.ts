@@ -1,0 +1,15 @@
+import { BoundedCache } from "../../arith/bounded_cache.ts";
+import { compute } from "../compute.ts";
+import type { StatementQuery } from "../statement_query.ts";
+import type { RunView } from "./run_view.ts";
+
+const recent = new BoundedCache<string, { view?: RunView }>(96);
+
+/** Most requests are for an example, or for another step on the same numbers. */
+export async function viewOf({ id, typed }: StatementQuery): Promise<RunView> {
+  const entry = recent.get(JSON.stringify([id, { ...typed, step: undefined }]), () => ({}));
+  const view = entry.view ?? await compute("runView", { id, typed });
+  // A step may have been skipped only because the machine was busy.
+  if (view.steps.every(({ status }) => status !== "skipped")) entry.view = view;
+  return view;
+}
