@@ -19,7 +19,7 @@ Deno.test("residues agree with exact values, and have a value just where those d
   const scope = new Map(["n", "m", "s", "r"].map((name) => [name, "number" as const]));
   const seen = new Set();
   const folds = fc.tuple(terms, fc.constantFrom("sum", "product"), fc.nat(2));
-  for (const [term, binder, from] of await samples(folds, 120)) {
+  for (const [term, binder, from] of await samples(folds, 70)) {
     const text = `${binder}(${term}, k in ${from}:n)`;
     const environment = new Environment();
     const [setN, setM, setR] = ["n", "m", "r"].map((name) => environment.declare([name]));

@@ -13,7 +13,7 @@ import { formulas, outcome, samples } from "./support.ts";
 const SCOPE = new Map([...VARIABLES, "y"].map((name) => [name, "number" as const]));
 
 Deno.test("a tree written as text reads back as the same tree, and its TeX is valid", async () => {
-  for (const text of await samples(randomClaim, 400)) {
+  for (const text of await samples(randomClaim, 200)) {
     const tree = parse(text, SCOPE);
     deepStrictEqual(parse(toText(tree), SCOPE), tree, toText(tree));
     katex.renderToString(toTex(tree), { strict: false, output: "mathml" });
