@@ -7,7 +7,7 @@ import type { Form } from "./form.ts";
 import { sieveRoots } from "./root_sieve.ts";
 
 /** Up to here a reduced form has a < 2^21, which keeps the arithmetic below exact in doubles. */
-export const MAX_DISCRIMINANT = 10n ** 13n;
+const MAX_DISCRIMINANT = 10n ** 13n;
 
 /**
  * H(d), with its classes numbered from 0 in the order of their reduced forms, by a then b. It takes

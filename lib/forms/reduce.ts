@@ -14,12 +14,7 @@ const TASK = "Reducing a form";
 /** With a and c below this, no coefficient or matrix entry on the way passes 2^52. */
 const SMALL = 1n << 50n;
 
-/** |b| ≤ a ≤ c, and b ≥ 0 when either is an equality. */
-export function isReduced([a, b, c]: Form): boolean {
-  return -a < b && b <= a && (a < c || (a === c && b >= 0n));
-}
-
-/** The one reduced form in the class of `form`. */
+/** The one form in the class with |b| ≤ a ≤ c, and b ≥ 0 when either is an equality. */
 export function reduce(form: Form): Form {
   return reduceWithMatrix(form).form;
 }

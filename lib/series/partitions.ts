@@ -5,7 +5,7 @@ import { briefLambda, requireLambdaArguments } from "./arguments.ts";
 import { divisorWeight } from "./recurrence.ts";
 
 /** What `lambdaByPartitions` would spend at index n. */
-export function partitionsCost(n: bigint): number {
+function partitionsCost(n: bigint): number {
   return 250 * estimatePartitionCount(Number(n - 1n));
 }
 

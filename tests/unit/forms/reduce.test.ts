@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
 import { type Form, formsEqual } from "../../../lib/forms/form.ts";
 import { substitute } from "../../../lib/forms/matrix.ts";
-import { isReduced, reduce, reduceWithMatrix, reductionMoves } from "../../../lib/forms/reduce.ts";
+import { reduce, reduceWithMatrix, reductionMoves } from "../../../lib/forms/reduce.ts";
 import { around, forAll, range } from "../arith/support.ts";
 import { anyForm, unimodular } from "./support.ts";
 
 function checkReduction(original: Form) {
   const { form, matrix } = reduceWithMatrix(original);
   const [[p, q], [r, s]] = matrix;
-  assert.ok(isReduced(form));
+  const [a, b, c] = form;
+  assert.ok(-a < b && b <= a && (a < c || (a === c && b >= 0n)));
   assert.equal(p * s - q * r, 1n);
   assert.deepEqual(substitute(original, matrix), form);
 }
