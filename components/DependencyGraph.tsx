@@ -11,7 +11,7 @@ import { statementLink } from "../lib/web/links.ts";
 const BAR = 6;
 
 /** How many steps are proved, tried and cited, each with its class in the stylesheet. */
-export function evidenceShares(id: string): [style: string, count: number, words: string][] {
+function evidenceShares(id: string): [style: string, count: number, words: string][] {
   const { algebra, residues, finite, instances, cited } = evidenceCounts(paper, id);
   return [["algebra", algebra + residues + finite, "proved"], ["instances", instances, "tried"], [
     "cited",

@@ -1,10 +1,10 @@
 // deno-lint-ignore-file react-no-danger -- The worker renders with Preact, which escapes all text.
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { LabEditor } from "../components/LabEditor.tsx";
-import { LabFiles } from "../components/LabFiles.tsx";
+import { LabEditor } from "../components/lab/LabEditor.tsx";
+import { LabFiles } from "../components/lab/LabFiles.tsx";
 import { Notice } from "../components/Notice.tsx";
-import { SearchProgress } from "../components/SearchProgress.tsx";
+import { SearchProgress } from "../components/lab/SearchProgress.tsx";
 import { labLink, type LabState, stateInUrl } from "../lib/lab/link.ts";
 import { total } from "../lib/lab/part.ts";
 import { type Progress, progressOf } from "../lib/lab/progress.ts";

@@ -77,7 +77,7 @@ function showSteps(ids: string[], current: number): Place {
   return {
     search: location.search,
     isPassedOver: steps.map((step) => step.classList.contains("other-case")),
-    spoken: current < 0 ? "" : `. ${texts.join(" ").replace(/^Step \d+/, "")}`,
+    spoken: current < 0 ? "" : `. ${texts.join(" ").replace(/^Step\s\d+/, "")}`,
   };
 }
 

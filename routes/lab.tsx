@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { LabReference } from "../components/LabReference.tsx";
+import { LabReference } from "../components/lab/LabReference.tsx";
 import { Notice } from "../components/Notice.tsx";
 import Lab from "../islands/Lab.tsx";
 import { GALLERY } from "../lib/lab/gallery.ts";

@@ -1,8 +1,8 @@
 /** Runs a statement's sweep, or its search without one hypothesis, for the statement's page. */
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
-import { SweepFinding } from "../components/SweepFinding.tsx";
-import { sizeText, WhyFinding } from "../components/WhyFinding.tsx";
+import { SweepFinding } from "../components/lab/SweepFinding.tsx";
+import { sizeText, WhyFinding } from "../components/lab/WhyFinding.tsx";
 import { InputError, Refusal } from "../lib/arith/errors.ts";
 import { readInteger } from "../lib/input/integer.ts";
 import { progressOf } from "../lib/lab/progress.ts";

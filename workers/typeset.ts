@@ -1,8 +1,8 @@
 /** Reads and typesets for the lab, which keeps mathjs and KaTeX off the page's own thread. */
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
-import { LabPreview } from "../components/LabPreview.tsx";
-import { LabResult } from "../components/LabResult.tsx";
+import { LabPreview } from "../components/lab/LabPreview.tsx";
+import { LabResult } from "../components/lab/LabResult.tsx";
 import { conclude } from "../lib/lab/check.ts";
 import { ConjectureError, readConjecture } from "../lib/lab/conjecture.ts";
 import type { Typeset, TypesetTask } from "../lib/web/lab_reading.ts";

@@ -17,10 +17,10 @@ export function Step({ step, view }: { step: StepOutline; view?: StepView }): JS
     <>
       <p class="why">
         <span class="step-number">
-          <span class="unseen">Step{" "}</span>
+          <span class="unseen">Step&nbsp;</span>
           {step.number}
         </span>
-        {step.isConclusion && <strong>Conclusion.{" "}</strong>}
+        {step.isConclusion && <strong>Conclusion.&ensp;</strong>}
         <Prose text={step.why} />
       </p>
       <Definitions definitions={step.definitions} />

@@ -4,7 +4,7 @@ import { didYouMean, TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
 import type { Binder, Scope } from "./tree.ts";
 
-export const BINDERS: readonly Binder[] = ["sum", "product", "all", "some", "setOf"];
+const BINDERS: readonly Binder[] = ["sum", "product", "all", "some", "setOf"];
 
 const CALLABLE: readonly string[] = [...Object.keys(FUNCTIONS), ...BINDERS];
 const SPELLED: ReadonlyMap<string, string> = new Map([

@@ -56,11 +56,3 @@ export function withSidesEvaluated(claim: Expr, environment: Environment): Expr 
   });
   return value === undefined ? claim : literal(value);
 }
-
-/** The values in a claim that `withSidesEvaluated` returned, from left to right. */
-export function sideValues(evaluated: Expr): Value[] {
-  if (evaluated.kind === "literal") return [evaluated.value];
-  if (evaluated.type !== "truth" || evaluated.kind === "bind") return [];
-  const hasModulus = isApply(evaluated, "congruent", "congruentToAny");
-  return evaluated.args.slice(0, hasModulus ? -1 : undefined).flatMap(sideValues);
-}

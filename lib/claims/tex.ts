@@ -1,9 +1,10 @@
 /** A tree as TeX, set as the paper would print it. */
 import { compare } from "../arith/rational.ts";
+import { areAllSignsOf, PROPERTIES, solutionEquation, unusedName } from "./idioms.ts";
 import { coloured, enclose, nameTex, setTex, type TexOptions } from "./tex_atoms.ts";
 import { together, tupleTex, valueTex, words } from "./tex_atoms.ts";
-import { Level, toText } from "./text.ts";
-import { apply, comparison, freeVariables, isApply, quadratic, variable } from "./tree.ts";
+import { Level } from "./text.ts";
+import { apply, isApply, variable } from "./tree.ts";
 import type { Apply, Bind, Expr, Relation } from "./tree.ts";
 import { isNumber } from "./values.ts";
 
@@ -25,15 +26,6 @@ const RELATIONS: Record<Relation, string> = {
   "<=": "\\le",
   ">": ">",
   ">=": "\\ge",
-};
-
-export const PROPERTIES: Partial<Record<Apply["name"], string>> = {
-  isPrime: "prime",
-  isSquare: "a square",
-  isInteger: "an integer",
-  isDiscriminant: "a discriminant",
-  odd: "odd",
-  even: "even",
 };
 
 const SYMBOLS: Partial<Record<Apply["name"], string>> = {
@@ -301,25 +293,4 @@ export function domainTex(names: readonly string[], set: Expr, options: TexOptio
   }
   const equation = solutionEquation(set, names);
   return equation ? tex(equation) : `${pattern} \\in ${tex(set)}`;
-}
-
-export function solutionEquation(set: Expr, names: readonly string[]): Expr | undefined {
-  if (!isApply(set, "solutions") || names.length !== 2) return undefined;
-  const left = quadratic(set.args[0], variable(names[0]), variable(names[1]));
-  return left && comparison(left, "==", set.args[1]);
-}
-
-function areAllSignsOf(pair: Expr, four: readonly Expr[]): boolean {
-  if (!isApply(pair, "tuple") || pair.args.length !== 2) return false;
-  const negated = (u: Expr): Expr =>
-    isApply(u, "multiply")
-      ? { ...u, args: [negated(u.args[0]), u.args[1]] }
-      : apply("negate", "number", u);
-  const [first, second] = pair.args.map((entry) => [entry, negated(entry)]);
-  const expected = first.flatMap((u) => second.map((v) => apply("tuple", pair.type, u, v)));
-  return expected.every((signed, i) => four[i] && toText(signed) === toText(four[i]));
-}
-
-function unusedName(expr: Expr, letters: string): string {
-  return [...letters].find((letter) => !freeVariables(expr).has(letter)) ?? `${letters[0]}0`;
 }

@@ -55,7 +55,7 @@ export type Expr = Literal | Variable | Apply | Call | Compare | Bind;
 /** The names that a text may use. */
 export type Scope = ReadonlyMap<string, Type | DefinedFunction>;
 
-export function typeOfValue(value: Value): Type {
+function typeOfValue(value: Value): Type {
   if (isNumber(value)) return "number";
   if (typeof value === "boolean") return "truth";
   if (!(value instanceof ValueSet)) return `tuple ${value.length}`;

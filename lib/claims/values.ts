@@ -68,7 +68,7 @@ export function isNumber(value: Value): value is Rational {
 }
 
 /** Orders two values of one type: numbers by size, tuples and sets as in a dictionary. */
-export function compareValues(u: Value, v: Value): number {
+function compareValues(u: Value, v: Value): number {
   if (isNumber(u)) return compare(u, v as Rational);
   if (typeof u === "boolean") return Number(u) - Number(v);
   const left = u instanceof ValueSet ? u.members : u;

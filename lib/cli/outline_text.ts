@@ -13,7 +13,7 @@ const MARKS: Record<Status, [sign: string, colour: (text: string) => string]> = 
   "other-case": ["–", dim],
 };
 
-export function lineText(line: Line): string {
+function lineText(line: Line): string {
   return line.map((part) => typeof part === "string" ? part.replaceAll("$", "") : toUnicode(part))
     .join("");
 }

@@ -1,6 +1,6 @@
 /** A step's tables and solution sets, as blocks of a document. */
-import { apply, comparison, type Expr, literal, quadratic, variable } from "../claims/tree.ts";
-import type { Domain } from "../claims/domain.ts";
+import { comparison, type Expr, literal, quadratic, variable } from "../claims/tree.ts";
+import { pattern } from "../claims/idioms.ts";
 import { UNKNOWNS } from "../proof/compiled.ts";
 import type { ExhibitResult, SolutionsResult, TableResult } from "../proof/exhibits.ts";
 import { aside, type Block, display, type Line, paragraph } from "./outline.ts";
@@ -13,12 +13,6 @@ export function exhibitOutline(exhibit: ExhibitResult): Block[] {
   const caption = paragraph(exhibit.caption);
   if (exhibit.kind === "unavailable") return [caption, aside(`Not shown: ${exhibit.reason}`)];
   return [caption, ...exhibit.kind === "table" ? table(exhibit) : solutions(exhibit)];
-}
-
-/** The bound name, or the names as a tuple. */
-export function patternOf({ names }: Pick<Domain, "names">): Expr {
-  const letters = names.map((name) => variable(name));
-  return letters.length === 1 ? letters[0] : apply("tuple", "tuple", ...letters);
 }
 
 function tabulate(formulas: readonly (Expr | string)[], rows: Line[][]): Block[] {
@@ -40,13 +34,13 @@ function tick(isMarked: boolean): Line {
 
 function table({ over, columns, mark, rows, rowCount, total, reason }: TableResult): Block[] {
   if (rows.length === 0) return [aside("The table has no rows on these numbers.")];
-  const pattern = patternOf(over);
-  const first = toUnicode(columns[0]) === toUnicode(pattern) ? 1 : 0;
+  const names = pattern(over.names);
+  const first = toUnicode(columns[0]) === toUnicode(names) ? 1 : 0;
   const cells = rows.map(({ member, cells, isMarked }): Line[] => [
     ...[member, ...cells].slice(first).map((value) => [literal(value)]),
     ...mark ? [tick(isMarked)] : [],
   ]);
-  const blocks = tabulate([pattern, ...columns, ...mark ? [mark] : []].slice(first), cells);
+  const blocks = tabulate([names, ...columns, ...mark ? [mark] : []].slice(first), cells);
   if (rowCount > rows.length) blocks.push(aside(`${rows.length} of ${rowCount} rows are shown.`));
   if (reason) blocks.push(aside(`The table stops early: ${reason}`));
   if (total !== undefined) {
@@ -67,9 +61,9 @@ function solutions(exhibit: SolutionsResult): Block[] {
 
   type Column = [heading: Expr | string, cell: (row: typeof rows[number]) => Line];
   const columns: Column[] = [];
-  if (over) columns.push([patternOf(over), ({ member }) => member ? [literal(member)] : []]);
+  if (over) columns.push([pattern(over.names), ({ member }) => member ? [literal(member)] : []]);
   if (formulas.length > 0) columns.push(["formula", ({ formula }) => [formula ?? "none"]]);
-  columns.push([patternOf({ names: UNKNOWNS }), ({ point }) => [literal(point)]]);
+  columns.push([pattern(UNKNOWNS), ({ point }) => [literal(point)]]);
   if (mark) columns.push([mark, ({ isMarked }) => tick(isMarked)]);
   if (term) columns.push([term, (row) => row.term === undefined ? [] : [literal(row.term)]]);
   if (rows.some(({ isFound, isRepeat }) => !isFound || isRepeat)) {

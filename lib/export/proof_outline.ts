@@ -1,13 +1,14 @@
 /** A proof on the reader's numbers, from its hypotheses to its verdict, as blocks of a document. */
+import { pattern } from "../claims/idioms.ts";
 import { withNumbers } from "../claims/sides.ts";
 import { comparison, type Expr, literal, variable } from "../claims/tree.ts";
-import type { Definition } from "../proof/clauses.ts";
+import { type Definition, headOf } from "../proof/clauses.ts";
 import { evidenceOf, isProved } from "../proof/evidence.ts";
 import { runExhibits } from "../proof/exhibits.ts";
 import type { Assignment } from "../proof/instance.ts";
 import type { Reading, Run, StepRun } from "../proof/run.ts";
 import { EVIDENCE_WORDS, verdictWords } from "../proof/wording.ts";
-import { exhibitOutline, patternOf } from "./exhibit_outline.ts";
+import { exhibitOutline } from "./exhibit_outline.ts";
 import { aside, type Block, display, joined, type Line, paragraph } from "./outline.ts";
 import { toUnicode } from "./unicode.ts";
 
@@ -26,7 +27,7 @@ export function proofOutline(run: Run): Block[] {
 }
 
 /** a = 2, b = 3 */
-export function assignmentLine(values: Assignment): Line {
+function assignmentLine(values: Assignment): Line {
   const equations = Object.entries(values)
     .map(([name, value]) => [comparison(variable(name), "==", literal(value))]);
   return joined(equations);
@@ -55,16 +56,13 @@ function givens(run: Run): Block[] {
   return blocks;
 }
 
-function definitionLine({ name, parameters, body }: Definition, values: Assignment): Line {
-  const head: Expr = parameters
-    ? {
-      kind: "call",
-      type: body.type,
-      callee: { name, parameters, body },
-      args: parameters.map((parameter) => variable(parameter)),
-    }
-    : variable(name);
-  const sides = distinct(head, body, name in values ? literal(values[name]) : undefined);
+function definitionLine(definition: Definition, values: Assignment): Line {
+  const { name, body } = definition;
+  const sides = distinct(
+    headOf(definition),
+    body,
+    name in values ? literal(values[name]) : undefined,
+  );
   return joined(sides, " $=$ ");
 }
 
@@ -124,7 +122,7 @@ function stepBlocks(run: Run, result: StepRun): Block[] {
 function readingBlocks(step: StepRun["step"], reading: Reading): Block[] {
   const { member, substituted, evaluated, holds } = reading;
   if (member !== undefined) {
-    const at = comparison(patternOf(step.forEach!), "==", literal(member));
+    const at = comparison(pattern(step.forEach!.names), "==", literal(member));
     return [{ ...display("at ", at, ":  ", evaluated ?? substituted), holds }];
   }
   const isBare = evaluated?.kind === "literal";

@@ -1,7 +1,7 @@
 /** A tree in Unicode, as the paper would print it if it had one line: 4ax² − 2p ≡ 1 (mod 4). */
-import { PROPERTIES } from "../claims/tex.ts";
+import { PROPERTIES, solutionEquation } from "../claims/idioms.ts";
 import { Level } from "../claims/text.ts";
-import { comparison, isApply, quadratic, subexpressions, variable } from "../claims/tree.ts";
+import { isApply, subexpressions } from "../claims/tree.ts";
 import type { Apply, Bind, Expr, Relation } from "../claims/tree.ts";
 import { isNumber, type Value, ValueSet, valueText } from "../claims/values.ts";
 import { nameUnicode, raised, subscripted } from "./unicode_scripts.ts";
@@ -213,15 +213,14 @@ function notation({ name, args }: Apply): Piece {
 }
 
 /** What bound names run through: 0 ≤ k ≤ n, k | n, or x² + 7y² = n. */
-export function domainUnicode(names: readonly string[], set: Expr): string {
+function domainUnicode(names: readonly string[], set: Expr): string {
   const letters = names.map(nameUnicode);
   const pattern = letters.length === 1 ? letters[0] : tuple(letters);
   const [u, v] = set.args;
   if (isApply(set, "range")) return `${side(u)} ≤ ${pattern} ≤ ${side(v)}`;
   if (isApply(set, "divisors")) return `${pattern} | ${side(u)}`;
-  const left = isApply(set, "solutions") && names.length === 2 &&
-    quadratic(u, variable(names[0]), variable(names[1]));
-  if (left) return `${pattern} with ${toUnicode(comparison(left, "==", v))}`;
+  const equation = solutionEquation(set, names);
+  if (equation) return `${pattern} with ${toUnicode(equation)}`;
   return `${pattern} ∈ ${side(set)}`;
 }
 

@@ -3,7 +3,7 @@ import { type Domain, readName } from "../claims/domain.ts";
 import type { Environment } from "../claims/environment.ts";
 import { declare, parse } from "../claims/parse.ts";
 import { TextError } from "../claims/text_error.ts";
-import type { DefinedFunction, Expr, Scope } from "../claims/tree.ts";
+import { type DefinedFunction, type Expr, type Scope, variable } from "../claims/tree.ts";
 import type { ValueSet } from "../claims/values.ts";
 
 export type ForClause = { kind: "for" } & Domain;
@@ -36,6 +36,13 @@ export function parseDefinition(
   const inside = declare(scope, parameters, "set of any", at);
   const callee: DefinedFunction = { name, parameters, body: parse(body, inside) };
   return { ...callee, scope: new Map(scope).set(name, callee) };
+}
+
+/** What stands on the left of a definition: n, or c(k). */
+export function headOf({ name, parameters, body }: Definition): Expr {
+  if (!parameters) return variable(name, body.type);
+  const args = parameters.map((parameter) => variable(parameter));
+  return { kind: "call", type: body.type, callee: { name, parameters, body }, args };
 }
 
 /** Adds the clauses' variables and definitions to `environment`. */

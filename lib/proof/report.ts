@@ -29,7 +29,7 @@ export interface RunJson {
   steps: StepJson[];
 }
 
-export function assignmentJson(values: Assignment): Record<string, JsonValue> {
+function assignmentJson(values: Assignment): Record<string, JsonValue> {
   return Object.fromEntries(
     Object.entries(values).map(([name, value]) => [name, valueJson(value)]),
   );

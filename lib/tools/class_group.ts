@@ -11,7 +11,7 @@ import { representedPrimes } from "../forms/represented_primes.ts";
 import { type Json, toJson } from "./json.ts";
 import { type Paging, paging } from "./paging.ts";
 
-export const CLASSES_PER_PAGE = 1000;
+const CLASSES_PER_PAGE = 1000;
 const LARGEST_COMPOSITION_TABLE = 24;
 /** The working of longer forms would fill pages. */
 const LONGEST_WORKED = 10n ** 40n;

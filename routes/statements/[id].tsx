@@ -6,7 +6,7 @@ import { StatementBox } from "../../components/proof/StatementBox.tsx";
 import { EvidenceSummary, Steps } from "../../components/proof/Steps.tsx";
 import { Verdict } from "../../components/proof/Verdict.tsx";
 import { Prose } from "../../components/Prose.tsx";
-import { TryIt } from "../../components/TryIt.tsx";
+import { TryIt } from "../../components/lab/TryIt.tsx";
 import LivePage from "../../islands/LivePage.tsx";
 import Stepper from "../../islands/Stepper.tsx";
 import { paper } from "../../lib/paper/mod.ts";

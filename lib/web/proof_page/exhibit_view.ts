@@ -1,4 +1,5 @@
 /** Exhibits as the text and TeX that a page shows. */
+import { pattern } from "../../claims/idioms.ts";
 import { comparison, isApply, literal, quadratic, variable } from "../../claims/tree.ts";
 import type { Expr } from "../../claims/tree.ts";
 import type { Value } from "../../claims/values.ts";
@@ -11,7 +12,7 @@ import type {
   TableResult,
 } from "../../proof/exhibits.ts";
 import { shortText } from "./short_text.ts";
-import { pattern, tex } from "./tex.ts";
+import { tex } from "./tex.ts";
 import { classLink, toolLink } from "./tool_links.ts";
 
 export interface Cell {

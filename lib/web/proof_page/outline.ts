@@ -1,7 +1,7 @@
 /** The part of a statement's page that does not depend on the reader's numbers. */
-import { comparison, type Expr, subexpressions, variable } from "../../claims/tree.ts";
+import { comparison, type Expr, subexpressions } from "../../claims/tree.ts";
 import { paper } from "../../paper/mod.ts";
-import type { Definition } from "../../proof/clauses.ts";
+import { type Definition, headOf } from "../../proof/clauses.ts";
 import type { CompiledStatement, CompiledStep } from "../../proof/compiled.ts";
 import { type Evidence, evidenceOf, proofOf } from "../../proof/evidence.ts";
 import { describeProof, type Reason } from "../reason.ts";
@@ -119,14 +119,6 @@ function definitionFinder(all: readonly Definition[]): (formulas: Expr[]) => Def
   };
 }
 
-function definitionTex({ name, parameters, body }: Definition): string {
-  const head: Expr = parameters
-    ? {
-      kind: "call",
-      type: body.type,
-      callee: { name, parameters, body },
-      args: parameters.map((name) => variable(name)),
-    }
-    : variable(name, body.type);
-  return tex(comparison(head, "==", body));
+function definitionTex(definition: Definition): string {
+  return tex(comparison(headOf(definition), "==", definition.body));
 }

@@ -1,4 +1,5 @@
 /** One step on the reader's numbers, as the text and TeX that a page shows. */
+import { pattern } from "../../claims/idioms.ts";
 import { comparison, type Expr, literal } from "../../claims/tree.ts";
 import type { Status } from "../../proof/check_step.ts";
 import { runExhibits } from "../../proof/exhibits.ts";
@@ -7,7 +8,7 @@ import type { Reading, StepRun } from "../../proof/run.ts";
 import { statementLink } from "../links.ts";
 import { type ExhibitView, exhibitView } from "./exhibit_view.ts";
 import { assignmentText } from "./short_text.ts";
-import { pattern, tex } from "./tex.ts";
+import { tex } from "./tex.ts";
 import { type ToolLink, toolLinks } from "./tool_links.ts";
 
 export interface StepView {

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { instancesText, positionText } from "../lib/lab/progress.ts";
-import type { SweepPart } from "../lib/lab/sweep_part.ts";
-import type { Status } from "../lib/proof/check_step.ts";
-import type { CompiledStatement } from "../lib/proof/compiled.ts";
-import { statementLink } from "../lib/web/links.ts";
-import { Formula } from "./Formula.tsx";
+import { instancesText, positionText } from "../../lib/lab/progress.ts";
+import type { SweepPart } from "../../lib/lab/sweep_part.ts";
+import type { Status } from "../../lib/proof/check_step.ts";
+import type { CompiledStatement } from "../../lib/proof/compiled.ts";
+import { statementLink } from "../../lib/web/links.ts";
+import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
-import { Notice } from "./Notice.tsx";
-import { Prose } from "./Prose.tsx";
+import { Notice } from "../Notice.tsx";
+import { Prose } from "../Prose.tsx";
 
 interface Props {
   statement: CompiledStatement;

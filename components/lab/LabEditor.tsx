@@ -1,5 +1,5 @@
 import type { JSX, RefObject } from "preact";
-import type { Mistake } from "../lib/web/lab_reading.ts";
+import type { Mistake } from "../../lib/web/lab_reading.ts";
 
 interface Props {
   text: string;

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { valuesJson } from "../lib/lab/position.ts";
-import { instancesText } from "../lib/lab/progress.ts";
-import type { Breakage, HypothesisSearch } from "../lib/lab/why_hypothesis.ts";
-import { atText } from "../lib/lab/wording.ts";
-import type { CompiledStatement } from "../lib/proof/compiled.ts";
-import { statementLink } from "../lib/web/links.ts";
-import { Formula } from "./Formula.tsx";
+import { valuesJson } from "../../lib/lab/position.ts";
+import { instancesText } from "../../lib/lab/progress.ts";
+import type { Breakage, HypothesisSearch } from "../../lib/lab/why_hypothesis.ts";
+import { atText } from "../../lib/lab/wording.ts";
+import type { CompiledStatement } from "../../lib/proof/compiled.ts";
+import { statementLink } from "../../lib/web/links.ts";
+import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
-import { Notice } from "./Notice.tsx";
+import { Notice } from "../Notice.tsx";
 
 interface Props {
   statement: CompiledStatement;

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import Experiments from "../islands/Experiments.tsx";
-import { toTex } from "../lib/claims/tex.ts";
-import { labLink } from "../lib/lab/link.ts";
-import { statementText } from "../lib/lab/statement_text.ts";
-import { paper } from "../lib/paper/mod.ts";
-import { defaultRanges } from "../lib/proof/sweep.ts";
-import { assetUrl } from "../lib/web/assets.ts";
-import type { TypedRanges } from "../lib/web/experiment.ts";
-import { typeset } from "../lib/web/typeset.ts";
+import Experiments from "../../islands/Experiments.tsx";
+import { toTex } from "../../lib/claims/tex.ts";
+import { labLink } from "../../lib/lab/link.ts";
+import { statementText } from "../../lib/lab/statement_text.ts";
+import { paper } from "../../lib/paper/mod.ts";
+import { defaultRanges } from "../../lib/proof/sweep.ts";
+import { assetUrl } from "../../lib/web/assets.ts";
+import type { TypedRanges } from "../../lib/web/experiment.ts";
+import { typeset } from "../../lib/web/typeset.ts";
 
 /** The experiments on a statement. They do not depend on the page's numbers. */
 export function TryIt({ id }: { id: string }): JSX.Element {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { FUNCTIONS } from "../lib/claims/functions.ts";
-import { CLAUSES, NOTATION } from "../lib/lab/reference.ts";
+import { FUNCTIONS } from "../../lib/claims/functions.ts";
+import { CLAUSES, NOTATION } from "../../lib/lab/reference.ts";
 
 const CALLS = Object.values(FUNCTIONS)
   .map(({ usage, meaning }): [string[], string] => [[usage], meaning]);

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { toTex } from "../lib/claims/tex.ts";
-import { nameTex } from "../lib/claims/tex_atoms.ts";
-import { apply, type Expr, isApply, quadratic, variable } from "../lib/claims/tree.ts";
-import { comparison } from "../lib/claims/tree.ts";
-import type { Conjecture, Line } from "../lib/lab/conjecture.ts";
-import { Formula } from "./Formula.tsx";
+import { toTex } from "../../lib/claims/tex.ts";
+import { nameTex } from "../../lib/claims/tex_atoms.ts";
+import { apply, type Expr, isApply, quadratic, variable } from "../../lib/claims/tree.ts";
+import { comparison } from "../../lib/claims/tree.ts";
+import type { Conjecture, Line } from "../../lib/lab/conjecture.ts";
+import { Formula } from "../Formula.tsx";
 
 export function labTex(expr: Expr): string {
   return toTex(expr, { isColoured: true, maxDigits: 200 });

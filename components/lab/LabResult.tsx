@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
-import { literal } from "../lib/claims/tree.ts";
-import type { CheckResult, Verdict } from "../lib/lab/check.ts";
-import type { Side } from "../lib/lab/failure.ts";
-import { atText, summary } from "../lib/lab/wording.ts";
-import { describeProof } from "../lib/web/reason.ts";
-import { Formula } from "./Formula.tsx";
+import { literal } from "../../lib/claims/tree.ts";
+import type { CheckResult, Verdict } from "../../lib/lab/check.ts";
+import type { Side } from "../../lib/lab/failure.ts";
+import { atText, summary } from "../../lib/lab/wording.ts";
+import { describeProof } from "../../lib/web/reason.ts";
+import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
-import { Notice } from "./Notice.tsx";
-import { Reason } from "./Reason.tsx";
+import { Notice } from "../Notice.tsx";
+import { Reason } from "../Reason.tsx";
 
 const TONES: Record<Verdict, "good" | "bad" | "warn" | "info"> = {
   proved: "good",
