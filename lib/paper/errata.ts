@@ -48,7 +48,7 @@ export const errata: readonly Erratum[] = [
       "R([3, 0, 5], 16 * 17) = 3R([3, 0, 5], 17)",
       "lambda(3, 5, 2 * 17) = -14",
     ],
-    example: { p: "19", step: "product-rule-16" },
+    example: { p: "17", step: "product-rule-16" },
   },
   {
     id: "lemma-2.6-p-divides-y",

@@ -11,7 +11,7 @@ export const lemma_2_9: Statement = {
   given: [
     ...positive("a", 1, 3),
     ...positive("b", 3, 4),
-    ...positive("n", 5, 9),
+    ...positive("n", 6, 9),
     DIVISOR_WEIGHT,
     define("P(m)", sumOverPartitions("m")),
   ],

@@ -12,7 +12,7 @@ export const corollary_3_5: Statement = {
   overview:
     "As in Corollary 3.3, two theorems give $4x² − 2p$ for the same prime. This time their signs are the same on sight.",
   given: [
-    ...positive("a", 3, 7),
+    ...positive("a", 3, 9),
     ...positive("b", 2, 12),
     assume("a-odd", "2 ∤ a"),
     assume("b-even", "2 | b"),

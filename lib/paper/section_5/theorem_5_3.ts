@@ -117,14 +117,12 @@ export const theorem_5_3: Statement = {
     },
     {
       id: "constants-16",
-      case: "not-second",
       why:
         "For the index $2p$, Lemma 2.5 asks about $3X² + 5Y² = 16p$. So we need to know how the classes represent 16.",
       claim: "R([1, 0, 15], 16) = 6 and R([3, 0, 5], 16) = 0",
     },
     {
       id: "product-rule-16",
-      case: "not-second",
       why:
         "Apply Lemma 2.2 to 16 and $p$. The paper counts the solutions for $2p$ at this point, which is not the equation that matters.",
       claim:
@@ -135,10 +133,9 @@ export const theorem_5_3: Statement = {
     },
     {
       id: "count-16p",
-      case: "not-second",
-      why: "So there are three times as many solutions for $16p$ as for $p$, and that is none.",
-      claim: "R([3, 0, 5], 16p) = 3R([3, 0, 5], p) = 0",
-      from: ["second-none", "constants-16", "product-rule-16"],
+      why: "So there are three times as many solutions for $16p$ as for $p$.",
+      claim: "R([3, 0, 5], 16p) = 3R([3, 0, 5], p)",
+      from: ["constants-16", "product-rule-16"],
     },
     {
       id: "second-count",
@@ -212,9 +209,10 @@ export const theorem_5_3: Statement = {
     {
       id: "zero-2p",
       case: "not-second",
-      why: "The sum in Lemma 2.5 runs over the solutions for $16p$, and there are none.",
+      why:
+        "The sum in Lemma 2.5 runs over the solutions for $16p$. There are none, because there are none for $p$.",
       claim: "lambda(3, 5, 2p) = 0",
-      from: ["count-16p"],
+      from: ["second-none", "count-16p"],
       uses: [use("lemma-2.5", { a: "3", b: "5", n: "2p - 1" })],
     },
     {

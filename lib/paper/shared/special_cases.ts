@@ -22,7 +22,7 @@ function heading(
     title: `Equation (${number})`,
     summary: `$x²$ for primes $p = ${a === 1 ? "" : a}x² + ${b}y²$`,
     given: [
-      ...prime(example, 1500),
+      ...prime(example, 2000),
       assume("residue", `p ≡ ${residues} (mod ${modulus})`),
       solve(`[${a}, 0, ${b}]`, "p"),
     ],
