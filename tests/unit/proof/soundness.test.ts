@@ -53,7 +53,7 @@ function requireSound(trials: Trial[], points: Point[], least: { proved: number;
 // deno-fmt-ignore
 const PERIODIC = [
   "N + N", "N - N", "N * N", "N * N", "-N", "N^2", "N^3", "N/2", "N/3", "N/(2/3)", "N(x + 1)/2",
-  "(-1)^N", "mod(N, 4)", "gcd(N, 6)", "even(N) ? N : N",
+  "(-1)^N", "mod(N, 4)", "gcd(N, 6)", "even(N) ? N : N", "(N + 1/3)^2 - 1/9",
 ];
 // deno-fmt-ignore
 const UNPERIODIC = [
@@ -124,7 +124,8 @@ const LAWS = [
   "(U^2 - V^2)/2 = (U - V) * (U/2 + V/2)", "(U - V)^3 = (V - U)^3", "(-U)^2 = U^2",
   "[U, V] = [U + 0 * W, V]", "[U, V] = [V, U]", "U * V/V = U", "U^0 = 1", "U = U + V - V = U",
   "abs(U + V) = abs(V + U)", "abs(U)^2 = U^2", "floor(U) = U", "sqrt(U^2) = U", "U = V",
-  "U + Z * V = U", "U * Z^2 = Z * W", "(U + Z)^2 = U^2", "U + Z + 1 = U", "U/Z = U/Z", "U * x = U * y",
+  "U + Z * V = U", "U * Z^2 = Z * W", "(U + Z)^2 = U^2", "U + Z + 1 = U", "U/Z = U/Z",
+  "U * x = U * y", "U * x = U * y^2", "x + U = y^2 + U",
 ];
 /** Each equation as a formula Z that is 0, and points that meet it. */
 const EQUATIONS: [zero: string, (point: Point) => Point][] = [

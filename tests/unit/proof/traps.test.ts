@@ -28,6 +28,7 @@ trap("a division changes the period", N, {
   "even((n/2) * (n - 1))": null,
   "even(n(n - 1) * 0.5)": null,
   "even(floor(n/2))": null,
+  "isInteger((n + 1/3)^2 - 1/9)": null,
   "isInteger((n^5 - n)/30)": "residues",
   "isInteger((n^5 - n)/60)": null,
   "(-1)^(n(n - 1)/2) = 1": null,
