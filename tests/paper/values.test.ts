@@ -1,14 +1,15 @@
 /** The proofs on very long primes, and on numbers for which PARI/GP gave the values. */
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { MILLISECOND } from "../../lib/arith/budget.ts";
-import { sideValues } from "../../lib/claims/sides.ts";
+import { subexpressions } from "../../lib/claims/tree.ts";
 import { paper } from "../../lib/paper/mod.ts";
 import { type Run, runStatement } from "../../lib/proof/run.ts";
 
 const withStatus = ({ steps }: Run, wanted: string) =>
   steps.filter(({ status }) => status === wanted).map(({ step }) => step.id);
 const sidesOf = ({ steps }: Run, id: string) =>
-  sideValues(steps.find(({ step }) => step.id === id)!.readings[0].evaluated!);
+  subexpressions(steps.find(({ step }) => step.id === id)!.readings[0].evaluated!)
+    .flatMap((part) => part.kind === "literal" ? [part.value] : []);
 
 Deno.test("Theorem 3.1 holds for a = 1, b = 7 and p = 10^99 + 289", () => {
   const run = runStatement(paper, "theorem-3.1", { a: 1n, b: 7n, p: 10n ** 99n + 289n });
