@@ -51,11 +51,20 @@ export function withHeaders(host: Handler): (request: Request) => Promise<Respon
   };
 }
 
-/** The hosts differ on doubled and final slashes, so neither gets to see one. */
+/** The hosts differ on doubled and final slashes and on odd escapes, so neither gets to see one. */
 function plainRequest(request: Request): Request {
   const url = new URL(request.url);
-  url.pathname = url.pathname.split("/").filter(Boolean).join("/");
+  url.pathname = url.pathname.split("/").filter(Boolean).map(plainSegment).join("/");
   return new Request(url);
+}
+
+function plainSegment(segment: string): string {
+  try {
+    return encodeURIComponent(decodeURIComponent(segment));
+  } catch {
+    // Fresh's router throws on a broken escape, before any error page. It is taken as plain text.
+    return encodeURIComponent(segment);
+  }
 }
 
 function methodNotAllowed({ method }: Request): Response {

@@ -43,7 +43,9 @@ function assertRefused(answer: Answer, limit: RegExp): void {
 function assertStaysText({ asked, status, headers, body }: Answer): void {
   ok(status < 500, asked);
   const type = headers.get("content-type") ?? "";
-  if (type.includes("html")) ok(!/<b id=typed|<a href="\/typed/.test(body), asked);
+  // An island's props may hold any text but what ends their script element, or puts off its end.
+  const markup = body.replace(/<script(?:(?!<!--).)*?<\/script/gis, "");
+  if (type.includes("html")) ok(!/<script|<b id=typed|<a href="\/typed/.test(markup), asked);
   else if (type.includes("json")) JSON.parse(body);
   else ok(!body.includes("typed>"), asked);
   strictEqual(headers.get("x-typed"), null, asked);
