@@ -1,4 +1,5 @@
 /** The file operations that the builds share. */
+import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
 
 /** The folder that holds deno.json, in a checkout or an installed package. */
@@ -30,7 +31,8 @@ export async function writeFile(path: string, content: string | Uint8Array): Pro
 }
 
 /** A short name for `parts` that changes whenever they do. */
-export async function fingerprint(...parts: BlobPart[]): Promise<string> {
-  const digest = await crypto.subtle.digest("SHA-256", await new Blob(parts).arrayBuffer());
+export async function fingerprint(...parts: (string | Uint8Array)[]): Promise<string> {
+  const bytes = parts.map((part) => typeof part === "string" ? Buffer.from(part) : part);
+  const digest = await crypto.subtle.digest("SHA-256", Buffer.concat(bytes));
   return new DataView(digest).getBigUint64(0).toString(36);
 }
