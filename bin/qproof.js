@@ -8,12 +8,15 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+/** As in `deno task start`. They keep a server small, but would slow a search. */
+const SMALL_HEAP = "--v8-flags=--max-semi-space-size=4,--heap-growing-percent=25";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 // The package's own launcher does not pass signals on, so we ask it for the executable.
 const deno = createRequire(import.meta.url)("deno/install_api.cjs").runInstall();
 const permissions = ["net", "read", "env", "write", "run"].map((name) => `--allow-${name}`);
 const options = ["--quiet", "--no-prompt", "--config", join(root, "deno.json"), ...permissions];
+if (process.argv[2] === "serve") options.push(SMALL_HEAP);
 const userCache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
 
 const child = spawn(deno, ["run", ...options, join(root, "cli.ts"), ...process.argv.slice(2)], {
