@@ -7,26 +7,8 @@ import { FIRST_PAGE } from "./client.ts";
 import { type Figure, percentile, repeat } from "./figure.ts";
 
 /** Primes of the form 2x² + 3y². */
-const PRIMES = [
-  29,
-  53,
-  59,
-  83,
-  101,
-  107,
-  131,
-  149,
-  173,
-  179,
-  197,
-  227,
-  251,
-  269,
-  293,
-  317,
-  347,
-  389,
-];
+// deno-fmt-ignore
+const PRIMES = [29, 53, 59, 83, 101, 107, 131, 149, 173, 179, 197, 227, 251, 269, 293, 317, 347];
 const KEY_PRESSES = 20;
 
 export async function inBrowser(): Promise<Figure[]> {

@@ -1,4 +1,5 @@
 /** Runs in the browser: the work of the LivePage island. */
+import { morph } from "./morph.ts";
 
 /** Sent to the window once the page shows its URL. Its `detail` is the `Cause`. */
 export const PAGE_CHANGE = "pagechange";
@@ -6,7 +7,6 @@ export const PAGE_CHANGE = "pagechange";
 /** A `choice` is a link to other numbers that leaves the reader where they are. */
 type Cause = "typing" | "choice" | "link" | "history";
 
-const PAUSE_AFTER_KEY = 40;
 /** Keys closer together than this make one entry in the history. */
 const ONE_EDIT = 1200;
 
@@ -38,8 +38,8 @@ function adopt(page: Document, isTyping: boolean): void {
   document.title = page.title;
   for (const region of document.querySelectorAll("[data-region]")) {
     const fresh = page.getElementById(region.id);
-    region.className = fresh?.className ?? region.className;
-    region.replaceChildren(...fresh?.childNodes ?? []);
+    if (fresh) morph(region, fresh);
+    else region.replaceChildren();
   }
   for (const field of document.querySelectorAll<HTMLInputElement>("[data-live] [name]")) {
     const fresh = page.querySelector<HTMLInputElement>(`[data-live] [name="${field.name}"]`);
@@ -57,11 +57,12 @@ export function keepPageLive(): () => void {
   const main = document.querySelector("main")!;
   let shown = withoutStep(location.href);
   let isLoading = false;
+  let cause: Cause = "link";
   let lastEdit = -Infinity;
-  let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** One request at a time, so that quick typing does not queue costly work on the server. */
-  async function catchUp(cause: Cause): Promise<void> {
+  async function catchUp(latest: Cause): Promise<void> {
+    cause = latest;
     if (isLoading) return;
     isLoading = true;
     main.ariaBusy = "true";
@@ -72,7 +73,7 @@ export function keepPageLive(): () => void {
         if (wanted !== withoutStep(location.href)) continue;
         if (!page.querySelector("[data-region]")) return location.reload();
         if (response.redirected) history.replaceState(null, "", response.url);
-        adopt(page, cause === "typing" || timer !== undefined);
+        adopt(page, cause === "typing");
         shown = withoutStep(location.href);
       }
       dispatchEvent(new CustomEvent(PAGE_CHANGE, { detail: cause }));
@@ -85,14 +86,14 @@ export function keepPageLive(): () => void {
     }
   }
 
-  function go(url: URL, cause: Cause): Promise<void> {
-    const isTyping = cause === "typing";
+  function go(url: URL, why: Cause): Promise<void> {
+    const isTyping = why === "typing";
     const isSameEdit = isTyping && performance.now() - lastEdit < ONE_EDIT;
     lastEdit = isTyping ? performance.now() : -Infinity;
     const address = url.href.replaceAll("%2C", ",");
     if (isSameEdit || address === location.href) history.replaceState(null, "", address);
     else history.pushState(null, "", address);
-    return catchUp(cause);
+    return catchUp(why);
   }
 
   const liveForm = ({ target }: Event): HTMLFormElement | null =>
@@ -100,12 +101,7 @@ export function keepPageLive(): () => void {
   const options = { signal: listening.signal };
   addEventListener("input", (event) => {
     const form = liveForm(event);
-    if (!form) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      timer = undefined;
-      go(addressOf(form), "typing");
-    }, PAUSE_AFTER_KEY);
+    if (form) go(addressOf(form), "typing");
   }, options);
   addEventListener("submit", (event) => {
     const form = liveForm(event);
