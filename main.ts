@@ -1,6 +1,6 @@
 /** The Fresh app. `lib/host/app.ts` serves the same routes and islands without JSR. */
 import { App, staticFiles } from "fresh";
-import { unmarkLinks } from "./lib/host/plain_links.ts";
+import { leaveNavigationToPages } from "./lib/host/fresh_navigation.ts";
 import { stopSignal } from "./lib/host/shutdown.ts";
 import { setAssetUrls } from "./lib/web/assets.ts";
 import { setWorkerScript } from "./lib/web/compute.ts";
@@ -17,7 +17,7 @@ class Explorer extends App<State> {
 }
 
 secondsPerRequest(); // A wrong setting stops the start, and not each request.
-unmarkLinks();
+leaveNavigationToPages();
 
 // dev.ts writes both files.
 const built = (name: string) => new URL(`./_fresh/${name}`, import.meta.url);

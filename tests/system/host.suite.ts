@@ -109,6 +109,17 @@ browserTest("islands", async ({ open, problems }, t) => {
     deepStrictEqual(await row(), ["before", `${label} 1`, "compiled 6", "second 11", "after"]);
   });
 
+  await t.step("Back to the first address keeps the page", async () => {
+    // A reload could come at any time, so we look for its cause: a mark on the entry.
+    const state = await page.evaluate(() => {
+      history.pushState(null, "", "?later");
+      history.back();
+      return new Promise((resolve) => addEventListener("popstate", ({ state }) => resolve(state)));
+    });
+    strictEqual(state, null);
+    await page.getByText("second 11").waitFor();
+  });
+
   await t.step("no other inline script runs", async () => {
     const refused = page.waitForEvent("console");
     await page.evaluate(() => {
