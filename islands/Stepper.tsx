@@ -55,13 +55,17 @@ export default function Stepper({ ids, ...initial }: Props): JSX.Element {
     index >= 0 ? { href: linkTo(index) } : { role: "link", "aria-disabled": true, tabIndex: -1 };
   return (
     <nav class="stepper screen-only" aria-label="Steps" ref={bar}>
-      <a class="button previous" {...button(previous)}>← Previous</a>
+      <a class="button previous" {...button(previous)}>
+        ←<span class="wide-only">&nbsp;Previous</span>
+      </a>
       <a class="button primary next" {...button(next)}>{current < 0 ? "Next: step 1" : "Next"} →</a>
       <span role="status">
         {current < 0 ? `All ${ids.length} steps` : `Step ${current + 1} of ${ids.length}`}
+        {current >= 0 && next < 0 &&
+          (current + 1 < ids.length ? ", the last that applies ∎" : " ∎")}
         <span class="unseen">{spoken}</span>
       </span>
-      <a class="to-numbers" href="#numbers">Your numbers</a>
+      <a href="#numbers">Numbers</a>
       {current >= 0 && <a class="all" href={linkTo(-1)}>All steps</a>}
     </nav>
   );

@@ -31,6 +31,7 @@ export function Step({ step, view }: { step: StepOutline; view?: StepView }): JS
       )}
       <Formula tex={step.claim} block />
       {isTaken && <OnNumbers {...view} />}
+      {view?.caveat && <p class="aside">{view.caveat}</p>}
       {step.erratum && <ErratumLink id={step.erratum} />}
       {isTaken && view.exhibits.map((exhibit, i) => <Exhibit key={i} {...exhibit} />)}
       <Grounds step={step} view={view} />
@@ -44,6 +45,8 @@ function OnNumbers({ status, reason, readings, members }: StepView): JSX.Element
     ? ""
     : members === 0
     ? ", as there are none to check"
+    : members === 2
+    ? ", for both"
     : members > 1
     ? `, for all ${members}`
     : "";

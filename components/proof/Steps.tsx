@@ -83,8 +83,11 @@ export function EvidenceSummary({ steps }: { steps: StepOutline[] }): JSX.Elemen
       {" "}
       <span class="evidence instances">{steps.length - proved - cited} only tried on numbers</span>
       {" "}
-      {cited > 0 && <span class="evidence cited">{cited} cited</span>}{" "}
-      {proved > 0 && "A proved step takes the hypotheses, and the steps that it lists, as given."}
+      {cited > 0 && <span class="evidence cited">{cited} cited</span>} {proved > 0 && (
+        <>
+          <br />A proved step takes the hypotheses, and the steps that it lists, as given.
+        </>
+      )}
     </p>
   );
 }

@@ -13,6 +13,10 @@ export class Fraction {
     this.numerator = numerator;
     this.denominator = denominator;
   }
+
+  toString(): string {
+    return rationalToString(this);
+  }
 }
 
 export type Rational = bigint | Fraction;

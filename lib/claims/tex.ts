@@ -2,7 +2,7 @@
 import { compare } from "../arith/rational.ts";
 import { areAllSignsOf, PROPERTIES, solutionEquation, unusedName } from "./idioms.ts";
 import { coloured, enclose, nameTex, setTex, type TexOptions } from "./tex_atoms.ts";
-import { together, tupleTex, valueTex, words } from "./tex_atoms.ts";
+import { noOrphan, together, tupleTex, valueTex, words } from "./tex_atoms.ts";
 import { Level } from "./text.ts";
 import { apply, isApply, variable } from "./tree.ts";
 import type { Apply, Bind, Expr, Relation } from "./tree.ts";
@@ -74,7 +74,9 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
           isLogical && relation === "==" ? "\\iff" : RELATIONS[relation];
         const least = isLogical && expr.relations[0] === "==" ? Level.or : Level.range;
         const sides = expr.args.map((arg) => together(operand(arg, least).tex, options));
-        const tex = sides.reduce((u, v, i) => `${u} ${sign(expr.relations[i - 1])} ${v}`);
+        const tex = sides.reduce((u, v, i) =>
+          `${u} ${sign(expr.relations[i - 1])} ${noOrphan(v, options)}`
+        );
         return { tex, level: isLogical ? Level.implies : Level.relation };
       }
       case "bind":
@@ -116,8 +118,11 @@ export function toTex(root: Expr, options: TexOptions = {}): string {
         let left = operand(u, Level.product);
         if (left.isOpen) left = atom(enclose(left.tex));
         const right = operand(v, Level.product, true);
-        const isNumeral = right.isNumeral || (v.kind === "literal" && isNumber(v.value));
-        const gap = isNumeral ? " \\cdot " : /^\\textit/.test(right.tex) ? "\\," : " ";
+        // Without a dot, a 1 that stands in for a variable reads like a slip.
+        const isOne = u.kind === "literal" && u.value === 1n;
+        const isNumeral = right.isNumeral || isOne || (v.kind === "literal" && isNumber(v.value));
+        const isGrouped = isApply(u, "multiply") && isApply(v, "multiply");
+        const gap = isNumeral || isGrouped ? " \\cdot " : /^\\textit/.test(right.tex) ? "\\," : " ";
         return {
           ...left,
           tex: left.tex + gap + right.tex,

@@ -56,14 +56,22 @@ export function words(text: string): string {
   return `\\allowbreak\\text{\\ \\ ${text}\\ \\ }\\allowbreak\\mathopen{}`;
 }
 
-/** Keeps a part on one line if it is short enough for a phone, so that lines break between parts. */
-export function together(tex: string, options: TexOptions): string {
-  if (!options.isNarrow) return tex;
-  const symbols = tex.replace(/\\htmlClass\{[^}]*\}/g, "").replace(/\\[a-zA-Z]+/g, "#").replace(
+/** Roughly how many symbols a reader sees. */
+function width(tex: string): number {
+  return tex.replace(/\\htmlClass\{[^}]*\}/g, "").replace(/\\[a-zA-Z]+/g, "#").replace(
     /[{}^_ \\]/g,
     "",
-  );
-  return symbols.length <= 22 ? `{${tex}}` : tex;
+  ).length;
+}
+
+/** Keeps a part on one line if it is short enough for a phone, so that lines break between parts. */
+export function together(tex: string, options: TexOptions): string {
+  return options.isNarrow && width(tex) <= 22 ? `{${tex}}` : tex;
+}
+
+/** Keeps a very short right side from standing alone on a line. */
+export function noOrphan(tex: string, options: TexOptions): string {
+  return options.isNarrow && width(tex) <= 3 ? `\\nobreak${tex}` : tex;
 }
 
 /** Pairs take round brackets, and forms and other tuples square ones. */

@@ -14,7 +14,7 @@ import { toUnicode } from "./unicode.ts";
 
 export function proofOutline(run: Run): Block[] {
   const { source } = run.statement;
-  const credit = source.source ? ` The paper cites this result: ${source.source}.` : "";
+  const credit = source.source ? `. The paper cites this result: ${source.source}.` : "";
   return [
     { kind: "title", text: source.title },
     paragraph(source.summary + credit),

@@ -28,6 +28,8 @@ export const METHODS: MethodTable = {
       description: "λ from the solutions, by Lemma 2.5",
       restsOn: ["equation-1.9", "lemma-2.1", "lemma-2.2", "lemma-2.5"],
       restates: ["lemma-2.5"],
+      caveat:
+        "This far out, λ had to be found from the solutions, by Lemma 2.5. So this is a check, and no construction.",
       cost: () => FACTORING_COST,
       run: lambdaBySolutions,
     },

@@ -11,6 +11,8 @@ export interface Method<Name extends keyof Methods> {
   restsOn: readonly string[];
   /** Statements whose very formula it evaluates. Nor is it used for a step that applies them. */
   restates?: readonly string[];
+  /** What a reader must be told when a step rests on it. */
+  caveat?: string;
   /** Its work in the units of the budget, or roughly that. */
   cost(...args: Arguments<Name>): number;
   run(...args: Arguments<Name>): ReturnType<Methods[Name]>;

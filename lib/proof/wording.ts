@@ -33,30 +33,35 @@ export const STATUS_WORDS: Record<Status, string> = {
 /** A sentence or two on what a run found. */
 export function verdictWords({ verdict, steps, isForced }: Run): string {
   const count = (status: Status): number => steps.filter((step) => step.status === status).length;
-  const skipped = count("skipped");
-  const rest = skipped
-    ? ` ${skipped} ${skipped > 1 ? "are" : "is"} too costly, and ${
-      skipped > 1 ? "were" : "was"
-    } skipped.`
-    : "";
+  const held = count("holds") === 1 ? "1 step holds" : `${count("holds")} steps hold`;
   switch (verdict) {
     case "inapplicable":
       return "The statement does not apply to these numbers.";
     case "fails": {
       const first = steps.findIndex(({ status }) => status === "fails") + 1;
-      const isTrue = !steps.some(({ step, status }) => step.isConclusion && status === "fails");
+      const isFalse = steps.some(({ step, status }) => step.isConclusion && status === "fails");
       return `The proof first breaks at step ${first}. ` +
-        (isTrue
-          ? "No conclusion fails on these numbers, though."
-          : "A conclusion is false on these numbers.");
+        (isFalse
+          ? "A conclusion is false on these numbers."
+          : "No conclusion fails on these numbers, though.");
     }
     case "incomplete":
-      return "No conclusion could be checked on these numbers. " +
-        `Of the steps, ${count("holds")} held.${rest}`;
+      return `No conclusion could be checked on these numbers, and ${held}. ${skippedWords(steps)}`;
     case "holds": {
-      const all = `All ${count("holds")} steps${count("other-case") > 0 ? " that apply" : ""}`;
-      return (isForced ? "A hypothesis is false, yet nothing breaks. " : "") +
-        `${skipped ? `Of the steps, ${count("holds")}` : all} hold on these numbers.${rest}`;
+      const lead = isForced ? "A hypothesis is false, yet nothing breaks. " : "";
+      if (count("skipped") > 0) return `${lead}On these numbers ${held}. ${skippedWords(steps)}`;
+      const scope = count("other-case") > 0 ? " that apply" : "";
+      return `${lead}All ${count("holds")} steps${scope} hold on these numbers.`;
     }
   }
+}
+
+function skippedWords(steps: Run["steps"]): string {
+  const names = steps.flatMap(({ step, status }, i) =>
+    status === "skipped" ? [`${i + 1}${step.isConclusion ? " (a conclusion)" : ""}`] : []
+  );
+  const list = new Intl.ListFormat("en-GB").format(names);
+  return names.length > 0
+    ? `Too costly, and so not checked: step${names.length > 1 ? "s" : ""} ${list}.`
+    : "";
 }

@@ -1,6 +1,8 @@
 /** What the URL of a statement's page, JSON or download asks for. */
 import { withDeadline } from "../arith/budget.ts";
-import { readAssignment } from "../input/assignment.ts";
+import { valueIfAny } from "../claims/sides.ts";
+import { readAssignment, settableNames } from "../input/assignment.ts";
+import { readStatementId } from "../input/statement.ts";
 import { paper } from "../paper/mod.ts";
 import { type RunJson, runJson } from "../proof/report.ts";
 import { type Run, runStatement } from "../proof/run.ts";
@@ -14,8 +16,18 @@ export interface StatementQuery {
   typed: Record<string, string>;
 }
 
-export function statementQuery(id: string, url: URL): StatementQuery {
-  return { id, typed: Object.fromEntries(url.searchParams) };
+/** Another name by number, such as equation-1.10 for Theorem 3.1, opens the same statement. */
+export function statementQuery(name: string, url: URL): StatementQuery {
+  const id = /\d\.\d/.test(name) ? valueIfAny(() => readStatementId(name)) : name;
+  return { id: id ?? name, typed: Object.fromEntries(url.searchParams) };
+}
+
+/** Names that look like variables but set none. They are no error, since a link may carry them. */
+export function ignoredNames({ id, typed }: StatementQuery): string[] {
+  const settable = settableNames(paper.compiled(id));
+  return Object.keys(typed).filter((name) =>
+    /^\p{L}_?\d?$/u.test(name) && !settable.includes(name)
+  );
 }
 
 export function runQuery({ id, typed }: StatementQuery): Run {
@@ -24,6 +36,6 @@ export function runQuery({ id, typed }: StatementQuery): Run {
   return withDeadline(SECONDS_FOR_STEPS, () => runStatement(paper, id, given, { force }));
 }
 
-export function statementJson(query: StatementQuery): RunJson {
-  return runJson(runQuery(query));
+export function statementJson(query: StatementQuery): RunJson & { ignored: string[] } {
+  return { ...runJson(runQuery(query)), ignored: ignoredNames(query) };
 }

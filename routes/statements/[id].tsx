@@ -17,7 +17,11 @@ import { type Outcome, outcomeOf } from "../../lib/web/outcome.ts";
 import { outlineOf } from "../../lib/web/proof_page/outline.ts";
 import { viewOf } from "../../lib/web/proof_page/recent_views.ts";
 import type { RunView } from "../../lib/web/proof_page/run_view.ts";
-import { type StatementQuery, statementQuery } from "../../lib/web/statement_query.ts";
+import {
+  ignoredNames,
+  type StatementQuery,
+  statementQuery,
+} from "../../lib/web/statement_query.ts";
 import { stepIndex } from "../../lib/web/step_index.ts";
 
 type Data = StatementQuery & { outcome: Outcome<RunView> };
@@ -41,6 +45,7 @@ export default function StatementPage({ data, url }: PageProps<Data>): JSX.Eleme
   const { title, summary, source, overview } = paper.source(id);
   const outline = outlineOf(id);
   const ids = outline.steps.map((step) => step.id);
+  const ignored = ignoredNames(data);
   const hasField = paper.compiled(id).chosen.some(({ name }) => name === problem?.field);
   return (
     <article>
@@ -51,6 +56,14 @@ export default function StatementPage({ data, url }: PageProps<Data>): JSX.Eleme
       <StatementBox outline={outline} run={run} />
       <Numbers id={id} typed={typed} run={run} problem={problem} />
       <div id="verdict" data-region aria-live="polite">
+        {ignored.length > 0 && (
+          <Notice tone="warn">
+            <p>
+              The address sets{" "}
+              {ignored.join(" and ")}, which you cannot choose here. It was ignored.
+            </p>
+          </Notice>
+        )}
         {run && <Verdict outline={outline} run={run} typed={typed} />}
         {problem && !hasField && (
           <Notice tone="bad">

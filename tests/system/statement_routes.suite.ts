@@ -4,7 +4,10 @@ import type { Erratum } from "../../lib/paper/errata.ts";
 import type { RunJson, statementsJson } from "../../lib/proof/report.ts";
 import { startServer } from "./server.ts";
 
-type Answer = RunJson & ReturnType<typeof statementsJson> & { errata: Erratum[] };
+type Answer = RunJson & ReturnType<typeof statementsJson> & {
+  errata: Erratum[];
+  ignored: string[];
+};
 
 Deno.test("the statements over HTTP", async (t) => {
   await using server = await startServer();
@@ -67,6 +70,20 @@ Deno.test("the statements over HTTP", async (t) => {
     equal(run.steps.find(({ id }) => id === "partition-sum")?.status, "skipped");
     match((await get(path)).text, /probable prime/);
     equal((await json("/statements/lemma-2.9?n=1000000")).verdict, "incomplete");
+  });
+
+  await t.step("a letter that sets nothing is named, and (1.10) is Theorem 3.1", async () => {
+    deepStrictEqual((await json("/statements/lemma-2.3?P=29&step=2")).ignored, ["P"]);
+    match((await get("/statements/ramanujan-product?p=2")).text, /address sets p/);
+    equal((await json("/statements/equation-1.10")).id, "theorem-3.1");
+  });
+
+  await t.step("a page names what it skipped, and how it found λ", async () => {
+    const page = (await get("/statements/theorem-3.1?a=1&b=7&p=10^99%2B289")).text;
+    match(page, /not checked: steps \d+ and \d+ \(a conclusion\)/);
+    match(page, /a check, and no construction/);
+    doesNotMatch((await get("/statements/theorem-3.1")).text, /no construction/);
+    match((await get("/statements/theorem-5.3?p=2&force=1")).text, /theorem-5.2\?n=1%2F2"/);
   });
 
   await t.step("move goes to the next prime that fits", async () => {

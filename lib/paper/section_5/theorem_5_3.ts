@@ -1,6 +1,7 @@
 import { assume, type Statement, type Step, use } from "../../proof/statement.ts";
 import { classTable, productTable } from "../shared/counting.ts";
 import { prime } from "../shared/given.ts";
+import { sumOverSolutions } from "../shared/lambda_sums.ts";
 import { setText, signed } from "../shared/pairs.ts";
 
 const FIRST = "[x, y] in solutions([1, 0, 15], p)";
@@ -138,6 +139,12 @@ export const theorem_5_3: Statement = {
       from: ["constants-16", "product-rule-16"],
     },
     {
+      id: "sum-2p",
+      why: "By Lemma 2.5, λ at $2p$ is a sum over those solutions.",
+      claim: `lambda(3, 5, 2p) = ${sumOverSolutions("[3, 0, 5]", "16p")}`,
+      uses: [use("lemma-2.5", { a: "3", b: "5", n: "2p - 1" })],
+    },
+    {
       id: "second-count",
       case: "second",
       why:
@@ -209,11 +216,9 @@ export const theorem_5_3: Statement = {
     {
       id: "zero-2p",
       case: "not-second",
-      why:
-        "The sum in Lemma 2.5 runs over the solutions for $16p$. There are none, because there are none for $p$.",
+      why: "The sum for $16p$ is empty, because $p$ itself is not represented.",
       claim: "lambda(3, 5, 2p) = 0",
-      from: ["second-none", "count-16p"],
-      uses: [use("lemma-2.5", { a: "3", b: "5", n: "2p - 1" })],
+      from: ["second-none", "count-16p", "sum-2p"],
     },
     {
       id: "zero-3p-5p",

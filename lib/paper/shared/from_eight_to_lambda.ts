@@ -117,7 +117,7 @@ export function fromEightToLambda(family: Family, norm: Norm): Step[] {
     },
     {
       id: "lambda",
-      why: "Put the last four steps together.",
+      why: "Put Lemma 2.5 and the value of its sum together.",
       claim: `lambda(a, b, n + 1) = s(4${xTerm} - 2p)`,
       from: ["lambda-as-sum", "two-products", "expand", "remove-y"],
     },

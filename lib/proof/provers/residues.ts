@@ -26,7 +26,8 @@ export interface ResidueProof {
 
 /** A test that depends only on the residues of its variables. */
 interface Constraint {
-  fact: Expr;
+  /** The facts that it rests on. */
+  facts: Expr[];
   variables: string[];
   allows(): boolean;
 }
@@ -108,7 +109,7 @@ function tryAllClasses(
   });
   // With no class left the facts contradict each other, and would prove anything.
   if (isRefuted || classes.length === 0) return undefined;
-  const used = decidedAt.flat().map(({ fact }) => fact);
+  const used = decidedAt.flat().flatMap((c) => c.facts);
   return { kind: "residues", claim, modulus, variables: shown, classes, facts: used };
 }
 
@@ -136,17 +137,19 @@ function constraint(
 ): Constraint | undefined {
   const variables = [...freeVariables(fact)];
   if (isApply(fact, "isPrime") && fact.args[0].kind === "variable") {
-    return { fact, variables, allows: primeClasses(variables[0], facts, modulus, environment) };
+    const [name] = variables;
+    const own = facts.filter((f) => freeVariables(f).size === 1 && freeVariables(f).has(name));
+    return { facts: own, variables, allows: primeClasses(name, own, modulus, environment) };
   }
   const forms = [fact];
   if (fact.kind === "compare" && fact.relations[0] === "==" && fact.args[0].type === "number") {
     forms.push(apply("congruent", "truth", ...fact.args, literal(modulus)));
   }
   const periodic = forms.find((form) => modulus % (period(form) ?? modulus + 1n) === 0n);
-  return periodic && { fact, variables, allows: truthTest(periodic, environment) };
+  return periodic && { facts: [fact], variables, allows: truthTest(periodic, environment) };
 }
 
-/** A prime is a unit modulo m, or else one of the primes of m that no other fact rules out. */
+/** A prime is a unit modulo m, or else one of the primes of m that no fact about it rules out. */
 function primeClasses(
   name: string,
   facts: Expr[],
@@ -154,9 +157,7 @@ function primeClasses(
   environment: Environment,
 ): () => boolean {
   const assign = environment.declare([name]);
-  const tests = facts
-    .filter((fact) => freeVariables(fact).size === 1 && freeVariables(fact).has(name))
-    .map((fact) => truthTest(fact, environment));
+  const tests = facts.map((fact) => truthTest(fact, environment));
   const exceptions = factor(modulus).map(([q]) => q).filter((q) => {
     assign(q);
     return tests.every((holds) => holds());

@@ -59,7 +59,9 @@ export function exhibitView(exhibit: ExhibitResult): ExhibitView {
 function tableView({ columns, rows, rowCount, total, reason }: TableResult): TableView {
   const shown = `${rows.length} of ${reason ? "the" : rowCount} rows are shown.`;
   return {
-    headings: columns.map((column) => ({ tex: tex(column) })),
+    headings: columns.map((column) =>
+      column.type === "tuple" ? { words: "partition" } : { tex: tex(column) }
+    ),
     rows: rows.map(({ cells, formulas, isMarked }) => ({
       cells: cells.map((value, i) => cell(value, columns[i], formulas[i])),
       isMarked,
@@ -75,10 +77,12 @@ function cell(value: Value, column: Expr, formula: Expr): Cell {
   return { text: shortText(value), href };
 }
 
-/** The multiplicities [2, 0, 1] are the partition 3 + 1 + 1, and many equal parts a product. */
+/** The multiplicities [2, 0, 1] are the partition 3 + 1 + 1, and a long run is cut short. */
 function partitionText(multiplicities: readonly bigint[]): string {
   return multiplicities
-    .flatMap((times, i) => times > 3n ? [`${times}·${i + 1}`] : Array(Number(times)).fill(i + 1))
+    .flatMap((times, i) =>
+      times > 6n ? [`${i + 1} + ⋯ + ${i + 1} (${times} times)`] : Array(Number(times)).fill(i + 1)
+    )
     .reverse().join(" + ");
 }
 

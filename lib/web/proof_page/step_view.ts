@@ -19,6 +19,7 @@ export interface StepView {
   /** For a claim about each member of a set, how many there are. */
   members?: number;
   methods: string[];
+  caveat?: string;
   uses: { statement: string; href: string; values: string; applies: boolean }[];
   tools: ToolLink[];
   exhibits: ExhibitView[];
@@ -40,6 +41,9 @@ export function stepView(instance: Instance, run: StepRun): StepView {
     })),
     members: step.forEach && run.members,
     methods,
+    caveat: instance.paper.methods.lambda.find(({ description, caveat }) =>
+      caveat && methods.includes(description)
+    )?.caveat,
     uses: uses.map(({ statement, values, unmet }) => ({
       statement,
       href: statementLink(statement, values),

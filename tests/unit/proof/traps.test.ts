@@ -1,5 +1,6 @@
 /** Each trap is a claim that looks provable, beside a neighbour that is. */
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
+import { toText } from "../../../lib/claims/text.ts";
 import { checkConjecture } from "../../../lib/lab/check.ts";
 import { proofOfText } from "./support.ts";
 
@@ -181,4 +182,10 @@ Deno.test("a table of residues lists exactly the classes that the facts allow", 
   const proof = proofOfText("for p in primes(5, 7)", "claim p^2 ≡ 1 (mod 12)");
   ok(proof?.kind === "residues");
   deepStrictEqual([proof.modulus, proof.classes.flat()], [12n, [1n, 5n, 7n, 11n]]);
+});
+
+Deno.test("the reason names the bound that rules out the small primes", () => {
+  const proof = proofOfText("for p in primes(5, 100)", "claim 24 | p^2 - 1");
+  ok(proof?.kind === "residues");
+  deepStrictEqual(proof.facts.map((fact) => toText(fact)), ["p >= 5", "isPrime(p)"]);
 });
