@@ -18,9 +18,13 @@ export function Reason({ reason }: { reason: ReasonData }): JSX.Element {
   );
 }
 
-function Algebra({ replacements, relations, equations }: Of<"algebra">): JSX.Element {
+function Algebra(
+  { abbreviations, replacements, relations, equations }: Of<"algebra">,
+): JSX.Element {
   return (
     <>
+      {abbreviations.length > 0 && <p>Treat as unknowns:</p>}
+      {abbreviations.map((tex) => <Formula key={tex} tex={tex} block />)}
       {replacements.length > 0 && <p>Use what is known to replace, in turn:</p>}
       {replacements.map((tex) => <Formula key={tex} tex={tex} block />)}
       {equations.map(({ left, right }, i) => (

@@ -27,6 +27,14 @@ export function Exhibit(
 function Table({ headings, rows, total, note }: TableView): JSX.Element {
   return (
     <>
+      {headings.map((heading) =>
+        "key" in heading && heading.key && (
+          <div key={heading.key} class="led phone-only">
+            <span>{heading.key}</span>
+            <Formula tex={heading.tex} block />
+          </div>
+        )
+      )}
       <div class="scroll" tabIndex={0}>
         <table>
           <thead>
@@ -34,8 +42,7 @@ function Table({ headings, rows, total, note }: TableView): JSX.Element {
               <td />
               {headings.map((heading, i) => (
                 <th key={i} scope="col">
-                  {"tex" in heading ? <Formula tex={heading.tex} /> : heading.words}
-                  {"tex" in heading && <span class="unseen">column</span>}
+                  <Heading heading={heading} />
                 </th>
               ))}
             </tr>
@@ -61,6 +68,19 @@ function Table({ headings, rows, total, note }: TableView): JSX.Element {
         </table>
       </div>
       {note && <p class="aside">{note}</p>}
+    </>
+  );
+}
+
+function Heading({ heading }: { heading: TableView["headings"][number] }): JSX.Element {
+  if ("words" in heading) return <>{heading.words}</>;
+  return (
+    <>
+      <span class={heading.key && "not-on-phone"}>
+        <Formula tex={heading.tex} />
+      </span>
+      {heading.key && <span class="phone-only">{heading.key}</span>}
+      <span class="unseen">column</span>
     </>
   );
 }

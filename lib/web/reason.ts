@@ -1,8 +1,8 @@
 /** Why a prover accepted a claim, set out for a reader. */
 import { compare, negate } from "../arith/rational.ts";
 import { toTex } from "../claims/tex.ts";
-import { enclose, type TexOptions, valueTex } from "../claims/tex_atoms.ts";
-import type { Expr } from "../claims/tree.ts";
+import { type TexOptions, valueTex } from "../claims/tex_atoms.ts";
+import { isApply } from "../claims/tree.ts";
 import type { AlgebraProof } from "../proof/provers/algebra.ts";
 import { collect, type Polynomial, type Term } from "../proof/provers/polynomial.ts";
 import type { Proof } from "../proof/provers/prove.ts";
@@ -12,6 +12,8 @@ export type Reason =
   | { kind: "finite" }
   | {
     kind: "algebra";
+    /** Short names for the parts that are no polynomials, such as sums and signs. */
+    abbreviations: string[];
     replacements: string[];
     relations: string[];
     /** Each side expanded, with the terms that cancel struck out, and then collected. */
@@ -43,53 +45,62 @@ export function describeProof(proof: Proof): Reason {
   };
 }
 
+/** How an unknown is written in a product. Letters sort first, in the order of the alphabet. */
+interface Factor {
+  tex: string;
+  order: string;
+}
+
 function describeAlgebra({ unknowns, replacements, relations, equations }: AlgebraProof): Reason {
+  const abbreviations = new Map<number, string>();
+  const factorOf = (index: number): Factor => {
+    const unknown = unknowns[index];
+    const tex = toTex(unknown, OPTIONS);
+    if (unknown.kind === "variable") return { tex, order: unknown.name };
+    if (isApply(unknown, "R", "lambda", "w", "sigma")) return { tex: `{${tex}}`, order: "~" };
+    if (!abbreviations.has(index)) abbreviations.set(index, `\\xi_{${abbreviations.size + 1}}`);
+    return { tex: abbreviations.get(index)!, order: "~" };
+  };
   const side = (summands: Polynomial[]): string => {
     const terms = summands.flat();
     const collected = collect(terms);
     const survives = (term: Term): boolean =>
       collected.some((kept) => kept.unknowns.join() === term.unknowns.join());
-    const expanded = sumTex(terms, unknowns, survives);
+    const short = sumTex(collected, factorOf);
     return collected.length === terms.length
-      ? sumTex(collected, unknowns)
-      : `${expanded} = ${sumTex(collected, unknowns)}`;
+      ? short
+      : `${sumTex(terms, factorOf, survives)} = ${short}`;
   };
   return {
     kind: "algebra",
     replacements: replacements.map(({ index, value }) =>
-      `${toTex(unknowns[index], OPTIONS)} = ${sumTex(value, unknowns)}`
+      `${factorOf(index).tex} = ${sumTex(value, factorOf)}`
     ),
-    relations: relations.map((relation) => `${sumTex(relation, unknowns)} = 0`),
+    relations: relations.map((relation) => `${sumTex(relation, factorOf)} = 0`),
     equations: equations.map(({ left, right }) => ({ left: side(left), right: side(right) })),
+    abbreviations: [...abbreviations].map(([index, name]) =>
+      `${name} = ${toTex(unknowns[index], OPTIONS)}`
+    ),
   };
 }
 
 function sumTex(
   terms: readonly Term[],
-  unknowns: readonly Expr[],
+  factorOf: (index: number) => Factor,
   survives: (term: Term) => boolean = () => true,
 ): string {
   return terms.map((term, i) => {
     const isNegative = compare(term.coefficient, 0n) < 0;
     const size = isNegative ? negate(term.coefficient) : term.coefficient;
-    const factors = monomialTex(term, unknowns);
+    const factors = monomialTex(term, factorOf);
     const tex = (size === 1n && factors ? "" : valueTex(size, OPTIONS)) + factors;
     return (isNegative ? " - " : i > 0 ? " + " : "") + (survives(term) ? tex : `\\cancel{${tex}}`);
   }).join("") || "0";
 }
 
-function monomialTex(term: Term, unknowns: readonly Expr[]): string {
-  const factors = [...new Set(term.unknowns)].map((index) => {
-    const unknown = unknowns[index];
-    const exponent = term.unknowns.filter((other) => other === index).length;
-    const tex = toTex(unknown, OPTIONS);
-    const isOpen = /^\\(sum|prod|frac|begin)|^\[q|\\bmod/.test(tex) ||
-      (exponent > 1 && tex.endsWith("}") && unknown.kind !== "variable");
-    const base = isOpen && term.unknowns.length > 1 ? enclose(tex) : tex;
-    // Letters come first, in the order of the alphabet.
-    const order = unknown.kind === "variable" ? unknown.name : "~";
-    return { order, tex: exponent > 1 ? `{${base}}^{${exponent}}` : base };
-  });
-  return factors.sort((u, v) => Number(u.order > v.order) - Number(u.order < v.order))
-    .map(({ tex }) => ` ${tex}`).join("");
+function monomialTex({ unknowns }: Term, factorOf: (index: number) => Factor): string {
+  return [...new Set(unknowns)]
+    .map((index) => ({ ...factorOf(index), exponent: unknowns.filter((i) => i === index).length }))
+    .sort((u, v) => Number(u.order > v.order) - Number(u.order < v.order))
+    .map(({ tex, exponent }) => ` ${tex}${exponent > 1 ? `^{${exponent}}` : ""}`).join("");
 }

@@ -21,8 +21,8 @@ export interface Cell {
 }
 
 export interface TableView {
-  /** TeX, or plain words. */
-  headings: ({ tex: string } | { words: string })[];
+  /** TeX, or plain words. A phone shows a long formula above the table, and its `key` here. */
+  headings: ({ tex: string; key?: string } | { words: string })[];
   rows: { cells: Cell[]; isMarked: boolean }[];
   total?: string;
   /** Says what is left out. */
@@ -47,6 +47,7 @@ export interface ExhibitView {
   href?: string;
 }
 
+const LONGEST_HEADING = 14;
 const SOLUTIONS_SHOWN = 48;
 const POINTS_WITHOUT_TABLE = 16;
 
@@ -57,11 +58,18 @@ export function exhibitView(exhibit: ExhibitResult): ExhibitView {
 }
 
 function tableView({ columns, rows, rowCount, total, reason }: TableResult): TableView {
+  const long = columns.filter((column) =>
+    columns.length > 2 && toUnicode(column).length > LONGEST_HEADING
+  );
   const shown = `${rows.length} of ${reason ? "the" : rowCount} rows are shown.`;
   return {
-    headings: columns.map((column) =>
-      column.type === "tuple" ? { words: "partition" } : { tex: tex(column) }
-    ),
+    headings: columns.map((column) => {
+      if (column.type === "tuple") return { words: "partition" };
+      return {
+        tex: tex(column),
+        key: long.includes(column) ? `(${"ABCDEF"[long.indexOf(column)]})` : undefined,
+      };
+    }),
     rows: rows.map(({ cells, formulas, isMarked }) => ({
       cells: cells.map((value, i) => cell(value, columns[i], formulas[i])),
       isMarked,

@@ -58,7 +58,10 @@ export function stepView(instance: Instance, run: StepRun): StepView {
 /** Each stage of working a claim out, but for those that look like the one before. */
 export function lines(claim: Expr, { substituted, halfway, evaluated }: Reading): string[] {
   const plain = (stage: string): string => stage.replace(/\\htmlClass\{[^}]*\}|[{}]/g, "");
-  const stages = [claim, substituted, halfway, evaluated]
-    .flatMap((stage) => stage && stage.kind !== "literal" ? [tex(stage)] : []);
+  const [inLetters, onNumbers, between, sides] = [claim, substituted, halfway, evaluated]
+    .map((stage) => stage && stage.kind !== "literal" ? tex(stage) : "");
+  // A stage that repeats most of the one before it only gets in the way.
+  const isWorthALine = !sides || plain(between).length < 0.6 * plain(onNumbers).length;
+  const stages = [inLetters, onNumbers, isWorthALine ? between : "", sides].filter(Boolean);
   return stages.filter((stage, i) => i > 0 && plain(stage) !== plain(stages[i - 1]));
 }

@@ -28,7 +28,7 @@ export function toolLink(expr: Expr): ToolLink | undefined {
   );
   if (!values) return;
   const [u, v, w] = values;
-  const [first, second, third] = values.map((value) => shortText(value));
+  const [first, second, third] = values.map((value) => shortText(value).replaceAll(" ", "\u00a0"));
   if (expr.name === "H") return { label: `H(${first})`, href: link("/class-group", { d: u }) };
   return expr.name === "lambda"
     ? { label: `λ(${first},${second};${third})`, href: link("/lambda", { a: u, b: v, n: w }) }
