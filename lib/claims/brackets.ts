@@ -12,6 +12,7 @@ export interface Group {
   /** Where the closing bracket is. */
   end: number;
   items: Item[];
+  isSpaced?: boolean;
 }
 
 export type Item = Token | Name | Group;
@@ -26,7 +27,7 @@ export function nest(tokens: readonly (Token | Name)[]): Item[] {
   const top: Item[] = [];
   const open: Group[] = [];
   for (const token of tokens) {
-    const { text, at } = token;
+    const { text, at, isSpaced } = token;
     const innermost = open.at(-1);
     if (token.kind === "symbol" && ")]}⌋".includes(text)) {
       if (!innermost) throw new TextError(`This ${text} closes no bracket.`, at);
@@ -36,7 +37,7 @@ export function nest(tokens: readonly (Token | Name)[]): Item[] {
       innermost.end = at;
       open.pop();
     } else if (token.kind === "symbol" && "([{⌊".includes(text)) {
-      const group: Group = { kind: "group", text, at, end: at, items: [] };
+      const group: Group = { kind: "group", text, at, end: at, items: [], isSpaced };
       (innermost?.items ?? top).push(group);
       if (open.push(group) > MAX_NESTING) throw tooDeep(at);
     } else {

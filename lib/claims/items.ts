@@ -31,3 +31,8 @@ export function split({ items, end }: Run, isSeparator: (item: Item) => boolean)
   }
   return runs;
 }
+
+/** An item as it was typed, which is how a message has to name it. */
+export function spelling(item: Item): string {
+  return item.kind === "symbol" && item.typed || item.text;
+}

@@ -1,5 +1,6 @@
 /** Decides what each word of a text names. A word such as `ax` becomes the variables a and x. */
 import { FUNCTIONS, isFunctionName } from "./functions.ts";
+import { PROPERTY_ADVICE } from "./properties.ts";
 import { didYouMean, TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
 import type { Binder, Scope } from "./tree.ts";
@@ -23,6 +24,7 @@ export interface Name {
   kind: "variable" | "function" | "truth";
   text: string;
   at: number;
+  isSpaced?: boolean;
 }
 
 export function isBinder(name: string): name is Binder {
@@ -81,11 +83,12 @@ export function resolveNames(tokens: readonly Token[], scope: Scope): (Token | N
     }
     if (/^(true|false)$/i.test(text)) return [{ kind: "truth", text: text.toLowerCase(), at }];
     const names = split(text, isCalled, at);
-    if (names) return names;
+    if (names) return names.with(0, { ...names[0], isSpaced: token.isSpaced });
     throw new TextError(unknown(text, isCalled), at);
   });
 
   function unknown(word: string, isCalled: boolean): string {
+    if (word.toLowerCase() === "is") return PROPERTY_ADVICE;
     const callee = functionNamed(word);
     if (callee) {
       const usage = isFunctionName(callee) ? FUNCTIONS[callee].usage : `${callee}(…)`;

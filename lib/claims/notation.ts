@@ -5,9 +5,9 @@
  */
 import { ambiguousDivider, pairBars, refuseAmbiguous } from "./ambiguity.ts";
 import { type Group, type Item, tooDeep } from "./brackets.ts";
-import { is, isGroup, isModulus, type Run, split } from "./items.ts";
+import { is, isGroup, isModulus, type Run, spelling, split } from "./items.ts";
 import { MAX_NESTING } from "./limits.ts";
-import { TextError } from "./text_error.ts";
+import { DIGIT_GROUP_ADVICE, TextError } from "./text_error.ts";
 
 export interface Leaf {
   kind: "number" | "variable" | "truth" | "function" | "operator";
@@ -82,9 +82,21 @@ export function rewrite(items: Item[], end: number): Rewritten {
     const negations = items.findIndex((item) => !is(item, "not", "!"));
     if (negations > MAX_NESTING) throw tooDeep(items[0].at);
     const run = { items: pairBars(items.slice(negations < 0 ? items.length : negations)), end };
-    let text = congruence(run) ?? divisibility(run) ?? exclusion(run) ?? arithmetic(run);
+    let text = property(run) ?? congruence(run) ?? divisibility(run) ?? exclusion(run) ??
+      arithmetic(run);
     for (let i = 0; i < negations; i++) text = call("not", items[i].at, [text]);
     return text;
+  }
+
+  function property({ items }: Run): string | undefined {
+    const i = items.findIndex((item) => is(item, "is", "is not"));
+    if (i < 0) return undefined;
+    const [verb, name, extra] = items.slice(i);
+    if (extra) {
+      throw new TextError("The claim should end before this. Join claims with and.", extra.at);
+    }
+    const text = call(name.text, name.at, [arithmetic({ items: items.slice(0, i), end: verb.at })]);
+    return is(verb, "is not") ? call("not", verb.at, [text]) : text;
   }
 
   function congruence(run: Run): string | undefined {
@@ -145,7 +157,7 @@ export function rewrite(items: Item[], end: number): Rewritten {
       const item = items[i];
       if (item.kind === "symbol" && (INFIX.has(item.text) || item.text === "!")) {
         if (!hasOperand && !is(item, "+", "-")) {
-          throw new TextError(`Something is missing before this ${item.text}.`, item.at);
+          throw new TextError(`Something is missing before this “${spelling(item)}”.`, item.at);
         }
         if (hasOperand && !is(item, "^", "!")) divider = is(item, "/", "mod") ? item : undefined;
         text += ` ${item.text} `;
@@ -156,7 +168,11 @@ export function rewrite(items: Item[], end: number): Rewritten {
       if (hasOperand) {
         if (divider) throw ambiguousDivider(divider);
         if (item.kind === "number" && items[i - 1].kind === "number") {
-          throw new TextError("Two numbers stand side by side, with no sign between.", item.at);
+          const advice = groupAdvice(items[i - 1], item);
+          throw new TextError(
+            `Two numbers stand side by side, with no sign between.${advice}`,
+            item.at,
+          );
         }
         text += " * ";
       }
@@ -202,11 +218,15 @@ export function rewrite(items: Item[], end: number): Rewritten {
       const name = text === "\\frac" ? "divide" : "binomial";
       return { source: call(name, at, [logic(next), logic(third)]), length: 3 };
     }
-    const advice = ADVICE[text] ?? "";
-    throw new TextError(`This “${text}” is out of place.${advice}`, at);
+    const advice = text === "," ? groupAdvice(items[i - 1], next) : ADVICE[text] ?? "";
+    throw new TextError(`This “${spelling(item)}” is out of place.${advice}`, at);
   }
 
   return { source: logic({ items, end }), leaves };
+}
+
+function groupAdvice(before: Item | undefined, after: Item | undefined): string {
+  return before?.kind === "number" && /^\d{3}$/.test(after?.text ?? "") ? DIGIT_GROUP_ADVICE : "";
 }
 
 /** The one or two values that a right side such as ±1 stands for. */

@@ -2,14 +2,17 @@
 import type * as math from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
 import { power } from "../arith/rational.ts";
+import { refuseAmbiguousUnequal } from "./ambiguity.ts";
 import { nest, tooDeep } from "./brackets.ts";
 import { FUNCTIONS, isFunctionName } from "./functions.ts";
 import { MAX_DEPTH, MAX_DIGITS } from "./limits.ts";
 import { isBinder, resolveNames } from "./names.ts";
 import { type Leaf, rewrite } from "./notation.ts";
-import { TextError } from "./text_error.ts";
+import { markProperties } from "./properties.ts";
+import { toText } from "./text.ts";
+import { DIGIT_GROUP_ADVICE, TextError } from "./text_error.ts";
 import { tokenize } from "./tokens.ts";
-import { apply, literal, memberType, variable } from "./tree.ts";
+import { apply, isApply, literal, memberType, variable } from "./tree.ts";
 import type { Apply, Binder, Expr, Relation, Scope, Type } from "./tree.ts";
 import { commonType, describeType, fits, signature } from "./types.ts";
 
@@ -52,7 +55,9 @@ let parser: Pick<math.MathJsInstance, "parse"> | undefined;
 
 /** Reads `text` with the names of `scope`, and requires the type `expected` if one is given. */
 export function parse(text: string, scope: Scope = new Map(), expected?: Type): Expr {
-  const items = nest(resolveNames(tokenize(text, !scope.has("e")), scope));
+  const tokens = markProperties(tokenize(text, !scope.has("e")));
+  refuseAmbiguousUnequal(tokens);
+  const items = nest(resolveNames(tokens, scope));
   const { source, leaves } = rewrite(items, text.trimEnd().length || text.length);
   parser ??= create({ parseDependencies });
   let root: MathNode;
@@ -82,7 +87,13 @@ export function parse(text: string, scope: Scope = new Map(), expected?: Type): 
   function require(expr: Expr, type: Type, node: MathNode): Expr {
     if (fits(expr.type, type)) return expr;
     const message = `Expected ${describeType(type)} here, but this is ${describeType(expr.type)}.`;
-    throw new TextError(message, startOf(node));
+    throw new TextError(message + (type.startsWith("set") ? setAdvice(expr) : ""), startOf(node));
+  }
+
+  function wrongCount(usage: string, wanted: number, given: number, at: number): TextError {
+    const count = wanted === 1 ? "1 argument" : `${wanted} arguments`;
+    const advice = given > wanted && /\d,\d{3}(?!\d)/.test(text) ? DIGIT_GROUP_ADVICE : "";
+    return new TextError(`${usage} takes ${count}, not ${given}.${advice}`, at);
   }
 
   function convert(node: MathNode, scope: Scope, depth: number): Expr {
@@ -215,9 +226,13 @@ export function declare(scope: Scope, names: readonly string[], set: Type, at: n
   return extended;
 }
 
-function wrongCount(usage: string, wanted: number, given: number, at: number): TextError {
-  const count = wanted === 1 ? "1 argument" : `${wanted} arguments`;
-  return new TextError(`${usage} takes ${count}, not ${given}.`, at);
+/** For a list or an interval that stands where a set should. */
+function setAdvice(expr: Expr): string {
+  if (!isApply(expr, "tuple")) return "";
+  const entries = expr.args.map((entry) => toText(entry));
+  if (entries.join().length > 60) return " Write a set in braces, as in {1, 2, 3}.";
+  const range = entries.length === 2 ? `, or a range as ${entries.join(":")}` : "";
+  return ` Write a set as {${entries.join(", ")}}${range}.`;
 }
 
 function leafExpr({ kind, text, at }: Leaf, scope: Scope): Expr {

@@ -12,6 +12,8 @@ export class TextError extends Refusal {
   }
 }
 
+export const DIGIT_GROUP_ADVICE = " To group digits, write 10_000 or 10000.";
+
 /** " Did you mean …?" for the nearest of `known`, or nothing when none is near. */
 export function didYouMean(word: string, known: readonly string[]): string {
   if (known.length === 0) return "";

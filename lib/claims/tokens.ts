@@ -9,6 +9,8 @@ export interface Token {
   at: number;
   /** Its spelling, where that was another. */
   typed?: string;
+  /** Whether a space stands before it. */
+  isSpaced?: boolean;
 }
 
 // deno-fmt-ignore
@@ -61,24 +63,26 @@ export function tokenize(text: string, readsExponents = true): Token[] {
   }
   const { plain, origins } = fold(text);
   const tokens: Token[] = [];
+  let endOfSpace = 0;
   for (let i = 0; i < plain.length;) {
     const rest = plain.slice(i);
     const at = origins[i];
     let found = IGNORED.exec(rest)?.[0];
     if (found) {
-      i += found.length;
+      endOfSpace = i += found.length;
       continue;
     }
+    const isSpaced = i === endOfSpace;
     if ((found = NUMBER.exec(rest)?.[0])) {
       if (readsExponents) found += EXPONENT.exec(rest.slice(found.length))?.[0] ?? "";
-      tokens.push({ kind: "number", text: found.replaceAll("_", ""), at });
+      tokens.push({ kind: "number", text: found.replaceAll("_", ""), at, isSpaced });
     } else {
       const command = /^\\(?!not[=\\])[a-zA-Z]+/.exec(rest)?.[0];
       const word = command ?? (/^(?:\\not|ˆ)/.test(rest) ? undefined : WORD.exec(rest)?.[0]);
       // Without spaces around them, two bars belong to absolute values.
       const or = /^\s\|\|\s/.test(plain.slice(i - 1, i + 3)) ? "||" : undefined;
       found = word ?? or ?? SYMBOL.exec(rest)![0];
-      tokens.push(classify(found, word !== undefined, at));
+      tokens.push({ ...classify(found, word !== undefined, at), isSpaced });
     }
     i += found.length;
   }

@@ -11,7 +11,7 @@ import { quoted, readTyped } from "./typed.ts";
 
 const EXAMPLE = "3,0,5 or 3x²+5y²";
 /** "K =" or "f(x, y) =". */
-const NAME = /^(?:form|\p{L}\d?)(?:\(\p{L}, ?\p{L}\))? ?:?= ?/u;
+const NAME = /^(?:form|\p{L}\d?)(?:\(\p{L}[_{}\d₀-₉]*, ?\p{L}[_{}\d₀-₉]*\))? ?:?= ?/u;
 /** How PARI/GP and Sage make a form. */
 const CONSTRUCTOR = /^(?:Qfb|BinaryQF|form) ?(?=[([])/i;
 const VARIABLE_PAIRS = ["xy", "XY", "uv", "st", "mn"];
@@ -21,22 +21,41 @@ const SEPARATORS = [/;/y, /, /y, /,/y, / /y];
 /** A positive definite form, which may be unreduced or imprimitive. */
 export function readForm(typed: string, field: string): Form {
   return readTyped(typed, field, `a form, such as ${EXAMPLE}`, (text) => {
-    const form = formOf(text.replace(NAME, "").replace(/(?<=.)[.,;]$/, ""));
+    const bare = text.replace(/(?<=.)[.,;]$/, "");
+    const form = namedCoefficients(bare) ?? formOf(bare.replace(NAME, ""));
     if (isPositiveDefinite(form)) return form;
     throw new InputError(`${briefForm(form)} is ${faultOf(form)}`);
   });
 }
 
-function formOf(text: string): Form {
+/** "a = 3, b = 0, c = 5", in any order. */
+function namedCoefficients(text: string): Form | undefined {
+  const parts = withoutBrackets(text).split(/(?:^|[,; ] ?(?:and )?)([abc]) ?= ?/i);
+  if (parts[0] !== "" || parts.length < 5) return undefined;
+  const names = parts.filter((_, i) => i % 2 === 1).map((name) => name.toLowerCase());
+  if (names.toSorted().join("") !== "abc") {
+    throw new InputError(`${quoted(text)} must give each of a, b and c once, as in a=3, b=0, c=5.`);
+  }
+  const [a, b, c] = [..."abc"].map((name) => integerOf(parts[2 * names.indexOf(name) + 2].trim()));
+  return [a, b, c];
+}
+
+/** The two variables of a polynomial: x and y, another usual pair, or x₁ and x₂. */
+function variablesOf(text: string): string[] | undefined {
   const letters = text.replace(/\\[a-z]+|\p{L}{3,}\(/gu, "");
-  const pair = VARIABLE_PAIRS.find((pair) => new RegExp(`[${pair}]`).test(letters));
-  if (pair && !/\p{L}{3}/u.test(letters)) {
-    const scope = new Map([...pair].map((name) => [name, "number"] as const));
-    return coefficientsOf(
-      parseField(joinDigitGroups(text), text, "a form", scope),
-      [...pair],
-      text,
-    );
+  if (/\p{L}{3}/u.test(letters)) return undefined;
+  const indexed = letters.replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"))
+    .replace(/_\{?/g, "").match(/[xyzXYZ]\d/g);
+  const names = [...new Set(indexed)].sort();
+  if (names.length === 2 && names[0][0] === names[1][0]) return names;
+  return VARIABLE_PAIRS.find((pair) => new RegExp(`[${pair}]`).test(letters))?.split("");
+}
+
+function formOf(text: string): Form {
+  const pair = variablesOf(text);
+  if (pair) {
+    const scope = new Map(pair.map((name) => [name, "number"] as const));
+    return coefficientsOf(parseField(joinDigitGroups(text), text, "a form", scope), pair, text);
   }
   const list = withoutBrackets(text.replace(CONSTRUCTOR, "").replace(/\\(left|right)\b/g, ""));
   if (/^[1-9]\d{0,2}(?=.*\b0\d\d)([, ]\d{3}){2}$/.test(list)) {

@@ -16,12 +16,15 @@ const KINDS: Record<string, string[]> = {
 /** The paper's introduction states its main theorem as an equation. */
 const ALIASES: Record<string, string> = { "equation-1.10": "theorem-3.1" };
 const NUMBERED = /^(\p{L}*)[ .:_-]*([([]?) ?(\d+) ?[.,_ -] ?(\d+) ?[)\]]?[.:]?$/u;
+/** What follows the number in "Lemma 2.3(i)" or "Theorem 3.2, part b". All parts share a page. */
+const PART =
+  /(?<=\d[.,_ -] ?\d+\)?)[ ,.-]*(?:(?:part|case) ?\(?\w+\)?|\((?:[ivx]+|[a-z]|\d)\)|[ivx]+|[a-f])[.:]?$/;
 
 export function readStatementId(typed: string, field: string = "id"): string {
   if (IDS.includes(typed)) return typed;
   return readTyped(typed, field, "a statement, such as Lemma 2.3", (cleaned) => {
     const text = cleaned.toLowerCase().replace(/^the /, "");
-    const [, word, bracket, section, item] = NUMBERED.exec(text) ?? [];
+    const [, word, bracket, section, item] = NUMBERED.exec(text.replace(PART, "")) ?? [];
     if (section === undefined) return byName(text, cleaned);
     const number = `${Number(section)}.${Number(item)}`;
     const sameNumber = [...IDS, ...Object.keys(ALIASES)].filter((id) => id.endsWith(`-${number}`));

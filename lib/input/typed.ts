@@ -9,7 +9,8 @@ const WORK_PER_FIELD = 150 * MILLISECOND;
 /** Marks that come along unseen with a pasted text, and TeX's signs for mathematics. */
 const INVISIBLE = /\p{Cf}|\$|\\[()[\]]/gu;
 const DASHES = /[−–—‐‑‒﹣－]/g;
-const FULL_WIDTH = /[！-～]/g;
+/** Full-width characters, and the italic or bold ones that a typeset formula is copied as. */
+const STYLED = /[！-～ℎ\u{1d400}-\u{1d7ff}]/gu;
 const DIGIT = /\p{Nd}/u;
 
 /**
@@ -29,7 +30,7 @@ export function readTyped<T>(
     const text = typed
       .replace(INVISIBLE, "")
       .replace(DASHES, "-")
-      .replace(FULL_WIDTH, (character) => character.normalize("NFKC"))
+      .replace(STYLED, (character) => character.normalize("NFKC"))
       .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
       .replace(/\\\r?\n/g, "")
       .replace(/(?:\s|~|\\[,;: ])+/g, " ")

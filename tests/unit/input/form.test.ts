@@ -77,3 +77,18 @@ Deno.test("any text ends in a value or in a refusal at its field", async () => {
     }
   });
 });
+
+Deno.test("a form may have italic or indexed variables, or named coefficients", () => {
+  const texts = [
+    "3𝑥²+5𝑦²",
+    "𝑓(𝑥, 𝑦) = 3𝑥² + 5𝑦²",
+    "a=3,b=0,c=5",
+    "(c = 5; a = 3; b = 0)",
+    "a=3 b=0 and c=5",
+    "3x_1^2+5x_2^2",
+    "Q(x₁, x₂) = 5x₂² + 3x₁²",
+    "3x_{0}^2 + 0x_0x_1 + 5x_{1}^2",
+  ];
+  for (const text of texts) deepStrictEqual(read(text), [3n, 0n, 5n], text);
+  match(refusal(() => read("a=3, c=5"), "bad-input", "K"), /each of a, b and c once/);
+});

@@ -9,6 +9,7 @@ Deno.test("statements are found as people name them", () => {
     "theorem-3.1": ["thm 3.1", "Theorem~3.1.", "Th. 3.1", "(1.10)", "eq 1.10", "theorm 3.1"],
     "corollary-3.2": ["cor 3.2", "Corollary ３．２"],
     "equation-3.4": ["eq. 3.4", "(3.4)", "Equation (3.4)", "formula 3.4"],
+    "lemma-2.4": ["Lemma 2.4(i)", "lemma 2.4 (ii).", "Lemma 2.4, part b", "2.4iii", "Lemma 2.4(2)"],
     "equation-1.1": ["1.1"],
     "ramanujan-product": ["ramanujan", "Ramanujan's product"],
     "example-4p": ["4p", "the example", "4p = x² + 11y²"],
