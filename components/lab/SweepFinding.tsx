@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { instancesText, positionText } from "../../lib/lab/progress.ts";
-import type { SweepPart } from "../../lib/lab/sweep_part.ts";
+import { hasCheckedConclusion, type SweepPart } from "../../lib/lab/sweep_part.ts";
 import type { Status } from "../../lib/proof/check_step.ts";
 import type { CompiledStatement } from "../../lib/proof/compiled.ts";
 import { statementLink } from "../../lib/web/links.ts";
@@ -36,12 +36,18 @@ function Verdict({ statement, swept }: Props): JSX.Element {
   const { instances, failure, unfinished } = swept;
   const counts = Object.values(swept.steps);
   const skipped = counts.reduce((sum, count) => sum + count.skipped, 0);
-  const unchecked = counts.filter(({ holds, fails }) => holds + fails === 0).length;
+  const unchecked = statement.steps.flatMap(({ id, isConclusion }, i) => {
+    const { holds = 0, fails = 0 } = swept.steps[id] ?? {};
+    return holds + fails > 0 ? [] : [`${i + 1}${isConclusion ? " (a conclusion)" : ""}`];
+  });
   const notes = [
     unfinished && `Stopped at ${positionText(unfinished.values) || "the start"}.`,
     unfinished?.reason,
     skipped > 0 && `Checks that were too costly, and skipped: ${skipped.toLocaleString("en")}.`,
-    instances > 0 && unchecked > 0 && `Steps that were checked on no instance: ${unchecked}.`,
+    instances > 0 && unchecked.length > 0 &&
+    `Checked on no instance: ${unchecked.length > 1 ? "steps" : "step"} ${
+      new Intl.ListFormat("en-GB").format(unchecked)
+    }.`,
   ].filter(Boolean).join(" ");
   if (failure) {
     const { step, values } = failure;
@@ -56,13 +62,16 @@ function Verdict({ statement, swept }: Props): JSX.Element {
       </Notice>
     );
   }
-  const headline = instances > 0
+  const isChecked = hasCheckedConclusion(statement, swept);
+  const headline = isChecked
     ? `No step fails on ${instancesText(instances)}.`
+    : instances > 0
+    ? `Incomplete: no conclusion was checked on the ${instancesText(instances)}.`
     : unfinished
     ? "Nothing was checked."
     : "No numbers in these ranges meet the hypotheses.";
   return (
-    <Notice tone={instances === 0 || unfinished ? "warn" : "good"}>
+    <Notice tone={isChecked && !unfinished ? "good" : "warn"}>
       <p>
         <strong>{headline}</strong> {notes}
       </p>

@@ -26,6 +26,13 @@ export function TryIt({ id }: { id: string }): JSX.Element {
         <a href={labLink({ text: statementText(statement) }, "?")}>Open in the lab</a>{" "}
         to edit the statement as text, and try a variant of your own.
       </p>
+      <noscript>
+        <p class="aside">
+          Two experiments here need JavaScript, since they run in your browser: trying the statement
+          on many numbers, and switching off a hypothesis. Without it,{" "}
+          <code>qproof verify {id}</code> does the first on the command line.
+        </p>
+      </noscript>
       <Experiments
         id={id}
         worker={assetUrl("experiments.js")}

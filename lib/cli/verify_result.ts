@@ -1,6 +1,6 @@
 /** What `verify` finds for one statement. This is also its JSON. */
 import type { JsonValues } from "../lab/position.ts";
-import type { SweepPart } from "../lab/sweep_part.ts";
+import { hasCheckedConclusion, type SweepPart } from "../lab/sweep_part.ts";
 import { type Evidence, evidenceOf } from "../proof/evidence.ts";
 import type { Paper } from "../proof/paper.ts";
 import { ExitCode } from "./command.ts";
@@ -43,7 +43,7 @@ export function verified(paper: Paper, id: string, swept: SweepPart): Verified {
     return { id, verdict: "fails", instances, steps, failure: { step, values, reason }, stopped };
   }
   if (stopped) return { id, verdict: "incomplete", instances, steps, stopped };
-  const isChecked = statement.steps.some((step, i) => step.isConclusion && steps[i].held > 0);
+  const isChecked = hasCheckedConclusion(statement, swept);
   const verdict = instances === 0 ? "vacuous" : isChecked ? "holds" : "incomplete";
   return { id, verdict, instances, steps };
 }

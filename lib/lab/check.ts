@@ -7,6 +7,7 @@ import { explainFailure, type Failure } from "./failure.ts";
 import { type Part, total } from "./part.ts";
 import { type Values, valuesFromJson } from "./position.ts";
 import { environmentOf, search } from "./search.ts";
+import { chunkOf } from "./shares.ts";
 import { alwaysHaveValues } from "./totality.ts";
 
 export type Verdict = "proved" | "holds" | "refuted" | "vacuous" | "incomplete";
@@ -24,6 +25,10 @@ export interface CheckResult {
   proofs?: { line: number; claim: Expr; proof: Proof }[];
   /** With `incomplete`, and with `refuted` if earlier instances were left untried. */
   stopped?: Stop;
+  /** False for a conjecture without a `for` line. */
+  hasVariables: boolean;
+  /** Whether `instances` includes some past `stopped`, which other jobs or shards had reached. */
+  ranAhead: boolean;
 }
 
 export interface Stop {
@@ -57,6 +62,9 @@ export function conclude(conjecture: Conjecture, part: Part): CheckResult {
   const counts = {
     instances: total(part, 1),
     counterexample: null,
+    hasVariables: linesOf(conjecture, "for").length > 0,
+    ranAhead: unfinished !== undefined &&
+      part.chunks.some(([chunk, instances]) => instances > 0 && chunk > chunkOf(unfinished.turn)),
     assumptions: linesOf(conjecture, "assume")
       .map(({ line, text, claim }, i) => ({ line, text, claim, removed: total(part, 2 + i) })),
   };

@@ -21,7 +21,7 @@ const CHUNKS_PER_LENGTH = 512;
 const ENOUGH_TURNS = 256;
 const GUESSED_TURNS = 16;
 
-function chunkOf(turn: number): number {
+export function chunkOf(turn: number): number {
   let doublings = 0;
   for (; turn >= 2 * CHUNKS_PER_LENGTH; doublings++) turn = Math.floor(turn / 2);
   return doublings * CHUNKS_PER_LENGTH + turn;

@@ -35,14 +35,31 @@ export function statementText(statement: CompiledStatement): string {
 
   function claimText(step: CompiledStep): string {
     const { claim, forEach } = step.source;
-    const parts = [...conditions(step.case), ...sizeGuards(step.claim)];
+    const parts = conditions(step.case);
     parts.push(forEach ? `all(${claim}, ${forEach})` : claim);
     const bracketed = (part: string): string => /\?|implies/.test(part) ? `(${part})` : part;
     return `claim ${parts.length > 1 ? parts.map(bracketed).join(" implies ") : parts[0]}`;
   }
 
+  /** A bound on the size is an assumption, so that what it passes over never counts as held. */
+  function claimLines(): string[] {
+    const costly = conclusions.filter((step) => sizeGuards(step.claim).length > 0);
+    const cheap = conclusions.filter((step) => !costly.includes(step)).map(claimText);
+    if (costly.length === 0) return cheap;
+    const guards = new Set(costly.flatMap((step) => sizeGuards(step.claim)));
+    const bounded = [...[...guards].map((guard) => `assume ${guard}`), ...costly.map(claimText)];
+    const reason = "# A sum over partitions soon gets too costly, so";
+    if (cheap.length === 0) return [`${reason} larger numbers are passed over.`, ...bounded];
+    return [
+      ...cheap,
+      `${reason} the claim below is not checked.`,
+      "# To check it, remove the # signs below. The bound then limits every claim.",
+      ...bounded.map((line) => `# ${line}`),
+    ];
+  }
+
   const title = `# ${source.title}: ${source.summary.replaceAll("$", "")}`;
-  return [title, ...source.given.flatMap(clauseText), ...conclusions.map(claimText), ""].join("\n");
+  return [title, ...source.given.flatMap(clauseText), ...claimLines(), ""].join("\n");
 }
 
 function sizeGuards(claim: Expr): string[] {

@@ -2,6 +2,7 @@
 import { LimitError } from "../arith/errors.ts";
 import type { Status } from "../proof/check_step.ts";
 import type { ForClause } from "../proof/clauses.ts";
+import type { CompiledStatement } from "../proof/compiled.ts";
 import type { Instance } from "../proof/instance.ts";
 import type { Paper } from "../proof/paper.ts";
 import { type Ranges, sweep, sweepClauses, type SweepResult } from "../proof/sweep.ts";
@@ -68,6 +69,11 @@ export function sweepPart(
     return { ...part, unfinished: { ...unfinished(), reason: error.message } };
   }
   return part;
+}
+
+/** Without this, a sweep in which nothing fails says nothing about the statement. */
+export function hasCheckedConclusion({ steps }: CompiledStatement, swept: SweepPart): boolean {
+  return steps.some(({ id, isConclusion }) => isConclusion && swept.steps[id]?.holds > 0);
 }
 
 export function mergeSweeps(parts: readonly SweepPart[]): SweepPart {

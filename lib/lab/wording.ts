@@ -25,6 +25,7 @@ export function atText(values: Values, preposition = "at"): string {
 /** The first sentence starts with the verdict. */
 export function summary(result: CheckResult): string[] {
   const { verdict, instances, counterexample, stopped } = result;
+  if (!result.hasVariables) return summaryWithoutVariables(result);
   const count = instancesText(instances);
   switch (verdict) {
     case "proved":
@@ -46,8 +47,31 @@ export function summary(result: CheckResult): string[] {
           : `It held on the ${instancesText(instances - 1)} before.`,
       ];
     case "incomplete":
-      return [...whyStopped(stopped!), `It held on the ${count} tried.`];
+      return [...whyStopped(stopped!), heldSoFar(result)];
   }
+}
+
+function summaryWithoutVariables({ verdict, stopped }: CheckResult): string[] {
+  switch (verdict) {
+    case "proved":
+      return ["Proved."];
+    case "holds":
+      return ["Holds, as computed.", "It is not a proof: it may rest on a probable prime."];
+    case "vacuous":
+      return ["Vacuous: an assumption is false.", "No claim was tried."];
+    case "refuted":
+      return ["Refuted."];
+    case "incomplete":
+      return whyStopped(stopped!);
+  }
+}
+
+function heldSoFar({ instances, ranAhead }: CheckResult): string {
+  if (instances === 0) return "No instance was decided.";
+  const count = instancesText(instances);
+  return ranAhead
+    ? `It held on every instance before that, and on some later ones that other jobs had reached: ${count} in all.`
+    : `It held on the ${count} before.`;
 }
 
 function whyStopped({ cause, at, line, reason }: Stop): string[] {

@@ -97,6 +97,11 @@ browserTest("the lab", async ({ open }, t) => {
 
 browserTest("the experiments on a statement's page", async ({ open }, t) => {
   const page = await open("/statements/lemma-2.3");
+
+  await t.step("without JavaScript, a note stands in for them", async () => {
+    const plain = await open("/statements/lemma-2.3", { javaScriptEnabled: false });
+    match(await plain.innerText("#try-it"), /need JavaScript.*qproof verify lemma-2\.3/s);
+  });
   const finding = (text: string | RegExp) => textOf(page, ".experiments [role=status]", text);
 
   await t.step("sweep the reader's ranges, in a worker that loads only then", async () => {

@@ -1,7 +1,8 @@
 import { deepStrictEqual, equal, match, ok, partialDeepStrictEqual } from "node:assert/strict";
 import * as fc from "fast-check";
 import { MILLISECOND } from "../../../lib/arith/budget.ts";
-import { checkConjecture } from "../../../lib/lab/check.ts";
+import { checkConjecture, conclude } from "../../../lib/lab/check.ts";
+import { readConjecture } from "../../../lib/lab/conjecture.ts";
 import { GALLERY } from "../../../lib/lab/gallery.ts";
 import { resultJson } from "../../../lib/lab/result_json.ts";
 import { summary } from "../../../lib/lab/wording.ts";
@@ -154,4 +155,22 @@ Deno.test("whatever is proved on a short range holds on a far longer one", async
     equal(checkConjecture(text.replaceAll("END", "26")).verdict, "proved", text);
   }
   ok(proved > 30, `only ${proved} were proved`);
+});
+
+Deno.test("without a for line, the summary speaks of no ranges or instances", () => {
+  deepStrictEqual(summary(check("claim 5! = 120")), ["Proved."]);
+  deepStrictEqual(summary(check("claim 5! = 121")), ["Refuted."]);
+  for (const text of ["claim isPrime(2^89 - 1)", "claim 1/0 = 1", "assume 1 = 2\nclaim true"]) {
+    ok(!/range|instance/.test(summary(check(text)).join(" ")), text);
+  }
+});
+
+Deno.test("a stopped search says whether its count goes past the place where it stopped", () => {
+  const conjecture = readConjecture("for n in 1:100\nclaim n > 0");
+  const unfinished = { turn: 3, values: { n: "3" }, fraction: 0 };
+  const said = (...turns: number[]) =>
+    summary(conclude(conjecture, { chunks: turns.map((turn) => [turn, 1]), unfinished }))[1];
+  equal(said(), "No instance was decided.");
+  equal(said(1, 2), "It held on the 2 instances before.");
+  match(said(1, 2, 4, 5), /later ones that other jobs had reached: 4 instances in all/);
 });

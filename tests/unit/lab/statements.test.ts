@@ -1,4 +1,7 @@
-import { deepStrictEqual, equal, ok, throws } from "node:assert/strict";
+import { deepStrictEqual, equal, match, ok, throws } from "node:assert/strict";
+import { h } from "preact";
+import { render } from "preact-render-to-string";
+import { SweepFinding } from "../../../components/lab/SweepFinding.tsx";
 import { MILLISECOND } from "../../../lib/arith/budget.ts";
 import { checkConjecture } from "../../../lib/lab/check.ts";
 import { statementText } from "../../../lib/lab/statement_text.ts";
@@ -13,6 +16,35 @@ Deno.test("every statement opens in the lab as a conjecture that holds", () => {
     const { verdict } = checkConjecture(statementText(paper.compiled(id)));
     ok(verdict === "holds" || verdict === "proved", `${id}: ${verdict}`);
   }
+});
+
+Deno.test("an instance whose sum over partitions is passed over never counts as held", () => {
+  const text = statementText(paper.compiled("corollary-3.1")).replace("4x^2 - 2p =", "12345 =");
+  equal(checkConjecture(text).verdict, "refuted");
+  equal(checkConjecture(text.replace(/primes\(.*\)/, "primes(50, 1000)")).verdict, "vacuous");
+});
+
+Deno.test("beside other claims the costly one is a comment, and holds once it is switched on", () => {
+  const text = statementText(paper.compiled("theorem-3.1"));
+  const [off, on] = [text, text.replace(/^# (?=assume|claim)/gm, "")].map((t) =>
+    checkConjecture(t)
+  );
+  deepStrictEqual([off.verdict, on.verdict], ["holds", "holds"]);
+  equal(on.instances + on.assumptions.at(-1)!.removed, off.instances);
+  ok(on.instances < off.instances);
+});
+
+Deno.test("a sweep that reaches no conclusion warns, and names the steps", () => {
+  const statement = paper.compiled("corollary-3.1");
+  const shown = (lo: bigint, hi: bigint) => {
+    const swept = sweepPart(paper, { id: statement.id, ranges: { p: [lo, hi] } });
+    return render(h(SweepFinding, { statement, swept }));
+  };
+  match(
+    shown(200n, 300n),
+    /warn.*no conclusion was checked on the 32 instances.*\d \(a conclusion\)/,
+  );
+  match(shown(5n, 13n), /good.*No step fails on 8 instances/);
 });
 
 Deno.test("without its added hypothesis, the text of Theorem 4.2 is refuted", () => {
