@@ -48,14 +48,15 @@ export const command: Command = {
     const format = oneOf(invocation, "latex", "gp", "json");
     const { operands } = invocation;
     // "Lemma 2.3" needs no quotes.
-    const words = /^\(?\d+\.\d+\)?$/.test(operands[1] ?? "") ? 2 : 1;
+    const words = /^\(?\d+\.\d+[^=]*$/.test(operands[1] ?? "") ? 2 : 1;
     const statement = paper.compiled(readStatementId(operands.slice(0, words).join(" ")));
     const run = runStatement(paper, statement.id, readValues(statement, operands.slice(words)), {
       force: invocation.has("force"),
       stepWork: readBudget(invocation, SECONDS_PER_STEP),
     });
     const code = Deno.exitCode = EXIT_CODES[run.verdict];
-    if (format === "json") printJson(runJson(run));
+    // The fields are the server's. Nothing is ignored here, since an unknown name is refused.
+    if (format === "json") printJson({ ...runJson(run), ignored: [] });
     else if (format) write(format === "latex" ? proofLatex(run) : proofGp(run));
     else print(...outlineText(proofOutline(run)), ...indent(advice(run)));
     return code;
