@@ -28,7 +28,7 @@ export default function ClassGroup({ data }: PageProps<ToolData<ClassGroupReport
         ["−163, one class", { d: -163 }],
         ["−47, cyclic", { d: -47 }],
         ["−5460, sixteen genera", { d: -5460 }],
-        ["−10^10+1, a large one", { d: "-10^10+1" }],
+        ["−10¹⁰ + 1, a large one", { d: "-10^10+1" }],
       ]}
     >
       {report && <ClassGroupView data={data} />}

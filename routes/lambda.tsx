@@ -33,7 +33,7 @@ export default function Lambda({ data }: PageProps<ToolData<LambdaPage>>): JSX.E
         ["λ(1,7;11)", { a: 1, b: 7, n: 11 }],
         ["λ(4,4;n)", { a: 4, b: 4, n: 1, count: 200 }],
         ["10,000 values of λ(3,5;n)", { a: 3, b: 5, n: 1, count: 10_000 }],
-        ["n near 10^24", { a: 1, b: 7, n: "10^24-347" }],
+        ["n near 10²⁴", { a: 1, b: 7, n: "10^24-347" }],
       ]}
     >
       {report && <LambdaView report={report} fields={fields} />}

@@ -29,7 +29,7 @@ export default function Represent({ data }: PageProps<ToolData<RepresentPage>>):
         ["x² + y² = 325", { form: "x²+y²", n: 325 }],
         ["3x² + 5y² = 272", { form: "3,0,5", n: 272 }],
         ["an unreduced form", { form: "22,91,99", n: 220 }],
-        ["n near 10^24", { form: "1,0,7", n: "10^24-347" }],
+        ["n near 10²⁴", { form: "1,0,7", n: "10^24-347" }],
       ]}
     >
       {report && <RepresentView report={report} fields={fields} />}

@@ -1,5 +1,6 @@
 /** The group law of H(d): its table, and one product worked by hand. */
 import type { JSX } from "preact";
+import { abs } from "../../lib/arith/integers.ts";
 import { type Form, formsEqual } from "../../lib/forms/form.ts";
 import type { ReductionMove } from "../../lib/forms/reduce.ts";
 import type { ClassGroupReport, WorkedComposition } from "../../lib/tools/class_group.ts";
@@ -33,27 +34,31 @@ export function CompositionTable({ report }: { report: ClassGroupReport }): JSX.
     </td>
   );
   return (
-    <div class="scroll">
-      <table class="cayley">
-        <caption>Each class by its number. Pick a cell to see that product worked.</caption>
-        <thead>
-          <tr>
-            <th scope="col">
-              <span class="unseen">Class</span>
-            </th>
-            {forms.map((_, j) => heading(j, "col"))}
-          </tr>
-        </thead>
-        <tbody>
-          {table!.map((row, i) => (
-            <tr key={i}>
-              {heading(i, "row")}
-              {row.map((product, j) => cell(i, j, product))}
+    <>
+      <p id="cayley-caption" class="aside">
+        Each class by its number. Pick a cell to see that product worked.
+      </p>
+      <div class="scroll">
+        <table class="cayley" aria-labelledby="cayley-caption">
+          <thead>
+            <tr>
+              <th scope="col">
+                <span class="unseen">Class</span>
+              </th>
+              {forms.map((_, j) => heading(j, "col"))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+          </thead>
+          <tbody>
+            {table!.map((row, i) => (
+              <tr key={i}>
+                {heading(i, "row")}
+                {row.map((product, j) => cell(i, j, product))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </>
   );
 }
 
@@ -112,14 +117,18 @@ export function Working({ d, worked }: { d: bigint; worked: WorkedComposition })
       <ol class="tool-steps">
         <li>
           <Paragraph text="Call the forms $[a_1, b_1, c_1]$ and $[a_2, b_2, c_2]$. Take the mean $s$ of $b_1$ and $b_2$, and by Euclid’s algorithm write $e = gcd(a_1, a_2, s)$ as $ua_1 + va_2 + ws$." />
-          <Line text={`s = (${numberText(f[1])} + ${factorText(g[1])})/2 = ${numberText(s)}`} />
+          <Line
+            text={`s = (${numberText(f[1])} ${g[1] < 0n ? "−" : "+"} ${
+              numberText(abs(g[1]))
+            })/2 = ${numberText(s)}`}
+          />
           <Line text={`e = ${product(u, f[0])} + ${product(v, g[0])} + ${product(w, s)} = ${e}`} />
         </li>
         <li>
           <Paragraph text="Dirichlet’s composite $[A, B, C]$ has $A = a_1a_2/e^2$ and $B ≡ (ua_1b_2 + va_2b_1 + w(b_1b_2 + d)/2)/e (mod 2A)$. Its discriminant fixes $C = (B^2 − d)/(4A)$." />
           <Line text={`A = ${product(f[0], g[0])}/${e}^2 = ${A}`} />
           <Line text={`B ≡ (${numerator})/${e} ≡ ${B} (mod ${numberText(2n * composite[0])})`} />
-          <Line text={`C = (${B}^2 + ${-d})/(4·${A}) = ${C}`} />
+          <Line text={`C = (${factorText(composite[1])}^2 + ${-d})/(4·${A}) = ${C}`} />
         </li>
         <li>
           <Paragraph

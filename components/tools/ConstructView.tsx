@@ -1,6 +1,13 @@
 import type { JSX } from "preact";
+import { abs } from "../../lib/arith/integers.ts";
+import { toTex } from "../../lib/claims/tex.ts";
 import { coloured, valueTex } from "../../lib/claims/tex_atoms.ts";
-import type { Application, ConstructReport, TheoremResult } from "../../lib/tools/construct.ts";
+import {
+  type Application,
+  type ConstructReport,
+  type TheoremResult,
+  usableTheorems,
+} from "../../lib/tools/construct.ts";
 import {
   fullText,
   lambdaText,
@@ -17,7 +24,7 @@ type Props = { report: ConstructReport };
 
 export function ConstructView({ report }: Props): JSX.Element {
   const { a, b, p, primality, solution, theorems } = report;
-  const usable = theorems.filter(({ application, exchanged }) => application ?? exchanged);
+  const usable = usableTheorems(report);
   const unusable = theorems.filter(({ application }) => !application);
   const form = polynomialText([a, 0n, b]);
   const square = (factor: bigint, root: bigint): string =>
@@ -43,7 +50,7 @@ export function ConstructView({ report }: Props): JSX.Element {
             ? "Below, each theorem that applies gets its $x^2$ from one value of $λ$."
             : "But a theorem applies to a neighbouring equation.")}
       />
-      {usable.map((theorem) => <Applied key={theorem.id} report={report} theorem={theorem} />)}
+      {usable.map((alike) => <Applied key={alike[0].id} report={report} alike={alike} />)}
       {unusable.length > 0 && <h2>Why {usable.length > 0 ? "the others do not apply" : "not"}</h2>}
       <dl class="tool-facts obstacles">
         {unusable.map((theorem) => (
@@ -59,9 +66,10 @@ export function ConstructView({ report }: Props): JSX.Element {
   );
 }
 
-function Applied({ report, theorem }: Props & { theorem: TheoremResult }): JSX.Element {
-  const { id, title, exchanged } = theorem;
-  const application = theorem.application ?? exchanged!;
+function Applied({ report, alike }: Props & { alike: TheoremResult[] }): JSX.Element {
+  const { exchanged } = alike[0];
+  const isOne = alike.length === 1;
+  const application = alike[0].application ?? exchanged!;
   const { kind, equation, index, construction } = application;
   const [a, b] = exchanged ? [report.b, report.a] : [report.a, report.b];
   const multiple = equation.value / report.p;
@@ -70,7 +78,7 @@ function Applied({ report, theorem }: Props & { theorem: TheoremResult }): JSX.E
   return (
     <section>
       <h2>
-        {title}
+        {alike.map(({ title }) => title).join(" and ")}
         {exchanged && (
           <>
             , with <var>a</var> and <var>b</var> exchanged
@@ -78,7 +86,8 @@ function Applied({ report, theorem }: Props & { theorem: TheoremResult }): JSX.E
         )}
       </h2>
       <Paragraph
-        text={`Its hypotheses hold. For $${multiple > 1n ? multiple : ""}p = ${left}$ it says ` +
+        text={(isOne ? "Its hypotheses hold. " : "Their hypotheses hold, and here they agree. ") +
+          `For $${multiple > 1n ? multiple : ""}p = ${left}$ ${isOne ? "it says" : "they say"} ` +
           `that $${lambdaText(a, b, index)} = ${meaning}$` +
           (kind === "product" ? ", with the signs such that $x ≡ y (mod 4)$." : ".")}
       />
@@ -91,7 +100,12 @@ function Applied({ report, theorem }: Props & { theorem: TheoremResult }): JSX.E
         )}
       <SeeAlso
         links={[
-          ["The proof on these numbers", statementLink(id, { a, b, p: report.p })],
+          ...alike.map((
+            { id, title },
+          ): [string, string] => [
+            `The proof ${isOne ? "" : `of ${title} `}on these numbers`,
+            statementLink(id, { a, b, p: report.p }),
+          ]),
           ["This value of $λ$", link("/lambda", { a, b, n: index })],
         ]}
       />
@@ -110,9 +124,10 @@ function Steps({ application, name }: { application: Application; name: string }
       `\\sqrt{${tex(value)}^2-${tex(4n * a * b)}\\cdot ${bracketed(lambda)}^2}`,
       2n * a,
     ] as const
-    : [2n * value, bracketed(lambda), 4n * a] as const;
+    : [2n * value, tex(abs(lambda)), 4n * a] as const;
+  const isAdded = (sign > 0) !== (kind === "difference" && lambda < 0n);
   const [x, y] = ["x", "y"].map((name) => coloured(name, name, { isColoured: true }));
-  const solved = `${x}^2=\\frac{${tex(centre)}${sign > 0 ? "+" : "-"}${term}}{${tex(divisor)}}` +
+  const solved = `${x}^2=\\frac{${tex(centre)}${isAdded ? "+" : "-"}${term}}{${tex(divisor)}}` +
     `=${tex(xSquared)},\\quad\\allowbreak ${y}^2=${tex(ySquared)}`;
   return (
     <>
@@ -160,16 +175,13 @@ function Obstacles(
         {theorem.exchanged && ", unexchanged"}
       </dt>
       <dd>
-        {theorem.hypotheses.filter(({ holds }) => holds === false).map((
-          { id, claim, tex, numbersTex },
-        ) => (
-          <p key={id} class="tool-obstacle">
-            It needs <Formula tex={tex} />, {/ (and|or) /.test(claim) ? "which is false here" : (
-              <>
-                but <Formula tex={numbersTex} />{" "}
-                {id === "solution" ? "has no solution" : "is false"}
-              </>
-            )}.
+        {theorem.obstacles.map((sentence, i) => (
+          <p key={i} class="tool-obstacle">
+            {sentence.map((piece, j) =>
+              typeof piece === "string"
+                ? piece
+                : <Formula key={j} tex={toTex(piece, { isColoured: true, maxDigits: 24 })} />
+            )}
           </p>
         ))}
       </dd>

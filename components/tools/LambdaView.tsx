@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { LambdaReport } from "../../lib/tools/lambda.ts";
+import type { Multiplicativity } from "../../lib/tools/multiplicative.ts";
 import {
   counted,
   factorText,
@@ -17,6 +18,8 @@ import { StemPlot } from "./StemPlot.tsx";
 
 const PATH = "/lambda";
 const TERMS_SHOWN = 14;
+/** With fewer nonzero values than this, agreement may well be chance. */
+const ENOUGH_EVIDENCE = 5;
 const DEFINITION =
   "\\sum_{n=1}^{\\infty}\\lambda(a,b;n)\\,q^n=q\\prod_{k=1}^{\\infty}(1-q^{ak})^3(1-q^{bk})^3"
     .replace(
@@ -39,9 +42,10 @@ export function LambdaView(
       <Line
         isAnswer
         text={isTable
-          ? `${lambdaText(a, b, "n")} = ${first}${values.length > 8 ? ", …" : ""}`
+          ? `${lambdaText(a, b, "n")} = ${first}${values.length > 8 ? ",\u00a0…" : ""}`
           : `${lambdaText(a, b, n)} = ${fullText(values[0])}`}
       />
+      {isTable && <Paragraph text={`These are the values from $n = ${numberText(n)}$ on.`} />}
       {isTable && <StemPlot name={lambdaText(a, b, "n")} start={n} values={values} />}
       {!isTable && (
         <SeeAlso
@@ -73,7 +77,7 @@ export function LambdaView(
       <Methods report={report} />
 
       <h2>Is it multiplicative?</h2>
-      <Multiplicative report={report} />
+      <Paragraph text={multiplicativityText(report)} />
       <Downloads path={PATH} query={query} formats={["csv", "json", "bfile", "gp"]} />
     </>
   );
@@ -159,29 +163,41 @@ function Methods({ report: { a, b, compared, methods, values } }: Props): JSX.El
   );
 }
 
-function Multiplicative({ report }: Props): JSX.Element {
-  const { verdict, instances, counterexample } = report.multiplicativity;
-  const tried = counted(instances, "index", "indices");
-  if (counterexample) {
-    const { n, value, parts } = counterexample;
-    const product = parts.reduce((product, part) => product * part.value, 1n);
-    const [left, right] = [
-      parts.map((part) => `λ(${numberText(part.n)})`).join(" "),
-      parts.map((part) => factorText(part.value)).join("·"),
-    ];
-    return (
-      <Paragraph
-        text={`No: $λ(${numberText(n)}) = ${numberText(value)}$, but $${left} = ${right} = ` +
-          `${numberText(product)}$.`}
-      />
-    );
+function counterexampleText(
+  { n, value, parts }: Multiplicativity["counterexample"] & object,
+): string {
+  const product = parts.reduce((product, part) => product * part.value, 1n);
+  const left = parts.map((part) => `λ(${numberText(part.n)})`).join(" ");
+  const right = parts.map((part) => factorText(part.value)).join("·");
+  return `$λ(${numberText(n)}) = ${numberText(value)}$, but $${left} = ${right} = ${
+    numberText(product)
+  }$.`;
+}
+
+export function multiplicativityText(report: LambdaReport): string {
+  const { verdict, instances, nonzero, counterexample } = report.multiplicativity;
+  if (counterexample) return `No: ${counterexampleText(counterexample)}`;
+  if (report.smallCounterexample) {
+    return `No: ${
+      counterexampleText(report.smallCounterexample)
+    } That index lies outside this range.`;
   }
-  const rule = "$λ(n)$ is the product of $λ$ at the prime powers of $n$";
-  const texts = {
-    holds: `In this range, yes: ${rule} at the ${tried} with two prime factors or more. ` +
-      "That is evidence, not a proof.",
-    vacuous: "This range cannot tell, since no $n$ in it has two different prime factors.",
-    incomplete: `Undecided: the test reached its limit of work after ${tried}, without a failure.`,
-  };
-  return <Paragraph text={texts[verdict as keyof typeof texts]} />;
+  const tried = counted(instances, "index", "indices");
+  if (verdict === "vacuous") {
+    return "This range cannot tell, since no $n$ in it has two different prime factors.";
+  }
+  if (verdict === "incomplete") {
+    return `Undecided: the test reached its limit of work after ${tried}, without a failure.`;
+  }
+  const finding = "$λ(n)$ is the product of $λ$ at the prime powers of $n$ at the " +
+    `${tried} with two prime factors or more`;
+  if (nonzero >= ENOUGH_EVIDENCE) {
+    return `In this range, yes: ${finding}. That is evidence, not a proof.`;
+  }
+  const zeros = nonzero === 0
+    ? ", but $λ$ is 0 there"
+    : nonzero < instances
+    ? `, but $λ$ is 0 at all except ${nonzero}`
+    : "";
+  return `This range is too little evidence: ${finding}${zeros}.`;
 }

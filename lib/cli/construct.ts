@@ -2,8 +2,12 @@ import { brief } from "../arith/errors.ts";
 import { constructGp } from "../export/tools_gp.ts";
 import { toUnicode } from "../export/unicode.ts";
 import { readInteger } from "../input/integer.ts";
-import { paper } from "../paper/mod.ts";
-import { type Application, constructJson, constructReport } from "../tools/construct.ts";
+import {
+  type Application,
+  constructJson,
+  constructReport,
+  usableTheorems,
+} from "../tools/construct.ts";
 import type { ConstructReport, TheoremResult } from "../tools/construct.ts";
 import { constructCsv } from "../tools/tables.ts";
 import { oneOf } from "./arguments.ts";
@@ -29,7 +33,11 @@ export const command: Command = {
     if (format === "json") printJson(constructJson(report));
     else if (format === "csv") printCsv(constructCsv(report));
     else if (format === "gp") write(constructGp(report));
-    else print(...heading(report), "", ...report.theorems.flatMap(theoremLines));
+    else {print(
+        ...heading(report),
+        "",
+        ...report.theorems.flatMap((theorem) => theoremLines(theorem, report)),
+      );}
   },
 };
 
@@ -42,19 +50,21 @@ function heading({ a, b, p, primality, solution }: ConstructReport): string[] {
   ];
 }
 
-function theoremLines({ id, title, hypotheses, application, exchanged }: TheoremResult): string[] {
+function theoremLines(theorem: TheoremResult, report: ConstructReport): string[] {
+  const { title, obstacles, application, exchanged } = theorem;
   const applied = application ?? exchanged;
   if (applied) {
     const how = application ? "" : " with a and b exchanged";
-    const lines = working(applied).flatMap((line) => wrap(line, WIDTH - 4));
+    const [first] = usableTheorems(report).find((alike) => alike.includes(theorem))!;
+    const lines = (first === theorem ? working(applied) : [`Here it agrees with ${first.title}.`])
+      .flatMap((line) => wrap(line, WIDTH - 4));
     return [`${green("✓")} ${bold(title)} applies${how}`, ...indent(lines, 4)];
   }
-  const unmet = paper.compiled(id).hypotheses.filter((_, i) => hypotheses[i].holds === false);
-  const needs = unmet.map(({ claim, clause }) =>
-    (clause.kind === "for" ? "a solution of " : "") + toUnicode(claim)
+  const reasons = obstacles.map((sentence) =>
+    sentence.map((piece) => typeof piece === "string" ? piece : toUnicode(piece)).join("")
   );
-  const [first, ...rest] = wrap(`${title} needs: ${needs.join("; ")}`, WIDTH - 4);
-  return [`${red("✗")} ${first}`, ...indent(rest, 4)];
+  const lines = reasons.flatMap((reason) => wrap(reason, WIDTH - 4));
+  return [`${red("✗")} ${title} does not apply`, ...indent(lines, 4)];
 }
 
 function working({ kind, equation: { a, b, value }, index, construction }: Application): string[] {

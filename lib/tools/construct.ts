@@ -2,18 +2,17 @@
 import { MILLISECOND } from "../arith/budget.ts";
 import { brief, InputError, LimitError } from "../arith/errors.ts";
 import { nextPrime, previousPrime, type Primality, primality } from "../arith/primality.ts";
-import { withNumbers } from "../claims/sides.ts";
-import { toTex } from "../claims/tex.ts";
-import { isApply, subexpressions } from "../claims/tree.ts";
+import { type Expr, isApply, subexpressions } from "../claims/tree.ts";
 import { cornacchia } from "../forms/cornacchia.ts";
 import type { Form, Point } from "../forms/form.ts";
 import { requireAtLeast } from "../input/integer.ts";
 import { paper } from "../paper/mod.ts";
-import { type HypothesisResult, Instance } from "../proof/instance.ts";
+import { Instance } from "../proof/instance.ts";
 import { jacobiCost, lambdaByJacobi } from "../series/jacobi.ts";
 import { lambdaBySolutions } from "../series/solutions.ts";
 import { cornacchiaAtComposite } from "./cornacchia_composite.ts";
 import { type Json, toJson } from "./json.ts";
+import { obstacleSentence, obstaclesOf } from "./obstacles.ts";
 import { ifAffordable } from "./optional.ts";
 import {
   type Equation,
@@ -38,9 +37,6 @@ const MILLISECONDS_PER_LAMBDA = 150;
 export interface Hypothesis {
   id: string;
   claim: string;
-  tex: string;
-  /** With the numbers put in. */
-  numbersTex: string;
   /** Null where it was not reached, for want of x and y. */
   holds: boolean | null;
 }
@@ -69,6 +65,8 @@ export interface TheoremResult {
   id: string;
   title: string;
   hypotheses: Hypothesis[];
+  /** Why it does not apply as asked: sentences made of words and formulas. */
+  obstacles: (string | Expr)[][];
   application: Application | null;
   /** Where the theorem does not apply as asked, but does with a and b exchanged. */
   exchanged: Application | null;
@@ -95,11 +93,16 @@ export function constructReport(a: bigint, b: bigint, p: bigint): ConstructRepor
   const theorems = Object.entries(THEOREMS).map(([id, kind]) => {
     const instance = new Instance(paper, paper.compiled(id));
     const fit = instance.set({ a, b, p });
-    const hypotheses = fit.hypotheses.map((result) => describe(result, instance));
+    const hypotheses = fit.hypotheses.map(({ hypothesis: { id, text }, holds }) => ({
+      id,
+      claim: text,
+      holds,
+    }));
+    const obstacles = obstaclesOf(fit.hypotheses, instance).map(obstacleSentence);
     const application = fit.fits ? apply(instance, kind, p) : null;
     const fitsExchanged = !fit.fits && a !== b && instance.set({ a: b, b: a, p }).fits;
     const exchanged = fitsExchanged ? apply(instance, kind, p) : null;
-    return { id, title: paper.source(id).title, hypotheses, application, exchanged };
+    return { id, title: paper.source(id).title, hypotheses, obstacles, application, exchanged };
   });
   return { a, b, p, primality: verdict, solution: cornacchia(a, b, p), theorems };
 }
@@ -113,11 +116,12 @@ function notPrime(p: bigint): InputError {
   return new InputError(`${brief(p)} is not prime.${advice}`, "p");
 }
 
-function describe({ hypothesis, holds }: HypothesisResult, instance: Instance): Hypothesis {
-  const { id, text, claim } = hypothesis;
-  const options = { isColoured: true, maxDigits: 24 };
-  const numbersTex = toTex(withNumbers(claim, instance.environment), options);
-  return { id, claim: text, tex: toTex(claim, options), numbersTex, holds };
+/** The theorems that apply, with those together that come to the very same working. */
+export function usableTheorems({ theorems }: ConstructReport): TheoremResult[][] {
+  const usable = theorems.filter(({ application, exchanged }) => application ?? exchanged);
+  const working = ({ application, exchanged }: TheoremResult): string =>
+    JSON.stringify(toJson({ application, exchanged }));
+  return [...Map.groupBy(usable, working).values()];
 }
 
 function apply(
@@ -162,9 +166,7 @@ export type ConstructJson = Json<{
   x: bigint | null;
   y: bigint | null;
   theorems: string[];
-  details: (Omit<TheoremResult, "hypotheses"> & {
-    hypotheses: Pick<Hypothesis, "id" | "claim" | "holds">[];
-  })[];
+  details: Omit<TheoremResult, "obstacles">[];
 }>;
 
 export function constructJson({ a, b, p, solution, theorems }: ConstructReport): ConstructJson {
@@ -175,9 +177,6 @@ export function constructJson({ a, b, p, solution, theorems }: ConstructReport):
     x: solution?.[0] ?? null,
     y: solution?.[1] ?? null,
     theorems: theorems.filter(({ application }) => application).map(({ id }) => id),
-    details: theorems.map((theorem) => ({
-      ...theorem,
-      hypotheses: theorem.hypotheses.map(({ id, claim, holds }) => ({ id, claim, holds })),
-    })),
+    details: theorems.map(({ obstacles: _, ...theorem }) => theorem),
   });
 }

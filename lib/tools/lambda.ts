@@ -10,6 +10,7 @@ import { FACTORING_REACH } from "./represent.ts";
 
 const INDICES_COMPARED = 6;
 const EXPANSION_LENGTH = 40;
+const SMALL_INDICES = 500;
 
 export interface LambdaRange {
   a: bigint;
@@ -26,6 +27,8 @@ export interface LambdaReport extends LambdaRange {
   compared: bigint[];
   methods: MethodRow[];
   multiplicativity: Multiplicativity;
+  /** The least counterexample to that among small indices, whatever the range. */
+  smallCounterexample: Multiplicativity["counterexample"];
 }
 
 /** Refuses a range outside λ's domain, or of more than 10^`limitExponent` values. */
@@ -56,12 +59,14 @@ export function lambdaRange(a: bigint, b: bigint, n: bigint, count: bigint = 1n)
 export function lambdaReport(a: bigint, b: bigint, n: bigint, count: bigint = 1n): LambdaReport {
   const range = lambdaRange(a, b, n, count);
   const compared = range.values.slice(0, INDICES_COMPARED).map((_, i) => n + BigInt(i));
+  const start = lambdaValues(a, b, 1n, SMALL_INDICES);
   return {
     ...range,
-    expansion: lambdaValues(a, b, 1n, EXPANSION_LENGTH),
+    expansion: start.slice(0, EXPANSION_LENGTH),
     compared,
     methods: compareMethods(a, b, compared),
     multiplicativity: multiplicativity(a, b, n, range.values),
+    smallCounterexample: multiplicativity(a, b, 1n, start).counterexample,
   };
 }
 

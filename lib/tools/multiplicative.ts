@@ -11,6 +11,8 @@ export interface Multiplicativity {
   verdict: "holds" | "refuted" | "vacuous" | "incomplete";
   /** How many indices with two prime factors or more were tried. */
   instances: number;
+  /** Those of them at which λ is not 0. Most values far out are 0, which shows little. */
+  nonzero: number;
   /** The first index that fails, with λ there and at each of its prime powers. */
   counterexample: { n: bigint; value: bigint; parts: { n: bigint; value: bigint }[] } | null;
 }
@@ -27,7 +29,7 @@ export function multiplicativity(
     if (!known.has(n)) known.set(n, lambda(a, b, n));
     return { n, value: known.get(n)! };
   };
-  let instances = 0;
+  const tally = { instances: 0, nonzero: 0 };
   return ifAffordable(MILLISECONDS, (): Multiplicativity => {
     for (const [i, value] of values.entries()) {
       spend(1000, "Testing for multiplicativity");
@@ -35,11 +37,12 @@ export function multiplicativity(
       const factors = factor(n);
       if (factors.length < 2) continue;
       const parts = factors.map(([p, exponent]) => at(p ** BigInt(exponent)));
-      instances++;
+      tally.instances++;
+      if (value !== 0n) tally.nonzero++;
       if (value !== parts.reduce((product, part) => product * part.value, 1n)) {
-        return { verdict: "refuted", instances, counterexample: { n, value, parts } };
+        return { verdict: "refuted", ...tally, counterexample: { n, value, parts } };
       }
     }
-    return { verdict: instances > 0 ? "holds" : "vacuous", instances, counterexample: null };
-  }) ?? { verdict: "incomplete", instances, counterexample: null };
+    return { verdict: tally.instances > 0 ? "holds" : "vacuous", ...tally, counterexample: null };
+  }) ?? { verdict: "incomplete", ...tally, counterexample: null };
 }

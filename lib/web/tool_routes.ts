@@ -1,4 +1,6 @@
 /** What the routes of the four tools share. */
+import { InputError } from "../arith/errors.ts";
+import { quoted } from "../input/typed.ts";
 import { compute } from "./compute.ts";
 import type { Context, Page } from "./context.ts";
 import { outcomeOf, type Problem } from "./outcome.ts";
@@ -27,11 +29,34 @@ export interface ToolData<Report> {
   problem?: Problem;
 }
 
-/** The query, on top of the tool's example if it gives none of the tool's main fields. */
+/** Names that ask no question: they shape an answer, or other sites add them to a link. */
+const INCIDENTAL = /^(?:format|page|utm_\w+|fbclid|gclid)$/;
+
+/** The query, on top of the tool's example if it asks nothing. */
 function fieldsOf(tool: ToolName, url: URL): Fields {
-  const example = EXAMPLES[tool];
-  const isAsked = Object.keys(example).some((name) => url.searchParams.has(name));
-  return { ...!isAsked && example, ...Object.fromEntries(url.searchParams) };
+  const isAsked = [...url.searchParams.keys()].some((name) => !INCIDENTAL.test(name));
+  return { ...!isAsked && EXAMPLES[tool], ...Object.fromEntries(url.searchParams) };
+}
+
+/** Refuses a query that lacks a name and has an unknown one, which was probably meant for it. */
+function requireNames(tool: ToolName, fields: Fields): void {
+  const names = Object.keys(EXAMPLES[tool]);
+  const missing = names.find((name) => name !== "count" && fields[name] === undefined);
+  const stray = Object.keys(fields).find((name) =>
+    ![...names, ...SECONDARY_FIELDS].includes(name) && !INCIDENTAL.test(name)
+  );
+  if (missing === undefined || stray === undefined) return;
+  const given = quoted(fields[stray] ? `${stray}=${fields[stray]}` : stray);
+  throw new InputError(
+    `The address gives no ${missing}. It has ${given}, which is not a name that this tool reads.`,
+    missing,
+  );
+}
+
+/** For the form, so that what was typed as D=-23 stands ready in the field d. */
+function withMiscased(fields: Fields): Fields {
+  const lowered = Object.entries(fields).map(([name, text]) => [name.toLowerCase(), text]);
+  return { ...Object.fromEntries(lowered), ...fields };
 }
 
 /** The handler of a tool's page. */
@@ -43,14 +68,20 @@ export function toolPage<Report>(
   return {
     async GET({ url, state }) {
       const fields = fieldsOf(tool, url);
-      const { status, problem, value } = await outcomeOf(() => report(fields));
+      const { status, problem, value } = await outcomeOf(() => {
+        requireNames(tool, fields);
+        return report(fields);
+      });
       let shown = value;
       if (SECONDARY_FIELDS.includes(problem?.field ?? "")) {
         const main = Object.entries(fields).filter(([name]) => !SECONDARY_FIELDS.includes(name));
         shown = (await outcomeOf(() => report(Object.fromEntries(main)))).value;
       }
       state.title = title(shown);
-      return { data: { fields, report: shown, problem }, status };
+      return {
+        data: { fields: shown ? fields : withMiscased(fields), report: shown, problem },
+        status,
+      };
     },
   };
 }
@@ -60,6 +91,7 @@ export function toolApi(tool: ToolName): { GET(context: Context): Promise<Respon
   return {
     async GET({ url }) {
       const fields = fieldsOf(tool, url);
+      requireNames(tool, fields);
       const { name, body } = await compute("toolFile", { tool, fields });
       const [type, extension] = MEDIA[fields.format?.toLowerCase() || "json"];
       const headers = new Headers({ "content-type": type });

@@ -51,6 +51,37 @@ Deno.test("the tools over HTTP", async (t) => {
     }
   });
 
+  await t.step(
+    "a query that lacks a name is refused, and never answered for the example",
+    async () => {
+      const queries = [
+        ["/class-group", { D: -23 }, "d"],
+        ["/class-group", { K1: "1,1,6" }, "d"],
+        ["/represent", { K: "1,0,1" }, "form"],
+        ["/lambda", { a: 1, b: 7, N: 11, count: 3 }, "n"],
+        ["/construct", { prime: 29 }, "a"],
+      ] as const;
+      for (const [path, query, field] of queries) {
+        strictEqual((await json(path, query, 400)).error.field, field);
+        strictEqual((await get(path, query)).status, 400);
+      }
+      match((await get("/class-group", { D: -23 })).body, /value="-23".*“D=-23”/s);
+      strictEqual((await json("/class-group", { format: "json", page: 1 })).d, "-260");
+    },
+  );
+
+  await t.step("every link from a tool's example to a tool is answered", async () => {
+    for (const path of Object.keys(EXAMPLES)) {
+      const links = (await get(path)).body.matchAll(/href="((?:\/api)?\/[a-z-]+\?[^"#]*)/g);
+      // One link of each shape is enough.
+      const shapes = new Map([...links].map(([, href]) => [href.replace(/=[^&]*/g, ""), href]));
+      ok(shapes.size > 0, path);
+      for (const href of shapes.values()) {
+        strictEqual((await get(href.replaceAll("&amp;", "&"))).status, 200, href);
+      }
+    }
+  });
+
   await t.step("a large group comes in pages of 1,000", async () => {
     const [first, second] = [
       await json("/class-group", { d: -10_000_019 }),

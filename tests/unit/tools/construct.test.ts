@@ -1,7 +1,8 @@
 import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
 import { primesBetween } from "../../../lib/arith/sieve.ts";
+import { toUnicode } from "../../../lib/export/unicode.ts";
 import { solutionsBySearch } from "../../../lib/forms/search.ts";
-import { constructJson, constructReport } from "../../../lib/tools/construct.ts";
+import { constructJson, constructReport, usableTheorems } from "../../../lib/tools/construct.ts";
 import { asWebRequest, range } from "../arith/support.ts";
 import { refusal } from "../input/support.ts";
 
@@ -15,7 +16,8 @@ Deno.test("whatever is constructed solves its equation, and Cornacchia's algorit
       for (const p of primesBetween(2n, 45n)) {
         const { solution, theorems } = constructReport(a, b, p);
         strictEqual(solution !== null, solutionsBySearch([a, 0n, b], p).length > 0);
-        for (const { id, application, exchanged, hypotheses } of theorems) {
+        for (const { id, application, exchanged, hypotheses, obstacles } of theorems) {
+          strictEqual(application === null, obstacles.length > 0);
           strictEqual(application === null, hypotheses.some(({ holds }) => holds === false));
           const { equation, construction } = application ?? exchanged ?? {};
           if (!equation) continue;
@@ -65,4 +67,22 @@ Deno.test("a p that is not prime gets the primes beside it", () => {
   match(refusal(() => constructReport(1n, 7n, 2047n), "bad-input", "p"), /Try 2039 or 2053\./);
   match(refusal(() => constructReport(1n, 7n, 10n ** 99n), "bad-input", "p"), /p \+ 289\./);
   refusal(() => constructReport(1n, 7n, 10n ** 401n + 1n), "limit", "p");
+});
+
+Deno.test("a reason is a sentence, and speaks of x and y only with their equation", () => {
+  const reasons = (a: bigint, b: bigint, p: bigint, i: number) =>
+    constructReport(a, b, p).theorems[i].obstacles.map((sentence) =>
+      sentence.map((piece) => typeof piece === "string" ? piece : toUnicode(piece)).join("")
+    );
+  deepStrictEqual(reasons(1n, 1n, 2n, 3), ["It assumes that p is odd, but 2 is not odd."]);
+  deepStrictEqual(reasons(1n, 7n, 13n, 0), [
+    "It needs integers with x² + 7y² = 13, and there are none.",
+  ]);
+});
+
+Deno.test("theorems with the same working are shown as one", () => {
+  const groups = (a: bigint, b: bigint, p: bigint) =>
+    usableTheorems(constructReport(a, b, p)).map((alike) => alike.map(({ id }) => id));
+  deepStrictEqual(groups(1n, 7n, 11n), [["theorem-3.1", "theorem-3.2"]]);
+  ok(groups(3n, 5n, 17n).every((alike) => alike.length === 1));
 });

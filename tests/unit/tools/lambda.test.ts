@@ -1,4 +1,6 @@
 import { deepStrictEqual, match, strictEqual } from "node:assert";
+import { multiplicativityText } from "../../../components/tools/LambdaView.tsx";
+import { ticks } from "../../../components/tools/StemPlot.tsx";
 import { lambdaJson, lambdaRange, lambdaReport } from "../../../lib/tools/lambda.ts";
 import { numberText, sumText } from "../../../lib/tools/notation.ts";
 import { lambdaBFile, lambdaCsv } from "../../../lib/tools/tables.ts";
@@ -21,11 +23,8 @@ Deno.test("multiplicativity is judged on the range, and never on an empty one", 
     lambdaReport(a, b, n, count).multiplicativity;
   for (const [a, b] of [[1n, 7n], [2n, 6n], [4n, 4n]]) {
     // 35 of the numbers from 2 to 100 are prime powers.
-    deepStrictEqual(judge(a, b, 1n, 100n), {
-      verdict: "holds",
-      instances: 64,
-      counterexample: null,
-    });
+    const { verdict, instances, counterexample } = judge(a, b, 1n, 100n);
+    deepStrictEqual([verdict, instances, counterexample], ["holds", 64, null]);
     strictEqual(judge(a, b, 10n ** 6n, 30n).verdict, "holds");
   }
   const parts = [{ n: 2n, value: -6n }, { n: 3n, value: 9n }];
@@ -52,4 +51,17 @@ Deno.test("numbers keep their ends and their signs when shortened", () => {
     strictEqual(numberText(-n), "−1234567890…0000000042");
   }
   strictEqual(sumText([[-1n, "x"], [0n, "y"], [-3n, "z"], [1n, ""]]), "−x − 3z + 1");
+});
+
+Deno.test("a few zeros are no evidence of multiplicativity, and a small counterexample is named", () => {
+  const said = (b: bigint, n: bigint, count = 1n) =>
+    multiplicativityText(lambdaReport(1n, b, n, count));
+  match(said(2n, 10n ** 20n), /^No: \$λ\(6\) = .*λ\(2\) λ\(3\).*outside this range/);
+  match(said(7n, 10n ** 20n), /too little evidence.* 1 index /);
+  match(said(7n, 1n, 100n), /^In this range, yes/);
+});
+
+Deno.test("the plot's ticks stand at round n, and far out at round distances", () => {
+  deepStrictEqual(ticks(11n, 20)[0], { label: "15", percent: 22.5 });
+  deepStrictEqual(ticks(10n ** 20n, 100).map(({ label }) => label), ["+20", "+40", "+60", "+80"]);
 });
