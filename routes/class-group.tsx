@@ -9,7 +9,7 @@ import { type ToolData, toolPage } from "../lib/web/tool_routes.ts";
 
 export const handler = toolPage(
   "class-group",
-  (fields) => compute("classGroupPage", fields),
+  (fields, since) => compute("classGroupPage", fields, since),
   (report) => report ? `The class group H(${numberText(report.d)})` : "Class group",
 );
 

@@ -9,7 +9,7 @@ import { type ToolData, toolPage } from "../lib/web/tool_routes.ts";
 
 export const handler = toolPage(
   "construct",
-  (fields) => compute("constructPage", fields),
+  (fields, since) => compute("constructPage", fields, since),
   (report) =>
     report
       ? `Construct ${numberText(report.p)} = ${polynomialText([report.a, 0n, report.b])}`

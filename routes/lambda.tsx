@@ -9,7 +9,7 @@ import { type ToolData, toolPage } from "../lib/web/tool_routes.ts";
 
 export const handler = toolPage(
   "lambda",
-  (fields) => compute("lambdaPage", fields),
+  (fields, since) => compute("lambdaPage", fields, since),
   (report) =>
     report ? lambdaText(report.a, report.b, report.values.length > 1 ? "n" : report.n) : "λ(a,b;n)",
 );

@@ -9,7 +9,7 @@ import { type ToolData, toolPage } from "../lib/web/tool_routes.ts";
 
 export const handler = toolPage(
   "represent",
-  (fields) => compute("representPage", fields),
+  (fields, since) => compute("representPage", fields, since),
   (report) => report ? `R(${formText(report.form)}, ${numberText(report.n)})` : "R(K,n)",
 );
 

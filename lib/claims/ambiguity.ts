@@ -1,5 +1,6 @@
 /** Notation that has two readings: it is settled where only one makes sense, and else refused. */
 import { type Group, type Item, tooDeep } from "./brackets.ts";
+import { isFunctionName } from "./functions.ts";
 import { is, isGroup, spelling, split } from "./items.ts";
 import { MAX_NESTING } from "./limits.ts";
 import { TextError } from "./text_error.ts";
@@ -71,12 +72,27 @@ export function refuseAmbiguousUnequal(tokens: readonly Token[]): void {
     if (!endsValue(before)) continue;
     const isUnclear = token.isSpaced
       ? is(token, "!") && is(after, "==") && !after.isSpaced
-      : spelling(token) === "!=" && (hasFactorial || before.kind === "number" || is(before, ")"));
+      : spelling(token) === "!=" && after?.text !== "0" &&
+        (hasFactorial || endsLikeFactorial(tokens.slice(0, i)));
     if (!isUnclear) continue;
     const message = "This is ambiguous. For a factorial write u! = v, and for “not equal” " +
       "write u != v, with the spaces, or u ≠ v.";
     throw new TextError(message, token.at);
   }
+}
+
+/** A numeral on its own, as in 5!, or brackets that are no call's, as in (p − 1)!. */
+function endsLikeFactorial(tokens: readonly Token[]): boolean {
+  let start = tokens.length - 1;
+  if (tokens[start].kind === "number") {
+    return !is(tokens[start - 1], "+", "-", "*", "/", "^", "mod");
+  }
+  if (!is(tokens[start], ")")) return false;
+  for (let depth = 1; depth > 0 && start > 0;) {
+    start--;
+    depth += is(tokens[start], ")") ? 1 : is(tokens[start], "(") ? -1 : 0;
+  }
+  return !isFunctionName(tokens[start - 1]?.text ?? "");
 }
 
 function hasVariable(item: Item): boolean {

@@ -42,7 +42,7 @@ function namedCoefficients(text: string): Form | undefined {
 
 /** The two variables of a polynomial: x and y, another usual pair, or x₁ and x₂. */
 function variablesOf(text: string): string[] | undefined {
-  const letters = text.replace(/\\[a-z]+|\p{L}{3,}\(/gu, "");
+  const letters = text.replace(/\\[a-z]+|(?<!\p{L})\p{L}{3,}\(/gu, "");
   if (/\p{L}{3}/u.test(letters)) return undefined;
   const indexed = letters.replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"))
     .replace(/_\{?/g, "").match(/[xyzXYZ]\d/g);

@@ -62,20 +62,21 @@ function withMiscased(fields: Fields): Fields {
 /** The handler of a tool's page. */
 export function toolPage<Report>(
   tool: ToolName,
-  report: (fields: Fields) => Promise<Report>,
+  report: (fields: Fields, since: number) => Promise<Report>,
   title: (report?: Report) => string,
 ): { GET(context: Context): Promise<Page<ToolData<Report>>> } {
   return {
     async GET({ url, state }) {
       const fields = fieldsOf(tool, url);
+      const since = performance.now();
       const { status, problem, value } = await outcomeOf(() => {
         requireNames(tool, fields);
-        return report(fields);
+        return report(fields, since);
       });
       let shown = value;
       if (SECONDARY_FIELDS.includes(problem?.field ?? "")) {
         const main = Object.entries(fields).filter(([name]) => !SECONDARY_FIELDS.includes(name));
-        shown = (await outcomeOf(() => report(Object.fromEntries(main)))).value;
+        shown = (await outcomeOf(() => report(Object.fromEntries(main), since))).value;
       }
       state.title = title(shown);
       return {

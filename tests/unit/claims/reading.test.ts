@@ -75,6 +75,8 @@ const READINGS = {
     ["factorial(p) + legendre(a, p)", "p! + kronecker(a, p)"],
     ["1e3 + 1_000 + 0.5", "1000 + 1000 + 5/10"],
     ["x!=y", "x != y"],
+    ["gcd(a,b)!=1 and p%4!=3 and x^2!=4", "gcd(a, b) != 1 and mod(p, 4) != 3 and x^2 != 4"],
+    ["(a-1)*(b-1)!=0", "(a - 1)*(b - 1) != 0"],
     ["x! == y", "x! == y"],
   ],
   "not equal, beside factorials": [
