@@ -1,5 +1,7 @@
+// deno-lint-ignore-file react-no-danger -- mathHtml escapes all text, and residues are digits.
 import type { JSX } from "preact";
-import type { Reason as ReasonData } from "../lib/web/reason.ts";
+import type { Line, Reason as ReasonData } from "../lib/web/reason.ts";
+import { mathHtml } from "../lib/web/unicode_math.ts";
 import { Formula } from "./Formula.tsx";
 import { InlineMath } from "./Prose.tsx";
 
@@ -26,13 +28,13 @@ function Algebra(
       {abbreviations.length > 0 && <p>Treat as unknowns:</p>}
       {abbreviations.map((tex) => <Formula key={tex} tex={tex} block />)}
       {replacements.length > 0 && <p>Use what is known to replace, in turn:</p>}
-      {replacements.map((tex) => <Formula key={tex} tex={tex} block />)}
+      {replacements.map((line, i) => <Polynomial key={i} line={line} />)}
       {equations.map(({ left, right }, i) => (
         <div key={i}>
           <p>The left side expands to</p>
-          <Formula tex={left} block />
+          <Polynomial line={left} />
           <p>and the right side to</p>
-          <Formula tex={right} block />
+          <Polynomial line={right} />
         </div>
       ))}
       <p>
@@ -40,9 +42,16 @@ function Algebra(
           ? "They differ only by multiples of what is known to vanish:"
           : "These are the same polynomial, whatever the values are."}
       </p>
-      {relations.map((tex) => <Formula key={tex} tex={tex} block />)}
+      {relations.map((line, i) => <Polynomial key={i} line={line} />)}
     </>
   );
+}
+
+function Polynomial({ line }: { line: Line }): JSX.Element {
+  const parts = line.map((part) =>
+    typeof part === "string" ? mathHtml(part) : `<del>${mathHtml(part.cancelled)}</del>`
+  );
+  return <p class="math polynomial" dangerouslySetInnerHTML={{ __html: parts.join("") }} />;
 }
 
 function Residues({ modulus, variables, facts, classCount, classes }: Of<"residues">): JSX.Element {
@@ -70,9 +79,13 @@ function Residues({ modulus, variables, facts, classCount, classes }: Of<"residu
         {facts.length > 0 ? " left" : ""}
         {classes.length < classCount ? `, of which the first ${classes.length} are` : ""}:
       </p>
-      <ul class="residue-classes" style={{ "--width": `${tuple(classes.at(-1)!).length + 1}ch` }}>
-        {classes.map((residues, i) => <li key={i}>{tuple(residues)}</li>)}
-      </ul>
+      <ul
+        class="residue-classes"
+        style={{ "--width": `${tuple(classes.at(-1)!).length + 1}ch` }}
+        dangerouslySetInnerHTML={{
+          __html: classes.map((residues) => `<li>${tuple(residues)}</li>`).join(""),
+        }}
+      />
     </>
   );
 }

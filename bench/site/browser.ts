@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { chromium, type Page } from "playwright-core";
 import { CHROMIUM } from "../../tests/system/programs.ts";
 import { ROOT, startHost } from "../../tests/system/server.ts";
-import { FIRST_PAGE } from "./client.ts";
+import { FIRST_PAGE, timeRequest } from "./client.ts";
 import { type Figure, percentile, repeat } from "./figure.ts";
 
 /** Primes of the form 2x² + 3y². */
@@ -21,6 +21,16 @@ export async function inBrowser(): Promise<Figure[]> {
     executablePath: CHROMIUM,
     args: ["--disable-gpu"],
   });
+  // Other numbers than those timed, so that the server is warm and yet has no answer at hand.
+  const warming = PRIMES.flatMap((p) => [p, p + 1, p + 2]);
+  await repeat(
+    warming.length,
+    (i) =>
+      timeRequest(
+        `${server.url}${FIRST_PAGE}?a=1&b=${warming[i] - 4}&p=${warming[i]}&force=1`,
+        200,
+      ),
+  );
   const page = await browser.newPage();
   const scripts: Promise<Uint8Array>[] = [];
   page.on("response", (response) => {

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Outline } from "../../lib/web/proof_page/outline.ts";
 import type { RunView } from "../../lib/web/proof_page/run_view.ts";
+import { Fixed } from "../Fixed.tsx";
 import { Formula } from "../Formula.tsx";
 import { Prose } from "../Prose.tsx";
 import { Definitions, Notations } from "./parts.tsx";
@@ -17,31 +18,33 @@ export function StatementBox({ outline, run }: { outline: Outline; run?: RunView
           ))}
         </ul>
       </div>
-      <Definitions definitions={outline.definitions} />
-      <div class="led">
-        <span>Then</span>
-        <div>
-          {conclusions.map(({ id, claim, forEach, case: split }, i) => (
-            <div key={id}>
-              {split && split.id !== conclusions[i - 1]?.case?.id && (
-                <p class="each">
-                  <strong>
-                    <Prose text={split.label} />.
-                  </strong>{" "}
-                  If <Formula tex={split.condition} />:
-                </p>
-              )}
-              {forEach && forEach !== conclusions[i - 1]?.forEach && (
-                <p class="each">
-                  for each <Formula tex={forEach} />,
-                </p>
-              )}
-              <Formula tex={claim} block />
-            </div>
-          ))}
+      <Fixed>
+        <Definitions definitions={outline.definitions} />
+        <div class="led">
+          <span>Then</span>
+          <div>
+            {conclusions.map(({ id, claim, forEach, case: split }, i) => (
+              <div key={id}>
+                {split && split.id !== conclusions[i - 1]?.case?.id && (
+                  <p class="each">
+                    <strong>
+                      <Prose text={split.label} />.
+                    </strong>{" "}
+                    If <Formula tex={split.condition} />:
+                  </p>
+                )}
+                {forEach && forEach !== conclusions[i - 1]?.forEach && (
+                  <p class="each">
+                    for each <Formula tex={forEach} />,
+                  </p>
+                )}
+                <Formula tex={claim} block />
+              </div>
+            ))}
+          </div>
         </div>
-      </div>
-      <Notations notation={outline.notation} />
+        <Notations notation={outline.notation} />
+      </Fixed>
     </section>
   );
 }

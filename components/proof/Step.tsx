@@ -3,6 +3,7 @@ import { errata, paper } from "../../lib/paper/mod.ts";
 import { EVIDENCE_WORDS, STATUS_WORDS } from "../../lib/proof/wording.ts";
 import type { StepOutline } from "../../lib/web/proof_page/outline.ts";
 import type { StepView } from "../../lib/web/proof_page/step_view.ts";
+import { Fixed } from "../Fixed.tsx";
 import { Formula } from "../Formula.tsx";
 import { Prose } from "../Prose.tsx";
 import { Reason } from "../Reason.tsx";
@@ -15,27 +16,33 @@ export function Step({ step, view }: { step: StepOutline; view?: StepView }): JS
   const isTaken = view !== undefined && view.status !== "other-case";
   return (
     <>
-      <p class="why">
-        <span class="step-number">
-          <span class="unseen">Step&nbsp;</span>
-          {step.number}
-        </span>
-        {step.isConclusion && <strong>Conclusion.&ensp;</strong>}
-        <Prose text={step.why} />
-      </p>
-      <Definitions definitions={step.definitions} />
-      {step.forEach && (
-        <p class="each">
-          For each <Formula tex={step.forEach} />:
+      <Fixed>
+        <p class="why">
+          <span class="step-number">
+            <span class="unseen">Step&nbsp;</span>
+            {step.number}
+          </span>
+          {step.isConclusion && <strong>Conclusion.&ensp;</strong>}
+          <Prose text={step.why} />
         </p>
-      )}
-      <Formula tex={step.claim} block />
-      {isTaken && <OnNumbers {...view} />}
-      {view?.caveat && <p class="aside">{view.caveat}</p>}
-      {step.erratum && <ErratumLink id={step.erratum} />}
-      {isTaken && view.exhibits.map((exhibit, i) => <Exhibit key={i} {...exhibit} />)}
+        <Definitions definitions={step.definitions} />
+        {step.forEach && (
+          <p class="each">
+            For each <Formula tex={step.forEach} />:
+          </p>
+        )}
+        <Formula tex={step.claim} block />
+      </Fixed>
+      <div>
+        {isTaken && <OnNumbers {...view} />}
+        {view?.caveat && <p class="aside">{view.caveat}</p>}
+        {step.erratum && <ErratumLink id={step.erratum} />}
+        {isTaken && view.exhibits.map((exhibit, i) => <Exhibit key={i} {...exhibit} />)}
+      </div>
       <Grounds step={step} view={view} />
-      <Notations notation={step.notation} />
+      <Fixed>
+        <Notations notation={step.notation} />
+      </Fixed>
     </>
   );
 }
@@ -93,7 +100,7 @@ function Grounds({ step, view }: { step: StepOutline; view?: StepView }): JSX.El
             <>So it is true for all values, given the hypotheses{steps && " and "}{steps}.</>
           )}
         </p>
-        {step.reason && <Reason reason={step.reason} />}
+        <Fixed>{step.reason && <Reason reason={step.reason} />}</Fixed>
         {view && view.methods.length > 0 && (
           <p>On these numbers we found {view.methods.join(", and ")}.</p>
         )}

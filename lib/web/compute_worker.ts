@@ -1,5 +1,5 @@
 /** The server-side worker to which `compute` hands costly jobs. */
-import { runJob } from "./run_job.ts";
+import { type Job, type JobName, runJob } from "./run_job.ts";
 import { answerTasks } from "./worker_pool.ts";
 
-answerTasks(runJob);
+answerTasks<Job<JobName>>(runJob);

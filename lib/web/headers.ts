@@ -1,4 +1,5 @@
 /** What both hosts do to every response: security, caching and compression. */
+import { BoundedCache } from "../arith/bounded_cache.ts";
 
 export type Handler = (request: Request) => Response | Promise<Response>;
 
@@ -14,6 +15,9 @@ const SECURITY_HEADERS = {
 const HASHED_PATH = /^\/(assets|_fresh\/js)\//;
 const COMPRESSIBLE_TYPE = /^text\/|json|javascript|xml/;
 const SMALLEST_COMPRESSED_BODY = 1024;
+
+/** By ETag. Compressing is half the work of serving a large page again. */
+const compressed = new BoundedCache<string, Promise<Bytes>>(128);
 
 /** Where Fresh leaves the nonce of the inline script that boots its islands. */
 const FRESH_NONCE = Symbol.for("__freshNonce");
@@ -42,7 +46,8 @@ export function withHeaders(host: Handler): (request: Request) => Promise<Respon
       }
     }
     if (shouldCompress(request, headers, body)) {
-      body = await gzip(body);
+      const [plain, tag] = [body, headers.get("etag")];
+      body = await (tag ? compressed.get(tag, () => gzip(plain)) : gzip(plain));
       headers.set("content-encoding", "gzip");
     }
     headers.set("content-length", String(body.length));

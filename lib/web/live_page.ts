@@ -7,6 +7,7 @@ export const PAGE_CHANGE = "pagechange";
 /** A `choice` is a link to other numbers that leaves the reader where they are. */
 type Cause = "typing" | "choice" | "link" | "history";
 
+const NOTICEABLE_WAIT = 300;
 /** Keys closer together than this make one entry in the history. */
 const ONE_EDIT = 1200;
 
@@ -31,6 +32,13 @@ function addressOf(form: HTMLFormElement, submitter?: HTMLElement | null): URL {
     url.searchParams.append(name, String(value));
   }
   return atSameStep(url);
+}
+
+/** A page with fixed parts can be asked to leave them out. */
+function updateAddress(): URL {
+  const url = new URL(location.href);
+  if (document.querySelector("[data-fixed]")) url.searchParams.set("update", "1");
+  return url;
 }
 
 function adopt(page: Document, isTyping: boolean): void {
@@ -65,10 +73,11 @@ export function keepPageLive(): () => void {
     cause = latest;
     if (isLoading) return;
     isLoading = true;
-    main.ariaBusy = "true";
+    // Dimming repaints the whole page, which would itself delay a quick answer.
+    const dimming = setTimeout(() => main.ariaBusy = "true", NOTICEABLE_WAIT);
     try {
       for (let wanted; (wanted = withoutStep(location.href)) !== shown;) {
-        const response = await fetch(location.href);
+        const response = await fetch(updateAddress());
         const page = new DOMParser().parseFromString(await response.text(), "text/html");
         if (wanted !== withoutStep(location.href)) continue;
         if (!page.querySelector("[data-region]")) return location.reload();
@@ -82,6 +91,7 @@ export function keepPageLive(): () => void {
       location.reload();
     } finally {
       isLoading = false;
+      clearTimeout(dimming);
       main.ariaBusy = null;
     }
   }

@@ -5,6 +5,7 @@
  * keeps the focus and whatever the reader has unfolded.
  */
 export function morph(old: Element, fresh: Element): void {
+  if (old.hasAttribute("data-fixed")) return;
   const isReadersOwn = (name: string): boolean => name === "open";
   for (const name of old.getAttributeNames()) {
     if (!fresh.hasAttribute(name) && !isReadersOwn(name)) old.removeAttribute(name);

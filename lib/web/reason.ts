@@ -1,23 +1,26 @@
 /** Why a prover accepted a claim, set out for a reader. */
 import { compare, negate } from "../arith/rational.ts";
 import { toTex } from "../claims/tex.ts";
-import { type TexOptions, valueTex } from "../claims/tex_atoms.ts";
-import { isApply } from "../claims/tree.ts";
+import type { TexOptions } from "../claims/tex_atoms.ts";
+import { nameUnicode } from "../export/unicode_scripts.ts";
 import type { AlgebraProof } from "../proof/provers/algebra.ts";
 import { collect, type Polynomial, type Term } from "../proof/provers/polynomial.ts";
 import type { Proof } from "../proof/provers/prove.ts";
 
-/** All formulas are TeX. */
+/** A polynomial equation in Unicode, which weighs a tenth of what KaTeX would make of it. */
+export type Line = (string | { cancelled: string })[];
+
+/** `abbreviations` and `facts` are TeX. */
 export type Reason =
   | { kind: "finite" }
   | {
     kind: "algebra";
     /** Short names for the parts that are no polynomials, such as sums and signs. */
     abbreviations: string[];
-    replacements: string[];
-    relations: string[];
+    replacements: Line[];
+    relations: Line[];
     /** Each side expanded, with the terms that cancel struck out, and then collected. */
-    equations: { left: string; right: string }[];
+    equations: { left: Line; right: Line }[];
   }
   | {
     kind: "residues";
@@ -45,62 +48,59 @@ export function describeProof(proof: Proof): Reason {
   };
 }
 
-/** How an unknown is written in a product. Letters sort first, in the order of the alphabet. */
-interface Factor {
-  tex: string;
-  order: string;
-}
-
 function describeAlgebra({ unknowns, replacements, relations, equations }: AlgebraProof): Reason {
-  const abbreviations = new Map<number, string>();
-  const factorOf = (index: number): Factor => {
+  const abbreviated: number[] = [];
+  const nameOf = (index: number): string => {
     const unknown = unknowns[index];
-    const tex = toTex(unknown, OPTIONS);
-    if (unknown.kind === "variable") return { tex, order: unknown.name };
-    if (isApply(unknown, "R", "lambda", "w", "sigma")) return { tex: `{${tex}}`, order: "~" };
-    if (!abbreviations.has(index)) abbreviations.set(index, `\\xi_{${abbreviations.size + 1}}`);
-    return { tex: abbreviations.get(index)!, order: "~" };
+    if (unknown.kind === "variable") return nameUnicode(unknown.name);
+    if (!abbreviated.includes(index)) abbreviated.push(index);
+    return `ξ_(${abbreviated.indexOf(index) + 1})`;
   };
-  const side = (summands: Polynomial[]): string => {
+  const side = (summands: Polynomial[]): Line => {
     const terms = summands.flat();
     const collected = collect(terms);
     const survives = (term: Term): boolean =>
       collected.some((kept) => kept.unknowns.join() === term.unknowns.join());
-    const short = sumTex(collected, factorOf);
+    const short = sum(collected, nameOf);
     return collected.length === terms.length
       ? short
-      : `${sumTex(terms, factorOf, survives)} = ${short}`;
+      : [...sum(terms, nameOf, survives), " = ", ...short];
   };
   return {
     kind: "algebra",
-    replacements: replacements.map(({ index, value }) =>
-      `${factorOf(index).tex} = ${sumTex(value, factorOf)}`
-    ),
-    relations: relations.map((relation) => `${sumTex(relation, factorOf)} = 0`),
+    replacements: replacements.map((
+      { index, value },
+    ) => [nameOf(index), " = ", ...sum(value, nameOf)]),
+    relations: relations.map((relation) => [...sum(relation, nameOf), " = 0"]),
     equations: equations.map(({ left, right }) => ({ left: side(left), right: side(right) })),
-    abbreviations: [...abbreviations].map(([index, name]) =>
-      `${name} = ${toTex(unknowns[index], OPTIONS)}`
+    abbreviations: abbreviated.map((index, i) =>
+      `\\xi_{${i + 1}} = ${toTex(unknowns[index], OPTIONS)}`
     ),
   };
 }
 
-function sumTex(
+function sum(
   terms: readonly Term[],
-  factorOf: (index: number) => Factor,
+  nameOf: (index: number) => string,
   survives: (term: Term) => boolean = () => true,
-): string {
-  return terms.map((term, i) => {
+): Line {
+  if (terms.length === 0) return ["0"];
+  return terms.flatMap((term, i) => {
     const isNegative = compare(term.coefficient, 0n) < 0;
     const size = isNegative ? negate(term.coefficient) : term.coefficient;
-    const factors = monomialTex(term, factorOf);
-    const tex = (size === 1n && factors ? "" : valueTex(size, OPTIONS)) + factors;
-    return (isNegative ? " - " : i > 0 ? " + " : "") + (survives(term) ? tex : `\\cancel{${tex}}`);
-  }).join("") || "0";
+    const factors = monomial(term, nameOf);
+    const number = typeof size === "bigint" || !factors ? `${size}` : `(${size})`;
+    const text = (size === 1n && factors ? "" : number) + factors;
+    const sign = i > 0 ? (isNegative ? " − " : " + ") : isNegative ? "−" : "";
+    return [sign, survives(term) ? text : { cancelled: text }];
+  });
 }
 
-function monomialTex({ unknowns }: Term, factorOf: (index: number) => Factor): string {
-  return [...new Set(unknowns)]
-    .map((index) => ({ ...factorOf(index), exponent: unknowns.filter((i) => i === index).length }))
-    .sort((u, v) => Number(u.order > v.order) - Number(u.order < v.order))
-    .map(({ tex, exponent }) => ` ${tex}${exponent > 1 ? `^{${exponent}}` : ""}`).join("");
+function monomial({ unknowns }: Term, nameOf: (index: number) => string): string {
+  const names = unknowns.map(nameOf).sort();
+  const powers = [...new Set(names)].map((name) => {
+    const exponent = names.filter((other) => other === name).length;
+    return exponent > 1 ? `${name}^(${exponent})` : name;
+  });
+  return powers.join(names.some((name) => /\p{L}{2}/u.test(name)) ? "·" : "");
 }

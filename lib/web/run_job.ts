@@ -9,7 +9,7 @@ export type JobName = keyof Jobs;
 export type JobInput<Name extends JobName> = Parameters<Jobs[Name]>[0];
 export type JobOutput<Name extends JobName> = ReturnType<Jobs[Name]>;
 
-interface Job<Name extends JobName> {
+export interface Job<Name extends JobName> {
   name: Name;
   input: JobInput<Name>;
   seconds: number;

@@ -1,13 +1,14 @@
 import katex from "katex";
 import { BoundedCache } from "../arith/bounded_cache.ts";
 
-/** Enough for every statement on its example. Longer formulas are rare, and are not kept. */
-const kept = new BoundedCache<string, string>(3000);
-const LONGEST_KEPT = 1500;
+/** Enough for every statement on its example. Long formulas are kept apart, to bound the memory. */
+const short = new BoundedCache<string, string>(3000);
+const long = new BoundedCache<string, string>(200);
 
 /** HTML and MathML for a formula that may break across lines. */
 export function typeset(tex: string): string {
-  return tex.length <= LONGEST_KEPT ? kept.get(tex, render) : render(tex);
+  if (tex.length > 6000) return render(tex);
+  return (tex.length > 1000 ? long : short).get(tex, render);
 }
 
 function render(tex: string): string {

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { IsUpdate } from "../../components/Fixed.tsx";
 import { Notice } from "../../components/Notice.tsx";
 import { Connections, Downloads, Neighbours } from "../../components/proof/Connections.tsx";
 import { Numbers } from "../../components/proof/Numbers.tsx";
@@ -45,51 +46,54 @@ export default function StatementPage({ data, url }: PageProps<Data>): JSX.Eleme
   const { title, summary, source, overview } = paper.source(id);
   const outline = outlineOf(id);
   const ids = outline.steps.map((step) => step.id);
+  const isUpdate = url.searchParams.has("update");
   const ignored = ignoredNames(data);
   const hasField = paper.compiled(id).chosen.some(({ name }) => name === problem?.field);
   return (
-    <article>
-      <h1>{title}</h1>
-      <p class="lede">
-        <Prose text={summary} />
-      </p>
-      <StatementBox outline={outline} run={run} />
-      <Numbers id={id} typed={typed} run={run} problem={problem} />
-      <div id="verdict" data-region aria-live="polite">
-        {ignored.length > 0 && (
-          <Notice tone="warn">
-            <p>
-              The address sets{" "}
-              {ignored.join(" and ")}, which you cannot choose here. It was ignored.
-            </p>
-          </Notice>
-        )}
-        {run && <Verdict outline={outline} run={run} typed={typed} />}
-        {problem && !hasField && (
-          <Notice tone="bad">
-            <p>{problem.message}</p>
-          </Notice>
-        )}
-      </div>
-      <section class="proof">
-        <h2>{source ? "The result at work" : "Proof"}</h2>
-        {source && <p>The paper does not prove this, and nor do we. It credits {source}.</p>}
-        <p>
-          <Prose text={overview} />
+    <IsUpdate.Provider value={isUpdate}>
+      <article>
+        <h1>{title}</h1>
+        <p class="lede">
+          <Prose text={summary} />
         </p>
-        <EvidenceSummary steps={outline.steps} />
-        <Steps outline={outline} run={run} current={stepIndex(ids, typed.step)} />
-        <Stepper
-          ids={ids}
-          search={url.search}
-          isPassedOver={ids.map((_, i) => run?.steps[i]?.status === "other-case")}
-        />
-      </section>
-      <Downloads id={id} query={{ ...typed, step: undefined }} />
-      <TryIt id={id} />
-      <Connections id={id} />
-      <Neighbours id={id} />
-      <LivePage />
-    </article>
+        <StatementBox outline={outline} run={run} />
+        <Numbers id={id} typed={typed} run={run} problem={problem} />
+        <div id="verdict" data-region aria-live="polite">
+          {ignored.length > 0 && (
+            <Notice tone="warn">
+              <p>
+                The address sets{" "}
+                {ignored.join(" and ")}, which you cannot choose here. It was ignored.
+              </p>
+            </Notice>
+          )}
+          {run && <Verdict outline={outline} run={run} typed={typed} />}
+          {problem && !hasField && (
+            <Notice tone="bad">
+              <p>{problem.message}</p>
+            </Notice>
+          )}
+        </div>
+        <section class="proof">
+          <h2>{source ? "The result at work" : "Proof"}</h2>
+          {source && <p>The paper does not prove this, and nor do we. It credits {source}.</p>}
+          <p>
+            <Prose text={overview} />
+          </p>
+          <EvidenceSummary steps={outline.steps} />
+          <Steps outline={outline} run={run} current={stepIndex(ids, typed.step)} />
+          <Stepper
+            ids={ids}
+            search={url.search}
+            isPassedOver={ids.map((_, i) => run?.steps[i]?.status === "other-case")}
+          />
+        </section>
+        <Downloads id={id} query={{ ...typed, step: undefined }} />
+        {!isUpdate && <TryIt id={id} />}
+        <Connections id={id} />
+        <Neighbours id={id} />
+        <LivePage />
+      </article>
+    </IsUpdate.Provider>
   );
 }

@@ -58,6 +58,20 @@ browserTest("a reader at a proof", async ({ open }, t) => {
     ok(await isSameLoad(page));
   });
 
+  await t.step("has after an update the page that its address gives, still unfolded", async () => {
+    const page = await alive(await open(LEMMA));
+    await page.locator("#step-identity summary").first().click();
+    await shows(page, "#step-identity del", "2abxy");
+    for (const [name, value] of [["p", "twelve"], ["a", "1"], ["p", "7"]]) {
+      await field(page, name).fill(value);
+    }
+    await page.locator("#step-all-twelve.holds").waitFor();
+    ok(await page.locator("#step-identity del").first().isVisible());
+    const updated = await page.locator("#steps").textContent();
+    await page.reload();
+    equal(updated, await page.locator("#steps").textContent());
+  });
+
   await t.step("picks another solution, and the next prime that fits", async () => {
     const page = await alive(await open(LEMMA));
     await page.getByRole("link", { name: "(−2, 1)" }).click();
