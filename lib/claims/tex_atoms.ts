@@ -66,12 +66,12 @@ function width(tex: string): number {
 
 /** Keeps a part on one line if it is short enough for a phone, so that lines break between parts. */
 export function together(tex: string, options: TexOptions): string {
-  return options.isNarrow && width(tex) <= 22 ? `{${tex}}` : tex;
+  return options.isNarrow && width(tex) <= 19 ? `{${tex}}` : tex;
 }
 
 /** Keeps a very short right side from standing alone on a line. */
 export function noOrphan(tex: string, options: TexOptions): string {
-  return options.isNarrow && width(tex) <= 3 ? `\\nobreak${tex}` : tex;
+  return options.isNarrow && width(tex) <= 2 ? `\\nobreak${tex}` : tex;
 }
 
 /** Pairs take round brackets, and forms and other tuples square ones. */
