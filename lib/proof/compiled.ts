@@ -175,7 +175,7 @@ function compileStep(statement: CompiledStatement, source: Step): CompiledStep {
   };
 }
 
-export function quantified(body: Expr, domain: Domain | undefined): Expr {
+function quantified(body: Expr, domain: Domain | undefined): Expr {
   if (!domain) return body;
   const { names, set } = domain;
   return { kind: "bind", type: "truth", binder: "all", names, args: [set, body] };
