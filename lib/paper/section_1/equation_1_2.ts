@@ -1,5 +1,5 @@
 import type { Statement } from "../../proof/statement.ts";
-import { primeAsTwoSquares } from "../shared/two_squares.ts";
+import { primeAsTwoSquares } from "../common/two_squares.ts";
 
 export const equation_1_2: Statement = {
   id: "equation-1.2",

@@ -1,5 +1,5 @@
 import { define, type Statement } from "../../proof/statement.ts";
-import { primeAsTwoSquares } from "../shared/two_squares.ts";
+import { primeAsTwoSquares } from "../common/two_squares.ts";
 
 export const equation_1_3: Statement = {
   id: "equation-1.3",

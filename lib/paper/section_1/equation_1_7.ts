@@ -1,5 +1,5 @@
 import { assume, solve, type Statement, use } from "../../proof/statement.ts";
-import { prime } from "../shared/given.ts";
+import { prime } from "../common/given.ts";
 
 export const equation_1_7: Statement = {
   id: "equation-1.7",

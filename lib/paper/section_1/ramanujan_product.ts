@@ -1,5 +1,5 @@
 import { define, type Statement } from "../../proof/statement.ts";
-import { positive } from "../shared/given.ts";
+import { positive } from "../common/given.ts";
 
 const EACH_PRIME = "p in P";
 

@@ -1,6 +1,6 @@
 import { define, type Statement } from "../../proof/statement.ts";
-import { classTable } from "../shared/counting.ts";
-import { classOfDiscriminant, prime } from "../shared/given.ts";
+import { classTable } from "../common/counting.ts";
+import { classOfDiscriminant, prime } from "../common/given.ts";
 
 export const lemma_2_1: Statement = {
   id: "lemma-2.1",

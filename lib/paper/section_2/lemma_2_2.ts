@@ -1,6 +1,6 @@
 import { assume, type Statement } from "../../proof/statement.ts";
-import { classTable, productSum, productTable } from "../shared/counting.ts";
-import { classOfDiscriminant, positive } from "../shared/given.ts";
+import { classTable, productSum, productTable } from "../common/counting.ts";
+import { classOfDiscriminant, positive } from "../common/given.ts";
 
 const product = { d: "d", K: "K", n1: "n1", n2: "n2" };
 

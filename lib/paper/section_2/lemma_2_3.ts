@@ -1,8 +1,8 @@
 import { assume, define, solve, type Statement } from "../../proof/statement.ts";
-import { classTable, onlyClassOfPrime, productRule } from "../shared/counting.ts";
-import { eightSolutions, familyExhibit } from "../shared/eight_solutions.ts";
-import { oddPrime, positive } from "../shared/given.ts";
-import { eightPairs, FAMILY_OF_LEMMA_2_3 as family, setText, signed } from "../shared/pairs.ts";
+import { classTable, onlyClassOfPrime, productRule } from "../common/counting.ts";
+import { eightSolutions, familyExhibit } from "../common/eight_solutions.ts";
+import { oddPrime, positive } from "../common/given.ts";
+import { eightPairs, FAMILY_OF_LEMMA_2_3 as family, setText, signed } from "../common/pairs.ts";
 
 export const lemma_2_3: Statement = {
   id: "lemma-2.3",

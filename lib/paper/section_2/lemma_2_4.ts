@@ -1,9 +1,9 @@
 import { assume, define, solve, type Statement } from "../../proof/statement.ts";
-import { classTable, onlyClassOfPrime, productRule } from "../shared/counting.ts";
-import { eightSolutions, familyExhibit } from "../shared/eight_solutions.ts";
-import { oddPrime, positive } from "../shared/given.ts";
-import { eightPairs, FAMILY_OF_LEMMA_2_4 as family, setText, signed } from "../shared/pairs.ts";
-import { PRIME_EXCEEDS_AB_PLUS_1, PRINCIPAL_XY_NONZERO } from "../shared/principal_prime.ts";
+import { classTable, onlyClassOfPrime, productRule } from "../common/counting.ts";
+import { eightSolutions, familyExhibit } from "../common/eight_solutions.ts";
+import { oddPrime, positive } from "../common/given.ts";
+import { eightPairs, FAMILY_OF_LEMMA_2_4 as family, setText, signed } from "../common/pairs.ts";
+import { PRIME_EXCEEDS_AB_PLUS_1, PRINCIPAL_XY_NONZERO } from "../common/principal_prime.ts";
 
 export const lemma_2_4: Statement = {
   id: "lemma-2.4",

@@ -1,6 +1,6 @@
 import { assume, choose, define, type Statement, use } from "../../proof/statement.ts";
-import { positive } from "../shared/given.ts";
-import { BOTH_ONE_MOD_4, sumOverSolutions } from "../shared/lambda_sums.ts";
+import { positive } from "../common/given.ts";
+import { BOTH_ONE_MOD_4, sumOverSolutions } from "../common/lambda_sums.ts";
 
 const doubleSum = (condition: string): string =>
   `sum(sum(t(k) t(m), m in 0:L, ${condition}), k in 0:L)`;

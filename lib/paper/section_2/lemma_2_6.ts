@@ -1,6 +1,6 @@
 import { assume, define, solve, type Statement, use } from "../../proof/statement.ts";
-import { classTable, productRule } from "../shared/counting.ts";
-import { oddPrime, positive } from "../shared/given.ts";
+import { classTable, productRule } from "../common/counting.ts";
+import { oddPrime, positive } from "../common/given.ts";
 
 export const lemma_2_6: Statement = {
   id: "lemma-2.6",

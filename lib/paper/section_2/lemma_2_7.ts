@@ -1,6 +1,6 @@
 import { assume, choose, define, type Statement, use } from "../../proof/statement.ts";
-import { classTable, productRule } from "../shared/counting.ts";
-import { oddPrime, positive } from "../shared/given.ts";
+import { classTable, productRule } from "../common/counting.ts";
+import { oddPrime, positive } from "../common/given.ts";
 
 const PRIME_LEMMA = [use("lemma-2.1", { d: "d", K: "A", p: "p" })];
 

@@ -1,6 +1,6 @@
 import type { Statement, Step } from "../../proof/statement.ts";
-import { positive } from "../shared/given.ts";
-import { DIVISOR_WEIGHT } from "../shared/lambda_sums.ts";
+import { positive } from "../common/given.ts";
+import { DIVISOR_WEIGHT } from "../common/lambda_sums.ts";
 
 const convolution = (last: string): string => `sum(c(k) lambda(a, b, n + 1 - k), k in 1:${last})`;
 const powerSum = (m: string): string => `sum(rootsOfUnitySum(${m}k, n), k in 1:floor(n/${m}))`;

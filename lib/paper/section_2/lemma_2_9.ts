@@ -1,6 +1,6 @@
 import { define, type Statement, use } from "../../proof/statement.ts";
-import { positive } from "../shared/given.ts";
-import { DIVISOR_WEIGHT, partitionTable, sumOverPartitions } from "../shared/lambda_sums.ts";
+import { positive } from "../common/given.ts";
+import { DIVISOR_WEIGHT, partitionTable, sumOverPartitions } from "../common/lambda_sums.ts";
 
 export const lemma_2_9: Statement = {
   id: "lemma-2.9",

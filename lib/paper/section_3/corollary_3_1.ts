@@ -1,6 +1,6 @@
 import { assume, define, solve, type Statement, use } from "../../proof/statement.ts";
-import { prime } from "../shared/given.ts";
-import { partitionTable, sumOverPartitions } from "../shared/lambda_sums.ts";
+import { prime } from "../common/given.ts";
+import { partitionTable, sumOverPartitions } from "../common/lambda_sums.ts";
 
 const WEIGHT = "-6sigma(j)";
 

@@ -1,6 +1,6 @@
 import { assume, define, solve, type Statement, use } from "../../proof/statement.ts";
-import { prime } from "../shared/given.ts";
-import { partitionConclusion } from "../shared/lambda_sums.ts";
+import { prime } from "../common/given.ts";
+import { partitionConclusion } from "../common/lambda_sums.ts";
 
 export const corollary_3_2: Statement = {
   id: "corollary-3.2",

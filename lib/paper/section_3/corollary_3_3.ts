@@ -1,6 +1,6 @@
 import { assume, solve, type Statement, use } from "../../proof/statement.ts";
-import { oddPrime, positive } from "../shared/given.ts";
-import { PRIME_EXCEEDS_AB_PLUS_1, PRINCIPAL_XY_NONZERO } from "../shared/principal_prime.ts";
+import { oddPrime, positive } from "../common/given.ts";
+import { PRIME_EXCEEDS_AB_PLUS_1, PRINCIPAL_XY_NONZERO } from "../common/principal_prime.ts";
 
 const SPLIT = "lambda(a, b, (a + b)(p - 1)/8 + 1)";
 const JOINED = "lambda(1, ab, (ab + 1)(p - 1)/8 + 1)";

@@ -1,5 +1,5 @@
 import { assume, solve, type Statement, use } from "../../proof/statement.ts";
-import { oddPrime, positive } from "../shared/given.ts";
+import { oddPrime, positive } from "../common/given.ts";
 
 export const corollary_3_4: Statement = {
   id: "corollary-3.4",

@@ -1,5 +1,5 @@
 import type { Statement } from "../../proof/statement.ts";
-import { caseOfTheorem32 } from "../shared/special_cases.ts";
+import { caseOfTheorem32 } from "../common/special_cases.ts";
 
 export const equation_3_2: Statement = caseOfTheorem32(6, {
   number: "3.2",

@@ -1,5 +1,5 @@
 import type { Statement } from "../../proof/statement.ts";
-import { caseOfTheorem33 } from "../shared/special_cases.ts";
+import { caseOfTheorem33 } from "../common/special_cases.ts";
 
 export const equation_3_5: Statement = caseOfTheorem33(3, "8y^2 - 2p", {
   number: "3.5",

@@ -1,9 +1,9 @@
 import { assume, define, solve, type Statement, use } from "../../proof/statement.ts";
-import { familyExhibit } from "../shared/eight_solutions.ts";
-import * as path from "../shared/from_eight_to_lambda.ts";
-import { oddPrime, positive } from "../shared/given.ts";
-import { DIVISOR_WEIGHT, partitionConclusion } from "../shared/lambda_sums.ts";
-import { FAMILY_OF_LEMMA_2_3 as family, setText, signed } from "../shared/pairs.ts";
+import { familyExhibit } from "../common/eight_solutions.ts";
+import * as path from "../common/from_eight_to_lambda.ts";
+import { oddPrime, positive } from "../common/given.ts";
+import { DIVISOR_WEIGHT, partitionConclusion } from "../common/lambda_sums.ts";
+import { FAMILY_OF_LEMMA_2_3 as family, setText, signed } from "../common/pairs.ts";
 
 const SIGN = "(-1)^((a + b)x/2 + (b + 1)/2)";
 const LEMMA = [use("lemma-2.3", { a: "a", b: "b", p: "p", x: "x", y: "y" })];

@@ -1,10 +1,10 @@
 import { assume, define, solve, type Statement, use } from "../../proof/statement.ts";
-import { familyExhibit } from "../shared/eight_solutions.ts";
-import * as path from "../shared/from_eight_to_lambda.ts";
-import { oddPrime, positive } from "../shared/given.ts";
-import { DIVISOR_WEIGHT, partitionConclusion } from "../shared/lambda_sums.ts";
-import { FAMILY_OF_LEMMA_2_4 as family, setText, signed } from "../shared/pairs.ts";
-import { PRIME_EXCEEDS_AB_PLUS_1, PRINCIPAL_XY_NONZERO } from "../shared/principal_prime.ts";
+import { familyExhibit } from "../common/eight_solutions.ts";
+import * as path from "../common/from_eight_to_lambda.ts";
+import { oddPrime, positive } from "../common/given.ts";
+import { DIVISOR_WEIGHT, partitionConclusion } from "../common/lambda_sums.ts";
+import { FAMILY_OF_LEMMA_2_4 as family, setText, signed } from "../common/pairs.ts";
+import { PRIME_EXCEEDS_AB_PLUS_1, PRINCIPAL_XY_NONZERO } from "../common/principal_prime.ts";
 
 const ODD_SIGN = "(-1)^((ab + 1)y/2)";
 const EVEN_SIGN = "(-1)^(y/2)";

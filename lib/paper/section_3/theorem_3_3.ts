@@ -1,8 +1,8 @@
 import { assume, define, solve, type Statement, use } from "../../proof/statement.ts";
-import * as path from "../shared/from_eight_to_lambda.ts";
-import { positive, prime } from "../shared/given.ts";
-import { DIVISOR_WEIGHT, partitionConclusion } from "../shared/lambda_sums.ts";
-import { FAMILY_OF_LEMMA_2_3 as family } from "../shared/pairs.ts";
+import * as path from "../common/from_eight_to_lambda.ts";
+import { positive, prime } from "../common/given.ts";
+import { DIVISOR_WEIGHT, partitionConclusion } from "../common/lambda_sums.ts";
+import { FAMILY_OF_LEMMA_2_3 as family } from "../common/pairs.ts";
 
 const SIGN = "(-1)^((a - 1)/2 + y/2)";
 

@@ -1,7 +1,7 @@
 import { assume, solve, type Statement, use } from "../../proof/statement.ts";
-import { oddPrime } from "../shared/given.ts";
-import { BOTH_ONE_MOD_4 } from "../shared/lambda_sums.ts";
-import { signed } from "../shared/pairs.ts";
+import { oddPrime } from "../common/given.ts";
+import { BOTH_ONE_MOD_4 } from "../common/lambda_sums.ts";
+import { signed } from "../common/pairs.ts";
 
 const LAMBDA = "lambda(1, 11, (p - 1)/2)";
 const ROOT = `sqrt(4p^2 - 11${LAMBDA}^2)`;

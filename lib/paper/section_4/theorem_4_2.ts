@@ -1,6 +1,6 @@
 import { assume, define, solve, type Statement, use } from "../../proof/statement.ts";
-import * as path from "../shared/from_four_to_xy.ts";
-import { oddPrime, positive } from "../shared/given.ts";
+import * as path from "../common/from_four_to_xy.ts";
+import { oddPrime, positive } from "../common/given.ts";
 
 const equation: path.Equation = {
   value: "2p",

@@ -1,5 +1,5 @@
 import type { Statement } from "../../proof/statement.ts";
-import { positive } from "../shared/given.ts";
+import { positive } from "../common/given.ts";
 
 export const equation_5_1: Statement = {
   id: "equation-5.1",

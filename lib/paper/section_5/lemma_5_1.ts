@@ -1,5 +1,5 @@
 import { assume, type Statement } from "../../proof/statement.ts";
-import { positive } from "../shared/given.ts";
+import { positive } from "../common/given.ts";
 
 const EACH = "[x, y] in solutions([1, 0, ab], 2n + 1)";
 const overHalf = (term: string): string => `sum(${term}, ${EACH}, x + ay ≡ 1 (mod 4))`;

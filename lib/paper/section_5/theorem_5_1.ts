@@ -1,6 +1,6 @@
 import { define, type Statement, use } from "../../proof/statement.ts";
-import { positive } from "../shared/given.ts";
-import { emptyCase, mapConclusion, mapSteps, type SolutionMap } from "../shared/solution_map.ts";
+import { positive } from "../common/given.ts";
+import { emptyCase, mapConclusion, mapSteps, type SolutionMap } from "../common/solution_map.ts";
 
 const three: SolutionMap = {
   name: "3",

@@ -1,7 +1,7 @@
 import { define, type Statement, type Step, use } from "../../proof/statement.ts";
-import { classTable, productTable } from "../shared/counting.ts";
-import { positive } from "../shared/given.ts";
-import { emptyCase, mapConclusion, mapSteps, type SolutionMap } from "../shared/solution_map.ts";
+import { classTable, productTable } from "../common/counting.ts";
+import { positive } from "../common/given.ts";
+import { emptyCase, mapConclusion, mapSteps, type SolutionMap } from "../common/solution_map.ts";
 
 const fifteen: SolutionMap = {
   name: "1-15",

@@ -1,8 +1,8 @@
 import { assume, type Statement, type Step, use } from "../../proof/statement.ts";
-import { classTable, productTable } from "../shared/counting.ts";
-import { prime } from "../shared/given.ts";
-import { sumOverSolutions } from "../shared/lambda_sums.ts";
-import { setText, signed } from "../shared/pairs.ts";
+import { classTable, productTable } from "../common/counting.ts";
+import { prime } from "../common/given.ts";
+import { sumOverSolutions } from "../common/lambda_sums.ts";
+import { setText, signed } from "../common/pairs.ts";
 
 const FIRST = "[x, y] in solutions([1, 0, 15], p)";
 const SECOND = "[x, y] in solutions([3, 0, 5], p)";
