@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { valuesJson } from "../../lib/lab/position.ts";
+import { valuesJson } from "../../lib/claims/values.ts";
 import { instancesText } from "../../lib/lab/progress.ts";
 import type { Breakage, HypothesisSearch } from "../../lib/lab/why_hypothesis.ts";
 import { atText } from "../../lib/lab/wording.ts";

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { paper } from "../../lib/paper/mod.ts";
 import type { Problem } from "../../lib/web/outcome.ts";
 import type { Choice, RunView } from "../../lib/web/proof_page/run_view.ts";
+import { nameText } from "../../lib/web/proof_page/short_text.ts";
 import { Field } from "../Field.tsx";
 import { InlineMath, Prose } from "../Prose.tsx";
 
@@ -11,8 +12,6 @@ interface Props {
   run?: RunView;
   problem?: Problem;
 }
-
-const subscripted = (name: string): string => name.replace(/\d/, "_$&");
 
 export function Numbers({ id, typed, run, problem }: Props): JSX.Element {
   const { chosen } = paper.compiled(id);
@@ -27,7 +26,7 @@ export function Numbers({ id, typed, run, problem }: Props): JSX.Element {
             <Field
               key={name}
               name={name}
-              label={subscripted(name)}
+              label={nameText(name)}
               value={text ?? read ?? example}
               size={type === "number" ? 5 : 10}
               error={problem?.field === name ? problem.message : undefined}
@@ -50,7 +49,7 @@ export function Numbers({ id, typed, run, problem }: Props): JSX.Element {
                 <ul class="row digits">
                   {run.values.map(([name, text]) => (
                     <li key={name}>
-                      <InlineMath text={subscripted(name)} /> = {text}
+                      <InlineMath text={nameText(name)} /> = {text}
                     </li>
                   ))}
                 </ul>

@@ -15,6 +15,12 @@ export function valueIfAny<T = Value>(compute: () => T | undefined): T | undefin
   }
 }
 
+/** The value of `expr`, with a set listed now, under the present budget, and not when it is shown. */
+export function valueInFull(expr: Expr, environment: Environment): Value {
+  const value = environment.evaluate(expr);
+  return value instanceof ValueSet ? ValueSet.ordered(value.members) : value;
+}
+
 /** `expr` with numbers and forms in place of its variables. Sets keep their names. */
 export function withNumbers(expr: Expr, environment: Environment): Expr {
   return substitute(expr, (name) => {
@@ -50,9 +56,6 @@ export function withSidesEvaluated(claim: Expr, environment: Environment): Expr 
       return { ...claim, args };
     }
   }
-  const value = valueIfAny(() => {
-    const value = environment.evaluate(claim);
-    return value instanceof ValueSet ? ValueSet.ordered(value.members) : value;
-  });
+  const value = valueIfAny(() => valueInFull(claim, environment));
   return value === undefined ? claim : literal(value);
 }

@@ -110,3 +110,7 @@ export function valueJson(value: Value): JsonValue {
   if (typeof value === "boolean") return value;
   return (value instanceof ValueSet ? value.members : value).map(valueJson);
 }
+
+export function valuesJson(values: Readonly<Record<string, Value>>): Record<string, JsonValue> {
+  return Object.fromEntries(Object.entries(values).map(([name, v]) => [name, valueJson(v)]));
+}

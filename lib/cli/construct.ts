@@ -33,11 +33,10 @@ export const command: Command = {
     if (format === "json") printJson(constructJson(report));
     else if (format === "csv") printCsv(constructCsv(report));
     else if (format === "gp") write(constructGp(report));
-    else {print(
-        ...heading(report),
-        "",
-        ...report.theorems.flatMap((theorem) => theoremLines(theorem, report)),
-      );}
+    else {
+      const theorems = report.theorems.flatMap((theorem) => theoremLines(theorem, report));
+      print(...heading(report), "", ...theorems);
+    }
   },
 };
 

@@ -2,9 +2,9 @@
 import { MILLISECOND, withBudget } from "../arith/budget.ts";
 import type { Environment } from "../claims/environment.ts";
 import { residueOf } from "../claims/modular.ts";
-import { valueIfAny } from "../claims/sides.ts";
+import { valueIfAny, valueInFull } from "../claims/sides.ts";
 import { conjuncts, type Expr, isApply } from "../claims/tree.ts";
-import { type Value, ValueSet } from "../claims/values.ts";
+import type { Value, ValueSet } from "../claims/values.ts";
 import type { Values } from "./position.ts";
 
 export interface Side {
@@ -61,11 +61,7 @@ export function explainFailure(claim: Expr, environment: Environment): Failure {
     }
     const isRelation = formula.kind === "compare" || formula.kind === "apply";
     if (formula.type === "truth" && isRelation) return formula.args.flatMap(sidesOf);
-    const value = attempt(() => {
-      const value = environment.evaluate(formula);
-      return value instanceof ValueSet ? ValueSet.ordered(value.members) : value;
-    });
-    return [{ formula, value }];
+    return [{ formula, value: attempt(() => valueInFull(formula, environment)) }];
   }
 
   const part = falsePart(claim);

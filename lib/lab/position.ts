@@ -5,7 +5,7 @@ import type { Environment } from "../claims/environment.ts";
 import { integerBounds } from "../claims/operations.ts";
 import { valueIfAny } from "../claims/sides.ts";
 import { type Expr, isApply, memberType, type Scope, type Type } from "../claims/tree.ts";
-import { type JsonValue, type Value, valueJson, ValueSet } from "../claims/values.ts";
+import { type JsonValue, type Value, ValueSet, valuesJson } from "../claims/values.ts";
 import type { ForClause } from "../proof/clauses.ts";
 
 export type Values = Readonly<Record<string, Value>>;
@@ -34,10 +34,6 @@ export function fractionDone(loops: readonly ForClause[], environment: Environme
     fraction += scale * Number(environment.valueOf(names[0]) as bigint - ends[0]) || 0;
   }
   return fraction;
-}
-
-export function valuesJson(values: Values): JsonValues {
-  return Object.fromEntries(Object.entries(values).map(([name, v]) => [name, valueJson(v)]));
 }
 
 export function valuesFromJson(json: JsonValues, scope: Scope): Values {

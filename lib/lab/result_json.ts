@@ -1,7 +1,6 @@
 import { toText } from "../claims/text.ts";
-import { valueJson } from "../claims/values.ts";
+import { valueJson, valuesJson } from "../claims/values.ts";
 import type { CheckResult } from "./check.ts";
-import { valuesJson } from "./position.ts";
 
 /** A result as `qproof check --json` prints it. Fields that do not apply are undefined. */
 export function resultJson(result: CheckResult): Record<string, unknown> {

@@ -1,6 +1,7 @@
 /** A statement as a conjecture: its hypotheses and conclusions, in its author's own formulas. */
 import { toText } from "../claims/text.ts";
 import { type Expr, isApply, subexpressions } from "../claims/tree.ts";
+import { definitionsIn } from "../proof/clauses.ts";
 import type { CompiledCase, CompiledStatement, CompiledStep } from "../proof/compiled.ts";
 import type { Clause } from "../proof/statement.ts";
 
@@ -69,18 +70,10 @@ function sizeGuards(claim: Expr): string[] {
 
 /** The definitions that only the proof uses are left out. */
 function neededNames(statement: CompiledStatement, conclusions: CompiledStep[]): Set<string> {
-  const needed = new Set<string>();
-  const include = (expr: Expr | undefined): void => {
-    for (const part of expr ? subexpressions(expr) : []) {
-      if (part.kind === "variable") needed.add(part.name);
-      if (part.kind === "call") needed.add(part.callee.name);
-    }
-  };
-  for (const { claim } of [...statement.hypotheses, ...conclusions]) include(claim);
-  for (const step of conclusions) include(step.case?.condition);
-  for (const { clause } of statement.chosen) include(clause.set);
-  for (const { name, body } of statement.definitions.toReversed()) {
-    if (needed.has(name)) include(body);
-  }
-  return needed;
+  const formulas = [
+    ...[...statement.hypotheses, ...conclusions].map(({ claim }) => claim),
+    ...conclusions.flatMap((step) => step.case?.condition ?? []),
+    ...statement.chosen.map(({ clause }) => clause.set),
+  ];
+  return new Set(definitionsIn(formulas, statement.definitions).map(({ name }) => name));
 }

@@ -1,13 +1,14 @@
 /** A statement's sweep, or one share of it, as plain data that can be reported early and merged. */
 import { LimitError } from "../arith/errors.ts";
 import type { Status } from "../proof/check_step.ts";
+import { valuesJson } from "../claims/values.ts";
 import type { ForClause } from "../proof/clauses.ts";
 import type { CompiledStatement } from "../proof/compiled.ts";
 import type { Instance } from "../proof/instance.ts";
 import type { Paper } from "../proof/paper.ts";
 import { type Ranges, sweep, sweepClauses, type SweepResult } from "../proof/sweep.ts";
 import { earliest, type Part, type Place, UNSTARTED } from "./part.ts";
-import { fractionDone, positionIn, valuesJson } from "./position.ts";
+import { fractionDone, positionIn } from "./position.ts";
 import { throttled } from "./progress.ts";
 import { Dealer, type Share } from "./shares.ts";
 

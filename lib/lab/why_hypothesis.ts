@@ -7,7 +7,7 @@ import { InputError, LimitError } from "../arith/errors.ts";
 import { valueIfAny } from "../claims/sides.ts";
 import { apply, type Expr } from "../claims/tree.ts";
 import type { CompiledStep } from "../proof/compiled.ts";
-import { type Assignment, Instance } from "../proof/instance.ts";
+import { type Assignment, chosenOnly, Instance } from "../proof/instance.ts";
 import type { Paper } from "../proof/paper.ts";
 import { type Run, runStatement } from "../proof/run.ts";
 import { defaultRanges, forEachInstance } from "../proof/sweep.ts";
@@ -138,7 +138,7 @@ function breakage({ paper, statement }: Instance, { values, conclusion, reason }
     const run = runStatement(paper, statement.id, query, { force: true });
     return { query, run, conclusion, reason };
   };
-  const plain = force(Object.fromEntries(statement.chosen.map(({ name }) => [name, values[name]])));
+  const plain = force(chosenOnly(statement, values));
   const { steps, hypotheses } = plain.run;
   const failed = steps.find(({ step }) => step === conclusion);
   const isAlike = failed?.status === "fails" &&

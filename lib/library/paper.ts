@@ -7,7 +7,7 @@ import { paper } from "../paper/mod.ts";
 import type { Assignment } from "../proof/instance.ts";
 import { type RunJson, runJson, statementsJson } from "../proof/report.ts";
 import * as proof from "../proof/run.ts";
-import { constructReport } from "../tools/construct.ts";
+import { applyingIds, constructReport } from "../tools/construct.ts";
 import { formArgument, type FormLike, type Integer, integerArgument } from "./arguments.ts";
 import { recordArgument, textArgument } from "./arguments.ts";
 
@@ -58,5 +58,5 @@ export function construct(a: Integer, b: Integer, p: Integer): Construction {
     integerArgument(p, "p"),
   );
   const [x, y] = solution ?? [null, null];
-  return { x, y, theorems: theorems.filter(({ application }) => application).map(({ id }) => id) };
+  return { x, y, theorems: applyingIds(theorems) };
 }

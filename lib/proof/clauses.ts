@@ -3,7 +3,13 @@ import { type Domain, readName } from "../claims/domain.ts";
 import type { Environment } from "../claims/environment.ts";
 import { declare, parse } from "../claims/parse.ts";
 import { TextError } from "../claims/text_error.ts";
-import { type DefinedFunction, type Expr, type Scope, variable } from "../claims/tree.ts";
+import {
+  type DefinedFunction,
+  type Expr,
+  type Scope,
+  subexpressions,
+  variable,
+} from "../claims/tree.ts";
 import type { ValueSet } from "../claims/values.ts";
 
 export type ForClause = { kind: "for" } & Domain;
@@ -43,6 +49,21 @@ export function headOf({ name, parameters, body }: Definition): Expr {
   if (!parameters) return variable(name, body.type);
   const args = parameters.map((parameter) => variable(parameter));
   return { kind: "call", type: body.type, callee: { name, parameters, body }, args };
+}
+
+/** Those of `all` that `formulas` mention, directly or through one another, in their order. */
+export function definitionsIn(formulas: readonly Expr[], all: readonly Definition[]): Definition[] {
+  const needed = new Set<string>();
+  const include = (formula: Expr): void => {
+    for (const part of subexpressions(formula)) {
+      if (part.kind === "variable") needed.add(part.name);
+      if (part.kind === "call") needed.add(part.callee.name);
+    }
+  };
+  formulas.forEach(include);
+  // A definition mentions only earlier ones.
+  for (const { name, body } of all.toReversed()) if (needed.has(name)) include(body);
+  return all.filter(({ name }) => needed.has(name));
 }
 
 /** Adds the clauses' variables and definitions to `environment`. */

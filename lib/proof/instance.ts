@@ -43,6 +43,11 @@ export function exampleOf(statement: CompiledStatement): Assignment {
   return Object.fromEntries(statement.chosen.map(({ name, example }) => [name, evaluate(example)]));
 }
 
+/** `values` without x, y and the defined numbers. */
+export function chosenOnly({ chosen }: CompiledStatement, values: Assignment): Assignment {
+  return Object.fromEntries(chosen.map(({ name }) => [name, values[name]]));
+}
+
 export class Instance {
   readonly paper: Paper;
   readonly statement: CompiledStatement;

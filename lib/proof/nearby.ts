@@ -5,7 +5,7 @@ import { nextPrime, previousPrime } from "../arith/primality.ts";
 import { valueIfAny } from "../claims/sides.ts";
 import type { Value } from "../claims/values.ts";
 import type { CompiledCase, CompiledStatement } from "./compiled.ts";
-import { type Assignment, exampleOf, Instance } from "./instance.ts";
+import { type Assignment, chosenOnly, exampleOf, Instance } from "./instance.ts";
 import type { Paper } from "./paper.ts";
 import { defaultRanges, forEachInstance } from "./sweep.ts";
 
@@ -18,10 +18,6 @@ const FORMS_OFFERED = 4;
 /** The variable that "next" and "previous" move: the prime, or else the last integer chosen. */
 export function movingVariable({ prime, chosen }: CompiledStatement): string {
   return prime?.name ?? chosen.findLast(({ type }) => type === "number")!.name;
-}
-
-function chosenOnly({ chosen }: CompiledStatement, values: Assignment): Assignment {
-  return Object.fromEntries(chosen.map(({ name }) => [name, values[name]]));
 }
 
 /**

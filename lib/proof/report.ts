@@ -1,9 +1,8 @@
 /** Runs and statements as JSON. */
 import { toText } from "../claims/text.ts";
-import { type JsonValue, valueJson } from "../claims/values.ts";
+import { type JsonValue, valuesJson } from "../claims/values.ts";
 import type { Status } from "./check_step.ts";
 import { type Evidence, evidenceOf } from "./evidence.ts";
-import type { Assignment } from "./instance.ts";
 import type { Paper } from "./paper.ts";
 import type { Run, Verdict } from "./run.ts";
 
@@ -29,17 +28,11 @@ export interface RunJson {
   steps: StepJson[];
 }
 
-function assignmentJson(values: Assignment): Record<string, JsonValue> {
-  return Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [name, valueJson(value)]),
-  );
-}
-
 export function runJson({ instance, statement, values, verdict, hypotheses, steps }: Run): RunJson {
   return {
     id: statement.id,
     title: statement.source.title,
-    values: assignmentJson(values),
+    values: valuesJson(values),
     verdict,
     hypotheses: hypotheses.map(({ hypothesis: { id, claim }, holds }) => ({
       id,

@@ -57,7 +57,7 @@ export interface RunOptions {
 }
 
 /** Primes may have 300 digits, and the numbers that a proof passes to a lemma a few more. */
-const LIMIT_EXPONENT = 400;
+export const LIMIT_EXPONENT = 400;
 export const STEP_WORK = 250 * MILLISECOND;
 const COSTLY_STEPS = 3;
 const READINGS_KEPT = 4;

@@ -8,6 +8,7 @@ import type { Form, Point } from "../forms/form.ts";
 import { requireAtLeast } from "../input/integer.ts";
 import { paper } from "../paper/mod.ts";
 import { Instance } from "../proof/instance.ts";
+import { LIMIT_EXPONENT } from "../proof/run.ts";
 import { jacobiCost, lambdaByJacobi } from "../series/jacobi.ts";
 import { lambdaBySolutions } from "../series/solutions.ts";
 import { cornacchiaAtComposite } from "./cornacchia_composite.ts";
@@ -31,7 +32,6 @@ const THEOREMS = {
   "theorem-4.3": "product",
 } as const;
 
-const LIMIT_EXPONENT = 400;
 const MILLISECONDS_PER_LAMBDA = 150;
 
 export interface Hypothesis {
@@ -116,6 +116,11 @@ function notPrime(p: bigint): InputError {
   return new InputError(`${brief(p)} is not prime.${advice}`, "p");
 }
 
+/** The ids of those that apply to a and b as they were given. */
+export function applyingIds(theorems: readonly TheoremResult[]): string[] {
+  return theorems.filter(({ application }) => application).map(({ id }) => id);
+}
+
 /** The theorems that apply, with those together that come to the very same working. */
 export function usableTheorems({ theorems }: ConstructReport): TheoremResult[][] {
   const usable = theorems.filter(({ application, exchanged }) => application ?? exchanged);
@@ -176,7 +181,7 @@ export function constructJson({ a, b, p, solution, theorems }: ConstructReport):
     p,
     x: solution?.[0] ?? null,
     y: solution?.[1] ?? null,
-    theorems: theorems.filter(({ application }) => application).map(({ id }) => id),
+    theorems: applyingIds(theorems),
     details: theorems.map(({ obstacles: _, ...theorem }) => theorem),
   });
 }

@@ -26,9 +26,9 @@ function atSameStep(url: URL): URL {
   return url;
 }
 
-function addressOf(form: HTMLFormElement, submitter?: HTMLElement | null): URL {
+function addressOf(form: HTMLFormElement): URL {
   const url = new URL(location.pathname, location.href);
-  for (const [name, value] of new FormData(form, submitter)) {
+  for (const [name, value] of new FormData(form)) {
     url.searchParams.append(name, String(value));
   }
   return atSameStep(url);
@@ -54,7 +54,7 @@ function adopt(page: Document, isTyping: boolean): void {
     if (!fresh) continue;
     field.ariaInvalid = fresh.ariaInvalid;
     if (fresh.size) field.size = fresh.size;
-    if (!isTyping && field.type !== "submit") field.value = fresh.value;
+    if (!isTyping) field.value = fresh.value;
   }
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
 }
@@ -117,7 +117,7 @@ export function keepPageLive(): () => void {
     const form = liveForm(event);
     if (!form) return;
     event.preventDefault();
-    go(addressOf(form, event.submitter), "typing");
+    go(addressOf(form), "typing");
   }, options);
   addEventListener("click", async (event) => {
     const link = (event.target as Element).closest("main a[href]");

@@ -1,6 +1,6 @@
 /** Exhibits as the text and TeX that a page shows. */
 import { pattern } from "../../claims/idioms.ts";
-import { comparison, isApply, literal, quadratic, variable } from "../../claims/tree.ts";
+import { apply, comparison, isApply, literal, quadratic, variable } from "../../claims/tree.ts";
 import type { Expr } from "../../claims/tree.ts";
 import type { Value } from "../../claims/values.ts";
 import { toUnicode } from "../../export/unicode.ts";
@@ -99,8 +99,6 @@ function solutionsView(exhibit: SolutionsResult): ExhibitView {
   const form = literal(coefficients);
   const left = quadratic(form, variable("X"), variable("Y"))!;
   const equation = comparison(left, "==", literal(n));
-  const formulaText = (row: SolutionRow): string =>
-    row.formula ? toUnicode(row.formula) : "no formula";
   const hasFormulas = formulas.length > 0;
   const columns: [heading: TableView["headings"][number], cell: (row: SolutionRow) => string][] =
     [];
@@ -113,7 +111,7 @@ function solutionsView(exhibit: SolutionsResult): ExhibitView {
   if (hasFormulas) {
     columns.push([
       { words: "formula" },
-      (row) => `$${formulaText(row)}$`.replace("$no formula$", "none"),
+      (row) => row.formula ? `$${toUnicode(row.formula)}$` : "none",
     ]);
   }
   columns.push([{ tex: tex(pattern(["X", "Y"])) }, (row) => shortText(row.point)]);
@@ -135,7 +133,7 @@ function solutionsView(exhibit: SolutionsResult): ExhibitView {
   const points = rows.filter((row) => !row.isRepeat && row.isFound).map((row) => ({
     point: row.point,
     label: row.formula && isApply(row.formula, "tuple")
-      ? formulaText(row).replace(/ ([+−]) /g, "$1")
+      ? toUnicode(row.formula).replace(/ ([+−]) /g, "$1")
       : shortText(row.point),
     isMarked: row.isMarked,
   }));
@@ -153,7 +151,7 @@ function solutionsView(exhibit: SolutionsResult): ExhibitView {
     table: isTableNeeded ? table : undefined,
     ellipse: n > 0n ? { form: coefficients, n, points, description } : undefined,
     finding: finding(exhibit),
-    href: toolLink({ kind: "apply", type: "number", name: "R", args: [form, literal(n)] })?.href,
+    href: toolLink(apply("R", "number", form, literal(n)))?.href,
   };
 }
 

@@ -1,7 +1,7 @@
 /** The part of a statement's page that does not depend on the reader's numbers. */
-import { comparison, type Expr, subexpressions } from "../../claims/tree.ts";
+import { comparison, type Expr } from "../../claims/tree.ts";
 import { paper } from "../../paper/mod.ts";
-import { type Definition, headOf } from "../../proof/clauses.ts";
+import { type Definition, definitionsIn, headOf } from "../../proof/clauses.ts";
 import type { CompiledStatement, CompiledStep } from "../../proof/compiled.ts";
 import { type Evidence, evidenceOf, proofOf } from "../../proof/evidence.ts";
 import { describeProof, type Reason } from "../reason.ts";
@@ -46,10 +46,13 @@ export function outlineOf(id: string): Outline {
 
 function buildOutline(statement: CompiledStatement): Outline {
   const { id, hypotheses, steps, solved } = statement;
-  const newDefinitions = definitionFinder(statement.definitions);
+  const introduced = new Set<Definition>();
   const newNotation = notationFinder();
   const introduce = (formulas: Expr[]): Pick<Outline, "definitions" | "notation"> => {
-    const definitions = newDefinitions(formulas);
+    const definitions = definitionsIn(formulas, statement.definitions).filter((found) =>
+      !introduced.has(found)
+    );
+    for (const definition of definitions) introduced.add(definition);
     return {
       definitions: definitions.map(definitionTex),
       notation: newNotation([...formulas, ...definitions.map(({ body }) => body)]),
@@ -98,24 +101,6 @@ function stepOutline(
     erratum,
     from: step.from.map((earlier) => ({ id: earlier.id, number: numberOf(earlier) })),
     uses: step.uses.map((use) => use.statement),
-  };
-}
-
-/** Gives for each set of formulas in turn the definitions that they need and no earlier one did. */
-function definitionFinder(all: readonly Definition[]): (formulas: Expr[]) => Definition[] {
-  const given = new Set<Definition>();
-  return (formulas) => {
-    const parts = new Set(formulas.flatMap((formula) => subexpressions(formula)));
-    const found = new Set<Definition>();
-    for (const part of parts) {
-      const name = part.kind === "variable" ? part.name : part.kind === "call" && part.callee.name;
-      const definition = all.find((definition) => definition.name === name);
-      if (!definition || given.has(definition)) continue;
-      given.add(definition);
-      found.add(definition);
-      for (const inner of subexpressions(definition.body)) parts.add(inner);
-    }
-    return all.filter((definition) => found.has(definition));
   };
 }
 

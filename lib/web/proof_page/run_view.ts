@@ -9,6 +9,7 @@ import { readAssignment } from "../../input/assignment.ts";
 import { paper } from "../../paper/mod.ts";
 import {
   type Assignment,
+  chosenOnly,
   exampleOf,
   type HypothesisResult,
   Instance,
@@ -60,7 +61,7 @@ const CHOICES_SHOWN = 24;
 export function runView(query: StatementQuery): RunView {
   const run = runQuery(query);
   const { statement, values, fits, instance } = run;
-  const chosen = Object.fromEntries(statement.chosen.map(({ name }) => [name, values[name]]));
+  const chosen = chosenOnly(statement, values);
   const linkTo = (changes: Query): string =>
     statementLink(statement.id, { ...chosen, ...changes, force: run.isForced ? 1 : undefined });
   const choice = (values: Assignment): Choice => ({

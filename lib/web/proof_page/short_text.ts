@@ -7,8 +7,13 @@ export function shortText(value: Value): string {
   return valueUnicode(value).replace(/(\d{6})\d{13,}(\d{6})/g, "$1…$2");
 }
 
+/** n1 as it is written in prose: n_1. */
+export function nameText(name: string): string {
+  return name.replace(/\d/, "_$&");
+}
+
 /** As in "a = 2, b = 3". */
 export function assignmentText(values: Assignment): string {
   return Object.entries(values)
-    .map(([name, value]) => `$${name.replace(/\d/, "_$&")} = ${shortText(value)}$`).join(", ");
+    .map(([name, value]) => `$${nameText(name)} = ${shortText(value)}$`).join(", ");
 }

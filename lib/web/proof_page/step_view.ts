@@ -20,7 +20,7 @@ export interface StepView {
   members?: number;
   methods: string[];
   caveat?: string;
-  uses: { statement: string; href: string; values: string; applies: boolean }[];
+  uses: { href: string; values: string; applies: boolean }[];
   tools: ToolLink[];
   exhibits: ExhibitView[];
 }
@@ -45,7 +45,6 @@ export function stepView(instance: Instance, run: StepRun): StepView {
       caveat && methods.includes(description)
     )?.caveat,
     uses: uses.map(({ statement, values, unmet }) => ({
-      statement,
       href: statementLink(statement, values),
       values: assignmentText(values),
       applies: unmet.length === 0,
