@@ -16,7 +16,7 @@ const HASHED_PATH = /^\/(assets|_fresh\/js)\//;
 const COMPRESSIBLE_TYPE = /^text\/|json|javascript|xml/;
 const SMALLEST_COMPRESSED_BODY = 1024;
 
-/** By ETag. Compressing is half the work of serving a large page again. */
+/** By ETag. Compressing is much of the work of serving a large page again. */
 const compressed = new BoundedCache<string, Promise<Bytes>>(128);
 
 /** Where Fresh leaves the nonce of the inline script that boots its islands. */

@@ -7,7 +7,7 @@ import type { AlgebraProof } from "../proof/provers/algebra.ts";
 import { collect, type Polynomial, type Term } from "../proof/provers/polynomial.ts";
 import type { Proof } from "../proof/provers/prove.ts";
 
-/** A polynomial equation in Unicode, which weighs a tenth of what KaTeX would make of it. */
+/** A polynomial equation in Unicode, which weighs far less than what KaTeX would make of it. */
 export type Line = (string | { cancelled: string })[];
 
 /** `abbreviations` and `facts` are TeX. */

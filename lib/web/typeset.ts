@@ -18,7 +18,7 @@ function render(tex: string): string {
     trust: ({ command }) => command === "\\htmlClass",
   });
   return html
-    // The source would add a quarter to each page, and nothing reads it.
+    // The source would only make each page heavier: nothing reads it.
     .replace(/<annotation .*<\/annotation>/s, "")
     // KaTeX's path for a tall floor bracket has a doubled command, which browsers reject.
     .replaceAll("\nMM319 ", "\nM319 ");
