@@ -1,6 +1,7 @@
 /** What the reader knows at one place in a text. */
 import { conjuncts, type Expr, isApply, memberType, type Scope, type Type } from "../tree.ts";
 import { describeType } from "../types.ts";
+import type { Choice } from "./choices.ts";
 import type { Macros } from "./macros.ts";
 import type { Replacement, Spellings } from "./spellings.ts";
 import { TextError } from "./text_error.ts";
@@ -11,8 +12,10 @@ export type Known = ReadonlyMap<string, "prime" | "integer">;
 export interface Context {
   known?: Known;
   macros?: Macros;
-  /** Told of each place that has a second reading, with the replacements that would settle it. */
+  /** Told of each doubt that no computation can settle, with the replacements that would. */
   warn?(message: string, offset: number, fixes?: Replacement[]): void;
+  /** Told of each choice between two readings, perhaps more than once. True asks for the other. */
+  takesOther?(choice: Choice): boolean;
 }
 
 export interface Reading {

@@ -1,11 +1,13 @@
 /** Reads the texts of one statement, and keeps every problem with its place. */
 import { Refusal } from "../../arith/errors.ts";
+import type { Choice } from "../../claims/read/choices.ts";
 import type { Macros } from "../../claims/read/macros.ts";
 import type { Context, Known } from "../../claims/read/reading.ts";
+import type { Replacement } from "../../claims/read/spellings.ts";
 import { TextError } from "../../claims/read/text_error.ts";
 import type { Scope } from "../../claims/tree.ts";
-import type { Place, Problem } from "../statement.ts";
-import { placeIn } from "./places.ts";
+import type { Fix, Place, Problem } from "../statement.ts";
+import { inOrder, placeIn } from "./places.ts";
 import { SizeCheck } from "./size_check.ts";
 
 /** What the lines so far have said. */
@@ -22,12 +24,27 @@ export interface Passage {
   name: string;
 }
 
+/** A choice between two readings, at its place in the file. */
+export interface PlacedChoice extends Place, Omit<Choice, "at" | "fixes"> {
+  /** The same whenever the statement is read. */
+  id: string;
+  fixes(): Fix[];
+}
+
 export class Reader {
   readonly problems: Problem[] = [];
   readonly warnings: Problem[] = [];
   readonly sizes = new SizeCheck();
   /** Names whose own lines could not be read. What goes wrong with them later is no news. */
   readonly broken = new Set<string>();
+  readonly #choices = new Map<string, PlacedChoice>();
+
+  /** At the choices with the ids `otherwise`, it takes the other reading. */
+  constructor(private readonly otherwise: ReadonlySet<string> = new Set()) {}
+
+  get choices(): PlacedChoice[] {
+    return inOrder([...this.#choices.values()]);
+  }
 
   /** What `read` gives for the passage without its final stop, or undefined if it is refused. */
   attempt<T>(
@@ -39,14 +56,23 @@ export class Reader {
       place
         ? { ...placeIn(text, place, offset), message }
         : { line: 0, column: 0, message: `${name}: ${message}` };
-    const warn: Context["warn"] = (message, offset, replacements = []) => {
-      const fixes = replacements.flatMap(({ from, to, ...fix }) =>
+    const placed = (replacements: readonly Replacement[]): Fix[] =>
+      replacements.flatMap(({ from, to, ...fix }) =>
         place ? { ...placeIn(text, place, from), old: text.slice(from, to), ...fix } : []
       );
+    const takesOther = ({ at, fixes, ...choice }: Choice): boolean => {
+      const id = `${place ? `${place.line}:${place.column}` : name}+${at} ${choice.kind}`;
+      const where = problem(choice.message, at);
+      this.#choices.set(id, { ...choice, ...where, id, fixes: () => placed(fixes()) });
+      return this.otherwise.has(id);
+    };
+    const warn: Context["warn"] = (message, offset, replacements = []) => {
+      const fixes = placed(replacements);
       this.warnings.push({ ...problem(message, offset), ...fixes.length > 0 && { fixes } });
     };
     try {
-      return read(text.replace(/(?<!\.|\\right|\\)[.;:,]$/, ""), { known, macros, warn });
+      const context = { known, macros, warn, takesOther };
+      return read(text.replace(/(?<!\.|\\right|\\)[.;:,]$/, ""), context);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { message, code } = error;
