@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import FollowSaves from "../islands/FollowSaves.tsx";
+import { uncheckedIn } from "../lib/proof/document.ts";
 import { type Draft, servedPaper } from "../lib/server/edition.ts";
 import { Notice } from "./Notice.tsx";
 
@@ -19,15 +20,35 @@ export function DraftNotes({ version, errors, warnings }: Draft): JSX.Element {
           <pre tabIndex={0}>{errors.join("\n")}</pre>
         </Notice>
       )}
-      {errors.length === 0 && warnings.length > 0 && (
-        <Notice tone="warn">
-          <details open={warnings.length <= 3}>
-            <summary>{warnings.length} warning{warnings.length > 1 && "s"}</summary>
-            <pre tabIndex={0}>{warnings.join("\n")}</pre>
-          </details>
-        </Notice>
-      )}
+      {errors.length === 0 && warnings.length > 0 && <Warnings warnings={warnings} />}
       <FollowSaves version={version} />
     </aside>
+  );
+}
+
+/** What the readers of a published paper are told: only of text that looks checked and is not. */
+export function UncheckedNotes(): JSX.Element | null {
+  const warnings = uncheckedIn(servedPaper().document)
+    .map(({ file = "", line, message }) => `${file.split(/[\\/]/).at(-1)}:${line}: ${message}`);
+  if (warnings.length === 0) return null;
+  return (
+    <aside class="draft" aria-label="Warnings">
+      <Warnings warnings={warnings} />
+    </aside>
+  );
+}
+
+function Warnings({ warnings }: { warnings: string[] }): JSX.Element {
+  const isUnchecked = uncheckedIn(servedPaper().document).length > 0;
+  return (
+    <Notice tone="warn">
+      <details open={warnings.length <= 3}>
+        <summary>
+          {warnings.length} warning{warnings.length > 1 && "s"}
+          {isUnchecked && ": not all of the paper is checked as it is written"}
+        </summary>
+        <pre tabIndex={0}>{warnings.join("\n")}</pre>
+      </details>
+    </Notice>
   );
 }

@@ -1,5 +1,5 @@
 import type { ComponentType, JSX } from "preact";
-import { DraftNotes } from "../components/DraftNotes.tsx";
+import { DraftNotes, UncheckedNotes } from "../components/DraftNotes.tsx";
 import { Phrase } from "../components/Markdown.tsx";
 import { assetUrl } from "../lib/server/assets.ts";
 import { partsOf } from "../lib/server/contents.ts";
@@ -67,7 +67,7 @@ export default function App({ Component, state, url }: Props): JSX.Element {
         {state.style && <style>{state.style}</style>}
       </head>
       <body>
-        {draft && <DraftNotes {...draft} />}
+        {draft ? <DraftNotes {...draft} /> : <UncheckedNotes />}
         <header class="site-header">
           <a class="skip-link" href="#content">Skip to the content</a>
           <a class="name" href="/">qproof</a>

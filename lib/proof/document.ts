@@ -19,9 +19,19 @@ export interface Document {
   outline: Block[];
   errata: Erratum[];
   /** What can be read, but may not be what its author meant. */
-  warnings: Problem[];
+  warnings: Warning[];
   /** By statement, if a record lies beside the paper. */
   certificates?: Record<string, Certificate>;
+}
+
+export interface Warning extends Problem {
+  /** It is about lines that go unchecked, or are checked as part of another statement. */
+  isUnchecked?: boolean;
+}
+
+/** While there is one of these, "no step fails" does not speak of the whole text. */
+export function uncheckedIn({ warnings }: Document): Warning[] {
+  return warnings.filter(({ isUnchecked }) => isUnchecked);
 }
 
 export interface MethodNote {

@@ -85,6 +85,12 @@ export function readFrontMatter(
   const places: FrontMatter["places"] = {};
   const complain = (place: Place, message: string): void =>
     void problems.push({ ...place, message: `In the front matter: ${message}` });
+  const block = yaml.split("\n").findIndex((row) => /^(```|~~~)+\s*qproof/i.test(row));
+  if (block >= 0) {
+    const message =
+      "This block is not checked: the --- at the top of the file starts front matter.";
+    document.warnings.push({ ...placeOf(block), message, isUnchecked: true });
+  }
   let data: unknown;
   try {
     // Aliases could make a small text into a vast tree.

@@ -1,7 +1,7 @@
 /** What a heading starts: a statement, its proof, an erratum, or a part of the text. */
 import type { Heading } from "./pieces.ts";
 
-const KINDS = "theorem|lemma|proposition|corollary|conjecture|example|equation|identity";
+export const KINDS = "theorem|lemma|proposition|corollary|conjecture|example|equation|identity";
 const NUMBER = String.raw`(?:[A-Z]\.?)?\d+(?:\.\d+)*[a-z]?|[A-Z](?![\p{L}\d])`;
 const NUMBERED = new RegExp(String.raw`^(${KINDS})\s+\(?(${NUMBER})\)?(?![\p{L}\d])`, "iu");
 /** The first colon that is in no formula. */
@@ -26,7 +26,12 @@ export function idNamedBy(text: string): string | undefined {
     : undefined;
 }
 
-export function headOf({ text: written, id }: Heading): Head {
+/** The id that a title such as "Lemma 2 (Fermat)" has by its number. */
+export function numberOf(title: string): string | undefined {
+  return idNamedBy(title.replace(/\s+\(\D.*\)$/, ""));
+}
+
+export function headOf({ text: written, id }: Pick<Heading, "text" | "id">): Head {
   const text = unstressed(written);
   const [name, kind, number] = NUMBERED.exec(text) ?? [];
   const afterStop = name && /^(?:\.|\s+[—–-])\s+(.+)/.exec(text.slice(name.length));
@@ -48,8 +53,15 @@ export function slugOf(text: string): string {
 }
 
 /** A cited result has no proof, and may have steps that show it "At work". */
-export function isProof({ text }: Heading): boolean {
+export function isProof({ text }: Pick<Heading, "text">): boolean {
   return /^(proof( of .*| \(.*\))?|at work)\s*([.:].*)?$/i.test(unstressed(text));
+}
+
+/** The id of the statement that a heading such as "Proof of Lemma 2" names. */
+export function idProvedBy({ text }: Pick<Heading, "text">): string | undefined {
+  const [, named = ""] = /^proof of (?:the )?(.*)/i.exec(unstressed(text)) ?? [];
+  const [name, kind, number] = NUMBERED.exec(named) ?? [];
+  return name && `${kind}-${number}`.toLowerCase();
 }
 
 export function isErratum({ text }: Heading): boolean {

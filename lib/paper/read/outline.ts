@@ -5,7 +5,8 @@ import { PAPER_KEYWORDS, type Row } from "../../proof/read/rows.ts";
 import type { Place, Problem, Statement } from "../../proof/statement.ts";
 import { ErratumBuilder } from "./erratum.ts";
 import { headOf, isErratum, isProof } from "./headings.ts";
-import type { Heading, Piece } from "./pieces.ts";
+import { type Heading, type Piece, rowsIn } from "./pieces.ts";
+import { misplacedIn } from "./misplaced.ts";
 import { sharedFor } from "./shared_lines.ts";
 
 const ID = /^[\p{L}\d][\p{L}\d._-]*$/u;
@@ -28,11 +29,11 @@ export class Outliner {
     const { outline } = this.document;
     for (let i = 0; i < pieces.length;) {
       const piece = pieces[i++];
-      if (piece.kind === "prose") outline.push(piece);
+      if (piece.kind === "prose") outline.push({ kind: "prose", markdown: piece.markdown });
       else if (piece.kind === "lines") this.#readShared(piece.rows);
       else {
         const inside = pieces.slice(i, endOf(pieces, i - 1));
-        const rows = inside.flatMap((one) => one.kind === "lines" ? one.rows : []);
+        const rows = rowsIn(inside);
         const { isNumbered } = headOf(piece);
         if (isErratum(piece)) this.#readErratum(piece, inside);
         else if (startsStatement(pieces, i - 1) || (isNumbered && rows.some(isStatementLine))) {
@@ -97,7 +98,7 @@ export class Outliner {
     const { id, title, summary } = headOf(heading);
     const { place } = heading;
     const builder = new StatementBuilder({ id, title, summary, place }, PAPER_KEYWORDS);
-    const rows = inside.flatMap((one) => one.kind === "lines" ? one.rows : []);
+    const rows = rowsIn(inside);
     for (const row of sharedFor(rows, this.shared)) builder.row(row);
     let { level } = heading;
     let isInProof = false;
@@ -111,7 +112,10 @@ export class Outliner {
     }
     const statement = builder.finish();
     this.problems.push(...builder.problems);
-    this.document.warnings.push(...builder.warnings);
+    const { warnings } = this.document;
+    const isNew = ({ file, line }: Place): boolean =>
+      !warnings.some((other) => other.line === line && other.file === file);
+    warnings.push(...builder.warnings, ...misplacedIn(heading, inside).filter(isNew));
     if (statement.conclusions.length === 0 && builder.problems.length === 0) {
       this.problems.push({ ...place, message: `${title} needs a line that starts with claim.` });
     }
@@ -126,7 +130,7 @@ function isStatementLine({ keyword }: Row): boolean {
 }
 
 /** Whether the heading at `i` has a number or an id, and a claim before the next heading. */
-function startsStatement(pieces: readonly Piece[], i: number): boolean {
+export function startsStatement(pieces: readonly Piece[], i: number): boolean {
   const heading = pieces[i] as Heading;
   if (heading.id === undefined && !headOf(heading).isNumbered) return false;
   for (let k = i + 1; k < pieces.length && pieces[k].kind !== "heading"; k++) {

@@ -9,10 +9,13 @@ import { readStatement } from "../../proof/read/compile.ts";
 import { plainLines } from "../../proof/read/decode.ts";
 import type { Row } from "../../proof/read/rows.ts";
 import type { Place, Problem, Statement, Written } from "../../proof/statement.ts";
+import { withBoldHeadings } from "./bold_headings.ts";
+import { withoutComments } from "./comments.ts";
 import { readFrontMatter } from "./front_matter.ts";
 import { Outliner } from "./outline.ts";
 import { piecesOf } from "./pieces.ts";
 import { circlesIn, References } from "./references.ts";
+import { withCauses } from "./unchecked.ts";
 
 export interface PaperFile {
   /** As messages are to name it. */
@@ -46,17 +49,57 @@ export function readPaperFiles(files: readonly PaperFile[]): Paper {
   const size = files.reduce((sum, { text }) => sum + text.length, 0);
   if (size > MAX_PAPER_CHARACTERS) refuseSize(top, size, MAX_PAPER_CHARACTERS, "characters");
 
+  const used: Markup = {};
+  try {
+    return readSorted(sorted, {}, used);
+  } catch (error) {
+    if (!(error instanceof PaperError) || error.code === "limit") throw error;
+    // A paper may rely on lines in a comment, or share a `for` among its bold headings.
+    const [reason] = error.problems;
+    const [bold, comments] = [used.bold && reason, used.comments && reason];
+    const others = [
+      bold && { bold },
+      comments && { comments },
+      bold && comments && { bold, comments },
+    ];
+    for (const ignored of others) {
+      try {
+        if (ignored) return readSorted(sorted, ignored, {});
+      } catch (other) {
+        if (!(other instanceof PaperError)) throw other;
+      }
+    }
+    throw error;
+  }
+}
+
+/** Something for bold headings, and for comments that hold a qproof block. */
+type Markup<T = boolean> = { bold?: T; comments?: T };
+
+/** `ignored` gives the problem that each kind of markup would cause. What is met goes in `used`. */
+function readSorted(
+  sorted: readonly PaperFile[],
+  ignored: Markup<Problem | false>,
+  used: Markup,
+): Paper {
+  const top = { file: sorted[0]?.name ?? "", line: 1, column: 1 };
+  const because = (problem?: Problem | false): string | undefined =>
+    problem ? `line ${problem.line} has an error: ${problem.message}` : undefined;
   const document = blankDocument();
   const problems: Problem[] = [];
   const keys: Record<string, Place> = {};
   const pieces = sorted.flatMap(({ name, text }) => {
     const { body, places } = readFrontMatter(plainLines(text), name, document, problems);
     Object.assign(keys, places);
-    return piecesOf(body, name, document.warnings);
+    const live = withoutComments(body, name, document.warnings, because(ignored.comments));
+    used.comments ||= live.hidesBlock;
+    return piecesOf(live.text, name, document.warnings);
   });
+  const headed = withBoldHeadings(pieces, document.warnings, because(ignored.bold));
+  used.bold = headed.some((piece, i) => piece !== pieces[i]);
   const outliner = new Outliner(document, problems);
   outliner.shared.push(...macroRows(document, keys.macros ?? keys.math ?? top));
-  outliner.read(pieces);
+  outliner.read(headed);
   const { statements } = outliner;
   if (statements.length > MAX_STATEMENTS) {
     refuseSize(statements[MAX_STATEMENTS].place!, statements.length, MAX_STATEMENTS, "statements");
@@ -92,7 +135,9 @@ export function readPaperFiles(files: readonly PaperFile[]): Paper {
   if (statements.length === 0 && problems.length === 0) problems.push({ ...top, message: NOTHING });
 
   const names = sorted.map(({ name }) => name);
-  if (problems.length > 0) throw new PaperError(tidied(problems, names));
+  if (problems.length > 0) {
+    throw new PaperError(tidied(withCauses(problems, document.warnings), names));
+  }
   document.warnings = tidied(document.warnings, names);
   return Paper.from({ statements, document });
 }
@@ -135,7 +180,7 @@ function unknownErrata(statements: readonly Statement[], { errata }: Document): 
 }
 
 /** In the order of the text, and each once, though a shared line is read for many statements. */
-function tidied(problems: readonly Problem[], files: readonly string[]): Problem[] {
+function tidied<T extends Problem>(problems: readonly T[], files: readonly string[]): T[] {
   const ranks = new Map(files.map((name, i) => [name, i]));
   return [...new Map(problems.map((problem) => [problemText(problem), problem])).values()]
     .sort((u, v) =>

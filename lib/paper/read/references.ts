@@ -6,7 +6,7 @@ import type { Document } from "../../proof/document.ts";
 import { placeIn, startOf } from "../../proof/read/places.ts";
 import type { Place, Problem, Statement, Use } from "../../proof/statement.ts";
 import type { Type } from "../../claims/tree.ts";
-import { idNamedBy } from "./headings.ts";
+import { idNamedBy, numberOf } from "./headings.ts";
 
 export class References {
   readonly #ids = new Map<string, string>();
@@ -22,7 +22,7 @@ export class References {
     }
     for (const { id, source: { title } } of statements.values()) {
       // “Theorem 2 (Fermat)” is Theorem 2, also where it has an id of its own.
-      for (const name of [title, idNamedBy(title.replace(/\s+\(\D.*\)$/, ""))]) {
+      for (const name of [title, numberOf(title)]) {
         if (name) this.#ids.set(keyOf(name), id);
       }
     }
