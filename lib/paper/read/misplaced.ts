@@ -6,7 +6,8 @@ import { type Heading, type Piece, placeOfRow } from "./pieces.ts";
 
 const KIND = `(?:${KINDS}|fact|observation|thm|lem|prop|cor|conj)`;
 const NAME = String.raw`(?:(?:main|key)\s+|\p{L}+['’]s\s+)?${KIND}\.?` +
-  String.raw`(?:[\s~]*\(?(?:[A-Z]?\.?\d+(?:\.\d+)*[a-z]?|[IVX]+|[A-Z])\)?['′*]?(?![\p{L}\d]))?`;
+  String
+    .raw`(?:[\s~]*\(?(?:[A-Z]?\.?\d+(?:\.\d+)*[a-z]?|[IVX]+|[A-Z])\)?['′*]?(?![\p{L}\d]|\.\d))?`;
 const MARKUP = String.raw`(?:[\s>#*_+-]|\d+(?:\.\d+)*[.)]?\s|</?\w+>|\\\w+\*?\{|\})*`;
 /** A name, and then no sentence of which it is the subject. */
 const ANNOUNCED = new RegExp(

@@ -157,7 +157,15 @@ Deno.test("lines under the name of another statement get a warning", () => {
     deepStrictEqual(uncheckedLines(`${LEMMA}${name}\n\n${step}`), [8], name);
   }
   deepStrictEqual(uncheckedLines(`${LEMMA}## Proof of Lemma 1\n\n${step}`), []);
-  for (const words of ["Lemma 2 says more.", "### Part (ii)", "Example:", "Equation (2):"]) {
+  for (
+    const words of [
+      "Lemma 2.1 says more.",
+      "Lemma 2 says more.",
+      "### Part (ii)",
+      "Example:",
+      "Equation (2):",
+    ]
+  ) {
     deepStrictEqual(uncheckedLines(`${LEMMA}${words}\n\n${SECOND}`), [], words);
   }
 });
