@@ -7,7 +7,7 @@
     Tactics for lists of pairs: [distinct_by], [count_distinct], [injective_map]. *)
 From QProof Require Export Goals.
 Require Export Permutation.
-Require FinFun.
+Require Import FinFun.
 
 Lemma in_range lo hi k : In k (range lo hi) <-> lo <= k <= hi.
 Proof.
@@ -132,7 +132,7 @@ Lemma size_map {A B} `{Discrete A} `{Discrete B} (g : A -> B) S :
   (forall u v, g u = g v -> u = v) -> size (map g S) = size S.
 Proof.
   intros injective. rewrite (size_seteq _ _ (map_nodup g S)), size_NoDup, map_length; [easy |].
-  apply FinFun.Injective_map_NoDup; [exact injective | apply NoDup_nodup].
+  apply Injective_map_NoDup; [exact injective | apply NoDup_nodup].
 Qed.
 
 (** [NoDup] of listed pairs. The tactic has to refute that two pairs have the same entries. *)

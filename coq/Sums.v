@@ -5,6 +5,7 @@
     The set: [sum_seteq], [sum_filter], [sum_support], [sum_bijection], [sum_image], [size_sum].
     Double sums: [sum_swap], [sum_pairs]. *)
 From QProof Require Export FiniteSets.
+Require Import FinFun.
 
 Definition total {A} (f : A -> Z) (l : list A) : Z := fold_right (fun z rest => f z + rest) 0 l.
 
@@ -129,7 +130,7 @@ Section TwoSets.
     intros injective onto terms. rewrite (sum_list F T (map g (nodup same S))), total_map.
     - now apply total_ext.
     - exact (seteq_trans _ _ _ onto (map_nodup g S)).
-    - apply FinFun.Injective_map_NoDup; [exact injective | apply NoDup_nodup].
+    - apply Injective_map_NoDup; [exact injective | apply NoDup_nodup].
   Qed.
 
   Lemma sum_swap (f : A -> B -> Z) S T :
