@@ -2,10 +2,13 @@
 import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { compile } from "./coq_process.ts";
+import { InputError } from "../arith/errors.ts";
+import { cacheRefusal, writeWholeFile } from "../disk/whole_file.ts";
+import { compile, type Place } from "./coq_process.ts";
 import { hashOf } from "./record.ts";
 
 const FOLDER = fileURLToPath(new URL("../../coq/", import.meta.url));
+const KNOWN_VERSIONS = "Coq 8.16 and 8.20, and Rocq 9.2";
 
 /** A file that is made here. It gives a proof all the others. */
 export const WHOLE_LIBRARY = "Library";
@@ -29,6 +32,7 @@ export interface Builder {
   /** Where compiled files are kept between runs. */
   cache: string;
   version: string;
+  signal: AbortSignal;
   /** Runs an action once a job is free. */
   inTurn<T>(action: () => Promise<T>): Promise<T>;
   onCompile(name: string): void;
@@ -37,9 +41,8 @@ export interface Builder {
 /** Fills `folder` with the compiled files. */
 export async function buildLibrary(
   folder: string,
-  { cache, version, inTurn, onCompile }: Builder,
+  { cache, version, signal, inTurn, onCompile }: Builder,
 ): Promise<void> {
-  for (const path of [folder, cache]) Deno.mkdirSync(path, { recursive: true });
   const built = new Map<string, Promise<string>>();
   const build = (name: string): Promise<string> => {
     if (!built.has(name)) built.set(name, compiled(name));
@@ -49,22 +52,50 @@ export async function buildLibrary(
     const text = libraryText(name);
     const own = hashOf(version, text, await Promise.all(importsOf(text).map(build)));
     const [kept, target] = [join(cache, `${name}-${own}.vo`), join(folder, `${name}.vo`)];
-    if (!await Deno.copyFile(kept, target).then(() => true, () => false)) {
-      await inTurn(async () => {
-        onCompile(name);
-        Deno.writeTextFileSync(join(folder, `${name}.v`), text);
-        const { isAccepted, output } = await compile(`${name}.v`, folder, [[".", "QProof"]]);
-        if (!isAccepted) {
-          throw new Error(`Coq ${version} does not accept coq/${name}.v:\n${output}`);
-        }
-      });
-      // Another run may be reading the cache, so the file appears by one rename.
-      const draft = `${kept}.${Deno.pid}`;
-      Deno.copyFileSync(target, draft);
-      Deno.renameSync(draft, kept);
+    let bytes = readKept(kept);
+    signal.throwIfAborted();
+    if (bytes) writeWholeFile(target, bytes);
+    else {
+      bytes = await inTurn(() => compileAnew(name, text));
+      keep(kept, bytes);
     }
     // Coq accepts a compiled file only beside the very bytes that it was compiled against.
-    return createHash("sha256").update(Deno.readFileSync(target)).digest("hex");
+    return checksumOf(bytes);
+  }
+  async function compileAnew(name: string, text: string): Promise<Uint8Array> {
+    signal.throwIfAborted();
+    onCompile(name);
+    writeWholeFile(join(folder, `${name}.v`), text);
+    const place: Place = { cwd: folder, path: [[".", "QProof"]], signal };
+    const { isAccepted, output } = await compile(`${name}.v`, place);
+    if (isAccepted) return Deno.readFileSync(join(folder, `${name}.vo`));
+    throw new InputError(
+      `Coq ${version.split(" ")[0]} does not compile qproof's coq/${name}.v. ` +
+        `The library is known to work with ${KNOWN_VERSIONS}.\n${output}`,
+    );
   }
   await build(WHOLE_LIBRARY);
+}
+
+function checksumOf(bytes: Uint8Array): string {
+  return createHash("sha256").update(bytes).digest("hex");
+}
+
+/** A compiled file from the cache, unless it is missing or damaged. */
+function readKept(path: string): Uint8Array | undefined {
+  try {
+    const bytes = Deno.readFileSync(path);
+    return Deno.readTextFileSync(`${path}.sha256`) === checksumOf(bytes) ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function keep(path: string, bytes: Uint8Array): void {
+  try {
+    writeWholeFile(path, bytes);
+    writeWholeFile(`${path}.sha256`, checksumOf(bytes));
+  } catch (error) {
+    throw cacheRefusal(path, error);
+  }
 }

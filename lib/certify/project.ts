@@ -1,5 +1,6 @@
 /** A paper as a Coq project: its statements, a file for each proof, and one that joins them. */
 import { join } from "node:path";
+import { writeWholeFile } from "../disk/whole_file.ts";
 import type { Certificate } from "../proof/certificate.ts";
 import { libraryNames, libraryText } from "./library.ts";
 import { closedIn, type ProofRecord, type Sources } from "./record.ts";
@@ -102,6 +103,5 @@ export function exportProject(
   ]);
   const list = ["-Q library QProof", "-Q paper Paper", "-arg -w -arg -all", ...files.keys(), ""];
   files.set("_CoqProject", list.join("\n")).set("Makefile", MAKEFILE);
-  for (const part of ["library", "paper"]) Deno.mkdirSync(join(folder, part), { recursive: true });
-  for (const [name, text] of files) Deno.writeTextFileSync(join(folder, name), text);
+  for (const [name, text] of files) writeWholeFile(join(folder, name), text);
 }

@@ -1,18 +1,19 @@
 /** A scratch folder in which Coq has the library and a paper's statements, and a queue of jobs. */
 import { join } from "node:path";
-import { compile, coqVersion, type LoadPath, Session } from "./coq_process.ts";
+import { writeWholeFile } from "../disk/whole_file.ts";
+import { compile, coqVersion, type LoadPath, type Place, Session } from "./coq_process.ts";
 import { buildLibrary } from "./library.ts";
 import { proofFileName, statementsFile } from "./project.ts";
 import type { Entry, Sources } from "./record.ts";
+import { ScratchFolder } from "./scratch_folder.ts";
 import { PREAMBLE, proofFile } from "./theorem.ts";
 
 const LOAD_PATH: LoadPath = [["../library", "QProof"], [".", "Paper"]];
 const ASSUMES_NOTHING = "Closed under the global context";
 
 export class Workshop implements Disposable {
-  readonly #root = Deno.makeTempDirSync({ prefix: "qproof-coq-" });
-  readonly #folder = join(this.#root, "paper");
   readonly #waiting: (() => void)[] = [];
+  #scratch?: ScratchFolder;
   #ready?: Promise<void>;
 
   constructor(
@@ -20,8 +21,11 @@ export class Workshop implements Disposable {
     private readonly ids: readonly string[],
     private freeJobs: number,
     readonly onProgress: (text: string) => void,
-  ) {
-    Deno.mkdirSync(this.#folder);
+  ) {}
+
+  get #place(): Place {
+    const { path, signal } = this.#scratch!;
+    return { cwd: join(path, "paper"), path: LOAD_PATH, signal };
   }
 
   async inTurn<T>(action: () => Promise<T>): Promise<T> {
@@ -37,10 +41,13 @@ export class Workshop implements Disposable {
   /** A run in which nothing has changed never gets here. */
   ready(): Promise<void> {
     return this.#ready ??= (async () => {
-      const home = Deno.env.get("XDG_CACHE_HOME") || join(Deno.env.get("HOME") ?? "", ".cache");
-      await buildLibrary(join(this.#root, "library"), {
-        cache: join(Deno.env.get("QPROOF_CACHE") || join(home, "qproof"), "coq"),
-        version: await coqVersion(),
+      const version = await coqVersion();
+      // No sooner, since it catches Ctrl-C, which would then wait for the sweeps to end.
+      const { path, signal } = this.#scratch = new ScratchFolder("qproof-coq-");
+      await buildLibrary(join(path, "library"), {
+        cache: join(cacheFolder(), "coq"),
+        version,
+        signal,
         inTurn: (action) => this.inTurn(action),
         onCompile: (name) => this.onProgress(`compiling the library, once: ${name}`),
       });
@@ -53,12 +60,12 @@ export class Workshop implements Disposable {
   }
 
   session(): Session {
-    return new Session(PREAMBLE, this.#folder, LOAD_PATH);
+    return new Session(PREAMBLE, this.#place);
   }
 
   compile(name: string, text: string): ReturnType<typeof compile> {
-    Deno.writeTextFileSync(join(this.#folder, `${name}.v`), text);
-    return compile(`${name}.v`, this.#folder, LOAD_PATH);
+    writeWholeFile(join(this.#place.cwd, `${name}.v`), text);
+    return compile(`${name}.v`, this.#place);
   }
 
   /** Replays the closed lemmas and the theorem without timeouts. It gives Coq's complaint, if any. */
@@ -72,6 +79,12 @@ export class Workshop implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    Deno.removeSync(this.#root, { recursive: true });
+    this.#scratch?.[Symbol.dispose]();
   }
+}
+
+function cacheFolder(): string {
+  const home = Deno.env.get("HOME") || Deno.env.get("USERPROFILE") || "";
+  return Deno.env.get("QPROOF_CACHE") ||
+    join(Deno.env.get("XDG_CACHE_HOME") || join(home, ".cache"), "qproof");
 }

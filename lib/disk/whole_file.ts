@@ -26,11 +26,18 @@ export function writingTo<T>(path: string, action: () => T): T {
 }
 
 /** An error that does not come from the system is given back as it is. */
-export function writeRefusal(path: string, error: unknown): unknown {
+function writeRefusal(path: string, error: unknown): unknown {
   if (!(error instanceof Error) || !/\(os error \d+\)/.test(error.message)) return error;
   const cause = CAUSES[(error as { code?: string }).code ?? ""] ??
     error.message.replace(/ \(os error[^]*/, "").toLowerCase();
   return new InputError(`Cannot write ${path}: ${cause}.`);
+}
+
+/** The same for a file or folder of qproof's cache, which the user can move. */
+export function cacheRefusal(path: string, error: unknown): unknown {
+  const refusal = writeRefusal(path, error);
+  if (!(refusal instanceof InputError)) return refusal;
+  return new InputError(`${refusal.message} Set QPROOF_CACHE to a folder that can be written.`);
 }
 
 /**
