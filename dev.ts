@@ -1,9 +1,10 @@
 /** `deno task dev` and `deno task build`: Fresh's builder, after our own asset step. */
 import { Builder } from "fresh/dev";
 import { join } from "node:path";
+import { writeWholeFile } from "./lib/disk/whole_file.ts";
 import { buildAssets, buildComputeWorker } from "./lib/host/build_assets.ts";
 import { deployedEdition } from "./lib/host/deployed_paper.ts";
-import { ROOT, writeFile } from "./lib/host/files.ts";
+import { ROOT } from "./lib/host/files.ts";
 
 await deployedEdition(); // A paper that cannot be read fails the build, and not the start.
 
@@ -12,7 +13,7 @@ await Deno.mkdir(assetFolder, { recursive: true });
 await Deno.remove(assetFolder, { recursive: true });
 const assets = await buildAssets(assetFolder);
 await buildComputeWorker(join(ROOT, "_fresh"));
-await writeFile(join(ROOT, "_fresh", "assets.json"), JSON.stringify(assets));
+writeWholeFile(join(ROOT, "_fresh", "assets.json"), JSON.stringify(assets));
 
 const builder = new Builder({ root: ROOT });
 if (Deno.args.includes("build")) {

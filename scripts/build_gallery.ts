@@ -1,4 +1,6 @@
 /** Copies examples/*.txt into a module, since a bundled site cannot read the folder. */
+import { writeWholeFile } from "../lib/disk/whole_file.ts";
+
 const EXAMPLES = new URL("../examples/", import.meta.url);
 const MODULE = new URL("../lib/lab/example_texts.json", import.meta.url);
 
@@ -12,5 +14,5 @@ export function readExamples(): Record<string, string> {
 }
 
 if (import.meta.main) {
-  Deno.writeTextFileSync(MODULE, `${JSON.stringify(readExamples(), null, 2)}\n`);
+  writeWholeFile(MODULE, `${JSON.stringify(readExamples(), null, 2)}\n`);
 }

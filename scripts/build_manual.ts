@@ -19,6 +19,7 @@ import { REPRESENTATIONS } from "../lib/claims/functions/representations.ts";
 import { SERIES } from "../lib/claims/functions/series.ts";
 import { SETS } from "../lib/claims/functions/sets.ts";
 import { SPECIAL_NUMBERS } from "../lib/claims/functions/special_numbers.ts";
+import { writeWholeFile } from "../lib/disk/whole_file.ts";
 
 export const MANUAL = new URL("../docs/functions.md", import.meta.url);
 /** From here on the page is generated. */
@@ -76,5 +77,5 @@ export function withCurrentTable(manual: string): string {
 }
 
 if (import.meta.main) {
-  Deno.writeTextFileSync(MANUAL, withCurrentTable(Deno.readTextFileSync(MANUAL)));
+  writeWholeFile(MANUAL, withCurrentTable(Deno.readTextFileSync(MANUAL)));
 }

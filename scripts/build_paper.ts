@@ -1,6 +1,7 @@
 /** Stores Sun's paper as a module, since a bare test and a bundled site cannot read its folder. */
 import { fileURLToPath } from "node:url";
 import { withCertificates } from "../lib/certify/beside.ts";
+import { writeWholeFile } from "../lib/disk/whole_file.ts";
 import { problemText, readPaperFiles } from "../lib/paper/read/read.ts";
 import type { Paper } from "../lib/proof/paper.ts";
 
@@ -26,5 +27,5 @@ export function storedText({ statements, document }: Paper): string {
 if (import.meta.main) {
   const paper = readSunsPaper();
   for (const warning of paper.document.warnings) console.warn(problemText(warning));
-  Deno.writeTextFileSync(STORED_PAPER, storedText(paper));
+  writeWholeFile(STORED_PAPER, storedText(paper));
 }

@@ -1,5 +1,6 @@
 /** Compiles each lib/arith/*.wat into the module of bytes beside it: `deno task wasm`. */
 import loadWabt from "wabt";
+import { writeWholeFile } from "../lib/disk/whole_file.ts";
 
 const FOLDER = new URL("../lib/arith/", import.meta.url);
 const KERNELS = ["word_kernel", "fourier_kernel"];
@@ -30,6 +31,6 @@ function asTypeScript(name: string, bytes: Uint8Array): string {
 if (import.meta.main) {
   for (const name of KERNELS) {
     const text = asTypeScript(name, await compileKernel(name));
-    await Deno.writeTextFile(new URL(`${name}_bytes.ts`, FOLDER), text);
+    writeWholeFile(new URL(`${name}_bytes.ts`, FOLDER), text);
   }
 }

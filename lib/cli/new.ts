@@ -1,5 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { InputError } from "../arith/errors.ts";
+import { writeWholeFile, writingTo } from "../disk/whole_file.ts";
 import { shellWord } from "./chosen_paper.ts";
 import type { Command } from "./command.ts";
 import { indent, table } from "./layout.ts";
@@ -15,21 +16,13 @@ export const command: Command = {
   run({ operands: [path], json }): void {
     const isFile = /\.md$/i.test(path);
     const file = isFile ? path : join(path, "paper.md");
-    try {
-      if (basename(path) === "") throw new InputError("Name the paper, as in: qproof new my-paper");
+    if (basename(path) === "") throw new InputError("Name the paper, as in: qproof new my-paper");
+    writingTo(file, () => {
       Deno.mkdirSync(dirname(file), { recursive: true });
       const hasPaper = !isFile && Deno.readDirSync(path).some(({ name }) => /\.md$/i.test(name));
       if (hasPaper) throw new InputError(`Cannot start a paper in ${path}: it holds one already.`);
-      Deno.writeFileSync(file, Deno.readFileSync(TEMPLATE), { createNew: true });
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      const cause = error instanceof Deno.errors.AlreadyExists
-        ? "something of that name exists already"
-        : error instanceof Deno.errors.PermissionDenied
-        ? "permission is denied"
-        : (error as Error).message;
-      throw new InputError(`Cannot write ${file}: ${cause}.`);
-    }
+    });
+    writeWholeFile(file, Deno.readFileSync(TEMPLATE), { isNew: true });
     if (json) return printJson({ file });
     const next = table([
       [`qproof serve ${shellWord(path)}`, "its site, which follows each save"],

@@ -1,9 +1,10 @@
 /** The asset step of both hosts: one stylesheet, its fonts, the workers and the lab's editor. */
 import { basename, dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeWholeFile } from "../disk/whole_file.ts";
 import type { AssetUrls } from "../server/assets.ts";
 import { bundle } from "./bundle.ts";
-import { fingerprint, listFiles, ROOT, writeFile } from "./files.ts";
+import { fingerprint, listFiles, ROOT } from "./files.ts";
 
 /** Fills `folder`, which is served as /assets. */
 export async function buildAssets(folder: string): Promise<AssetUrls> {
@@ -50,7 +51,7 @@ async function buildStylesheet(folder: string): Promise<[string, string][]> {
   const text = await buildTextFont(folder);
   // KaTeX's rules come first, so that ours override them.
   const path = join(folder, "site.css");
-  await writeFile(path, [await buildKatexStyles(folder), ...text.rules, ...ours].join("\n"));
+  writeWholeFile(path, [await buildKatexStyles(folder), ...text.rules, ...ours].join("\n"));
   return [["site.css", await publish(path)], ...text.urls];
 }
 
@@ -69,7 +70,7 @@ async function buildTextFont(
   for (const [script, range] of Object.entries(ranges)) {
     for (const face of ["400-normal", "400-italic", "600-normal", "600-italic"]) {
       const name = `stix-two-text-${script}-${face}.woff2`;
-      await writeFile(join(folder, name), await Deno.readFile(join(source, "files", name)));
+      writeWholeFile(join(folder, name), await Deno.readFile(join(source, "files", name)));
       const url = await publish(join(folder, name));
       const [weight, style] = face.split("-");
       urls.push([name, url]);
@@ -90,7 +91,7 @@ async function buildKatexStyles(folder: string): Promise<string> {
   let css = await Deno.readTextFile(join(source, "katex.min.css"));
   for (const [sources, font] of css.matchAll(/src:url\(fonts\/([\w-]+\.woff2)\)[^;}]*/g)) {
     const path = join(folder, font);
-    await writeFile(path, await Deno.readFile(join(source, "fonts", font)));
+    writeWholeFile(path, await Deno.readFile(join(source, "fonts", font)));
     css = css.replace(sources, `src:url(${await publish(path)}) format("woff2")`);
   }
   return css;

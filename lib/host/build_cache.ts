@@ -1,22 +1,27 @@
 /**
  * Builds, each named after the sources it was made from. A build appears by one rename and never
- * changes, so any number of processes can start from one checkout at once.
+ * changes, so any number of processes can start from one checkout at once. One that no longer has
+ * its checksum is made again.
  */
 import { dirname, join } from "node:path";
+import { cacheRefusal, writeWholeFile } from "../disk/whole_file.ts";
 import { fingerprint, listFiles, ROOT } from "./files.ts";
 
 type Fill = (folder: string) => Promise<void>;
 
 const SITE_FOLDERS = ["components", "islands", "lib", "routes", "static", "styles", "workers"];
+const CHECKSUM = "checksum";
 const BUILDS_KEPT = 8;
 const HOUR = 3_600_000;
 
 /** The folder of the standalone host's build of the present sources, made if there is none. */
 export async function currentBuild(): Promise<string> {
   const build = await folderFor(SITE_FOLDERS, Deno.readFileSync);
-  if (exists(build)) return build;
+  if (await isWhole(build)) return build;
   console.error("Building the site…");
-  await make(build, (await import("./build_site.ts")).buildSite);
+  await make(build, (await import("./build_site.ts")).buildSite).catch((error) => {
+    throw cacheRefusal(dirname(build), error);
+  });
   return build;
 }
 
@@ -26,7 +31,7 @@ export async function currentBuild(): Promise<string> {
  */
 export async function buildIfPossible(sources: string[], fill: Fill): Promise<string | undefined> {
   const build = await folderFor(sources, stampOf);
-  if (exists(build)) return build;
+  if (await isWhole(build)) return build;
   const attempt = `${build}-tried-${Math.floor(Date.now() / HOUR)}`;
   try {
     await Deno.mkdir(dirname(build), { recursive: true });
@@ -45,12 +50,14 @@ async function make(build: string, fill: Fill): Promise<void> {
   const draft = await Deno.makeTempDir({ dir: cache, prefix: "draft-" });
   try {
     await fill(draft);
+    writeWholeFile(join(draft, CHECKSUM), await checksumOf(draft));
     await Deno.chmod(draft, 0o755).catch(() => {}); // Windows has no modes.
+    if (exists(build) && !await isWhole(build)) await Deno.remove(build, { recursive: true });
     await Deno.rename(draft, build);
   } catch (error) {
     await Deno.remove(draft, { recursive: true });
     // Another process may have finished the same build first.
-    if (!exists(build)) throw error;
+    if (!await isWhole(build)) throw error;
   }
   await pruneBuilds(cache);
 }
@@ -91,6 +98,19 @@ async function pruneBuilds(cache: string): Promise<void> {
   } catch (error) {
     // Another process is pruning too.
     if (!(error instanceof Deno.errors.NotFound)) throw error;
+  }
+}
+
+function checksumOf(build: string): Promise<string> {
+  const files = listFiles(build).filter((file) => file !== CHECKSUM);
+  return fingerprint(...files.flatMap((file) => [file, Deno.readFileSync(join(build, file))]));
+}
+
+async function isWhole(build: string): Promise<boolean> {
+  try {
+    return Deno.readTextFileSync(join(build, CHECKSUM)) === await checksumOf(build);
+  } catch {
+    return false;
   }
 }
 

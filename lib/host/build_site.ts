@@ -1,10 +1,11 @@
 /** Bundles the standalone host. Fresh finds routes and islands in the same way. */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { writeWholeFile } from "../disk/whole_file.ts";
 import type { AssetUrls } from "../server/assets.ts";
 import { buildAssets, buildComputeWorker, publish } from "./build_assets.ts";
 import { bundle } from "./bundle.ts";
-import { listFiles, ROOT, writeFile } from "./files.ts";
+import { listFiles, ROOT } from "./files.ts";
 
 interface BuiltIsland {
   file: string;
@@ -20,7 +21,7 @@ export async function buildSite(folder: string): Promise<void> {
   await copyStaticFiles(join(folder, "public"));
 
   const server = join(entryFolder, "server.js");
-  await writeFile(server, serverEntry(assets, islands));
+  writeWholeFile(server, serverEntry(assets, islands));
   // Half the text to parse takes some 25 ms off the start.
   await bundle("--minify", "--output", join(folder, "server.js"), server);
   await buildComputeWorker(folder);
@@ -53,7 +54,7 @@ async function buildIslands(entryFolder: string, assetFolder: string): Promise<B
   if (files.length === 0) return [];
   const entryName = (file: string) => `island-${withoutExtension(file).replace(/\W/g, "-")}.js`;
   for (const file of files) {
-    await writeFile(
+    writeWholeFile(
       join(entryFolder, entryName(file)),
       `import { revive } from ${specifier("lib/host/revive.ts")};
       import Island from ${specifier("islands", file)};
@@ -75,7 +76,7 @@ async function copyStaticFiles(folder: string): Promise<void> {
   for (const file of listFiles(join(ROOT, "static"))) {
     // Those are left by a build for Fresh.
     if (file.startsWith("assets/")) continue;
-    await writeFile(join(folder, file), await Deno.readFile(join(ROOT, "static", file)));
+    writeWholeFile(join(folder, file), await Deno.readFile(join(ROOT, "static", file)));
   }
 }
 

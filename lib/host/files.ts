@@ -1,6 +1,6 @@
 /** The file operations that the builds share. */
 import { Buffer } from "node:buffer";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 
 /** The folder that holds deno.json, in a checkout or an installed package. */
 export const ROOT = join(import.meta.dirname!, "..", "..");
@@ -20,14 +20,6 @@ export function listFiles(folder: string): string[] {
       isDirectory ? listFiles(join(folder, name)).map((path) => `${name}/${path}`) : [name]
     )
     .sort();
-}
-
-/** Writes a file, making its folder first. */
-export async function writeFile(path: string, content: string | Uint8Array): Promise<void> {
-  await Deno.mkdir(dirname(path), { recursive: true });
-  await (typeof content === "string"
-    ? Deno.writeTextFile(path, content)
-    : Deno.writeFile(path, content));
 }
 
 /** A short name for `parts` that changes whenever they do. */
