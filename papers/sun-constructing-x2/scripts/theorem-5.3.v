@@ -14,6 +14,17 @@ assert (none : R (1, 0, 15) p = 0).
 { apply R_zero. intros x y residue%f_first_residues. exact (c_not_first residue). }
 split; [exact none |]. rewrite (no_solutions _ _ none). reflexivity.
 
+(* step first-count *)
+assert (law : prime_law) by prime_law_from by_lemma_2_1.
+assert (represents : In (1, 0, 15) (representing p (-60))).
+{ apply in_representing. split; [vm_compute; auto | exact f_first_cited]. }
+clear - law represents c_first h_p_prime h_p_above_5.
+assert (apart : ~ (p | -60)).
+{ apply (odd_prime_not_dividing_4 p (3 * 5) h_p_prime); [clear - c_first; lia_div |].
+  apply (large_prime_not_dividing h_p_prime); clear - c_first h_p_above_5; lia_div. }
+exact (split_count law _ p _ h_p_prime (represented_splits law _ p _ h_p_prime apart represents)
+  represents).
+
 (* step four-terms-p *)
 intros x y solves%solution_equation. assert (nonzero : x <> 0 /\ y <> 0).
 { apply (coordinates_nonzero p 1 15); try assumption; clear - c_first h_p_above_5; lia_div. }
@@ -32,6 +43,17 @@ residues.
 
 (* step second-none *)
 apply R_zero. intros x y residue%f_second_residues. exact (c_not_second residue).
+
+(* step second-count *)
+assert (law : prime_law) by prime_law_from by_lemma_2_1.
+assert (represents : In (3, 0, 5) (representing p (-60))).
+{ apply in_representing. split; [vm_compute; auto | exact f_second_cited]. }
+clear - law represents c_second h_p_prime h_p_above_5.
+assert (apart : ~ (p | -60)).
+{ apply (odd_prime_not_dividing_4 p (3 * 5) h_p_prime); [clear - c_second; lia_div |].
+  apply (large_prime_not_dividing h_p_prime); clear - c_second h_p_above_5; lia_div. }
+exact (split_count law _ p _ h_p_prime (represented_splits law _ p _ h_p_prime apart represents)
+  represents).
 
 (* step product-rule-16 *)
 assert (law : product_law) by product_law_from by_lemma_2_2.
