@@ -53,6 +53,7 @@ export default function Experiments({ id, worker, ranges, hypotheses }: Props): 
   }, [settings]);
 
   function setEnd(name: string, i: number, end: string): void {
+    sweep.clear();
     const changed = Object.entries({ ...typed, [name]: typed[name].with(i, end) })
       .filter(([name, ends]) => ends.join() !== ranges[name].join());
     setSettings({
@@ -139,7 +140,7 @@ interface State {
 /** One search at a time, with its progress, its Stop button and its result. */
 function useExperiment(
   script: string,
-): { task?: Experiment; start(task: Experiment): void; view: JSX.Element } {
+): { task?: Experiment; start(task: Experiment): void; clear(): void; view: JSX.Element } {
   const worker = useMemo(() => new ReportingWorker<ExperimentTask, Finding>(script), [script]);
   const newest = useRef<Experiment>();
   const stopped = useRef<Experiment>();
@@ -173,6 +174,13 @@ function useExperiment(
     worker.stop();
   }
 
+  /** For when the question has changed, and the answer would be to another. */
+  function clear(): void {
+    newest.current = undefined;
+    if (isRunning) worker.stop();
+    setState({});
+  }
+
   const view = (
     <>
       {isRunning && (
@@ -191,5 +199,5 @@ function useExperiment(
       </div>
     </>
   );
-  return { task, start, view };
+  return { task, start, clear, view };
 }

@@ -10,6 +10,7 @@ import { type SweepPart, sweepPart } from "../lib/lab/sweep_part.ts";
 import { type HypothesisSearch, searchWithout } from "../lib/lab/why_hypothesis.ts";
 import { Paper } from "../lib/proof/paper.ts";
 import type { Ranges } from "../lib/proof/sweep.ts";
+import { firstUndecided } from "../lib/proof/undecided.ts";
 import type { ExperimentTask, Finding } from "../lib/browser/experiment.ts";
 import { serveTasks } from "../lib/browser/reporting_worker.ts";
 
@@ -27,13 +28,14 @@ serveTasks<ExperimentTask, Finding>((task, onProgress) => {
     const options = { onProgress: (soFar: HypothesisSearch) => onProgress(finding(soFar)) };
     return finding(searchWithout(paper, id, task.hypothesis, options));
   }
-  const finding = (swept: SweepPart): Finding => ({
-    html: renderToString(h(SweepFinding, { statement, swept })),
-    progress: progressOf(swept.instances, swept.unfinished),
-  });
   const ranges = Object.fromEntries(
     Object.entries(task.ranges).map(([name, ends]) => [name, readRange(name, ends)]),
   );
+  const undecided = firstUndecided(paper, id, ranges);
+  const finding = (swept: SweepPart): Finding => ({
+    html: renderToString(h(SweepFinding, { statement, swept, undecided })),
+    progress: progressOf(swept.instances, swept.unfinished),
+  });
   return finding(sweepPart(paper, { id, ranges }, (soFar) => onProgress(finding(soFar))));
 });
 

@@ -61,7 +61,7 @@ async function pageAt(at: string, isApplied = false): Promise<PaperPage> {
     at: statementLink(id) + url.search,
     place: placeOf(outline.steps.map((step) => step.id), typed.step),
     html: isApplied
-      ? renderToString(h(AppliedStatement, { outline, run }))
+      ? renderToString(h(AppliedStatement, { outline, typed, run }))
       : renderToString(h(StatementPage, { id, typed, run, problem })),
     style: variableColours(paper.compiled(id)),
     statements: titles(paper),

@@ -108,7 +108,8 @@ function Choices({ choices }: { choices: Choice[] }): JSX.Element {
 
 function Check({ id, run }: { id: string; run: RunView }): JSX.Element {
   const statement = servedPaper().compiled(id);
-  const unmet = statement.hypotheses.find((_, i) => run.hypotheses[i].holds === false);
+  const unmet = statement.hypotheses.find((_, i) => run.hypotheses[i].holds === false) ??
+    statement.hypotheses.find((_, i) => run.hypotheses[i].reason);
   const solved = statement.solved.flatMap(({ names }) => names);
   const numbers = run.values.filter(([name, text]) => solved.includes(name) && text.length <= 12)
     .map(([name, text]) => `$${nameText(name)} = ${text}$`);

@@ -4,6 +4,7 @@ import { instancesText, positionText } from "../../lib/lab/progress.ts";
 import { hasCheckedConclusion, type SweepPart } from "../../lib/lab/sweep_part.ts";
 import type { Status } from "../../lib/proof/check_step.ts";
 import type { CompiledStatement } from "../../lib/proof/compiled.ts";
+import { type Undecided, undecidedText } from "../../lib/proof/undecided.ts";
 import { numbersLink } from "../../lib/browser/links.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
@@ -13,11 +14,12 @@ import { Prose } from "../Prose.tsx";
 interface Props {
   statement: CompiledStatement;
   swept: SweepPart;
+  undecided?: Undecided;
 }
 
 const COLUMNS: Record<Status, string> = {
-  "holds": "true",
-  "fails": "false",
+  "holds": "holds",
+  "fails": "fails",
   "skipped": "skipped",
   "other-case": "other case",
 };
@@ -33,7 +35,7 @@ export function SweepFinding(props: Props): JSX.Element {
   );
 }
 
-function Verdict({ statement, swept }: Props): JSX.Element {
+function Verdict({ statement, swept, undecided }: Props): JSX.Element {
   const { instances, failure, unfinished } = swept;
   const counts = Object.values(swept.steps);
   const skipped = counts.reduce((sum, count) => sum + count.skipped, 0);
@@ -47,6 +49,7 @@ function Verdict({ statement, swept }: Props): JSX.Element {
     skipped > 0 && `Checks that were too costly, and skipped: ${grouped(skipped)}.`,
     instances > 0 && unchecked.length > 0 &&
     `Checked on no instance: ${unchecked.length > 1 ? "steps" : "step"} ${inWords(unchecked)}.`,
+    undecided && undecidedText(undecided),
   ].filter(Boolean).join(" ");
   if (failure) {
     const { step, values } = failure;
@@ -66,7 +69,7 @@ function Verdict({ statement, swept }: Props): JSX.Element {
     ? `No step fails on ${instancesText(instances)}.`
     : instances > 0
     ? `Incomplete: no conclusion was checked on the ${instancesText(instances)}.`
-    : unfinished
+    : unfinished || undecided
     ? "Nothing was checked."
     : "No numbers in these ranges meet the hypotheses.";
   return (

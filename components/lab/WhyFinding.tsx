@@ -1,9 +1,12 @@
 import type { JSX } from "preact";
+import { inWords } from "../../lib/arith/english.ts";
 import { valuesJson } from "../../lib/claims/values.ts";
 import { instancesText } from "../../lib/lab/progress.ts";
 import type { Breakage, HypothesisSearch } from "../../lib/lab/why_hypothesis.ts";
 import { atText } from "../../lib/lab/wording.ts";
 import type { CompiledStatement } from "../../lib/proof/compiled.ts";
+import { defaultRanges } from "../../lib/proof/ranges.ts";
+import { undecidedText } from "../../lib/proof/undecided.ts";
 import { numbersLink } from "../../lib/browser/links.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
@@ -35,8 +38,7 @@ export function WhyFinding({ statement, search }: Props): JSX.Element {
           Without it, a conclusion {counterexample ? "is false" : "has no meaning"}
           {at}.
         </strong>{" "}
-        {counterexample ? sizeText(statement) && "No counterexample is smaller." : found.reason}
-        {counterexample && search.skipped > 0 && ` ${skippedText(search)}`}
+        {counterexample ? smallestText(statement, search) : found.reason}
       </p>
       <Conclusion {...found} />
       {meaningless && <p>None was found to be false. {reachText(statement, search)}</p>}
@@ -67,8 +69,24 @@ function Conclusion({ query, run, conclusion }: Breakage): JSX.Element {
   );
 }
 
-function skippedText({ skipped }: HypothesisSearch): string {
-  return `On ${instancesText(skipped)} a conclusion was too costly to check.`;
+/** What the search left out, each as a sentence. */
+function gapsIn(statement: CompiledStatement, { skipped, undecided }: HypothesisSearch): string[] {
+  const ranges = defaultRanges(statement);
+  const limited = [
+    ...statement.chosen.flatMap(({ name }) => name in ranges ? [] : name),
+    ...statement.solved.flatMap(({ names, tried }) => tried?.some(Boolean) ? names : []),
+  ];
+  return [
+    limited.length > 0 && `For ${inWords(limited)} it tried only what a sweep tries.`,
+    skipped > 0 && `On ${instancesText(skipped)} a conclusion was too costly to check.`,
+    undecided && undecidedText(undecided),
+  ].filter((text) => typeof text === "string");
+}
+
+function smallestText(statement: CompiledStatement, search: HypothesisSearch): string {
+  const gaps = gapsIn(statement, search);
+  if (gaps.length > 0) return ["The search found none smaller.", ...gaps].join(" ");
+  return sizeText(statement) && "No counterexample is smaller.";
 }
 
 export function sizeText({ chosen }: CompiledStatement): string {
@@ -76,12 +94,15 @@ export function sizeText({ chosen }: CompiledStatement): string {
 }
 
 function reachText(statement: CompiledStatement, search: HypothesisSearch): string {
-  const { reach, instances, skipped } = search;
+  const { reach, instances } = search;
   if (reach < 0) return "The search was stopped at its start.";
-  const size = sizeText(statement);
-  const tried = `The search went through all numbers${size && ` with ${size} ≤ ${reach}`}`;
-  return instances === 0
-    ? `${tried}, and none of them breaks this hypothesis while it meets the others.`
-    : `${tried}, where this hypothesis alone is false on ${instancesText(instances)}.` +
-      (skipped > 0 ? ` ${skippedText(search)}` : "");
+  const [size, gaps] = [sizeText(statement), gapsIn(statement, search)];
+  const tried = `The search went through ${gaps.length > 0 ? "" : "all "}numbers` +
+    (size && ` with ${size} ≤ ${reach}`);
+  const finding = instances > 0
+    ? `where this hypothesis alone fails on ${instancesText(instances)}`
+    : gaps.length > 0
+    ? "but could check the statement on none that breaks this hypothesis"
+    : "and none of them breaks this hypothesis while it meets the others";
+  return [`${tried}, ${finding}.`, ...gaps].join(" ");
 }

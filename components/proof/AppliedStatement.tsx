@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { keyOf } from "../../lib/browser/links.ts";
+import { servedPaper } from "../../lib/server/edition.ts";
 import type { Outline } from "../../lib/server/proof_page/outline.ts";
 import type { RunView } from "../../lib/server/proof_page/run_view.ts";
 import { Formula } from "../Formula.tsx";
@@ -6,10 +8,22 @@ import { Letters } from "./Letters.tsx";
 import { Statement, Wording } from "./Statement.tsx";
 import { Claim, OnNumbers } from "./Step.tsx";
 
+interface Props {
+  outline: Outline;
+  /** The numbers that the step applies it to. */
+  typed: Record<string, string>;
+  run?: RunView;
+}
+
 /** A statement as it unfolds in a step that applies it: with the conclusions that these numbers take. */
-export function AppliedStatement(
-  { outline, run }: { outline: Outline; run?: RunView },
-): JSX.Element {
+export function AppliedStatement({ outline, typed, run: anyRun }: Props): JSX.Element {
+  // Where the step could not work out its numbers, the run is on the statement's own example.
+  const { chosen, solved } = servedPaper().compiled(outline.id);
+  const isGiven = (name: string): boolean => keyOf(name) in typed;
+  const isOnStep = chosen.length > 0
+    ? chosen.every(({ name }) => isGiven(name))
+    : solved.length === 0 || solved.some(({ names }) => names.some(isGiven));
+  const run = isOnStep ? anyRun : undefined;
   const holds = run?.hypotheses.map(({ holds }) => holds);
   const taken = outline.steps.filter(({ isConclusion }, i) =>
     isConclusion && run?.steps[i] && run.steps[i].status !== "other-case"

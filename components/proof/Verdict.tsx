@@ -28,19 +28,21 @@ export function Verdict({ outline, run, typed }: Props): JSX.Element {
         )}
       </p>
       {outline.hypotheses.map(({ id, claim, isSolved }, i) => {
-        const { holds, lines, reason } = run.hypotheses[i];
-        if (holds !== false) return null;
-        const isUnsolvable = isSolved && !run.isSolvable;
+        const { holds, lines, reason, isEmpty } = run.hypotheses[i];
+        if (holds !== false && !reason) return null;
+        const [before, after] = reason
+          ? ["It needs ", ", and here that could not be worked out:"]
+          : isEmpty && isSolved
+          ? ["No integers solve ", ", which here is:"]
+          : isEmpty
+          ? ["It needs ", ", and here that set is empty."]
+          : ["It needs ", lines.length > 0 ? ", and here that is false:" : "."];
         return (
           <div key={id} class="unmet">
             <p>
-              {isUnsolvable ? "No integers solve " : "It needs "}
+              {before}
               <Formula tex={claim} />
-              {isUnsolvable
-                ? ", which here is:"
-                : lines.length > 0
-                ? ", and here that is false:"
-                : "."}
+              {after}
             </p>
             <div class="reading">{lines.map((tex) => <Formula key={tex} tex={tex} block />)}</div>
             {reason && <p>{reason}</p>}

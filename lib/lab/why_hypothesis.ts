@@ -4,13 +4,13 @@
  */
 import { MILLISECOND, spend, withBudget } from "../arith/budget.ts";
 import { InputError, LimitError } from "../arith/errors.ts";
-import { valueIfAny } from "../claims/evaluate/sides.ts";
-import { apply, type Expr } from "../claims/tree.ts";
+import { apply, type Expr, freeVariables } from "../claims/tree.ts";
 import type { CompiledStep } from "../proof/compiled.ts";
 import { type Assignment, chosenOnly, Instance } from "../proof/instance.ts";
 import type { Paper } from "../proof/paper.ts";
 import { type Run, runStatement } from "../proof/run.ts";
-import { defaultRanges, forEachInstance } from "../proof/sweep.ts";
+import { defaultRanges } from "../proof/sweep.ts";
+import { forEachChoice, type Undecided } from "../proof/undecided.ts";
 import { throttled } from "./progress.ts";
 
 export interface Breakage {
@@ -30,6 +30,8 @@ export interface HypothesisSearch {
   instances: number;
   /** Instances on which a conclusion was too costly to check. */
   skipped: number;
+  /** The smallest numbers that may break it, on which another hypothesis could not be worked out. */
+  undecided?: Undecided;
   counterexample?: Breakage;
   /** Without a counterexample: the smallest numbers on which a conclusion has no value. */
   meaningless?: Breakage;
@@ -62,7 +64,7 @@ export function searchWithout(
   const conclusions = statement.steps.filter((step) => step.isConclusion)
     .map((step) => [step, inItsCase(step)] as const);
   const hypothesis = statement.hypotheses.find(({ id }) => id === without)?.claim;
-  const done = { reach: -1, instances: 0, skipped: 0 };
+  const done: HypothesisSearch = { reach: -1, instances: 0, skipped: 0 };
   const report = onProgress && throttled(() => onProgress(done));
   const finds: { counterexample?: Find; meaningless?: Find } = {};
 
@@ -74,6 +76,25 @@ export function searchWithout(
       if (name === last) break;
     }
     return size;
+  }
+
+  /** One that has no value is not met. One that is too costly ends the search. */
+  function isMet(): boolean {
+    try {
+      return environment.evaluate(hypothesis!) as boolean;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+
+  function noteUndecided(undecided: Undecided): void {
+    spend(WORK_PER_REFUSAL, "This search");
+    const { values } = undecided;
+    if (done.undecided && sizeOf(done.undecided.values) <= sizeOf(values)) return;
+    const isTestable = [...freeVariables(hypothesis!)]
+      .every((name) => environment.sourcesOf(name).every((source) => source in values));
+    if (!isTestable || !isMet()) done.undecided = undecided;
   }
 
   /** Tries the conclusions on the current numbers. False if one was too costly. */
@@ -96,30 +117,35 @@ export function searchWithout(
     return isDecided;
   }
 
-  function searchUpTo(bound: number): void {
+  /** False if there are no larger numbers to try. */
+  function searchUpTo(bound: number): boolean {
     const ends = [BigInt(-bound), BigInt(bound)] as const;
     const ranges = Object.fromEntries(Object.keys(defaultRanges(statement)).map((v) => [v, ends]));
-    const round = { ...done, reach: bound };
+    const round = { reach: bound, instances: done.instances, skipped: done.skipped };
+    let hasMore = Object.keys(ranges).length > 0;
     const admits = ({ names }: { names: readonly string[] }): boolean => {
       spend(WORK_PER_TURN, "This search");
       report?.();
-      return sizeUpTo(names[0]) <= (finds.counterexample?.size ?? bound);
+      const isWithin = sizeUpTo(names[0]) <= (finds.counterexample?.size ?? bound);
+      hasMore ||= !isWithin;
+      return isWithin;
     };
-    forEachInstance(instance, { ranges, without, admits }, () => {
+    forEachChoice(instance, { ranges, without, admits }, () => {
       const size = sizeUpTo();
-      if (size <= done.reach || valueIfAny(() => environment.evaluate(hypothesis!))) return;
+      if (size <= done.reach || isMet()) return;
       round.instances++;
       if (!tryConclusions(size)) round.skipped++;
-    });
+    }, noteUndecided);
     Object.assign(done, round);
+    return hasMore;
   }
 
   try {
     withBudget(work, () => {
-      // Without a chosen variable, the first round tries all that there is.
-      do searchUpTo(Math.ceil(Math.max(4, GROWTH * done.reach))); while (
-        !finds.counterexample && statement.chosen.length > 0
-      );
+      let hasMore = true;
+      while (hasMore && !finds.counterexample) {
+        hasMore = searchUpTo(Math.ceil(Math.max(4, GROWTH * done.reach)));
+      }
     });
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
@@ -128,8 +154,16 @@ export function searchWithout(
     if (counterexample) searchUpTo(counterexample.size);
   }
   const { counterexample, meaningless } = finds;
-  if (counterexample) return { ...done, counterexample: breakage(instance, counterexample) };
+  if (counterexample) {
+    const isSmaller = done.undecided && sizeOf(done.undecided.values) <= counterexample.size;
+    const undecided = isSmaller ? done.undecided : undefined;
+    return { ...done, undecided, counterexample: breakage(instance, counterexample) };
+  }
   return { ...done, meaningless: meaningless && breakage(instance, meaningless) };
+}
+
+function sizeOf(values: Assignment): number {
+  return Object.values(values).flat().reduce<number>((sum, n) => sum + Math.abs(Number(n)), 0);
 }
 
 function inItsCase(step: CompiledStep): Expr {

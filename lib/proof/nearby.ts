@@ -9,6 +9,7 @@ import { exampleOf } from "./example.ts";
 import { type Assignment, chosenOnly, Instance } from "./instance.ts";
 import type { Paper } from "./paper.ts";
 import { defaultRanges, forEachInstance } from "./sweep.ts";
+import { thresholdOf } from "./thresholds.ts";
 
 export type Direction = "previous" | "next";
 
@@ -77,14 +78,33 @@ export function nearestFits(
   const along = (name: string, share: number): Assignment[] =>
     (["previous", "next"] as const)
       .flatMap<Assignment>((direction) =>
-        neighbour(paper, statement, values, direction, share, name) ?? []
+        neighbour(paper, statement, values, direction, share, name) ??
+          pastThreshold(paper, statement, chosen, direction, share, name) ?? []
       )
       .sort((u, v) => Number(distance(u, values) - distance(v, values)));
   const found = withOtherForm(new Instance(paper, statement), chosen);
   if (found.length > 0) return found;
   if (moving) found.push(...along(moving, work / 3));
   for (const { name } of others) found.push(...along(name, work / 40).slice(0, 1));
-  return found.length > 0 ? found : [nearestInSweep(paper, statement, values, work / 3)];
+  return found.length > 0 ? found : nearestInSweep(paper, statement, values, work / 3);
+}
+
+/** For a bound such as n > 10^5, which is too far away to walk to. */
+function pastThreshold(
+  paper: Paper,
+  statement: CompiledStatement,
+  values: Assignment,
+  direction: Direction,
+  work: number,
+  name: string,
+): Assignment | null | undefined {
+  const sign = direction === "next" ? 1n : -1n;
+  const threshold = valueIfAny(() =>
+    withBudget(work, () => thresholdOf(statement, values, name, sign))
+  );
+  if (threshold === undefined) return;
+  const before = { ...values, [name]: threshold - sign };
+  return neighbour(paper, statement, before, direction, work, name);
 }
 
 /** A class that no longer belongs to the discriminant is mended first. */
@@ -106,21 +126,24 @@ function distance(u: Assignment, v: Assignment): bigint {
     .reduce((sum, gap) => sum + gap, 0n);
 }
 
-/** For when no change of a single variable will do. */
+/** For when no change of a single variable will do. It gives one choice, or none. */
 function nearestInSweep(
   paper: Paper,
   statement: CompiledStatement,
   values: Assignment,
   work: number,
-): Assignment {
+): Assignment[] {
   const instance = new Instance(paper, statement);
-  let best = chosenOnly(statement, exampleOf(statement));
+  const example = chosenOnly(statement, exampleOf(statement));
+  let best = valueIfAny(() => withBudget(work, () => instance.set(example).fits)) ? [example] : [];
   valueIfAny(() =>
     withBudget(work, () =>
       forEachInstance(instance, {}, () => {
         spend(WORK_PER_TRY / 3, "Looking for numbers that fit");
         const candidate = chosenOnly(statement, instance.assignment());
-        if (distance(candidate, values) < distance(best, values)) best = candidate;
+        if (best.every((other) => distance(candidate, values) < distance(other, values))) {
+          best = [candidate];
+        }
       }))
   );
   return best;

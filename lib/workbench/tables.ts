@@ -1,6 +1,6 @@
 /** The tools' results as CSV and as an OEIS b-file. */
 import type { ClassGroupReport } from "./class_group.ts";
-import type { ConstructReport } from "./construct.ts";
+import type { Application, ConstructReport } from "./construct.ts";
 import type { LambdaRange } from "./lambda.ts";
 import type { Representations } from "./represent.ts";
 
@@ -35,31 +35,27 @@ export function lambdaBFile({ a, b, n, values }: LambdaRange): string {
   return [comment, ...values.map((value, i) => `${n + BigInt(i)} ${value}`), ""].join("\n");
 }
 
-/** A theorem that does not apply has the ids of its false hypotheses, and no values. */
-export function constructCsv({ theorems }: ConstructReport): string {
+const APPLICATION_COLUMNS = ["index", "lambda", "method", "x_squared", "y_squared"];
+
+function applicationCells(application: Application | null): unknown[] {
+  const { lambda, method, xSquared, ySquared } = application?.construction ?? {};
+  return [application?.index, lambda, method, xSquared, ySquared];
+}
+
+/** A theorem that applies only with a and b exchanged has its values in columns of their own. */
+export function constructCsv({ theorems, solution }: ConstructReport): string {
   return csv(
     [
-      "theorem",
-      "applies",
-      "false_hypotheses",
-      "index",
-      "lambda",
-      "method",
-      "x_squared",
-      "y_squared",
+      ...["theorem", "applies", "false_hypotheses", ...APPLICATION_COLUMNS],
+      ...["applies", ...APPLICATION_COLUMNS].map((name) => `exchanged_${name}`),
+      ...["x", "y"],
     ],
-    theorems.map(({ id, hypotheses, application }) => {
-      const { lambda, method, xSquared, ySquared } = application?.construction ?? {};
+    theorems.map(({ id, hypotheses, application, exchanged }) => {
       const failed = hypotheses.filter(({ holds }) => holds === false).map(({ id }) => id);
       return [
-        id,
-        application !== null,
-        failed.join(" "),
-        application?.index,
-        lambda,
-        method,
-        xSquared,
-        ySquared,
+        ...[id, application !== null, failed.join(" "), ...applicationCells(application)],
+        ...[exchanged !== null, ...applicationCells(exchanged)],
+        ...solution ?? ["", ""],
       ];
     }),
   );

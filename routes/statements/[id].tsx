@@ -39,7 +39,7 @@ export default function Statement({ data, url }: PageProps<Data>): JSX.Element {
   const { id, typed, outcome: { value: run, problem } } = data;
   const update = url.searchParams.get("update");
   if (update === "applied") {
-    return <AppliedStatement outline={outlineOf(servedPaper(), id)} run={run} />;
+    return <AppliedStatement outline={outlineOf(servedPaper(), id)} typed={typed} run={run} />;
   }
   return (
     <IsUpdate.Provider value={update !== null}>

@@ -2,13 +2,13 @@
 import { MILLISECOND, withBudget } from "../../arith/budget.ts";
 import { LimitError } from "../../arith/errors.ts";
 import { primality } from "../../arith/primality.ts";
-import { valueIfAny, withNumbers, withSidesEvaluated } from "../../claims/evaluate/sides.ts";
+import { valueIfAny } from "../../claims/evaluate/sides.ts";
 import { exampleOf } from "../../proof/example.ts";
 import { valueText } from "../../claims/values.ts";
 import { valueUnicode } from "../../claims/write/unicode.ts";
 import { readAssignment } from "../../input/assignment.ts";
 import type { Paper } from "../../proof/paper.ts";
-import { type Assignment, chosenOnly, type HypothesisResult } from "../../proof/instance.ts";
+import { type Assignment, chosenOnly } from "../../proof/instance.ts";
 import {
   type Direction,
   exampleOfCase,
@@ -16,16 +16,17 @@ import {
   nearestFits,
   neighbour,
 } from "../../proof/nearby.ts";
-import type { Run, Verdict } from "../../proof/run.ts";
+import { type Run, STEP_WORK, type Verdict } from "../../proof/run.ts";
 import { verdictWords } from "../../proof/wording.ts";
 import { numbersLink, typedValues } from "../../browser/links.ts";
 import { runQuery, type StatementQuery } from "../statement_query.ts";
 import { fieldsOf } from "./fields.ts";
 import { runExhibits } from "../../proof/exhibits.ts";
 import { type Figures, figuresOf } from "./figures.ts";
+import { type HypothesisView, hypothesisView } from "./hypothesis_view.ts";
 import { classPicks, solutionPicks } from "./picks.ts";
 import { assignmentText, nameText } from "./short_text.ts";
-import { lines, type StepView, stepView } from "./step_view.ts";
+import { type StepView, stepView } from "./step_view.ts";
 
 export interface Choice {
   label: string;
@@ -42,16 +43,16 @@ export interface RunView {
   values: [name: string, text: string][];
   /** The first variable that is only a probable prime. */
   probablePrime?: string;
-  hypotheses: { holds: boolean | null; lines: string[]; reason?: string }[];
+  hypotheses: HypothesisView[];
   /** A row for each class of forms and each set of solutions that the reader may pick from. */
   picks: { title: string; choices: Choice[] }[];
-  /** Whether any values of the solved variables are in their sets. */
-  isSolvable: boolean;
   neighbours: Choice[];
   nearest: Choice[];
   forceLink?: string;
   /** For each case that these numbers miss, numbers that take it. */
   cases: Record<string, Choice>;
+  /** The cases whose condition has no value on these numbers, or is too costly. */
+  undecidedCases: string[];
   steps: StepView[];
   figures: Figures;
 }
@@ -88,7 +89,6 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
     )?.name,
     hypotheses: run.hypotheses.map((result) => hypothesisView(run, result)),
     picks: [...classPicks(run), ...solutionPicks(run)],
-    isSolvable: run.solutions.length > 0,
     steps: run.steps.map((step, i) => stepView(instance, step, exhibits[i])),
     figures: figuresOf(run, exhibits),
     neighbours: fits
@@ -100,6 +100,11 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
     forceLink: run.verdict === "inapplicable" && run.isComplete
       ? numbersLink(statement.id, instance.assignment(), { force: 1 })
       : undefined,
+    undecidedCases: statement.cases.filter(({ id, condition }) =>
+      run.steps.some(({ step, reason }) => step.case?.id === id && reason) &&
+      valueIfAny(() => withBudget(STEP_WORK, () => instance.environment.evaluate(condition))) ===
+        undefined
+    ).map(({ id }) => id),
     cases: Object.fromEntries(
       statement.cases.filter(({ id }) => isMissed(id)).flatMap((split) => {
         const example = valueIfAny(() => exampleOfCase(paper, statement, split));
@@ -112,19 +117,6 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
 function seriesWords({ instance }: Run): string {
   const { reached } = instance.environment.series;
   return reached < Infinity ? ` Series were compared below $q^(${reached})$, and no further.` : "";
-}
-
-function hypothesisView(
-  { instance: { environment }, isComplete }: Run,
-  { hypothesis: { claim, clause }, holds, reason }: HypothesisResult,
-): RunView["hypotheses"][number] {
-  if (holds !== false) return { holds, lines: [], reason };
-  const substituted = withNumbers(claim, environment);
-  const hasValues = isComplete || clause.kind !== "for";
-  const evaluated = hasValues
-    ? withBudget(10 * MILLISECOND, () => withSidesEvaluated(claim, environment))
-    : undefined;
-  return { holds, lines: lines(claim, { substituted, evaluated }), reason };
 }
 
 function neighbourChoice(

@@ -9,6 +9,7 @@ import {
 } from "../../../lib/workbench/construct.ts";
 import { asWebRequest, range } from "../arith/support.ts";
 import { refusal } from "../input/support.ts";
+import { constructCsv } from "../../../lib/workbench/tables.ts";
 
 const applying = (a: bigint, b: bigint, p: bigint) =>
   constructJson(constructReport(a, b, p)).theorems;
@@ -89,4 +90,17 @@ Deno.test("theorems with the same working are shown as one", () => {
     usableTheorems(constructReport(a, b, p)).map((alike) => alike.map(({ id }) => id));
   deepStrictEqual(groups(1n, 7n, 11n), [["theorem-3.1", "theorem-3.2"]]);
   ok(groups(3n, 5n, 17n).every((alike) => alike.length === 1));
+});
+
+Deno.test("the CSV has the answer that needs a and b exchanged", () => {
+  const [header, first] = constructCsv(constructReport(2n, 3n, 11n)).split("\r\n")
+    .map((line) => line.split(",")).filter((row, i) => i === 0 || row[8] === "true");
+  const cells = (...names: string[]) => names.map((name) => first[header.indexOf(name)]);
+  // 11 = 3·1² + 2·2²
+  deepStrictEqual(cells("applies", "exchanged_x_squared", "exchanged_y_squared"), [
+    "false",
+    "1",
+    "4",
+  ]);
+  deepStrictEqual(cells("x", "y"), ["2", "1"]);
 });

@@ -1,0 +1,71 @@
+/**
+ * Numbers that a search passes over because a hypothesis could not be worked out on them. They may
+ * meet it all the same: 11 = −x² + 3y² has solutions, though qproof solves only definite forms.
+ */
+import { MILLISECOND, spend, withBudget } from "../arith/budget.ts";
+import { InputError } from "../arith/errors.ts";
+import { valueIfAny } from "../claims/evaluate/sides.ts";
+import { valueUnicode } from "../claims/write/unicode.ts";
+import { type LoopClause, walk } from "./clauses.ts";
+import { type Assignment, Instance } from "./instance.ts";
+import type { Paper } from "./paper.ts";
+import { type Ranges, sweepClauses, type SweepOptions } from "./sweep.ts";
+
+export interface Undecided {
+  /** Of the variables that are declared above the hypothesis. */
+  values: Assignment;
+  reason: string;
+}
+
+const WORK_FOR_LOOKING = 300 * MILLISECOND;
+const WORK_PER_TURN = 300;
+
+/** Visits each instance, and each choice that is undecided, until a visit returns true. */
+export function forEachChoice(
+  instance: Instance,
+  options: SweepOptions,
+  visit: () => boolean | void,
+  visitUndecided: (undecided: Undecided) => boolean | void,
+): void {
+  const clauses = sweepClauses(instance.statement, options);
+  const namesAbove = (clause: LoopClause): string[] =>
+    clauses.slice(0, clauses.indexOf(clause)).flatMap((one) => one.kind === "for" ? one.names : []);
+  const done = new Error("The visitor has seen enough.");
+  try {
+    walk(clauses, instance.environment, {
+      instance: visit,
+      admits: (clause) => options.admits?.(clause, instance) ?? true,
+      attempt(clause, action) {
+        try {
+          return action();
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          const values = instance.assignment(namesAbove(clause));
+          if (visitUndecided({ values, reason: error.message })) throw done;
+        }
+      },
+    });
+  } catch (error) {
+    if (error !== done) throw error;
+  }
+}
+
+/** The first that a sweep through `ranges` meets, if a short look finds one. */
+export function firstUndecided(paper: Paper, id: string, ranges: Ranges): Undecided | undefined {
+  const instance = new Instance(paper, paper.compiled(id));
+  const admits = (): boolean => (spend(WORK_PER_TURN, "This sweep"), true);
+  let first: Undecided | undefined;
+  valueIfAny(() =>
+    withBudget(
+      WORK_FOR_LOOKING,
+      () => forEachChoice(instance, { ranges, admits }, () => {}, (one) => !!(first = one)),
+    )
+  );
+  return first;
+}
+
+export function undecidedText({ values, reason }: Undecided): string {
+  const at = Object.entries(values).map(([name, value]) => `${name} = ${valueUnicode(value)}`);
+  return "Numbers on which a hypothesis could not be worked out were passed over" +
+    `${at.length > 0 ? `, such as ${at.join(", ")}` : ""}. ${reason}`;
+}
