@@ -1,8 +1,9 @@
 /** A copy of qproof to put questions to: the released one when recording, and this one in the test. */
+import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { launch, type ServerProcess } from "../system/server.ts";
+import { launch, type ServerProcess, UNHURRIED } from "../system/server.ts";
 import type { Json } from "./compare.ts";
 
 export interface Printed {
@@ -11,8 +12,11 @@ export interface Printed {
   stderr: string;
 }
 
+/** Processes run here, so that the stored paper is `paper` to them on every machine. */
+const cwd = fileURLToPath(new URL(".", import.meta.url));
+
 export class Checkout implements AsyncDisposable {
-  #server?: Promise<ServerProcess>;
+  readonly #servers = new Map<string, Promise<ServerProcess>>();
   readonly #scratch = Deno.makeTempDirSync({ prefix: "qproof-released-" });
   #files = 0;
 
@@ -22,18 +26,33 @@ export class Checkout implements AsyncDisposable {
     return import(pathToFileURL(join(this.root, path)).href);
   }
 
+  freePath(): string {
+    return join(this.#scratch, String(++this.#files));
+  }
+
+  /** The path of a new copy of the stored paper, with its scripts and its record. */
+  paper(): string {
+    const path = this.freePath();
+    cpSync(join(cwd, "paper"), path, { recursive: true });
+    return path;
+  }
+
   /** The path of a new file with this content. */
-  file(content: string | Uint8Array): string {
-    const path = join(this.#scratch, `${++this.#files}.txt`);
+  file(content: string | Uint8Array, extension = "txt"): string {
+    const path = `${this.freePath()}.${extension}`;
     Deno.writeFileSync(path, typeof content === "string" ? encode(content) : content);
     return path;
   }
 
-  /** Follows no redirect. */
-  async fetch(path: string): Promise<Response> {
-    const args = this.#arguments(["serve", "--port", "0", "--host", "127.0.0.1"]);
-    this.#server ??= launch(Deno.execPath(), { args, env: { QPROOF_SECONDS: "60" } });
-    return fetch((await this.#server).url + path, { redirect: "manual" });
+  /** `/path` is on the site of Sun's paper, and `paper/path` on the stored one's. Follows no redirect. */
+  async fetch(address: string): Promise<Response> {
+    const [paper] = address.split("/");
+    if (!this.#servers.has(paper)) {
+      const args = this.#arguments(`serve ${paper} --port 0 --host 127.0.0.1`.split(/ +/));
+      this.#servers.set(paper, launch(Deno.execPath(), { args, cwd, env: UNHURRIED }));
+    }
+    const { url } = await this.#servers.get(paper)!;
+    return fetch(url + address.slice(paper.length), { redirect: "manual" });
   }
 
   /** Runs a command in this process, which saves its start. One at a time. */
@@ -41,7 +60,12 @@ export class Checkout implements AsyncDisposable {
     const { main } = await this.import("lib/cli/main.ts");
     const [stdout, stderr] = [capture(Deno.stdout), capture(Deno.stderr)];
     try {
-      return { exit: await main(args), stdout: stdout.text(), stderr: stderr.text() };
+      const exit = await main(args);
+      const portable = stdout.text().replaceAll(
+        new RegExp(`${RegExp.escape(this.#scratch)}/\\d+`, "g"),
+        "PATH",
+      );
+      return { exit, stdout: portable, stderr: stderr.text() };
     } finally {
       stdout.release();
       stderr.release();
@@ -52,7 +76,7 @@ export class Checkout implements AsyncDisposable {
   /** Runs a command as a process of its own, with `input` on its standard input. */
   async pipe(input: string, args: string[]): Promise<Printed> {
     const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
-    const child = new Deno.Command(Deno.execPath(), { args: this.#arguments(args), ...pipes })
+    const child = new Deno.Command(Deno.execPath(), { args: this.#arguments(args), cwd, ...pipes })
       .spawn();
     await ReadableStream.from([encode(input)]).pipeTo(child.stdin);
     const { code, stdout, stderr } = await child.output();
@@ -65,7 +89,7 @@ export class Checkout implements AsyncDisposable {
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    await (await this.#server)?.stop();
+    for (const server of this.#servers.values()) await (await server).stop();
     await Deno.remove(this.#scratch, { recursive: true });
   }
 }

@@ -5,9 +5,11 @@ export type Json = any;
 
 /** Stands for any text in a stored answer. */
 export const ANY_TEXT = "…";
-const PROSE = new Set("message reason claim case formula text printed fault mend".split(" "));
+const PROSE = new Set(
+  "message reason claim case formula text printed fault mend read provedFor goal".split(" "),
+);
 /** Lists that may gain members anywhere. */
-const GROWING = new Set(["uses", "anchors", "numbers", "members"]);
+const GROWING = new Set(["uses", "anchors", "numbers", "members", "from", "warnings"]);
 const STRENGTH: Json = { cited: 0, instances: 1, algebra: 2, residues: 2, finite: 2 };
 
 export interface Break {
@@ -29,8 +31,11 @@ export function breaks(released: Json, today: Json, path = "", key = ""): Break[
   if (kindOf(released) !== kindOf(today)) return broken;
   if (Array.isArray(released)) {
     if (GROWING.has(key)) {
-      return released.filter((member) => !today.includes(member))
-        .map((member) => ({ path: `${path}/${member}`, released: member, today: undefined }));
+      return lost(released, today).map((member) => ({
+        path: `${path}/${member.line ?? member}`,
+        released: member,
+        today: undefined,
+      }));
     }
     if (released[0]?.id !== undefined) return breaksById(released, today, path, key);
     if (released.length !== today.length) return broken;
@@ -44,8 +49,33 @@ export function breaks(released: Json, today: Json, path = "", key = ""): Break[
     (key === "evidence" && STRENGTH[today] >= STRENGTH[released]) ||
     // The step of the added statement that applies Theorem 3.1 now follows from it.
     (path === "/gives/algebra" && today === released + 1) ||
+    (key === "follows" && today === true) ||
     (key === "verdict" && released === "holds" && today === "proved");
   return isKept ? [] : broken;
+}
+
+/** The part of a later release's answer that an earlier one has not promised, if there is any. */
+export function additions(earlier: Json, later: Json, key = ""): Json {
+  if (later === undefined || breaks(later, earlier, "", key).length === 0) return undefined;
+  if (kindOf(earlier) !== kindOf(later)) return later;
+  if (kindOf(later) === "object") {
+    const added = Object.keys(later)
+      .map((name) => [name, additions(earlier[name], later[name], name)]);
+    return Object.fromEntries(added.filter(([, value]) => value !== undefined));
+  }
+  if (!Array.isArray(later)) return later;
+  if (GROWING.has(key)) return lost(later, earlier);
+  if (later[0]?.id === undefined) return later;
+  const added = later.map((member) => ({
+    id: member.id,
+    ...additions(earlier.find(({ id }: Json) => id === member.id), member),
+  }));
+  // Statements stay for their order.
+  return key === "statements" ? added : added.filter((member) => Object.keys(member).length > 1);
+}
+
+function lost(released: Json[], today: Json[]): Json[] {
+  return released.filter((member) => !today.some((other) => breaks(member, other).length === 0));
 }
 
 function kindOf(value: Json): string {

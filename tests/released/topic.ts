@@ -1,19 +1,36 @@
-/** A kind of question, and the file that holds its answers: `[question, answer]` on each line. */
+/** A kind of question, and the files that hold its answers: `[question, answer]` on each line. */
+import { existsSync } from "node:fs";
 import type { Checkout } from "./checkout.ts";
 import type { Json } from "./compare.ts";
 
+/** Oldest first. Each is asked the questions of those before it too, and stores what it adds. */
+export const RELEASES = ["458433f", "1538aea"] as const;
+export type Release = typeof RELEASES[number];
+
 export interface Topic {
-  /** Asked for only when recording. The test takes its questions from the stored answers. */
-  questions(release: Checkout): string[] | Promise<string[]>;
+  /** Those that are new with each release. Only recording asks for them: the test reads the files. */
+  questions: Partial<Record<Release, (release: Checkout) => string[] | Promise<string[]>>>;
   answer(checkout: Checkout, question: string): Promise<Json>;
 }
 
-export function answersFile(topic: string): URL {
-  return new URL(`answers/${topic}.jsonl`, import.meta.url);
+export function answersFile(release: Release, topic: string): URL {
+  return new URL(`answers/${release}/${topic}.jsonl`, import.meta.url);
 }
 
-export function storedAnswers(topic: string): [question: string, answer: Json][] {
-  return lines(Deno.readTextFileSync(answersFile(topic))).map((line) => JSON.parse(line));
+/** For each question, what each of these releases has stored. */
+export function storedAnswers(
+  topic: string,
+  releases: readonly Release[] = RELEASES,
+): Map<string, Json[]> {
+  const answers = new Map<string, Json[]>();
+  const files = releases.map((release) => answersFile(release, topic));
+  for (const file of files.filter((file) => existsSync(file))) {
+    for (const line of lines(Deno.readTextFileSync(file))) {
+      const [question, answer] = JSON.parse(line);
+      answers.set(question, [...answers.get(question) ?? [], answer]);
+    }
+  }
+  return answers;
 }
 
 export function lines(text: string): string[] {

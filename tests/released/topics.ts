@@ -1,5 +1,5 @@
 import type { Topic } from "./topic.ts";
-import { commands } from "./topics/commands.ts";
+import { certify, commands } from "./topics/commands.ts";
 import { conjectures, encodings, links } from "./topics/conjectures.ts";
 import { formulas } from "./topics/formulas.ts";
 import { library } from "./topics/library.ts";
@@ -20,3 +20,8 @@ export const TOPICS: Record<string, Topic> = {
   links,
   shards,
 };
+
+/** These need Coq. */
+export const COQ_TOPICS: Record<string, Topic> = { certify };
+
+export const ALL_TOPICS = { ...TOPICS, ...COQ_TOPICS };

@@ -1,10 +1,8 @@
 /** Servers for a paper that is not Sun's. */
 import { join } from "node:path";
-import { launch, ROOT, type ServerProcess, startHost, taskArguments } from "./server.ts";
+import { launch, ROOT, type ServerProcess, startHost, taskArguments, UNHURRIED } from "./server.ts";
 
 export const ASSORTED = join(ROOT, "tests/system/papers/assorted");
-
-const UNHURRIED = { QPROOF_SECONDS: "60" };
 
 /** On the host under test, as it is deployed. */
 export function deployPaper(path: string): Promise<ServerProcess> {

@@ -8,7 +8,7 @@ export { ROOT };
 export const ON_FRESH = Deno.env.get("ON_FRESH") === "true";
 
 /** Leaves every refusal to the estimates of work, so that a busy machine changes no result. */
-const UNHURRIED = { QPROOF_SECONDS: "60" };
+export const UNHURRIED = { QPROOF_SECONDS: "60" };
 
 export interface Server extends AsyncDisposable {
   /** The origin, without a final slash: "http://127.0.0.1:41234". */

@@ -1,5 +1,5 @@
 import { deepStrictEqual, strictEqual } from "node:assert/strict";
-import { breaks, complaints, type Json, withoutProse } from "../released/compare.ts";
+import { additions, breaks, complaints, type Json, withoutProse } from "../released/compare.ts";
 
 const ANSWER = {
   verdict: "holds",
@@ -61,6 +61,28 @@ Deno.test("a removal, a renaming, another type and another value each break one"
   ];
   for (const [path, change] of changes) strictEqual(brokenBy(change)[0], path, String(change));
   strictEqual(breaks({ verdict: "proved" }, { verdict: "holds" }).length, 1);
+});
+
+Deno.test("a warning may be added, and not lost or moved", () => {
+  const released = withoutProse({ warnings: [{ line: 2, message: "Two readings." }] });
+  const warnedAt = (...lines: number[]) =>
+    breaks(released, { warnings: lines.map((line) => ({ line, message: "Other words." })) });
+  deepStrictEqual([warnedAt(1, 2).length, warnedAt(1).length, warnedAt().length], [0, 1, 1]);
+});
+
+Deno.test("a later release stores just what the earlier one has not promised", () => {
+  const later: Json = structuredClone(ANSWER);
+  strictEqual(additions(ANSWER, later), undefined);
+  later.values.q = "3";
+  later.steps[0].uses.push("c");
+  later.steps[0].evidence = "algebra";
+  later.steps.push({ id: "three", status: "holds" });
+  later.statements.splice(1, 0, { id: "c" });
+  deepStrictEqual(additions(ANSWER, later), {
+    values: { q: "3" },
+    statements: [{ id: "a" }, { id: "c" }, { id: "b" }],
+    steps: [{ id: "one", evidence: "algebra", uses: ["c"] }, { id: "three", status: "holds" }],
+  });
 });
 
 Deno.test("a correction excuses one value at one place, and must be needed", () => {

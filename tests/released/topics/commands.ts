@@ -1,4 +1,7 @@
-/** Every command and flag. A question is a command line, where `<text>` is a file with that text. */
+/**
+ * Every command and flag. A question is a command line, where `<text>` is a file with that text,
+ * PAPER a copy of the stored paper, and NEW a path that is free.
+ */
 import type { Checkout, Printed } from "../checkout.ts";
 import { ANY_TEXT, type Json } from "../compare.ts";
 import { cells, csvRows, type Topic } from "../topic.ts";
@@ -30,14 +33,38 @@ const OTHERS = cells(`
   check <for n in 1:9; claim all(k^2 < 30, k in 1:n)> --json
 `);
 
+const LEMMA = "## Lemma 1; ~~~qproof; for n in 1:9; claim n^2 < 50; ~~~";
+
+const ON_PAPERS = cells(`
+  new NEW  new NEW --json  new PAPER --json  verify PAPER  verify PAPER --json  verify no-such.md --json
+  verify PAPER theorem-2 --range p=5:13 --steps -j 2 --json  show PAPER theorem-2 p=3 --force --json
+  show PAPER corollary 3 p=13 x=3 y=2 --json  show PAPER proposition-4 --json  show PAPER lemma-1 --latex
+  show PAPER lemma-1 --gp  certify --help  certify PAPER --export NEW --json
+  verify <${LEMMA}>.md --json  verify <${LEMMA.replace("50", "")}>.md --json
+  check <for prime p; assume 3 < p; claim 24 | p^2 - 1> --range p=1:100 --json
+  check <for n in 1:30; claim 8 | n^2 - 1 if odd(n); claim 8 | n^2 if even(n)> --json
+  check <for n in 1:9; claim 1/2n < 9> --json
+  check <for n in 1:9; claim n < 10 if odd(n)> --json
+  check <claim f_1^3 = f_1 f_1^2; try terms ≤ 20> --json
+  check <claim f_1^2 = f_2; try terms ≤ 20> --json
+`);
+
+const WITH_COQ = cells(`
+  certify PAPER --check --json  certify PAPER --jobs 2 --json  certify PAPER lemma-1 --step expand --json
+  certify PAPER theorem-2  certify <for n in 1:9; claim 2 | n^2 + n> -j 1 --json
+`);
+
 /** Where there is a pipe, the command is a real process. */
 export function runLine(checkout: Checkout, line: string): Promise<Printed> {
-  const words: string[] = line.match(/<[^>]*>|'[^']*'|\S+/g)!;
-  const textOf = (word: string) => word.slice(1, -1).replaceAll("; ", "\n");
+  const words: string[] = line.match(/<[^>]*>(?:\.md)?|'[^']*'|\S+/g)!;
+  const textOf = (word: string) => word.slice(1, word.lastIndexOf(">")).replaceAll("; ", "\n");
   if (words[1] === "|") return checkout.pipe(textOf(words[0]), words.slice(2));
-  return checkout.command(
-    words.map((word) => word[0] === "<" ? checkout.file(textOf(word)) : word.replaceAll("'", "")),
-  );
+  return checkout.command(words.map((word) => {
+    if (word === "PAPER") return checkout.paper();
+    if (word === "NEW") return checkout.freePath();
+    if (word[0] !== "<") return word.replaceAll("'", "");
+    return checkout.file(textOf(word), word.endsWith(".md") ? "md" : "txt");
+  }));
 }
 
 function output(line: string, stdout: string): Json {
@@ -52,11 +79,16 @@ function output(line: string, stdout: string): Json {
 }
 
 export const commands: Topic = {
-  questions:
-    () => [...WITH_AND_WITHOUT_JSON.flatMap((line) => [line, `${line} --json`]), ...OTHERS],
+  questions: {
+    "458433f":
+      () => [...WITH_AND_WITHOUT_JSON.flatMap((line) => [line, `${line} --json`]), ...OTHERS],
+    "1538aea": () => ON_PAPERS,
+  },
 
   async answer(checkout, line) {
     const { exit, stdout, stderr } = await runLine(checkout, line);
     return { exit, ...output(line, stdout), ...exit === 2 && { saysWhy: stderr !== "" } };
   },
 };
+
+export const certify: Topic = { questions: { "1538aea": () => WITH_COQ }, answer: commands.answer };

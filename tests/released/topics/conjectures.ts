@@ -44,14 +44,13 @@ async function check(checkout: Checkout, content: Uint8Array) {
   return { exit, json: JSON.parse(stdout) };
 }
 
+function examples({ root }: Checkout): string[] {
+  const names = [...Deno.readDirSync(join(root, "examples"))].map(({ name }) => name).sort();
+  return names.map((name) => Deno.readTextFileSync(join(root, "examples", name)));
+}
+
 export const conjectures: Topic = {
-  questions({ root }) {
-    const examples = [...Deno.readDirSync(join(root, "examples"))].map(({ name }) => name).sort();
-    return [
-      ...examples.map((name) => Deno.readTextFileSync(join(root, "examples", name))),
-      ...FILES,
-    ];
-  },
+  questions: { "458433f": (release) => [...examples(release), ...FILES], "1538aea": examples },
   // The command starts a worker for each file, so the library reads those that need no decoding.
   answer: (checkout, text) => outcome(checkout, ({ checkConjecture }) => checkConjecture(text)),
 };
@@ -67,20 +66,22 @@ const ENCODED: Record<string, Uint8Array> = {
 };
 
 export const encodings: Topic = {
-  questions: () => Object.keys(ENCODED),
+  questions: { "458433f": () => Object.keys(ENCODED) },
   answer: (checkout, name) => check(checkout, ENCODED[name]),
 };
 
 /** What the lab's script takes from its address, and whether the page shows it without scripts. */
 export const links: Topic = {
-  async questions(release) {
-    const { labLink } = await release.import("lib/lab/link.ts");
-    const text = "# 100% & more?\nfor p in primes(3, 50)\nclaim p² + 1 ≡ 2 (mod 8)\n";
-    return [
-      ...["#", "?"].flatMap((mark) => [true, false].map((run) => labLink({ text, run }, mark))),
-      "/lab#text=for+n+in+0:40%0Aclaim+isPrime(n^2+%2B+n+%2B+41)&run=1",
-      "/lab?text=claim+1%3D1#text=claim%202%3D2",
-    ];
+  questions: {
+    async "458433f"(release) {
+      const { labLink } = await release.import("lib/lab/link.ts");
+      const text = "# 100% & more?\nfor p in primes(3, 50)\nclaim p² + 1 ≡ 2 (mod 8)\n";
+      return [
+        ...["#", "?"].flatMap((mark) => [true, false].map((run) => labLink({ text, run }, mark))),
+        "/lab#text=for+n+in+0:40%0Aclaim+isPrime(n^2+%2B+n+%2B+41)&run=1",
+        "/lab?text=claim+1%3D1#text=claim%202%3D2",
+      ];
+    },
   },
 
   async answer(checkout, link) {

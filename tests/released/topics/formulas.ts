@@ -1,8 +1,10 @@
 /** Every function and notation that the release read, each in a formula with one reading. */
+import type { Checkout } from "../checkout.ts";
+import type { Json } from "../compare.ts";
 import { cells, type Topic } from "../topic.ts";
 import { outcome } from "./library.ts";
 
-const FUNCTIONS = cells(`
+const CALLS = cells(`
   abs(-7/2)  floor(-7/2)  min(3, -1, 2)  max(3, 7/2)  gcd(-12, 18)  gcd(0, 0)  lcm(-4, 6)  mod(-7, 3)
   sqrt(9/4)  isqrt(99)  valuation(48, 2)  binomial(10, 3)  binomial(-1/2, 3)  binomial(3, 5)
   binomial(3, -1)  binomial(-3, 2)  sigma(12)  sigma(3/2)  sigma(0)  sigma(-4)  kronecker(2, 7)
@@ -38,6 +40,11 @@ const NOTATIONS = cells(String.raw`
   ¬ true  \neg true
 `);
 
+const ARGUMENTS = cells(`
+  12  13  -23  7, 3  3, 7  6, 3, 5  2, 3, 5, 7  q  q, q  q, q^2, 3  1/(1 - q), 4  1/f_1, 2, 1
+  [2, 1, 3]  [2, 1, 3], 6  {1, 2, 3}  {1, 2}, {2, 3}
+`);
+
 /** Each sign is tried on operands that tell it from its neighbours. */
 const SIGNS: [signs: string, operands: string][] = [
   [String.raw`- − – — ‐ ‑ ‒ ﹣ * · × ⋅ ∗ ∙ • \cdot \times / ÷ ∕ ⁄ \div ＋`, "6,4"],
@@ -49,15 +56,36 @@ const SIGNS: [signs: string, operands: string][] = [
   [String.raw`implies => ⇒ ⟹ \implies`, "true,false false,false"],
 ];
 
+/** Each name of each function, on the first of some small arguments that give it a value. */
+async function callsOfEveryFunction(release: Checkout): Promise<string[]> {
+  const { evaluate } = await release.import("lib/mod.ts");
+  const { FUNCTIONS } = await release.import("lib/claims/functions/mod.ts");
+  const hasValue = (text: string) => {
+    try {
+      return evaluate(text) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+  const calls = (name: string) =>
+    ARGUMENTS.flatMap((args) => [`${name}(${args})`, `coefficient(${name}(${args}), 4)`]);
+  return Object.entries<Json>(FUNCTIONS)
+    .flatMap(([name, { spellings = [] }]) => [name, ...spellings])
+    .flatMap((name) => calls(name).find(hasValue) ?? []);
+}
+
 export const formulas: Topic = {
-  questions: () => [
-    ...FUNCTIONS,
-    ...NOTATIONS,
-    ...SIGNS.flatMap(([signs, operands]) =>
-      signs.split(" ").flatMap((sign) =>
-        operands.split(" ").map((pair) => pair.replace(",", ` ${sign} `))
-      )
-    ),
-  ],
+  questions: {
+    "458433f": () => [
+      ...CALLS,
+      ...NOTATIONS,
+      ...SIGNS.flatMap(([signs, operands]) =>
+        signs.split(" ").flatMap((sign) =>
+          operands.split(" ").map((pair) => pair.replace(",", ` ${sign} `))
+        )
+      ),
+    ],
+    "1538aea": callsOfEveryFunction,
+  },
   answer: (checkout, text) => outcome(checkout, ({ evaluate }) => evaluate(text)),
 };

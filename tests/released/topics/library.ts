@@ -28,6 +28,15 @@ const CALLS = cells(String.raw`
   addStatement("4x^2 - 2p")  addStatement("4x^2 + 2p")
 `);
 
+/** `stored` is the Markdown of the stored paper. */
+const CALLS_ON_PAPERS = cells(String.raw`
+  ({ members: Object.keys(mod) })  ({ ...readPaper(stored), statements: readPaper(stored).statements() })
+  readPaper({ "a.md": stored }).runStatement("Theorem 2", { p: 3 }, { force: true })
+  readPaper(stored).verify("lemma-1")  readPaper(stored).verify().map(({ id, verdict }) => ({ id, verdict }))
+  readPaper(stored).verify("lemma-9")  readPaper(1)  readPaper(stored.replace("8 | p^2", "8 | r^2"))
+  ({ warnings: readPaper(stored + "## Lemma 6").warnings })
+`);
+
 /** The released manual's example "Adding a statement". */
 function addStatement(kernel: Json, left: string): Json {
   const { assume, evidenceCounts, METHODS, Paper, paper, prime, solve, sweep, use } = kernel;
@@ -70,22 +79,34 @@ export async function outcome(checkout: Checkout, call: (mod: Json) => unknown):
   try {
     return JSON.parse(JSON.stringify({ gives: call(mod) }, typed));
   } catch (error) {
-    const classes = { ConjectureError: mod.ConjectureError, Refusal: mod.Refusal, TypeError };
-    const throws = Object.entries(classes).find(([, type]) => error instanceof type)?.[0];
+    const classes = {
+      PaperError: mod.PaperError,
+      ConjectureError: mod.ConjectureError,
+      Refusal: mod.Refusal,
+      TypeError,
+    };
+    const throws = Object.entries(classes).find(([, type]) => type && error instanceof type)?.[0];
     if (!throws) throw error;
-    const { code, field, line, column } = error as Json;
-    return { throws, code, field, line, column };
+    const { code, field, line, column, problems } = error as Json;
+    return { throws, code, field, line, column, problems };
   }
 }
 
 export const library: Topic = {
-  questions: () => CALLS,
+  questions: { "458433f": () => CALLS, "1538aea": () => CALLS_ON_PAPERS },
 
   async answer(checkout, expression) {
     const modules = await Promise.all(KERNEL.map((name) => checkout.import(`lib/${name}.ts`)));
     const kernel = Object.assign({}, ...modules);
+    const stored = await Deno.readTextFile(new URL("../paper/paper.md", import.meta.url));
     return outcome(checkout, (mod) => {
-      const scope = { ...mod, kernel, addStatement: (left: string) => addStatement(kernel, left) };
+      const scope = {
+        ...mod,
+        mod,
+        stored,
+        kernel,
+        addStatement: (left: string) => addStatement(kernel, left),
+      };
       return new Function(...Object.keys(scope), `return ${expression}`)(...Object.values(scope));
     });
   },

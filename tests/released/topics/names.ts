@@ -1,4 +1,5 @@
 /** Files that take for their own a name that a later language may want. */
+import type { Checkout } from "../checkout.ts";
 import type { Topic } from "../topic.ts";
 import { outcome } from "./library.ts";
 
@@ -19,12 +20,16 @@ const ROLES = [
   "for x in 1:999\nclaim x < sum(@^2 + @(1 + 2), @ in 1:5)",
 ];
 
+/** A text that a release refused is in nobody's files, and is free to get a meaning. */
+async function accepted(release: Checkout): Promise<string[]> {
+  const texts = NAMES.flatMap((name) => ROLES.map((role) => role.replaceAll("@", name)));
+  const answers = await Promise.all(texts.map((text) => names.answer(release, text)));
+  return texts.filter((_, i) => !answers[i].throws);
+}
+
 export const names: Topic = {
-  async questions(release) {
-    const texts = NAMES.flatMap((name) => ROLES.map((role) => role.replaceAll("@", name)));
-    const answers = await Promise.all(texts.map((text) => names.answer(release, text)));
-    // A text that the release refused is in nobody's files, and is free to get a meaning.
-    return texts.filter((_, i) => !answers[i].throws);
-  },
-  answer: (checkout, text) => outcome(checkout, ({ checkConjecture }) => checkConjecture(text)),
+  questions: { "458433f": accepted, "1538aea": accepted },
+  // The topic of conjectures has the warnings.
+  answer: (checkout, text) =>
+    outcome(checkout, ({ checkConjecture }) => ({ ...checkConjecture(text), warnings: undefined })),
 };

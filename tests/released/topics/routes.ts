@@ -1,6 +1,8 @@
 /** JSON, downloads, redirects, and what a link to a page relies on. */
+import type { Checkout } from "../checkout.ts";
 import type { Json } from "../compare.ts";
 import { cells, csvRows, type Topic } from "../topic.ts";
+import { statementIds } from "./steps.ts";
 
 const TOOLS = cells(`
   class-group?d=-60  represent?form=3,0,5&n=272  lambda?a=1&b=7&n=11&count=20  construct?a=1&b=7&p=11
@@ -32,6 +34,13 @@ const PATHS = cells(`
   /statements/lemma-2.3?a=2&b=3&p=29&move=previous  /jump?to=3.1
 `);
 
+const PAPER_PATHS = cells(`
+  /paper  /paper?part=1  /paper?part=9  /image?file=none.svg  paper/  paper/paper  paper/errata
+  paper/statements  paper/api/statements  paper/api/errata  paper/api/statements/main-theorem?p=7
+  paper/api/statements/corollary-3  paper/statements/theorem-2?p=7&step=eight  paper/jump?to=lemma 1
+  paper/represent  paper/class-group
+`);
+
 const SPELLINGS = {
   "/jump?to=": `Lemma 2.3  Lemma 2.3(i)  thm 3.1  cor 3.2  (1.10)  eq. 3.4  ramanujan  4p`,
   "/api/represent?form=1,0,3&n=": String.raw`２９  28.0  1e2  0x1C  n = 28  1,000,003  1 000 003
@@ -57,7 +66,9 @@ function page(html: string, { pathname, searchParams }: URL): Json {
     .flatMap((tag) => attribute(tag, "id") ?? []);
   const step = searchParams.get("step");
   return {
-    anchors: ids.filter((id) => pathname === "/errata" ? id !== "content" : SECTIONS.test(id)),
+    anchors: ids.filter((id) =>
+      pathname === "/errata" ? !/^(content|islands)$/.test(id) : SECTIONS.test(id)
+    ),
     ...fields.length > 0 && { fields: Object.fromEntries(fields) },
     // A new step renumbers the others, so a number promises only that one step is opened.
     ...step && { opened: /^\d+$/.test(step) ? current.length : current },
@@ -72,10 +83,15 @@ function content(type: string, body: string, url: URL): Json {
   return { isLatex: body.includes("\\documentclass"), isEmpty: body === "" };
 }
 
+async function statementRoutes(release: Checkout): Promise<string[]> {
+  return (await statementIds(release)).flatMap((
+    id,
+  ) => [`/api/statements/${id}`, `/statements/${id}`]);
+}
+
 export const routes: Topic = {
-  async questions(release) {
-    const { statements } = await release.import("lib/mod.ts");
-    return [
+  questions: {
+    "458433f": async (release) => [
       ...PATHS,
       ...TOOLS.flatMap((tool) => [
         `/${tool}`,
@@ -85,8 +101,9 @@ export const routes: Topic = {
       ...Object.entries(SPELLINGS).flatMap(([path, typed]) =>
         cells(typed).map((text) => path + text.replaceAll("+", "%2B"))
       ),
-      ...statements().flatMap(({ id }: Json) => [`/api/statements/${id}`, `/statements/${id}`]),
-    ];
+      ...await statementRoutes(release),
+    ],
+    "1538aea": async (release) => [...PAPER_PATHS, ...await statementRoutes(release)],
   },
 
   async answer(checkout, path) {

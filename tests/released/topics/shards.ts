@@ -1,4 +1,5 @@
-/** The release's shard files, merged alone and with one of them made anew. */
+/** The releases' shard files, merged alone and with one of them made anew. */
+import type { Checkout } from "../checkout.ts";
 import { lines, type Topic } from "../topic.ts";
 import { runLine } from "./commands.ts";
 
@@ -17,19 +18,34 @@ const SEARCHES: Record<string, string> = {
   classes: "verify lemma-2.2 --range d=-24:-3 --range n1=1:4 --range n2=1:5",
 };
 
+/** The search of a paper is a process of its own, for the paper's path to be the same everywhere. */
+const LATER_SEARCHES: Record<string, string> = {
+  open: "check <for prime p; assume 3 < p; claim 24 | p^2 - 1> --range p=1:100",
+  cases: "check <for n in 1:300; claim 8 | n^2 - 1 if odd(n); claim n < 250 if even(n)>",
+  series: "check <for k in 1:4; claim f_k^2 ≡ f_{2k} (mod 2); try terms ≤ 30>",
+  tree:
+    "check <for p in primes(3, 2000); claim sum(binomial(2k, k), k in 0:p-1) ≡ kronecker(p, 3) (mod p^2)>",
+  sun: "verify lemma-2.3 --range a=1:2 --range b=1:3 --range p=3:30",
+  paper: "<> | verify paper theorem-2 corollary-3",
+};
+
 const shardsFile = (name: string) => new URL(`../shards/${name}.jsonl`, import.meta.url);
-const shardLine = (name: string, k: number) => `${SEARCHES[name]} --json --shard ${k}/${COUNT}`;
+const shardLine = (name: string, k: number) =>
+  `${SEARCHES[name] ?? LATER_SEARCHES[name]} --json --shard ${k}/${COUNT}`;
+
+async function storeShards(release: Checkout, names: string[]): Promise<string[]> {
+  for (const name of names) {
+    let printed = "";
+    for (let k = 1; k <= COUNT; k++) printed += (await runLine(release, shardLine(name, k))).stdout;
+    await Deno.writeTextFile(shardsFile(name), printed);
+  }
+  return names.flatMap((name) => [name, `${name}, with shard 2 made today`]);
+}
 
 export const shards: Topic = {
-  async questions(release) {
-    for (const name of Object.keys(SEARCHES)) {
-      let printed = "";
-      for (let k = 1; k <= COUNT; k++) {
-        printed += (await runLine(release, shardLine(name, k))).stdout;
-      }
-      await Deno.writeTextFile(shardsFile(name), printed);
-    }
-    return Object.keys(SEARCHES).flatMap((name) => [name, `${name}, with shard 2 made today`]);
+  questions: {
+    "458433f": (release) => storeShards(release, Object.keys(SEARCHES)),
+    "1538aea": (release) => storeShards(release, Object.keys(LATER_SEARCHES)),
   },
 
   async answer(checkout, question) {

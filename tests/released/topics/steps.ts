@@ -1,9 +1,10 @@
 /** The values that `show` gives for each step of a statement's example, as in "✓ 77 = 77". */
+import type { Checkout } from "../checkout.ts";
 import type { Json } from "../compare.ts";
 import type { Topic } from "../topic.ts";
 
 export const steps: Topic = {
-  questions: async (release) => (await release.import("lib/mod.ts")).statements().map(idOf),
+  questions: { "458433f": statementIds, "1538aea": statementIds },
 
   async answer(checkout, statement) {
     const { runStatement } = await checkout.import("lib/mod.ts");
@@ -15,6 +16,10 @@ export const steps: Topic = {
     });
   },
 };
+
+export async function statementIds(release: Checkout): Promise<string[]> {
+  return (await release.import("lib/mod.ts")).statements().map(idOf);
+}
 
 function idOf({ id }: Json): string {
   return id;
