@@ -1,7 +1,7 @@
-/** Tests in the Chromium on PATH. Without one they are skipped, except in CI, where they fail. */
+/** Tests in the Chromium on PATH. */
 import { deepStrictEqual } from "node:assert";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
-import { CHROMIUM as executablePath } from "./programs.ts";
+import { CHROMIUM as executablePath, testNeeding } from "./programs.ts";
 import { type Server, startServer } from "./server.ts";
 
 export interface Visit {
@@ -20,15 +20,12 @@ export function browserTest(
   test: (visit: Visit, t: Deno.TestContext) => Promise<void>,
   start: () => Promise<Server> = startServer,
 ): void {
-  const skipped = !executablePath && Deno.env.get("CI") !== "true";
-  Deno.test({
-    name: skipped ? `${name} (skipped: no Chromium on PATH)` : name,
-    ignore: skipped,
+  testNeeding("Chromium", executablePath !== undefined, {
+    name,
     // Playwright leaves timers and pipes behind.
     sanitizeOps: false,
     sanitizeResources: false,
     async fn(t) {
-      if (!executablePath) throw new Error("Cannot run browser tests: no Chromium on PATH.");
       await using server = await start();
       await using browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
       const problems: string[] = [];

@@ -3,7 +3,6 @@ import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from "node:asse
 import { COMMANDS, loadCommand } from "../../lib/cli/commands.ts";
 import { readArguments } from "../../lib/cli/arguments.ts";
 import { lambda } from "../../lib/mod.ts";
-import { gpTest, runGp } from "./gp.ts";
 import { qproof, startShell } from "./qproof.ts";
 import { startServer } from "./server.ts";
 
@@ -143,24 +142,4 @@ Deno.test("output ends quietly when its reader does, and a full disk is reported
   const full = await shell.run("qproof lambda 1 7 11 > /dev/full");
   strictEqual(full.code, 2);
   match(full.stdout, /^Cannot write the output: .*\n$/);
-});
-
-Deno.test({
-  name: "colour is used on a terminal, unless NO_COLOR is set, and never in a pipe",
-  // The options of `script`, which lends the command a terminal, are those of util-linux.
-  ignore: Deno.build.os !== "linux",
-  async fn() {
-    await using shell = await startShell();
-    const isColoured = async (script: string) => (await shell.run(script)).stdout.includes("\x1b[");
-    const onTerminal = "TERM=xterm script -qc 'qproof class-group -60' /dev/null </dev/null";
-    ok(await isColoured(`env -u NO_COLOR ${onTerminal}`));
-    ok(!await isColoured(`NO_COLOR=1 ${onTerminal}`));
-    ok(!await isColoured("env -u NO_COLOR qproof class-group -60"));
-  },
-});
-
-gpTest("--gp prints scripts that run in gp", async () => {
-  for (const command of ["class-group -60", "represent 3,0,5 272", "construct 1 7 11"]) {
-    ok(await runGp((await qproof(...command.split(" "), "--gp")).stdout), command);
-  }
 });

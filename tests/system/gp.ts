@@ -1,5 +1,5 @@
-/** Runs the PARI/GP on PATH. Without one its tests are skipped, except in CI, where they fail. */
-import { findProgram } from "./programs.ts";
+/** Runs the PARI/GP on PATH. */
+import { findProgram, programTest } from "./programs.ts";
 
 const executable = findProgram("gp");
 
@@ -7,12 +7,7 @@ export const hasGp: boolean = executable !== undefined;
 
 /** Registers a test that needs gp. */
 export function gpTest(name: string, test: (t: Deno.TestContext) => Promise<void>): void {
-  const skipped = !hasGp && Deno.env.get("CI") !== "true";
-  Deno.test({
-    name: skipped ? `${name} (skipped: no gp on PATH)` : name,
-    ignore: skipped,
-    fn: test,
-  });
+  programTest("gp", name, test);
 }
 
 /**

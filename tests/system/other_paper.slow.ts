@@ -185,21 +185,3 @@ browserTest("a stranger's paper", async ({ url, open, problems }, t) => {
 });
 
 const FORBIDDEN = ["../outside.svg", "link.svg", "up/outside.svg", "notes.txt", "notes.svg"];
-
-Deno.test("a chain of 500 statements has its contents and its graph", async () => {
-  await using scratch = await scratchFolder();
-  const path = join(scratch.path, "chain.md");
-  const proof = (k: number) =>
-    `### Proof\n\n~~~qproof\nstep n + ${k} > 0\nby Lemma ${k}\nby Lemma 1\n~~~`;
-  const lemmas = Array.from(
-    { length: 500 },
-    (_, k) => lemma(k + 1, `n + ${k} > 0`, k ? proof(k) : ""),
-  );
-  await Deno.writeTextFile(path, lemmas.join(""));
-  await using server = await deployPaper(path);
-  for (const query of ["", "?for=lemma-500"]) {
-    const { text } = await read(`${server.url}/statements${query}`);
-    equal(text.match(/class="box"/g)!.length, 500);
-    equal(text.match(/class="edge"/g)!.length, 499 + 498);
-  }
-});

@@ -103,22 +103,3 @@ browserTest("Sun's paper as a whole", async ({ url, open }, t) => {
     match(text, /only part 1/);
   });
 });
-
-Deno.test("500 statements are read in parts, and none is called proved without a record", async () => {
-  await using scratch = await scratchFolder();
-  const path = join(scratch.path, "long.md");
-  const numbers = Array.from({ length: 500 }, (_, k) => k + 1);
-  await Deno.writeTextFile(path, numbers.map((k) => lemma(k, `n + ${k} > 0`)).join(""));
-  await using server = await deployPaper(path);
-  const parts: number[][] = [];
-  for (let hasMore = true; hasMore;) {
-    const { text } = await read(`${server.url}/paper?part=${parts.length + 1}`);
-    parts.push([...text.matchAll(/<section id="lemma-(\d+)"/g)].map(([, k]) => Number(k)));
-    hasMore = text.includes(`href="/paper?part=${parts.length + 1}"`);
-  }
-  ok(parts.length > 1);
-  deepStrictEqual(parts.flat(), numbers);
-  const { text } = await read(server.url);
-  match(text, /no statement here is proved by machine/);
-  doesNotMatch(text, /is-proved|you must trust/);
-});

@@ -16,9 +16,12 @@ export interface Shell extends AsyncDisposable {
   run(script: string): ReturnType<typeof run>;
 }
 
-/** Bash in a scratch folder, with `qproof` on its PATH. Take it with `await using`. */
-export async function startShell(): Promise<Shell> {
+/** Bash in a scratch folder with these files, and `qproof` on its PATH. Take it with `await using`. */
+export async function startShell(files: Record<string, string> = {}): Promise<Shell> {
   const folder = await Deno.makeTempDir({ prefix: "qproof-shell-" });
+  for (const [name, text] of Object.entries(files)) {
+    await Deno.writeTextFile(join(folder, name), text);
+  }
   const words = [Deno.execPath(), ...ARGUMENTS, ENTRY].map((w) =>
     `'${w.replaceAll("'", "'\\''")}'`
   );

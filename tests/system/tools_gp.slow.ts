@@ -1,9 +1,10 @@
 /** The tools' PARI/GP scripts, run in the real gp. */
-import { match, notEqual, rejects } from "node:assert";
+import { match, notEqual, ok, rejects } from "node:assert";
 import * as fc from "fast-check";
 import { nextPrime } from "../../lib/arith/primality.ts";
 import { type Fields, toolFile, type ToolName } from "../../lib/server/tool_jobs.ts";
 import { gpTest, runGp } from "./gp.ts";
+import { qproof } from "./qproof.ts";
 
 function script(tool: ToolName, query: Record<string, unknown>) {
   const fields: Fields = Object.fromEntries(Object.entries(query).map(([k, v]) => [k, String(v)]));
@@ -83,5 +84,11 @@ gpTest("a wrong value in any check fails in gp", async () => {
       notEqual(wrong, line);
       await rejects(runGp(text.replace(line, wrong)), /PARI differs on/, line);
     }
+  }
+});
+
+gpTest("--gp prints scripts that run in gp", async () => {
+  for (const command of ["class-group -60", "represent 3,0,5 272", "construct 1 7 11"]) {
+    ok(await runGp((await qproof(...command.split(" "), "--gp")).stdout), command);
   }
 });
