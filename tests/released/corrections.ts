@@ -1,4 +1,17 @@
-/** Every stored answer that was wrong in the release. Nothing else excuses a difference. */
+/** Every stored answer that was wrong in its release. Nothing else excuses a difference. */
 import type { Correction } from "./compare.ts";
 
-export const CORRECTIONS: readonly Correction[] = [];
+const COUNTS_OF_THEOREM_5_3 = ["first", "second"].flatMap((which, i) =>
+  ([
+    [`proof/restsOn/${3 + i}`, `theorem-5.3/${which}-cited`],
+    [`steps/${which}-count/isCertified`, true],
+    [`steps/${which}-exists/from/${which}-count`, undefined],
+  ] as const).map(([path, today]) => ({
+    question: "/api/statements/theorem-5.3",
+    path: `/json/${path}`,
+    today,
+    reason: "Sun cites only that a solution exists. That there are four is derived from it.",
+  }))
+);
+
+export const CORRECTIONS: readonly Correction[] = [...COUNTS_OF_THEOREM_5_3];

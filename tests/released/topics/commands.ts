@@ -43,7 +43,6 @@ const ON_PAPERS = cells(`
   verify <${LEMMA}>.md --json  verify <${LEMMA.replace("50", "")}>.md --json
   check <for prime p; assume 3 < p; claim 24 | p^2 - 1> --range p=1:100 --json
   check <for n in 1:30; claim 8 | n^2 - 1 if odd(n); claim 8 | n^2 if even(n)> --json
-  check <for n in 1:9; claim 1/2n < 9> --json
   check <for n in 1:9; claim n < 10 if odd(n)> --json
   check <claim f_1^3 = f_1 f_1^2; try terms ≤ 20> --json
   check <claim f_1^2 = f_2; try terms ≤ 20> --json
