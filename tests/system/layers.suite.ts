@@ -19,11 +19,12 @@ const LAYERS = [
   ["workbench", "lab"],
   ["export", "library"],
   ["browser", "mod.ts"],
+  ["disk"],
   ["server", "certify"],
   ["host"],
   ["cli"],
 ];
-const RUNTIME_BOUND = ["browser", "server", "certify", "host", "cli"];
+const RUNTIME_BOUND = ["browser", "disk", "server", "certify", "host", "cli"];
 
 /** All that the other parts may take from outside the language. Every runtime has these. */
 const SHARED_GLOBALS = `
