@@ -1,0 +1,34 @@
+import { join } from "node:path";
+import { listFiles } from "../../lib/host/files.ts";
+import { ROOT } from "./server.ts";
+
+/** The parts of lib/, lowest first. Each may import itself and the rows above it, and no more. */
+export const LAYERS = [
+  ["arith"],
+  ["forms"],
+  ["sequences"],
+  ["series"],
+  ["claims"],
+  ["proof"],
+  ["paper"],
+  ["input"],
+  ["workbench", "lab"],
+  ["export", "library"],
+  ["browser", "mod.ts"],
+  ["disk"],
+  ["server", "certify"],
+  ["host"],
+  ["cli"],
+];
+const RUNTIME_BOUND = ["browser", "disk", "server", "certify", "host", "cli"];
+
+const SOURCE_FOLDERS = ["bench", "components", "islands", "lib", "routes", "scripts", "workers"];
+export const sources = SOURCE_FOLDERS
+  .flatMap((folder) => listFiles(join(ROOT, folder)).map((file) => `${folder}/${file}`))
+  .concat([...Deno.readDirSync(ROOT)].map(({ name }) => name))
+  .filter((file) => /\.tsx?$/.test(file));
+
+export const partOf = (path: string) => /^lib\/([^/]+)/.exec(path)?.[1] ?? "";
+export const layerOf = (path: string) => LAYERS.findIndex((layer) => layer.includes(partOf(path)));
+export const isPortable = (path: string) =>
+  layerOf(path) >= 0 && !RUNTIME_BOUND.includes(partOf(path));
