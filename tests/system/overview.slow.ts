@@ -1,12 +1,10 @@
 /** The pages about a paper as a whole: home, contents and the whole text. */
-import { deepStrictEqual, doesNotMatch, equal, match, ok } from "node:assert";
-import { join } from "node:path";
+import { deepStrictEqual, equal, match, ok } from "node:assert";
 import axe from "axe-core";
 import { paper } from "../../lib/paper/mod.ts";
 import { certificateOf } from "../../lib/proof/certificate.ts";
 import { browserTest } from "./browser.ts";
-import { scratchFolder } from "./fixture.ts";
-import { deployPaper, lemma, read } from "./other_paper.ts";
+import { read } from "./other_paper.ts";
 
 const PHONE = { viewport: { width: 360, height: 740 } };
 
