@@ -1,6 +1,7 @@
 /** Why a step is true: the steps that it follows from, what it applies, and how it is checked. */
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
+import { UNFOUNDED } from "../../lib/proof/wording.ts";
 import type { StepOutline } from "../../lib/server/proof_page/outline.ts";
 import type { StepView } from "../../lib/server/proof_page/step_view.ts";
 import { isOffered } from "../../lib/server/tools.ts";
@@ -18,6 +19,8 @@ interface Props {
   steps: StepOutline[];
   view?: StepView;
   isCurrent?: boolean;
+  /** It is false on the reader’s numbers, or rests on a step that is. */
+  isUnfounded?: boolean;
 }
 
 export function Grounds(props: Props): JSX.Element {
@@ -90,15 +93,16 @@ function Applied({ id, substitution, view }: AppliedProps): JSX.Element {
   );
 }
 
-function Evidence({ step, view }: Props): JSX.Element {
+function Evidence({ step, view, isUnfounded }: Props): JSX.Element {
   const { kind, label, meaning } = step.evidence;
+  const isUndercut = isUnfounded && kind !== "instances" && kind !== "cited";
   const tools = view?.tools.filter(({ href }) => isOffered(href))
     .map(({ label, href }) => <a key={href} href={href}>{label}</a>) ?? [];
   const isGiven = step.reason && kind !== "coq";
   return (
     <details class="checked">
-      <summary class={`evidence ${kind}`}>
-        <Phrase text={label} isLinkless />
+      <summary class={`evidence ${isUndercut ? "instances" : kind}`}>
+        <Phrase text={isUndercut ? UNFOUNDED.label : label} isLinkless />
       </summary>
       <div class="unfolded">
         <Fixed>
@@ -113,8 +117,8 @@ function Evidence({ step, view }: Props): JSX.Element {
           )}
           {step.coq && <Coq text={step.coq} />}
         </Fixed>
-        {(step.reason || step.coq) && view?.status === "fails" && (
-          <p>What it takes as given is false here.</p>
+        {(isUndercut || (step.reason || step.coq) && view?.status === "fails") && (
+          <p>{UNFOUNDED.meaning}</p>
         )}
         {view && view.methods.length > 0 && (
           <p>On these numbers we found {view.methods.join(", and ")}.</p>

@@ -1,22 +1,45 @@
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import { certificateOf, groundTitle } from "../../lib/proof/certificate.ts";
+import { type Certificate, certificateOf, groundTitle } from "../../lib/proof/certificate.ts";
+import { extentOf } from "../../lib/proof/extent.ts";
 import { servedPaper } from "../../lib/server/edition.ts";
 import type { Outline } from "../../lib/server/proof_page/outline.ts";
+import { Fixed } from "../Fixed.tsx";
 import { Phrase } from "../Markdown.tsx";
 import { Coq, listed } from "./parts.tsx";
 
 const LEADS = {
-  proved: "✓ Proved for all values",
+  proved: "✓ Proved",
   partly: "◐ Partly proved",
   cited: "❝ Cited",
   open: "○ Not proved by the machine",
 };
 
+const REFUTED: Certificate = {
+  status: "open",
+  restsOn: [],
+  reason: "A step is false on these numbers.",
+  steps: {},
+};
+
+/** In characters. The statement stands just above, so a longer account of its values is left out. */
+const LONGEST_EXTENT = 60;
+
+interface Props {
+  outline: Outline;
+  /** A step is false on the reader's numbers, whatever the record says. */
+  isRefuted: boolean;
+}
+
 /** What Coq has made of a statement, and what a reader has to trust. */
-export function ProofStatus({ outline: { id, steps } }: { outline: Outline }): JSX.Element {
+export function ProofStatus({ outline: { id, steps }, isRefuted }: Props): JSX.Element {
   const paper = servedPaper();
-  const { status, restsOn, reason, coq } = certificateOf(paper, id);
+  const recorded = certificateOf(paper, id);
+  const { status, restsOn, reason } = isRefuted ? REFUTED : recorded;
+  const extent = status === "proved" && extentOf(paper.compiled(id));
+  const values = extent && extent.length <= LONGEST_EXTENT
+    ? extent
+    : "all values that meet its hypotheses";
   const grounds = [...new Map(restsOn.map((ground) => [groundTitle(paper, ground), ground]))];
   const links = grounds.map(([title, ground]) => {
     const [statement, step] = ground.split("/");
@@ -30,9 +53,10 @@ export function ProofStatus({ outline: { id, steps } }: { outline: Outline }): J
   const tried = steps.filter(({ evidence }) => evidence.kind === "instances").length;
   const open = steps.find((step) => reason?.startsWith(`Step ${step.id} `));
   return (
-    <div class={`proof-status is-${status}`}>
+    <div id="proof-status" class={`proof-status is-${status}`} data-region>
       <p>
         <strong>{LEADS[status]}</strong>
+        {extent && ` for ${values}`}
         {links.length > 0 && <>, from {listed(links)}</>}.{" "}
         {status === "cited" && "It is taken on trust, and tried on numbers. "}
         {open && <a href={`#step-${open.id}`}>Step {open.number}</a>}
@@ -64,7 +88,7 @@ export function ProofStatus({ outline: { id, steps } }: { outline: Outline }): J
               asks Coq, a program that checks proofs, for a whole proof.
             </p>
           )}
-        {coq && <Coq text={coq} />}
+        <Fixed>{recorded.coq && <Coq text={recorded.coq} />}</Fixed>
       </details>
     </div>
   );

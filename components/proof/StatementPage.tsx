@@ -105,8 +105,8 @@ function Head({ outline, run }: Reading): JSX.Element {
           )}
           <Notations notation={outline.notation} />
         </div>
-        <ProofStatus outline={outline} />
       </Fixed>
+      <ProofStatus outline={outline} isRefuted={!!run?.unfounded.length} />
     </div>
   );
 }

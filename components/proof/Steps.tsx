@@ -69,7 +69,13 @@ function Numbered({ reading, index, around }: Within & { index: number }): JSX.E
         {step.number}
       </a>
       <Step step={step} view={view} beside={figures[turns[current] ?? main]?.key}>
-        <Grounds step={step} steps={steps} view={view} isCurrent={index === current} />
+        <Grounds
+          step={step}
+          steps={steps}
+          view={view}
+          isCurrent={index === current}
+          isUnfounded={run?.unfounded.includes(step.id)}
+        />
       </Step>
     </div>
   );

@@ -8,7 +8,7 @@ import {
   statementHash,
 } from "./record.ts";
 import { type OpenLemma, searchLemmas } from "./search.ts";
-import { certificatesOf } from "./status.ts";
+import { derivationsOf } from "./status.ts";
 import { swept, triedHash } from "./sweeps.ts";
 import type { Workshop } from "./workshop.ts";
 
@@ -70,7 +70,7 @@ export async function differences(
     return difference ? [[id, difference]] : [];
   }));
   if (found.flat().length > 0) return found.flat();
-  const all = certificatesOf(sources, record);
+  const all = derivationsOf(sources, record);
   const certificates = Object.fromEntries(ids.map((id) => [id, all[id]]));
   workshop.onProgress("joining the theorems");
   const { isAccepted, output } = await workshop.compile(

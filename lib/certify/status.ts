@@ -1,7 +1,12 @@
 /** From a record to what each statement has earned. It runs no Coq. */
+import { inWords } from "../arith/english.ts";
+import { conjuncts } from "../claims/tree.ts";
 import type { Certificate, StepCertificate } from "../proof/certificate.ts";
+import type { CompiledStatement, CompiledStep } from "../proof/compiled.ts";
+import { shapeOf } from "../proof/provers/shape.ts";
 import { isCitedStep, isClosed, lemmasOfStep, lemmaText } from "./lemmas.ts";
 import { closedIn, currentEntry, type Entry, type ProofRecord, type Sources } from "./record.ts";
+import { triedHash } from "./sweeps.ts";
 import { ancestry, assumedBy, derivedConclusions, proofText } from "./theorem.ts";
 import { type CoqStatement, type CoqStep, definitionOf } from "./translation.ts";
 
@@ -34,23 +39,73 @@ export function certificatesOf(sources: Sources, record: ProofRecord): Record<st
   const grounds = new Map<string, string[]>();
   for (const id of inDependencyOrder(sources, ids)) {
     const coq = sources.translations.of(id);
-    const entry = currentEntry(record, sources, id);
+    const recorded = currentEntry(record, sources, id);
+    // Only its sweep guards what is cited, so that sweep has to be the one that the text asks for.
+    const isUnguarded = (coq.isCited || coq.steps.some(isCitedStep)) &&
+      recorded?.tried !== triedHash(paper, id, recorded?.hash ?? "");
+    const entry = isUnguarded ? undefined : recorded;
     const certificate = coq.isCited
       ? ofCited(entry)
       : entry
-      ? ofProved(sources, coq, entry, grounds)
+      ? withOwnCitations(coq, ofProved(sources, coq, entry, grounds))
       : unrecorded(Object.hasOwn(record.statements, id));
     certificate.restsOn.sort((u, v) => ranks.get(u.split("/")[0])! - ranks.get(v.split("/")[0])!);
     certificates.set(id, { ...certificate, coq: definitionOf(coq) });
     if (certificate.status === "proved") grounds.set(id, certificate.restsOn);
+    if (certificate.assumes) grounds.set(id, certificate.assumes);
     if (coq.isCited && entry?.sweep === "holds") grounds.set(id, [id]);
   }
   return Object.fromEntries(ids.map((id) => [id, certificates.get(id)!]));
 }
 
+/** As Coq sees them: a statement that is derived from a citation of its own claim is a theorem too. */
+export function derivationsOf(sources: Sources, record: ProofRecord): Record<string, Certificate> {
+  return Object.fromEntries(
+    Object.entries(certificatesOf(sources, record)).map(([id, one]) => [
+      id,
+      one.assumes ? { ...one, status: "proved", restsOn: one.assumes } : one,
+    ]),
+  );
+}
+
 function ofCited(entry: Entry | undefined): Certificate {
   if (entry?.sweep !== "fails") return { status: "cited", restsOn: [], steps: {} };
   return { status: "open", restsOn: [], reason: SWEEP_REASONS.fails, steps: {} };
+}
+
+/** The claims whose `conclude` is cited. If cited steps repeat every claim, that is all of them. */
+function citedClaims({ id, steps }: CompiledStatement, restsOn: readonly string[]): CompiledStep[] {
+  const assumed = steps.filter((step) => restsOn.includes(`${id}/${step.id}`));
+  const parts = assumed.flatMap(({ claim }) => conjuncts(claim).map(shapeOf));
+  const claims = steps.filter(({ isConclusion }) => isConclusion);
+  const isRepeated = ({ claim }: CompiledStep): boolean =>
+    conjuncts(claim).every((part) => parts.includes(shapeOf(part)));
+  // A `conclude` inside a case is a step of its own, with the place of its claim.
+  return claims.every(isRepeated)
+    ? claims
+    : claims.filter((claim) =>
+      assumed.some((step) =>
+        step === claim || (step.source.place && step.source.place.line === claim.source.place?.line)
+      )
+    );
+}
+
+/** A claim is not proved from its own citation. */
+function withOwnCitations({ statement }: CoqStatement, certificate: Certificate): Certificate {
+  const { status, restsOn, steps } = certificate;
+  const claims = statement.steps.filter(({ isConclusion }) => isConclusion);
+  const cited = citedClaims(statement, restsOn);
+  if (cited.length === 0) return certificate;
+  const uncertified = { ...steps };
+  for (const { id } of cited) uncertified[id] = { ...steps[id], isCertified: false };
+  if (status !== "proved") {
+    const isAnyDerived = claims.some(({ id }) => uncertified[id]?.isCertified);
+    return { ...certificate, status: isAnyDerived ? status : "open", steps: uncertified };
+  }
+  const reason = cited.length < claims.length
+    ? `Coq derives its claims from the citation of ${inWords(cited.map(({ id }) => id))}.`
+    : undefined;
+  return { status: "cited", restsOn: [], assumes: restsOn, reason, steps: uncertified };
 }
 
 function unrecorded(isOutdated: boolean): Certificate {
@@ -96,22 +151,21 @@ function ofProved(
   if (derived.length === written.filter((step) => step.isConclusion).length) {
     return { status: "proved", restsOn, steps };
   }
-  const reason = whyNot(
-    coq,
-    entry,
-    ungrounded(coq.steps).map((used) => translations.paper.source(used).title),
-  );
+  const reason = whyNot(coq, entry, ungrounded(coq.steps).map((used) => translations.of(used)));
   return { status: derived.length > 0 ? "partly" : "open", restsOn, reason, steps };
 }
 
-function whyNot(coq: CoqStatement, entry: Entry, ungrounded: readonly string[]): string {
+function whyNot(coq: CoqStatement, entry: Entry, ungrounded: readonly CoqStatement[]): string {
   const closed = closedIn(entry);
   if (coq.reason) return `Coq cannot be given its hypotheses: ${coq.reason}.`;
   if (entry.sweep !== "holds") return SWEEP_REASONS[entry.sweep];
   const open = coq.steps.find((step) => !isClosed(step, closed));
   if (open?.reason) return `Step ${open.step.id} is open: ${open.reason}.`;
   if (open) return `Step ${open.step.id} is open.`;
-  if (ungrounded.length > 0) return `It rests on ${ungrounded[0]}, which is open.`;
+  for (const { statement, isCited } of ungrounded) {
+    const trouble = isCited ? "certify has not found true on its present ranges" : "is open";
+    return `It rests on ${statement.source.title}, which ${trouble}.`;
+  }
   return closed("instance")
     ? "The condition of a case is not shown to have a value."
     : "Coq has not confirmed that any numbers meet its hypotheses.";

@@ -2,6 +2,7 @@
 import { MILLISECOND } from "../arith/budget.ts";
 import { LimitError } from "../arith/errors.ts";
 import { numeral } from "../claims/coq/terms.ts";
+import { letterOf } from "../claims/letters.ts";
 import type { Tuple, Value } from "../claims/values.ts";
 import { variablesOf } from "../proof/compiled.ts";
 import type { Assignment } from "../proof/instance.ts";
@@ -16,7 +17,9 @@ export function triedHash(paper: Paper, id: string, hash: string): string {
   const tries = paper.source(id).given.flatMap((clause) =>
     clause.kind === "try" ? [clause.text] : []
   );
-  return hashOf(hash, tries);
+  // A sweep recorded without this mark may have mixed up the meanings of a letter.
+  const hasNamesakes = paper.compiled(id).definitions.some(({ name }) => name !== letterOf(name));
+  return hasNamesakes ? hashOf(hash, tries, "namesakes") : hashOf(hash, tries);
 }
 
 export function swept(paper: Paper, id: string): Pick<Entry, "sweep" | "instance"> {

@@ -3,7 +3,7 @@ import { coqName, coqType, inAscii } from "../claims/coq/names.ts";
 import { Untranslatable } from "../claims/coq/terms.ts";
 import { type Meaning, translateClaim, translatorFor } from "../claims/coq/translator.ts";
 import type { Expr, Type } from "../claims/tree.ts";
-import { clausesIn, type CompiledCase, type CompiledStatement } from "../proof/compiled.ts";
+import { type CompiledCase, type CompiledStatement } from "../proof/compiled.ts";
 import { type CompiledStep, variablesOf } from "../proof/compiled.ts";
 import type { Paper } from "../proof/paper.ts";
 
@@ -69,7 +69,7 @@ export class Translations {
     const { statement: id, substitution } = step.uses[index];
     const { name, statement, variables } = this.of(id);
     return attempt(() => {
-      const [write, letters] = translatorFor(namesIn(user, step.case), "goal")
+      const [write, letters] = translatorFor(namesIn(user), "goal")
         .binding(step.forEach?.names ?? []);
       const types = step.forEach?.names.length === 1 ? step.forEach.set.type.slice(7) : "number";
       const open = letters.map((letter) => `(${letter} : ${coqType(types as Type)})`);
@@ -96,10 +96,10 @@ function attempt<T>(translate: () => T): { result?: T; reason?: string } {
   }
 }
 
-function namesIn(statement: CompiledStatement, split?: CompiledCase): Map<string, Meaning> {
+function namesIn(statement: CompiledStatement): Map<string, Meaning> {
   return new Map<string, Meaning>([
     ...variablesOf(statement).map((name) => [name, coqName(name)] as const),
-    ...clausesIn(statement, split).flatMap((clause) =>
+    ...statement.clauses.flatMap((clause) =>
       clause.kind === "let" ? [[clause.name, clause.value] as const] : []
     ),
   ]);
@@ -119,7 +119,7 @@ function translated(statement: CompiledStatement, name: string): CoqStatement {
     const role = (isCited && step.isConclusion) || step.source.cited ? "assumed" : "goal";
     const { result, reason } = attempt(() => ({
       cases: casesAround(statement, step.case),
-      claim: claimOf(step.claim, namesIn(statement, step.case), role),
+      claim: claimOf(step.claim, namesIn(statement), role),
     }));
     return { step, name: inAscii(step.id), cases: [], ...result, reason };
   });
@@ -141,7 +141,7 @@ function givenIn(statement: CompiledStatement): Pick<CoqStatement, "variables" |
 
 function casesAround(statement: CompiledStatement, split: CompiledCase | undefined): CoqCase[] {
   if (!split) return [];
-  const own = claimOf(split.own, namesIn(statement, split.within), "assumed");
+  const own = claimOf(split.own, namesIn(statement), "assumed");
   return [...casesAround(statement, split.within), { id: split.id, ...own }];
 }
 

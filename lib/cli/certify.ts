@@ -5,16 +5,19 @@ import { certify, differences, type Outcome } from "../certify/certify.ts";
 import { coqVersion } from "../certify/coq_process.ts";
 import { exportProject } from "../certify/project.ts";
 import { recordText } from "../certify/record.ts";
-import { certificatesOf, inDependencyOrder } from "../certify/status.ts";
+import { certificatesOf, derivationsOf, inDependencyOrder } from "../certify/status.ts";
 import { Workshop } from "../certify/workshop.ts";
+import { writeWholeFile } from "../disk/whole_file.ts";
 import { filesAt, isPaperPath } from "../host/paper_files.ts";
 import { readStatementId } from "../input/statement.ts";
+import { checkConjecture } from "../lab/check.ts";
 import { readPaperFiles } from "../paper/read/read.ts";
-import { blankDocument } from "../proof/document.ts";
+import { blankDocument, uncheckedIn } from "../proof/document.ts";
 import { Paper } from "../proof/paper.ts";
 import { oneOf } from "./arguments.ts";
 import { certifyJson, certifyLines, scriptProblems } from "./certify_report.ts";
 import { readConjectureFile } from "./check.ts";
+import { printWarnings } from "./chosen_paper.ts";
 import { type Command, ExitCode, type Invocation } from "./command.ts";
 import { JOB_OPTIONS, readJobs, showLine } from "./jobs.ts";
 import { indent } from "./layout.ts";
@@ -43,6 +46,7 @@ export const command: Command = {
   async run(invocation): Promise<number> {
     const mode = oneOf(invocation, "check", "export", "step");
     const { paper, path, rest } = await chosen(invocation.operands);
+    printWarnings(paper);
     const beside = besidePaper(paper, path);
     const named = rest.map((name) => readStatementId(paper, name));
     const asked = named.length > 0 ? named : paper.statements.map(({ id }) => id);
@@ -76,7 +80,8 @@ export const command: Command = {
     if (asked.some((id) => outcomes.get(id)!.entry.sweep === "fails")) return ExitCode.failure;
     const isDone = (id: string): boolean =>
       only ? outcomes.get(id)!.open.length === 0 : /proved|cited/.test(certificates[id].status);
-    return asked.every(isDone) ? ExitCode.success : ExitCode.undecided;
+    const isWhole = asked.every(isDone) && uncheckedIn(paper.document).length === 0;
+    return isWhole ? ExitCode.success : ExitCode.undecided;
   },
 };
 
@@ -87,8 +92,10 @@ async function chosen(
   const isFile = first &&
     await Deno.stat(first).then(({ isFile }) => isFile, () => /\.txt$/i.test(first));
   if (isFile && !isPaperPath(first)) {
-    const { statement } = await readConjectureFile(first);
-    const paper = Paper.from({ statements: [statement.source], document: blankDocument() });
+    const { statement, text } = await readConjectureFile(first);
+    const warnings = checkConjecture(text).warnings.map((one) => ({ ...one, file: first }));
+    const document = { ...blankDocument(), warnings };
+    const paper = Paper.from({ statements: [statement.source], document });
     return { paper, path: first, rest };
   }
   const path = first && isPaperPath(first) ? first : SUNS_PAPER;
@@ -105,7 +112,7 @@ function save({ record, recordPath, sources }: Beside, id: string, { entry }: Ou
       entries.has(id) ? [[id, entries.get(id)!]] : []
     ),
   );
-  if (recordText(record) !== before) Deno.writeTextFileSync(recordPath, recordText(record));
+  if (recordText(record) !== before) writeWholeFile(recordPath, recordText(record));
 }
 
 async function checked(
@@ -136,7 +143,7 @@ function exported({ sources, record }: Beside, { value, json }: Invocation): num
   if (Object.keys(record.statements).length === 0) {
     throw new InputError("Nothing is recorded for this paper. Run qproof certify first.");
   }
-  exportProject(folder, sources, record, certificatesOf(sources, record));
+  exportProject(folder, sources, record, derivationsOf(sources, record));
   if (json) printJson({ folder });
   else {print(
       `Wrote a Coq project to ${folder}. Run make there: it prints what each theorem assumes.`,

@@ -3,6 +3,8 @@ import type { Beside } from "../certify/beside.ts";
 import type { Outcome } from "../certify/certify.ts";
 import { problemText } from "../paper/read/read.ts";
 import type { Certificate } from "../proof/certificate.ts";
+import { extentOf } from "../proof/extent.ts";
+import { withoutFixes } from "../proof/read/places.ts";
 import { counted, indent, wrap } from "./layout.ts";
 import { bold, dim, green, WIDTH, yellow } from "./style.ts";
 
@@ -17,13 +19,16 @@ export interface Report {
 
 const COLOURS = { proved: green, partly: yellow, cited: dim, open: yellow };
 
-export function certifyJson({ ids, certificates, outcomes }: Report): unknown {
+export function certifyJson({ beside, ids, certificates, outcomes }: Report): unknown {
+  const { paper } = beside.sources.translations;
   return {
+    warnings: withoutFixes(paper.document.warnings),
     statements: ids.map((id) => {
       const { status, restsOn, reason, steps } = certificates[id];
       return {
         id,
         proof: { status, restsOn, reason },
+        provedFor: status === "proved" ? extentOf(paper.compiled(id)) : undefined,
         steps: Object.entries(steps).map(([id, { isCertified }]) => ({ id, isCertified })),
         open: outcomes.get(id)?.open.map(({ key, text, trouble }) => ({
           key,
@@ -37,6 +42,7 @@ export function certifyJson({ ids, certificates, outcomes }: Report): unknown {
 
 export function certifyLines(report: Report): string[] {
   const { ids, certificates, isTrial } = report;
+  const { paper } = report.beside.sources.translations;
   const details = ids.flatMap((id) => openLines(report, id));
   if (isTrial) {
     return details.length > 0 ? details : ["Closed. Run certify without --step to record it."];
@@ -44,7 +50,10 @@ export function certifyLines(report: Report): string[] {
   const width = ids.reduce((most, { length }) => Math.max(most, length), 0);
   const rows = ids.flatMap((id) => {
     const { status, restsOn, reason } = certificates[id];
-    const note = reason ?? (restsOn.length > 0 ? `from ${restsOn.join(", ")}` : "");
+    const extent = status === "proved" && extentOf(paper.compiled(id));
+    const note = reason ??
+      [extent && `for ${extent}`, restsOn.length > 0 && `from ${restsOn.join(", ")}`]
+        .filter(Boolean).join("; ");
     const [first = "", ...rest] = wrap(note, Math.max(30, WIDTH - width - 10));
     return [
       `${id.padEnd(width)}  ${COLOURS[status](status.padEnd(6))}  ${first}`.trimEnd(),

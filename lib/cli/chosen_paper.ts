@@ -17,10 +17,14 @@ export async function choosePaper(operands: readonly string[]): Promise<ChosenPa
     return { paper: (await import("../paper/mod.ts")).paper, rest: [...operands] };
   }
   const paper = (await import("../host/paper_files.ts")).readPaperAt(path);
-  for (const { file, line, column, message } of paper.document.warnings) {
+  printWarnings(paper);
+  return { paper, path, rest };
+}
+
+export function printWarnings({ document }: Paper): void {
+  for (const { file, line, column, message } of document.warnings) {
     warn(`${file}:${line}:${column}: warning: ${message}`);
   }
-  return { paper, path, rest };
 }
 
 /** `qproof show` for a statement on some values, as a shell takes it. */

@@ -3,10 +3,14 @@ import type { Share } from "../lab/shares.ts";
 import type { SweepPart } from "../lab/sweep_part.ts";
 import type { Paper, PaperData } from "../proof/paper.ts";
 import { withoutFixes } from "../proof/read/places.ts";
+import { uncheckedIn } from "../proof/document.ts";
+import { counted } from "./layout.ts";
+import { yellow } from "./style.ts";
 import { ExitCode } from "./command.ts";
 import { print, printJson } from "./output.ts";
 import { shardHeading, shardJson } from "./shard_file.ts";
-import { overallVerdict, type SweepVerdict, type Verified, verified } from "../lab/verified.ts";
+import { allVerified, failuresOf, overallVerdict, verified } from "../lab/verified.ts";
+import type { SweepVerdict, Verified } from "../lab/verified.ts";
 import { headerLine, statementLines, totalLines } from "./verify_text.ts";
 
 export interface VerifyJob {
@@ -19,8 +23,9 @@ export interface VerifyJob {
 }
 
 export class VerifyReport {
-  readonly #parts: SweepPart[] = [];
-  readonly #results: Verified[] = [];
+  readonly #parts = new Map<string, SweepPart>();
+  readonly #failures = new Map<string, readonly string[]>();
+  #results: Verified[] = [];
 
   constructor(
     private readonly paper: Paper,
@@ -31,13 +36,15 @@ export class VerifyReport {
 
   /** How many of the job's statements have been added. */
   get length(): number {
-    return this.#parts.length;
+    return this.#parts.size;
   }
 
   add(part: SweepPart): void {
     const { ids, withSteps } = this.job;
-    const result = verified(this.paper, ids[this.length], part);
-    this.#parts.push(part);
+    const id = ids[this.length];
+    this.#parts.set(id, part);
+    for (const [, steps] of failuresOf(new Map([[id, part]]))) this.#failures.set(id, steps);
+    const result = verified(this.paper, id, part, this.#failures);
     this.#results.push(result);
     // If the reader of our output leaves early, a failure that we met is still reported.
     Deno.exitCode = this.#exitCode();
@@ -50,20 +57,36 @@ export class VerifyReport {
   /** Returns the exit code. */
   finish(): number {
     const { job, share } = this;
+    // A statement may rest on a later one.
+    if (this.#failures.size > 0) this.#results = allVerified(this.paper, this.#parts);
     if (this.json) {
       const whole = job.path ? { ...job, paper: this.paper.data } : job;
-      const shard = share && shardJson("verify", share, whole, this.#parts);
+      const shard = share && shardJson("verify", share, whole, [...this.#parts.values()]);
       const warnings = withoutFixes(this.paper.document.warnings);
       const verdict = overallVerdict(this.#results);
       printJson({ verdict, statements: this.#results, warnings, shard });
-    } else print(...job.withSteps ? [] : [""], ...totalLines(this.#results));
+    } else {print(
+        ...job.withSteps ? [] : [""],
+        ...totalLines(this.paper, this.#results),
+        ...this.#uncheckedLines(),
+      );}
     return this.#exitCode();
+  }
+
+  #uncheckedLines(): string[] {
+    const { length } = uncheckedIn(this.paper.document);
+    return length > 0
+      ? [yellow(`Not checked: ${counted(length, "place")} in the text. See the warnings.`)]
+      : [];
   }
 
   /** A share that holds no instance of some statement has still done its work. */
   #exitCode(): number {
     const code = exitCodeOf(overallVerdict(this.#results));
-    const isDone = this.share && !this.#parts.some(({ unfinished }) => unfinished);
+    if (code === ExitCode.success && uncheckedIn(this.paper.document).length > 0) {
+      return ExitCode.undecided;
+    }
+    const isDone = this.share && !this.#parts.values().some(({ unfinished }) => unfinished);
     return isDone && code === ExitCode.undecided ? ExitCode.success : code;
   }
 }

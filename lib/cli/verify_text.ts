@@ -6,6 +6,7 @@ import { positionText } from "../lab/progress.ts";
 import type { CompiledStatement } from "../proof/compiled.ts";
 import { EVIDENCE, isProved } from "../proof/evidence.ts";
 import { environmentFor } from "../proof/instance.ts";
+import type { Paper } from "../proof/paper.ts";
 import { openVariables, rangesText } from "../proof/ranges.ts";
 import { showCommand } from "./chosen_paper.ts";
 import { failureLines } from "./failure_text.ts";
@@ -48,6 +49,10 @@ export function statementLines(
     lines.push(...indent(wrap(`Tried ${rangesText(ranges)}.`, WIDTH - 2).map(dim)));
   }
   if (terms && !failure) lines.push(...indent([dim(`Series were compared below q^${terms}.`)]));
+  if (withSteps && result.provedFor) {
+    const from = result.proof.restsOn.length > 0 ? `, from ${result.proof.restsOn.join(", ")}` : "";
+    lines.push(...indent(wrap(`Coq has proved it for ${result.provedFor}${from}.`, WIDTH - 2)));
+  }
   if (withSteps) lines.push("", ...indent(stepTable(steps)), "");
   const unchecked = steps.filter(({ held, failed }) => held + failed === 0);
   if (instances > 0 && unchecked.length > 0) {
@@ -96,20 +101,47 @@ function stepTable(steps: readonly VerifiedStep[]): string[] {
   return [dim(header), ...rows];
 }
 
-export function totalLines(results: readonly Verified[]): string[] {
+/** How many steps are proved with all that they follow from. A statement that was not swept is not. */
+function provedOutright(paper: Paper, results: readonly Verified[]): number {
+  const statements = new Set<string>();
+  let count = 0;
+  for (const { id, steps, proof } of results) {
+    const written = paper.compiled(id).steps;
+    const proved = new Set<string>();
+    steps.forEach(({ id, isCertified, evidence, from }, i) => {
+      const isFounded = from.every((earlier) => proved.has(earlier)) &&
+        written[i].uses.every((use) => statements.has(use.statement));
+      if (isCertified || (isProved(evidence) && isFounded)) proved.add(id);
+    });
+    const isWhole = written.every((step) => !step.isConclusion || proved.has(step.id));
+    if (isWhole || proof.status === "proved") statements.add(id);
+    count += proved.size;
+  }
+  return count;
+}
+
+export function totalLines(paper: Paper, results: readonly Verified[]): string[] {
   const steps = results.flatMap((result) => result.steps);
-  const proved =
-    steps.filter(({ evidence, isCertified }) => isCertified || isProved(evidence)).length;
+  const proved = provedOutright(paper, results);
+  const tried = steps.filter(({ evidence, isCertified }) => !isCertified && !isProved(evidence));
+  const derived = steps.length - proved - tried.length;
   const instances = results.reduce((total, result) => total + result.instances, 0);
   const [held, failed, skipped] = (["held", "failed", "skipped"] as const)
     .map((count) => grouped(sum(steps, count)));
-  const byCoq = results.filter(({ proof }) => proof.status === "proved").length;
+  const byCoq = results.filter(({ proof }) => proof.status === "proved");
+  const cited = new Set(byCoq.flatMap(({ proof }) => proof.restsOn)).size;
+  const grounds = cited > 0 ? `, from ${counted(cited, "cited result")}` : "";
+  const ofCoq = `By its record, Coq has proved ${counted(byCoq.length, "statement")} end to end, ` +
+    `for all values that meet ${byCoq.length > 1 ? "their" : "its"} hypotheses${grounds}.`;
   return [
-    ...byCoq > 0
-      ? [`By its record, Coq has proved ${counted(byCoq, "statement")} end to end.`]
-      : [],
-    `${counted(results.length, "statement")}, ${counted(steps.length, "step")}: ` +
-    `${proved} proved for all values, ${steps.length - proved} only tried.`,
+    ...byCoq.length > 0 ? wrap(ofCoq, WIDTH) : [],
+    ...wrap(
+      `${counted(results.length, "statement")}, ${counted(steps.length, "step")}: ` +
+        `${proved} proved for all values, ` +
+        (derived > 0 ? `${derived} derived from what is tried or cited, ` : "") +
+        `${tried.length} only tried.`,
+      WIDTH,
+    ),
     `${counted(instances, "instance")}: ${held} checks true, ${failed} false, ` +
     `${skipped} skipped as too costly.`,
   ];

@@ -39,8 +39,8 @@ export function proofGp(run: Run): string {
     hasRecurrence ||= Boolean(isRecurrence);
     const rule = isRecurrence ? recurrenceGp({ name, parameters, body }) : toGp(body);
     lines.push(`${head} = ${rule};`);
-    if (!(name in run.values)) return;
-    assert(gpName(name), comparison(variable(name, body.type), "==", literal(run.values[name])));
+    if (!(name in run.defined)) return;
+    assert(gpName(name), comparison(variable(name, body.type), "==", literal(run.defined[name])));
   }
 
   function hypothesis(

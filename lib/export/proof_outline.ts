@@ -3,12 +3,13 @@ import { pattern } from "../claims/write/idioms.ts";
 import { withNumbers } from "../claims/evaluate/sides.ts";
 import { comparison, type Expr, literal, variable } from "../claims/tree.ts";
 import { type Definition, headOf } from "../proof/clauses.ts";
-import { certificateOf, groundsText, isCertified } from "../proof/certificate.ts";
+import { groundsText } from "../proof/certificate.ts";
+import { certificateGiven, evidenceGiven, failuresIn, unfoundedSteps } from "../proof/failures.ts";
 import { evidenceOf, evidenceWordsOf, isProved, premisesOf } from "../proof/evidence.ts";
 import { runExhibits } from "../proof/exhibits.ts";
 import type { Assignment } from "../proof/instance.ts";
 import type { Reading, Run, StepRun } from "../proof/run.ts";
-import { verdictWords } from "../proof/wording.ts";
+import { UNFOUNDED, verdictWords } from "../proof/wording.ts";
 import { exhibitOutline } from "./exhibit_outline.ts";
 import { aside, type Block, display, joined, type Line, paragraph } from "./outline.ts";
 import { plainParagraphs } from "./plain_prose.ts";
@@ -44,7 +45,7 @@ function givens(run: Run): Block[] {
   const { hypotheses, definitions, steps } = run.statement;
   const lines = [
     assignmentLine(run.instance.assignment()),
-    ...definitions.filter((one) => !one.isInProof).map((one) => definitionLine(one, run.values)),
+    ...definitions.filter((one) => !one.isInProof).map((one) => definitionLine(one, run.defined)),
   ].filter((line) => line.length > 0);
   const blocks = lines.map((line): Block => display(...line));
   if (blocks.length > 0) blocks.unshift({ kind: "section", text: "Numbers" });
@@ -109,15 +110,10 @@ function stepBlocks(run: Run, result: StepRun): Block[] {
   const { step, status, reason, readings, members, methods, uses } = result;
   const { paper } = run.instance;
   const label = `Step ${numberOf(run, step)}${step.isConclusion ? ", conclusion" : ""}`;
-  const evidence = evidenceOf(paper, run.statement, step);
-  const isUndercut = status === "fails" && run.isForced && isProved(evidence);
-  const standing = isCertified(paper, run.statement.id, step.id)
-    ? "proved by Coq"
-    : evidenceWordsOf(paper, run.statement, step).label;
-  const note = standing + (isUndercut ? ", from what is false here" : "");
+  const note = evidenceNote(run, result);
   const blocks: Block[] = [{ kind: "step", label, status, note }];
   if (step.case) blocks.push(aside("Case: ", step.case.condition, "."));
-  const values = status === "other-case" ? {} : run.values;
+  const values = status === "other-case" ? {} : run.defined;
   blocks.push(
     ...prose(run, step.source.why),
     ...step.definitions.map((definition) => display("Let ", ...definitionLine(definition, values))),
@@ -160,12 +156,24 @@ function readingBlocks(step: StepRun["step"], reading: Reading): Block[] {
   return lines.map((line, i) => ({ ...display(...line), ...i === lines.length - 1 && { holds } }));
 }
 
-function provedWords({ statement, instance: { paper } }: Run): string {
+function evidenceNote(run: Run, { step, status }: StepRun): string {
+  const { statement, instance: { paper } } = run;
+  const failures = failuresIn(run);
+  const isByUs = isProved(evidenceOf(paper, statement, step));
+  if (isByUs && unfoundedSteps(paper, statement.id, failures).has(step)) return UNFOUNDED.label;
+  const { isCertified } = certificateGiven(paper, statement.id, failures).steps[step.id] ?? {};
+  const label = isCertified ? "proved by Coq" : evidenceWordsOf(paper, statement, step).label;
+  return label + (status === "fails" && isByUs ? ", from what is false here" : "");
+}
+
+function provedWords(run: Run): string {
+  const { statement, instance: { paper } } = run;
   const { id, steps } = statement;
-  if (certificateOf(paper, id).status === "proved") {
-    return `Coq has proved it for all values${groundsText(paper, id)}.`;
+  const failures = failuresIn(run);
+  if (certificateGiven(paper, id, failures).status === "proved") {
+    return `Coq has proved it for all values that meet its hypotheses${groundsText(paper, id)}.`;
   }
-  const proved = steps.filter((step) => isProved(evidenceOf(paper, statement, step)));
+  const proved = evidenceGiven(paper, id, failures).filter(isProved);
   return `Proved for all values, given the hypotheses and what each follows from: ` +
     `${proved.length} of ${steps.length} steps. Any others are only tried on numbers.`;
 }

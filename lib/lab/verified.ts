@@ -1,8 +1,10 @@
 /** What `verify` finds for one statement. This is also its JSON. */
 import type { JsonValues } from "./position.ts";
 import { hasCheckedConclusion, type SweepPart } from "./sweep_part.ts";
-import { isCertified, proofJson } from "../proof/certificate.ts";
-import { type Evidence, evidenceOf, premisesOf } from "../proof/evidence.ts";
+import { proofJson } from "../proof/certificate.ts";
+import { extentOf } from "../proof/extent.ts";
+import { certificateGiven, evidenceGiven, type Failures } from "../proof/failures.ts";
+import { type Evidence, premisesOf } from "../proof/evidence.ts";
 import type { Paper } from "../proof/paper.ts";
 import type { Place } from "../proof/statement.ts";
 
@@ -28,6 +30,8 @@ export interface Verified {
   instances: number;
   steps: VerifiedStep[];
   proof: ReturnType<typeof proofJson>;
+  /** With a `proof` that is `proved`: the values, as in "every integer n such that n ≥ 1". */
+  provedFor?: string;
   /** How far each variable without end was tried, and below which power series were compared. */
   ranges?: Record<string, string[]>;
   terms?: number;
@@ -36,22 +40,43 @@ export interface Verified {
   stopped?: { at: JsonValues; reason?: string };
 }
 
-export function verified(paper: Paper, id: string, swept: SweepPart): Verified {
+export function failuresOf(sweeps: ReadonlyMap<string, SweepPart>): Failures {
+  return new Map([...sweeps].flatMap(([id, { steps }]) => {
+    const failed = Object.keys(steps).filter((step) => steps[step].fails > 0);
+    return failed.length > 0 ? [[id, failed]] : [];
+  }));
+}
+
+/** The results of several sweeps, where a false step counts against all that rests on it. */
+export function allVerified(paper: Paper, sweeps: ReadonlyMap<string, SweepPart>): Verified[] {
+  const failures = failuresOf(sweeps);
+  return [...sweeps].map(([id, swept]) => verified(paper, id, swept, failures));
+}
+
+export function verified(
+  paper: Paper,
+  id: string,
+  swept: SweepPart,
+  failures: Failures = failuresOf(new Map([[id, swept]])),
+): Verified {
   const statement = paper.compiled(id);
+  const certificate = certificateGiven(paper, id, failures);
+  const evidence = evidenceGiven(paper, id, failures);
   const { instances, failure, unfinished } = swept;
-  const steps = statement.steps.map((step) => {
+  const steps = statement.steps.map((step, i) => {
     const { holds = 0, fails = 0, skipped = 0, "other-case": otherCase = 0 } =
       swept.steps[step.id] ?? {};
-    const evidence = evidenceOf(paper, statement, step);
+    const isCertified = certificate.steps[step.id]?.isCertified === true;
     const counts = { held: holds, failed: fails, skipped, otherCase };
     const from = premisesOf(paper, statement, step).map((earlier) => earlier.id);
-    return { id: step.id, evidence, isCertified: isCertified(paper, id, step.id), from, ...counts };
+    return { id: step.id, evidence: evidence[i], isCertified, from, ...counts };
   });
   const stopped = unfinished && { at: unfinished.values, reason: unfinished.reason };
   const found = {
     instances,
     steps,
-    proof: proofJson(paper, id),
+    proof: proofJson(certificate),
+    ...certificate.status === "proved" && { provedFor: extentOf(statement) },
     ranges: swept.ranges,
     terms: swept.terms,
   };

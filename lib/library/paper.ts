@@ -9,7 +9,7 @@ import type { Paper } from "../proof/paper.ts";
 import { withoutFixes } from "../proof/read/places.ts";
 import type { Problem } from "../proof/statement.ts";
 import { sweepPart } from "../lab/sweep_part.ts";
-import { type Verified, verified } from "../lab/verified.ts";
+import { allVerified, type Verified } from "../lab/verified.ts";
 import type { Assignment } from "../proof/instance.ts";
 import { type RunJson, runJson, statementsJson } from "../proof/report.ts";
 import * as proof from "../proof/run.ts";
@@ -63,9 +63,13 @@ function runnable(paper: Paper): RunnablePaper {
     warnings: withoutFixes(paper.document.warnings),
     statements: () => statementsJson(paper).statements,
     runStatement: (id, values = {}, options = {}) => run(paper, idOf(id), values, options),
-    verify: (id) =>
-      (id === undefined ? paper.statements.map(({ id }) => id) : [idOf(id)])
-        .map((id) => verified(paper, id, sweepPart(paper, { id, ranges: {} }))),
+    verify(id) {
+      const ids = id === undefined ? paper.statements.map(({ id }) => id) : [idOf(id)];
+      return allVerified(
+        paper,
+        new Map(ids.map((id) => [id, sweepPart(paper, { id, ranges: {} })])),
+      );
+    },
   };
 }
 

@@ -1,11 +1,10 @@
 /** Whether a step follows from given earlier steps and applied statements. */
 import { MILLISECOND, withBudget } from "../arith/budget.ts";
-import { LimitError } from "../arith/errors.ts";
 import { probablePrimesAccepted } from "../arith/primality.ts";
 import type { Methods } from "../claims/evaluate/methods.ts";
 import { valueIfAny } from "../claims/evaluate/sides.ts";
 import { apply, type Expr, memberType, type Type, variable } from "../claims/tree.ts";
-import { clausesIn, type CompiledCase, type CompiledStatement } from "./compiled.ts";
+import { type CompiledCase, type CompiledStatement } from "./compiled.ts";
 import { type CompiledStep, isWithin, variablesOf } from "./compiled.ts";
 import type { Paper } from "./paper.ts";
 import { claimThat } from "./provers/follows/claims.ts";
@@ -21,26 +20,31 @@ const NESTED_SPLITS = 3;
 
 /** A statement's formulas written out, with `values` in place of some variables. */
 class Writer {
-  #meanings = new Map<CompiledCase | undefined, Meanings>();
+  readonly #meanings: Meanings;
 
-  constructor(
-    readonly statement: CompiledStatement,
-    private readonly values: ReadonlyMap<string, Expr> = new Map(),
-  ) {}
+  constructor(readonly statement: CompiledStatement, values?: ReadonlyMap<string, Expr>) {
+    const bodies = new Map(
+      statement.clauses.flatMap((one) => one.kind === "let" ? [[one.name, one.value]] : []),
+    );
+    const written = new Map(values);
+    this.#meanings = (name) => {
+      if (!written.has(name) && bodies.has(name)) written.set(name, this.write(bodies.get(name)!));
+      return written.get(name);
+    };
+  }
 
-  write(expr: Expr, split?: CompiledCase, locals?: ReadonlyMap<string, Expr>): Expr {
-    if (!this.#meanings.has(split)) this.#meanings.set(split, this.#meaningsIn(split));
-    return writtenOut(expr, this.#meanings.get(split)!, locals);
+  write(expr: Expr, locals?: ReadonlyMap<string, Expr>): Expr {
+    return writtenOut(expr, this.#meanings, locals);
   }
 
   /** The conditions of a case, the outermost first. */
   conditions(split: CompiledCase | undefined): Expr[] {
-    return split ? [...this.conditions(split.within), this.write(split.own, split.within)] : [];
+    return split ? [...this.conditions(split.within), this.write(split.own)] : [];
   }
 
   /** What a step says, to somebody who is in the case `from`. */
   claim({ claim, case: split }: CompiledStep, from?: CompiledCase): Fact {
-    const written = this.write(claim, split);
+    const written = this.write(claim);
     return !split || isWithin(from, split) ? written : rule(this.conditions(split), written);
   }
 
@@ -55,22 +59,6 @@ class Writer {
         return claimThat("member", memberOf(letters, clause.set), clause.set);
       }),
     ].map((claim) => this.write(claim));
-  }
-
-  #meaningsIn(split: CompiledCase | undefined): Meanings {
-    const bodies = new Map<string, Expr>();
-    for (const clause of clausesIn(this.statement, split)) {
-      if (clause.kind === "let") bodies.set(clause.name, clause.value);
-    }
-    const written = new Map(this.values);
-    const begun = new Set<string>();
-    const meanings: Meanings = (name) => {
-      if (written.has(name) || !bodies.has(name)) return written.get(name);
-      if (begun.has(name)) throw new LimitError(`${name} cannot be written out.`);
-      begun.add(name);
-      return written.set(name, writtenOut(bodies.get(name)!, meanings)).get(name);
-    };
-    return meanings;
   }
 }
 
@@ -138,10 +126,10 @@ export class Argument {
     const facts = new Facts(this.#terms, this.methods);
     facts.add(...writer.hypotheses(), ...writer.conditions(split));
     if (forEach) {
-      const set = writer.write(forEach.set, split);
+      const set = writer.write(forEach.set);
       facts.add(claimThat("member", memberOf([...this.#letters.values()], set), set));
     }
-    return { goal: writer.write(body, split, this.#letters), facts };
+    return { goal: writer.write(body, this.#letters), facts };
   }
 
   #fact(ground: CompiledStep | Use): Fact {
@@ -158,7 +146,7 @@ export class Argument {
     const used = this.paper.compiled(id);
     const values = new Map(substitution.map((
       [name, value],
-    ) => [name, this.#writer.write(value, this.step.case, this.#letters)]));
+    ) => [name, this.#writer.write(value, this.#letters)]));
     const own = new Map<string, Expr>();
     const open = new Map<string, string>();
     for (const name of variablesOf(used)) {

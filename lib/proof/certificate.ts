@@ -10,6 +10,8 @@ export interface Certificate {
   restsOn: string[];
   /** Why it is not proved, as a sentence. */
   reason?: string;
+  /** For one that is `cited` by a claim of its own, where Coq has derived the rest: from what. */
+  assumes?: string[];
   /** The statement in Coq. */
   coq?: string;
   steps: Record<string, StepCertificate>;
@@ -28,13 +30,10 @@ export function certificateOf(paper: Paper, id: string): Certificate {
   return { status: paper.source(id).source ? "cited" : "open", restsOn: [], steps: {} };
 }
 
-export function isCertified(paper: Paper, id: string, step: string): boolean {
-  return certificateOf(paper, id).steps[step]?.isCertified === true;
-}
-
 /** The field `proof` of a statement's JSON. */
-export function proofJson(paper: Paper, id: string): Pick<Certificate, "status" | "restsOn"> {
-  const { status, restsOn } = certificateOf(paper, id);
+export function proofJson(
+  { status, restsOn }: Certificate,
+): Pick<Certificate, "status" | "restsOn"> {
   return { status, restsOn };
 }
 

@@ -2,6 +2,7 @@
 import type { Domain } from "../claims/read/domain.ts";
 import type { DefinedFunction, Expr, Scope, Type } from "../claims/tree.ts";
 import type { Definition, ForClause, LoopClause } from "./clauses.ts";
+import type { PlacedChoice } from "./read/reader.ts";
 import type { Place, Problem, Statement, Step } from "./statement.ts";
 
 /** A variable that runs through infinitely many values, of which the reader picks one. */
@@ -40,8 +41,10 @@ export interface Hypothesis {
 
 export interface LocalDefinition extends Definition {
   isInProof?: boolean;
-  /** Two cases may each give one name a meaning. */
+  /** Two cases may each give one letter a meaning, under names of their own. */
   case?: string;
+  /** No line of the text: it picks among those meanings, for a formula outside their cases. */
+  isJoined?: boolean;
 }
 
 export interface CompiledCase {
@@ -122,6 +125,8 @@ export interface CompiledStatement {
   origins: Map<LoopClause | FunctionClause | CompiledStep, Origin>;
   /** Where its text has a second reading. */
   warnings: Problem[];
+  /** Where its text has two readings. */
+  choices: PlacedChoice[];
 }
 
 /** The names that a reader may set: the chosen variables, and then the solved ones. */
@@ -131,18 +136,4 @@ export function variablesOf({ chosen, solved }: CompiledStatement): string[] {
 
 export function isWithin(inner: CompiledCase | undefined, outer: CompiledCase): boolean {
   return inner !== undefined && (inner === outer || isWithin(inner.within, outer));
-}
-
-/** The clauses as they are in one case, where another case gives some name another meaning. */
-export function clausesIn(
-  { clauses, definitions }: CompiledStatement,
-  split: CompiledCase | undefined,
-): LoopClause[] {
-  const around: string[] = [];
-  for (let outer = split; outer; outer = outer.within) around.push(outer.id);
-  return clauses.map((clause) => {
-    const own = clause.kind === "let" &&
-      definitions.find((one) => one.name === clause.name && around.includes(one.case!));
-    return own ? { ...clause, value: own.body } : clause;
-  });
 }

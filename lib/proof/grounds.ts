@@ -5,12 +5,12 @@ import { valueIfAny } from "../claims/evaluate/sides.ts";
 import { apply, conjuncts, type Expr, isApply } from "../claims/tree.ts";
 import { Argument, type Use } from "./argument.ts";
 import { candidatesFor, fewest } from "./candidates.ts";
-import { clausesIn, type CompiledStatement, type CompiledStep, isWithin } from "./compiled.ts";
+import { type CompiledStatement, type CompiledStep, isWithin } from "./compiled.ts";
 import { MethodChooser } from "./methods.ts";
 import type { Paper } from "./paper.ts";
 import type { Context } from "./provers/premises.ts";
 import { type Proof, prove } from "./provers/prove.ts";
-import { touchesSeries } from "./provers/shape.ts";
+import { shapeOf, touchesSeries } from "./provers/shape.ts";
 
 /** What a claim was found to follow from, besides the hypotheses. */
 export interface Follows {
@@ -176,8 +176,6 @@ class Search {
 
   #prove(premises: CompiledStep[]): Proof | undefined {
     const { statement, step } = this;
-    // A later `let` may take the letter of an `each`, and these provers know a letter by its name.
-    if (step.forEach?.names.some((name) => statement.scope.has(name))) return undefined;
     return prove(step.body, contextOf(statement, step, premises), this.#methods);
   }
 }
@@ -188,7 +186,7 @@ function contextOf(
   step: CompiledStep,
   premises: CompiledStep[],
 ): Context {
-  const clauses: Context[number][] = clausesIn(statement, step.case).map((clause) => {
+  const clauses: Context[number][] = statement.clauses.map((clause) => {
     const chosen = statement.chosen.find((variable) => variable.clause === clause);
     if (!chosen) return clause;
     return { kind: "any", name: chosen.name, isInteger: chosen.type === "number" };
@@ -197,10 +195,14 @@ function contextOf(
   if (step.case) assume(step.case.condition);
   if (step.forEach) clauses.push({ kind: "for", ...step.forEach });
   for (const earlier of premises) {
-    const isAboutSameMember = earlier.source.forEach === step.source.forEach;
+    const isAboutSameMember = domainShape(earlier) === domainShape(step);
     const claim = isAboutSameMember ? earlier.body : earlier.claim;
     const applies = !earlier.case || isWithin(step.case, earlier.case);
     assume(applies ? claim : apply("implies", "truth", earlier.case!.condition, claim));
   }
   return clauses;
+}
+
+function domainShape({ forEach }: CompiledStep): string | undefined {
+  return forEach && `${forEach.names} in ${shapeOf(forEach.set)}`;
 }

@@ -1,9 +1,10 @@
 /** Runs and statements as JSON. */
 import { toText } from "../claims/write/text.ts";
 import { type JsonValue, valuesJson } from "../claims/values.ts";
-import { isCertified, proofJson } from "./certificate.ts";
+import { proofJson } from "./certificate.ts";
 import type { Status } from "./check_step.ts";
-import { type Evidence, evidenceOf, premisesOf, proofOf } from "./evidence.ts";
+import { type Evidence, premisesOf, proofOf } from "./evidence.ts";
+import { certificateGiven, evidenceGiven, failuresIn } from "./failures.ts";
 import type { Paper } from "./paper.ts";
 import type { Run, Verdict } from "./run.ts";
 
@@ -36,23 +37,27 @@ export interface RunJson {
   steps: StepJson[];
 }
 
-export function runJson({ instance, statement, values, verdict, hypotheses, steps }: Run): RunJson {
+export function runJson(run: Run): RunJson {
+  const { instance, statement, values, verdict, hypotheses, steps } = run;
+  const failures = failuresIn(run);
+  const certificate = certificateGiven(instance.paper, statement.id, failures);
+  const evidence = steps.length > 0 ? evidenceGiven(instance.paper, statement.id, failures) : [];
   return {
     id: statement.id,
     title: statement.source.title,
     values: valuesJson(values),
     verdict,
-    proof: proofJson(instance.paper, statement.id),
+    proof: proofJson(certificate),
     hypotheses: hypotheses.map(({ hypothesis: { id, claim }, holds }) => ({
       id,
       claim: toText(claim),
       holds,
     })),
-    steps: steps.map(({ step, status, reason }) => ({
+    steps: steps.map(({ step, status, reason }, i) => ({
       id: step.id,
       claim: toText(step.claim),
-      evidence: evidenceOf(instance.paper, statement, step),
-      isCertified: isCertified(instance.paper, statement.id, step.id),
+      evidence: evidence[i],
+      isCertified: certificate.steps[step.id]?.isCertified === true,
       status,
       uses: step.uses.map((use) => use.statement),
       from: premisesOf(instance.paper, statement, step).map(({ id }) => id),

@@ -8,10 +8,11 @@ import {
   withNumbers,
   withSidesEvaluated,
 } from "../claims/evaluate/sides.ts";
+import { letterOf } from "../claims/letters.ts";
 import type { Expr } from "../claims/tree.ts";
 import { areEqual, isNumber, type Value } from "../claims/values.ts";
 import { checkStep, type StepResult } from "./check_step.ts";
-import type { CompiledStatement, CompiledStep } from "./compiled.ts";
+import type { CompiledStatement, CompiledStep, LocalDefinition } from "./compiled.ts";
 import { exampleOf } from "./example.ts";
 import { type Assignment, chosenOnly, type Fit, Instance, type Solution } from "./instance.ts";
 import type { Paper } from "./paper.ts";
@@ -47,6 +48,8 @@ export interface Run extends Fit {
   isForced: boolean;
   /** The chosen and solved variables, and the defined numbers that have a value. */
   values: Assignment;
+  /** Those defined numbers by their names, of which a letter may have one in each case. */
+  defined: Assignment;
   /** The first ways to set the solved variables. */
   solutions: Solution[];
   /** Empty when the verdict is `inapplicable`. */
@@ -95,10 +98,11 @@ export function runStatement(
       });
     });
   }
-  const values = { ...instance.assignment(), ...fit.isComplete && definedNumbers(instance) };
+  const defined = fit.isComplete ? definedNumbers(instance) : {};
+  const values = { ...instance.assignment(), ...byLetter(instance, defined) };
   const solutions = instance.solutions(SOLUTIONS_KEPT);
   const verdict = verdictOf(steps);
-  return { ...fit, instance, statement, verdict, isForced, values, solutions, steps };
+  return { ...fit, instance, statement, verdict, isForced, values, defined, solutions, steps };
 }
 
 /** The example's class would not fit another discriminant, so the first of that group stands in. */
@@ -134,6 +138,23 @@ function definedNumbers({ statement, environment }: Instance): Assignment {
     if (parameters || body.type.startsWith("set")) continue;
     const value = valueIfAny(() => withBudget(10 * MILLISECOND, () => environment.valueOf(name)));
     if (value !== undefined && (isNumber(value) || Array.isArray(value))) numbers[name] = value;
+  }
+  return numbers;
+}
+
+/** A letter with several meanings has the value of the cases that apply, if those agree. */
+function byLetter({ statement, environment }: Instance, defined: Assignment): Assignment {
+  const written = statement.definitions.filter(({ isJoined }) => !isJoined);
+  const applies = (meaning: LocalDefinition): boolean =>
+    statement.cases.some(({ id, condition }) =>
+      id === meaning.case &&
+      valueIfAny(() => withBudget(10 * MILLISECOND, () => environment.evaluate(condition)))
+    );
+  const numbers: Record<string, Value> = {};
+  for (const [letter, all] of Map.groupBy(written, ({ name }) => letterOf(name))) {
+    const values = (all.length > 1 ? all.filter(applies) : all).map(({ name }) => defined[name]);
+    const isOne = values.every((value) => value !== undefined && areEqual(value, values[0]));
+    if (isOne && values.length > 0) numbers[letter] = values[0];
   }
   return numbers;
 }

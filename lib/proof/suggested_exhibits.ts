@@ -1,7 +1,7 @@
 /** Chooses a step's exhibits where its author has not. */
 import type { Expr } from "../claims/tree.ts";
 import { type CompiledExhibit, type CompiledStatement, type CompiledStep } from "./compiled.ts";
-import { clausesIn, type CompiledCase, isWithin } from "./compiled.ts";
+import { type CompiledCase, isWithin } from "./compiled.ts";
 import { ClaimReader } from "./exhibits_in_claim.ts";
 import { shapeOf } from "./provers/shape.ts";
 
@@ -20,15 +20,13 @@ export function exhibitsOf(statement: CompiledStatement, step: CompiledStep): Co
 
 function chooseAll(statement: CompiledStatement): Map<CompiledStep, CompiledExhibit[]> {
   const all = new Map<CompiledStep, CompiledExhibit[]>();
-  const readers = new Map<CompiledCase | undefined, ClaimReader>();
+  const reader = readerOf(statement);
   /** The cases in which each subject has been shown. */
   const seen = new Map<string, (CompiledCase | undefined)[]>();
   let ellipses = statement.steps.flatMap((step) => step.exhibits)
     .filter(({ kind }) => kind === "solutions").length;
   for (const step of statement.steps) {
     const split = step.case;
-    if (!readers.has(split)) readers.set(split, readerIn(statement, split));
-    const reader = readers.get(split)!;
     const shown: CompiledExhibit[] = [];
     for (const exhibit of step.source.exhibits ? step.exhibits : reader.exhibitsIn(step.claim)) {
       const subjects = subjectsOf(exhibit, reader);
@@ -47,8 +45,8 @@ function chooseAll(statement: CompiledStatement): Map<CompiledStep, CompiledExhi
   return all;
 }
 
-function readerIn(statement: CompiledStatement, split: CompiledCase | undefined): ClaimReader {
-  const lets = clausesIn(statement, split)
+function readerOf(statement: CompiledStatement): ClaimReader {
+  const lets = statement.clauses
     .flatMap((clause) => clause.kind === "let" ? [[clause.name, clause.value] as const] : []);
   return new ClaimReader(statement.scope, new Map(lets));
 }

@@ -30,6 +30,12 @@ export const EVIDENCE_WORDS: Record<Evidence, EvidenceWords> = {
   cited: { label: "cited", meaning: "Taken from the literature, and checked on instances." },
 };
 
+/** For a step that would count as proved, if all that it takes as given were true. */
+export const UNFOUNDED: EvidenceWords = {
+  label: "rests on what is false",
+  meaning: "What it takes as given is false here.",
+};
+
 /** “follows from steps 1 and 2, with Lemma 1” */
 export function followsWords({ steps, statements }: Follows): string {
   const numbers = inWords(steps.map(({ number }) => String(number)));

@@ -3,6 +3,7 @@ import { Series } from "../../series/power/series.ts";
 import type { Expr } from "../tree.ts";
 import { isNumber, type Value, ValueSet, valueText } from "../values.ts";
 import { nameClass } from "./name_class.ts";
+import { letterOf } from "../letters.ts";
 
 export interface TexOptions {
   /** Wraps each variable, and each number that stands in for one, in KaTeX's \htmlClass. */
@@ -26,7 +27,7 @@ const MEMBERS_SHOWN = 16;
 
 /** The CSS class that gives a variable its colour in formulas, tables and figures. */
 export function colourClass(name: string): string {
-  const stem = name.replace(/\d+$/, "");
+  const stem = letterOf(name).replace(/\d+$/, "");
   const spelled = (): string => stem.replace(/[^a-zA-Z]/gu, (c) => `-${c.codePointAt(0)}`);
   return `hue-${COLOURS.get(stem) ?? spelled()}`;
 }
@@ -38,7 +39,7 @@ export function coloured(tex: string, name: string | undefined, options: TexOpti
 }
 
 export function nameTex(name: string): string {
-  const [, stem, index] = /^(.+?)(\d*)$/su.exec(name)!;
+  const [, stem, index] = /^(.+?)(\d*)$/su.exec(letterOf(name))!;
   const [, letter, accent] = /^([a-zA-Z])(bar|tilde|hat)$/.exec(stem) ?? [];
   const letters = accent
     ? `\\${accent}{${letter}}`

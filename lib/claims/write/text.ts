@@ -4,6 +4,7 @@ import type { Apply, Bind, Expr, Operator } from "../tree.ts";
 import { valueText } from "../values.ts";
 import { nestedSets } from "./idioms.ts";
 import { Level } from "./piece.ts";
+import { letterOf } from "../letters.ts";
 
 const INFIX: Partial<Record<Operator, [sign: string, level: number]>> = {
   add: [" + ", Level.sum],
@@ -30,11 +31,11 @@ function write(expr: Expr): [string, number] {
       return [text, text[0] === "-" ? Level.sum : /^\d+\//.test(text) ? Level.product : Level.atom];
     }
     case "variable":
-      return [expr.name, Level.atom];
+      return [letterOf(expr.name), Level.atom];
     case "call":
-      return [`${expr.callee.name}(${list(expr.args)})`, Level.atom];
+      return [`${letterOf(expr.callee.name)}(${list(expr.args)})`, Level.atom];
     case "recur":
-      return [`${expr.name}(${list(expr.args)})`, Level.atom];
+      return [`${letterOf(expr.name)}(${list(expr.args)})`, Level.atom];
     case "compare": {
       const sides = expr.args.map((arg) => toText(arg, Level.range));
       return [sides.reduce((u, v, i) => `${u} ${expr.relations[i - 1]} ${v}`), Level.relation];
@@ -50,7 +51,8 @@ function write(expr: Expr): [string, number] {
 }
 
 function domainText({ names, args: [set, , condition] }: Bind): string {
-  const pattern = names.length === 1 ? names[0] : `[${names.join(", ")}]`;
+  const letters = names.map(letterOf).join(", ");
+  const pattern = names.length === 1 ? letters : `[${letters}]`;
   return `${pattern} in ${toText(set, Level.range)}${condition ? `, ${toText(condition)}` : ""}`;
 }
 

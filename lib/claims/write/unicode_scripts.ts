@@ -1,4 +1,5 @@
 /** Superscripts and subscripts, as far as Unicode has them and terminals show them. */
+import { letterOf } from "../letters.ts";
 
 export const PLAIN_SCRIPTS = "0123456789+−nki";
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵏⁱ";
@@ -19,5 +20,5 @@ export function subscripted(text: string): string | undefined {
 
 /** n1 becomes n₁. */
 export function nameUnicode(name: string): string {
-  return name.replace(/\d+$/, (index) => subscripted(index) ?? index);
+  return letterOf(name).replace(/\d+$/, (index) => subscripted(index) ?? index);
 }

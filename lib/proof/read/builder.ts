@@ -2,6 +2,7 @@
 import { didYouMean, TextError } from "../../claims/read/text_error.ts";
 import type { Assume, Case, Place, Problem, Statement, Step, Written } from "../statement.ts";
 import { doubtfulComments } from "./comments.ts";
+import { type ClaimInCase, narrowedByOpenCase } from "./narrowings.ts";
 import { placeIn } from "./places.ts";
 import { keywordAdvice, type Row } from "./rows.ts";
 import { addToStep } from "./step_lines.ts";
@@ -19,6 +20,8 @@ export class StatementBuilder {
   /** The cases that are open, the outermost first, each with the depth of its heading. */
   #open: { id: string; depth: number }[] = [];
   #depth = 0;
+  #sinceCase: ClaimInCase["between"] = "nothing";
+  readonly #claimsInCases: ClaimInCase[] = [];
   #reached = 0;
   /** What a `from`, a `cite` or an `erratum` speaks of. */
   #step?: Step;
@@ -35,6 +38,7 @@ export class StatementBuilder {
 
   prose(markdown: string): void {
     this.#prose.push(markdown);
+    this.#sinceCase = "prose";
   }
 
   beginProof(): void {
@@ -67,6 +71,7 @@ export class StatementBuilder {
     const last = conclusions.find(({ position }) => position === undefined);
     if (this.#isInProof && last && steps.length > 0) last.why = this.#takeProse();
     this.#settleProse();
+    this.warnings.push(...narrowedByOpenCase(this.#statement, this.#claimsInCases));
     return this.#statement;
   }
 
@@ -180,6 +185,8 @@ export class StatementBuilder {
     const split = this.#open.at(-1)?.id;
     const conclusion = { id: id!, why: "", claim, case: split, givenBefore: given.length, place };
     conclusions.push(this.#subject = this.#step = conclusion);
+    if (split) this.#claimsInCases.push({ claim: conclusion, between: this.#sinceCase });
+    this.#sinceCase = "a claim";
   }
 
   /** What a step gets from its place in the proof. */
@@ -233,6 +240,7 @@ export class StatementBuilder {
     const { cases, given } = this.#statement;
     const [prefix = "", label] = LABEL.exec(text) ?? [];
     const known = Object.keys(cases);
+    this.#sinceCase = "nothing";
     this.#open = this.#open.filter(({ depth }) => depth < this.#depth);
     let id = text;
     if (label || !/^[\p{L}\d][\p{L}\d-]*$/u.test(text)) {

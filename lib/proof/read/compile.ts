@@ -1,13 +1,13 @@
 /** From a statement as it was written to its trees. It is the one reader of papers and conjectures. */
 import { MILLISECOND, withBudget } from "../../arith/budget.ts";
 import { TextError } from "../../claims/read/text_error.ts";
-import { apply, type Expr, subexpressions } from "../../claims/tree.ts";
+import { subexpressions } from "../../claims/tree.ts";
 import type { CompiledStatement, LocalDefinition } from "../compiled.ts";
 import type { Problem, Statement } from "../statement.ts";
 import { GivenReader } from "./given.ts";
+import { narrowedByLaterLines } from "./narrowings.ts";
 import { inOrder } from "./places.ts";
 import { Reader } from "./reader.ts";
-import { expanded } from "./settings.ts";
 import { inProofOrder, StepReader } from "./steps.ts";
 
 /** Only constants cost work to read, such as thousands of numerals like 1e99999. */
@@ -19,21 +19,24 @@ export interface Compilation {
   problems: Problem[];
 }
 
-export function readStatement(source: Statement): Compilation {
+export function readStatement(source: Statement, otherwise?: ReadonlySet<string>): Compilation {
   return withBudget(WORK_FOR_READING, () => {
-    const reader = new Reader();
+    const reader = new Reader(otherwise);
     const statement = blank(source);
     const given = new GivenReader(statement, reader);
-    const situations = [given.situation];
+    const steps = new StepReader(statement, reader);
+    const cases = Object.entries(source.cases ?? {})
+      .sort(([, u], [, v]) => (u.place?.line ?? 0) - (v.place?.line ?? 0));
     const definedAfter: LocalDefinition[][] = [];
-    for (const clause of source.given) {
+    for (let i = 0; i <= source.given.length; i++) {
+      steps.reach(given.situation);
+      for (const [id, split] of cases) {
+        if ((split.givenBefore ?? source.given.length) === i) steps.readCase(id, split);
+      }
       const { length } = statement.definitions;
-      given.read(clause);
-      situations.push(given.situation);
-      definedAfter.push(statement.definitions.slice(length));
+      if (i < source.given.length) given.read(source.given[i]);
+      definedAfter.push(statement.definitions.slice(length).filter((one) => !one.isJoined));
     }
-    const steps = new StepReader(statement, reader, situations);
-    for (const [id, split] of Object.entries(source.cases ?? {})) steps.readCase(id, split);
     let shown = 0;
     for (const written of inProofOrder(source)) {
       const step = steps.readStep(written);
@@ -42,10 +45,13 @@ export function readStatement(source: Statement): Compilation {
       step.definitions = definedAfter.slice(shown, count).flat().filter((one) => one.isInProof);
       shown = Math.max(shown, count);
     }
-    joinMeanings(statement);
     checkRecurrences(statement, given, reader);
     checkForms(statement, reader);
-    statement.warnings = inOrder(reader.warnings);
+    statement.warnings = inOrder([
+      ...reader.warnings,
+      ...source.place ? narrowedByLaterLines(statement) : [],
+    ]);
+    statement.choices = reader.choices;
     return { statement, problems: inOrder(reader.problems) };
   });
 }
@@ -72,23 +78,8 @@ function blank(source: Statement): CompiledStatement {
     example: {},
     origins: new Map(),
     warnings: [],
+    choices: [],
   };
-}
-
-/** A name that several cases define has, as a value, the meaning of the case that applies. */
-function joinMeanings(statement: CompiledStatement): void {
-  const { clauses, definitions, cases } = statement;
-  for (const clause of clauses) {
-    if (clause.kind !== "let") continue;
-    const meanings = definitions.filter(({ name }) => name === clause.name);
-    if (meanings.length < 2) continue;
-    const { type } = clause.value;
-    for (const meaning of meanings.slice(1)) meaning.body = expanded(statement, meaning.body);
-    clause.value = meanings.reduceRight((otherwise: Expr, { body, case: id }) => {
-      const { condition } = cases.find((split) => split.id === id)!;
-      return apply("if", type, expanded(statement, condition), body, otherwise);
-    }, apply("noCase", type));
-  }
 }
 
 function checkRecurrences(statement: CompiledStatement, given: GivenReader, reader: Reader): void {

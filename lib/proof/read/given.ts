@@ -1,15 +1,17 @@
 /** Reads what a statement is given: its variables, hypotheses and names, each after those before. */
+import { letterOf } from "../../claims/letters.ts";
 import { withMacrosOf } from "../../claims/read/macros.ts";
 import { parse } from "../../claims/read/parse.ts";
 import { type Context, declare, knownGiven, knownIn } from "../../claims/read/reading.ts";
 import { TextError } from "../../claims/read/text_error.ts";
 import { apply, comparison, type Expr, isApply, literal, memberType } from "../../claims/tree.ts";
-import { quadratic, type Type, variable } from "../../claims/tree.ts";
+import { type DefinedFunction, quadratic, type Type, variable } from "../../claims/tree.ts";
 import { toText } from "../../claims/write/text.ts";
 import type { LetClause, LoopClause } from "../clauses.ts";
-import type { CompiledStatement, FunctionClause, Hypothesis, SolvedClause } from "../compiled.ts";
+import type { CompiledStatement, Hypothesis, SolvedClause } from "../compiled.ts";
 import { setOf } from "../ranges.ts";
 import type { Assume, Choose, Clause, Place, Written } from "../statement.ts";
+import { Bindings } from "./bindings.ts";
 import { assumptionsOf, boundsOf, type Declaration, endsOf } from "./declaration.ts";
 import { readDeclarations } from "./declaration.ts";
 import { definitionsOn, Lets, namesDefinedBy } from "./lets.ts";
@@ -173,51 +175,54 @@ export class GivenReader {
   }
 
   #let(text: string, given: Written, context: Context): void {
-    const { definitions, source } = this.statement;
-    const around: string[] = [];
-    for (let id = given.case; id; id = source.cases?.[id]?.within) around.push(id);
-    // A name that only other cases have defined is free in this one.
-    const scope = new Map(this.situation.scope);
-    for (const name of given.case ? namesDefinedBy(text) : []) {
-      const earlier = definitions.filter((definition) => definition.name === name);
-      const isFree = earlier.every((one) => one.case && !around.includes(one.case));
-      if (earlier.length > 0 && isFree) scope.delete(name);
+    const { statement } = this;
+    const bindings = new Bindings(statement, statement.definitions.length, given.case);
+    const scope = new Map(bindings.scope(this.situation.scope));
+    for (const letter of namesDefinedBy(text).filter((letter) => bindings.isFree(letter))) {
+      scope.delete(letter);
+      this.lets.forgetRule(letter);
     }
     for (const clause of this.lets.read(text, scope, context)) {
-      if (clause.kind === "let") this.#defineValue(clause, given, text);
-      else this.#defineFunction(clause, given, text);
-      const [name, meaning] = clause.kind === "let"
-        ? [clause.name, clause.value.type]
-        : [clause.callee.name, clause.callee];
-      this.#learn({ scope: new Map(this.situation.scope).set(name, meaning) });
+      const [letter, meaning] = clause.kind === "let"
+        ? [clause.name, this.#defineValue(clause, bindings, given, text)]
+        : [clause.callee.name, this.#defineFunction(clause.callee, bindings, given, text)];
+      this.#learn({ scope: new Map(this.situation.scope).set(letter, meaning) });
     }
   }
 
-  #defineValue(clause: LetClause, given: Written, text: string): void {
-    const { name, value } = clause;
-    const earlier = this.situation.scope.get(name);
-    if (earlier && earlier !== value.type) {
-      throw new TextError(`In another case ${name} is a value of another kind.`, 0);
+  #defineValue(read: LetClause, bindings: Bindings, given: Written, text: string): Type {
+    const earlier = this.situation.scope.get(read.name);
+    if (earlier && earlier !== read.value.type) {
+      throw new TextError(`In another case ${read.name} is a value of another kind.`, 0);
     }
-    if (!earlier) this.#add(clause, text, given.place);
+    const [name, value] = [bindings.nextName(read.name), bindings.bound(read.value)];
+    this.#add({ kind: "let", name, value }, text, given.place);
     const { isInProof, case: split } = given;
     this.statement.definitions.push({ name, body: value, isInProof, case: split });
+    return value.type;
   }
 
-  #defineFunction(clause: FunctionClause, given: Written, text: string): void {
+  #defineFunction(
+    read: DefinedFunction,
+    bindings: Bindings,
+    given: Written,
+    text: string,
+  ): DefinedFunction {
     const { definitions, origins } = this.statement;
-    const { callee } = clause;
+    const earlier = definitions
+      .find((one) => letterOf(one.name) === read.name && one.case === given.case);
+    const callee = bindings.boundFunction(read, earlier?.name ?? bindings.nextName(read.name));
     this.reader.sizes.check(callee.body, 0, callee.name);
-    const earlier = definitions.find((one) => one.name === callee.name && one.case === given.case);
     if (!earlier) {
       definitions.push({ ...callee, isInProof: given.isInProof, case: given.case });
-      if (given.place) origins.set(clause, originOf(text, given.place));
-      return;
+      if (given.place) origins.set({ kind: "function", callee }, originOf(text, given.place));
+      return callee;
     }
     Object.assign(earlier, callee);
     for (const line of origins.keys()) {
       if ("callee" in line && line.callee.name === callee.name) line.callee = callee;
     }
     this.lateStarts.push([callee.name, given]);
+    return callee;
   }
 }

@@ -28,6 +28,11 @@ export class Lets {
     return [...this.#starts.keys()].find((name) => !this.#rules.has(name));
   }
 
+  /** Another case is about to define `name` afresh. */
+  forgetRule(name: string): void {
+    if (this.#rules.delete(name)) this.#starts.delete(name);
+  }
+
   /** What one definition adds. A function that comes again replaces the earlier one. */
   read(text: string, scope: Scope, context: Context): (LetClause | FunctionClause)[] {
     const at = startOf(text);

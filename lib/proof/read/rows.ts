@@ -94,8 +94,8 @@ function goesOn({ keyword, text: before }: Row, line: string): boolean {
   return depthOf(before) > 0 || (isTex.test(before) && isTex.test(line)) ||
     (isTex.test(before) && /\$\$|\\\[|\\begin|\\align/.test(before) &&
       !/\$\s*$|\\\]\s*$/.test(before)) ||
-    /(^|[-−+*/^=<>≤≥≠≡|∤,?:·×∧∨⇒⟹⟺∪]|\b(and|or|implies|if|in))\s*$/u.test(before) ||
-    /^\s*([-−+*/=<>≤≥≠≡≢?:·×∧∨⇒⟹⟺∪&]|!=|\(mod\b|\\pmod|(and|or|implies|else)\b)/u.test(line);
+    /(^|[-−+*/^=<>≤≥≠≡|∤,?:·×∧∨⇒⟹⟺∪]|\b(and|or|implies|iff?|in))\s*$/u.test(before) ||
+    /^\s*([-−+*/=<>≤≥≠≡≢?:·×∧∨⇒⟹⟺∪&]|!=|\(mod\b|\\pmod|(and|or|implies|iff|else)\b)/u.test(line);
 }
 
 function withoutComment(line: string): [code: string, doubt?: number] {

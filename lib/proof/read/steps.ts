@@ -1,4 +1,5 @@
 /** Reads the cases and the steps of a statement, each with the names that stand before it. */
+import { letterOf, namesake } from "../../claims/letters.ts";
 import { type Domain, parseDomain } from "../../claims/read/domain.ts";
 import { parse } from "../../claims/read/parse.ts";
 import { type Context, declare, knownGiven, knownIn } from "../../claims/read/reading.ts";
@@ -7,6 +8,7 @@ import { apply, type Expr, literal, type Scope, type Type } from "../../claims/t
 import type { CompiledCase, CompiledExhibit, CompiledStatement } from "../compiled.ts";
 import type { CompiledStep } from "../compiled.ts";
 import type { Case, Exhibit, Statement, Step, Use } from "../statement.ts";
+import { Bindings } from "./bindings.ts";
 import { originOf } from "./places.ts";
 import type { Reader, Situation } from "./reader.ts";
 
@@ -21,21 +23,30 @@ export function inProofOrder({ steps, conclusions }: Statement): Step[] {
   return ordered;
 }
 
+/** A place in the proof: what the lines before it have said, and what its letters mean. */
+interface Standpoint extends Situation {
+  bindings: Bindings;
+  /** The names of the letters that an `each` or a table has brought in. */
+  locals: ReadonlyMap<string, string>;
+}
+
 export class StepReader {
-  /** `situations[i]` holds after i of the given clauses. */
-  constructor(
-    private readonly statement: CompiledStatement,
-    private readonly reader: Reader,
-    private readonly situations: readonly Situation[],
-  ) {}
+  /** What holds after 0, 1, 2, … of the given clauses, and how many definitions those make. */
+  readonly #situations: [Situation, definitions: number][] = [];
+
+  constructor(private readonly statement: CompiledStatement, private readonly reader: Reader) {}
+
+  /** To be called before the first given clause is read, and after each. */
+  reach(situation: Situation): void {
+    this.#situations.push([situation, this.statement.definitions.length]);
+  }
 
   readCase(id: string, { label, when, within: outer, place, givenBefore }: Case): void {
-    const situation = this.situations.at(givenBefore ?? -1)!;
+    const here = this.#standpoint(givenBefore, outer);
     const passage = { text: when, place, name: `case ${id}` };
     const attempt = <T>(read: (text: string, context: Context) => T): T | undefined =>
-      this.reader.attempt(passage, situation, read);
-    const own = attempt((text, context) => parse(text, situation.scope, "truth", context)) ??
-      UNREAD;
+      this.reader.attempt(passage, here, read);
+    const own = attempt((text, context) => formula(text, here, "truth", context)) ?? UNREAD;
     const within = attempt(() => this.#caseCalled(outer));
     const condition = within ? apply("and", "truth", within.condition, own) : own;
     this.statement.cases.push({ id, label, own, condition, within });
@@ -46,27 +57,27 @@ export class StepReader {
     const { id, place } = source;
     const name = `step ${id}`;
     const passage = { text: source.claim, place, name };
-    let situation = this.situations.at(source.givenBefore ?? -1)!;
-    const split = reader.attempt(passage, situation, () => {
+    let here = this.#standpoint(source.givenBefore, source.case);
+    const split = reader.attempt(passage, here, () => {
       if (statement.steps.some((step) => step.id === id)) {
         throw new TextError("The id is taken.", 0);
       }
       return this.#caseCalled(source.case);
     });
-    if (split) situation = { ...situation, known: knownGiven(situation.known, split.condition) };
+    if (split) here = { ...here, known: knownGiven(here.known, split.condition) };
     const forEach = source.forEach === undefined ? undefined : reader.attempt(
       { text: source.forEach, place: source.eachPlace, name },
-      situation,
-      (text, context) => parseDomain(text, situation.scope, context),
+      here,
+      (text, context) => this.#domain(text, here, context),
     );
     const isUnread = source.forEach !== undefined && !forEach;
-    const body =
-      !isUnread && reader.attempt(passage, inside(situation, forEach), (text, context) => {
-          const body = parse(text, forEach?.scope ?? situation.scope, "truth", context);
+    const within = inside(here, forEach);
+    const body = !isUnread && reader.attempt(passage, within, (text, context) => {
+          const body = formula(text, within, "truth", context);
           reader.sizes.check(body, 0);
           return body;
         }) || UNREAD;
-    const reached = this.situations.at(source.givenBeforeReached ?? source.givenBefore ?? -1)!;
+    const reached = this.#standpoint(source.givenBeforeReached ?? source.givenBefore, source.case);
     const step: CompiledStep = {
       id,
       source,
@@ -83,7 +94,7 @@ export class StepReader {
         reader.attempt(
           { text: "", place: exhibit.place, name },
           reached,
-          (_, context) => readExhibit(exhibit, reached.scope, context),
+          (_, context) => this.#exhibit(exhibit, reached, context),
         ) ?? []
       ),
       definitions: [],
@@ -98,6 +109,22 @@ export class StepReader {
     return step;
   }
 
+  #standpoint(givenBefore: number | undefined, split: string | undefined): Standpoint {
+    const [situation, definitions] = this.#situations.at(givenBefore ?? -1)!;
+    const bindings = new Bindings(this.statement, definitions, split);
+    return { ...situation, scope: bindings.scope(situation.scope), bindings, locals: new Map() };
+  }
+
+  /** A later `let` or `for` may take a letter that runs through a set here. */
+  #localName(letter: string): string {
+    return this.statement.scope.has(letter) ? namesake(letter, "local") : letter;
+  }
+
+  #domain(text: string, here: Standpoint, context: Context): Domain {
+    const { names, set } = parseDomain(text, here.scope, context);
+    return { names: names.map((letter) => this.#localName(letter)), set: here.bindings.bound(set) };
+  }
+
   #caseCalled(id: string | undefined): CompiledCase | undefined {
     const found = this.statement.cases.find((split) => split.id === id);
     if (id && !found) throw new TextError(`Nothing before this is called ${id}.`, 0);
@@ -109,7 +136,7 @@ export class StepReader {
     const { steps, hypotheses, source } = this.statement;
     const passage = { text: from.join(", "), place: fromPlace, name: `step ${own}` };
     return [...new Set(from)].flatMap((id) =>
-      this.reader.attempt(passage, this.situations[0], () => {
+      this.reader.attempt(passage, this.#situations[0][0], () => {
         const found = steps.find((step) => step.id === id);
         if (found || hypotheses.some((hypothesis) => hypothesis.id === id)) return found;
         const advice = inProofOrder(source).some((step) => step.id === id)
@@ -121,68 +148,77 @@ export class StepReader {
     );
   }
 
-  #use(use: Use, situation: Situation, name: string): CompiledStep["uses"][number] {
+  #use(use: Use, here: Standpoint, name: string): CompiledStep["uses"][number] {
     const substitution = Object.entries(use.with).flatMap(([letter, text]) => {
       const value = this.reader.attempt(
         { text, place: use.place, name },
-        situation,
-        (text, context) => parse(text, situation.scope, undefined, context),
+        here,
+        (text, context) => formula(text, here, undefined, context),
       );
       return value ? [[letter, value] as [string, Expr]] : [];
     });
     return { statement: use.statement, substitution };
   }
+
+  #exhibit(exhibit: Exhibit, here: Standpoint, context: Context): CompiledExhibit {
+    const optional = (text: string | undefined, at: Standpoint, type: Type): Expr | undefined =>
+      text === undefined ? undefined : formula(text, at, type, context);
+    const { caption } = exhibit;
+    if (exhibit.kind === "table") {
+      const over = this.#domain(exhibit.over, here, context);
+      const row = inside(here, over);
+      const { columns, hasTotal = false } = exhibit;
+      if (columns.length === 0) throw new TextError("A table needs a line of columns.", 0);
+      const typeAt = (i: number): Type | undefined =>
+        hasTotal && i === columns.length - 1 ? "number" : undefined;
+      return {
+        kind: "table",
+        caption,
+        over,
+        where: optional(exhibit.where, row, "truth"),
+        columns: columns.map((column, i) => formula(column, row, typeAt(i), context)),
+        mark: optional(exhibit.mark, row, "truth"),
+        hasTotal,
+      };
+    }
+    const over = exhibit.over ? this.#domain(exhibit.over, here, context) : undefined;
+    const [x, y] = unknownsIn(here.scope).map((letter) => this.#localName(letter));
+    const point = inside(here, { names: [x, y], set: apply("set", "set of tuple 2") });
+    return {
+      kind: "solutions",
+      caption,
+      over,
+      unknowns: [x, y],
+      form: formula(exhibit.form, here, "tuple 3", context),
+      value: formula(exhibit.value, here, "number", context),
+      formulas: (exhibit.formulas ?? [])
+        .map((text) => formula(text, inside(here, over), "tuple 2", context)),
+      mark: optional(exhibit.mark, point, "truth"),
+      term: optional(exhibit.term, point, "number"),
+    };
+  }
 }
 
-function inside(situation: Situation, domain: Domain | undefined): Situation {
-  if (!domain) return situation;
+function formula(text: string, here: Standpoint, type: Type | undefined, context: Context): Expr {
+  return here.bindings.bound(parse(text, here.scope, type, context), here.locals);
+}
+
+function inside(here: Standpoint, domain: Domain | undefined): Standpoint {
+  if (!domain) return here;
   const { names, set } = domain;
-  const scope = new Map([...situation.scope, ...declare(new Map(), names, set.type, 0)]);
-  return { ...situation, scope, known: knownIn(situation.known, names, set) };
+  const letters = names.map(letterOf);
+  return {
+    ...here,
+    scope: new Map([...here.scope, ...declare(new Map(), letters, set.type, 0)]),
+    known: knownIn(here.known, letters, set),
+    locals: new Map(names.map((name) => [letterOf(name), name])),
+  };
 }
 
 function quantified(body: Expr, domain: Domain | undefined): Expr {
   if (!domain) return body;
   const { names, set } = domain;
   return { kind: "bind", type: "truth", binder: "all", names, args: [set, body] };
-}
-
-function readExhibit(exhibit: Exhibit, scope: Scope, context: Context): CompiledExhibit {
-  const optional = (text: string | undefined, scope: Scope, type: Type): Expr | undefined =>
-    text === undefined ? undefined : parse(text, scope, type, context);
-  const { caption } = exhibit;
-  if (exhibit.kind === "table") {
-    const over = parseDomain(exhibit.over, scope, context);
-    const { columns, hasTotal = false } = exhibit;
-    if (columns.length === 0) throw new TextError("A table needs a line of columns.", 0);
-    const typeAt = (i: number): Type | undefined =>
-      hasTotal && i === columns.length - 1 ? "number" : undefined;
-    return {
-      kind: "table",
-      caption,
-      over,
-      where: optional(exhibit.where, over.scope, "truth"),
-      columns: columns.map((column, i) => parse(column, over.scope, typeAt(i), context)),
-      mark: optional(exhibit.mark, over.scope, "truth"),
-      hasTotal,
-    };
-  }
-  const over = exhibit.over ? parseDomain(exhibit.over, scope, context) : undefined;
-  const unknowns = unknownsIn(scope);
-  const withUnknowns = declare(scope, unknowns, "set of tuple 2", 0);
-  return {
-    kind: "solutions",
-    caption,
-    over,
-    unknowns,
-    form: parse(exhibit.form, scope, "tuple 3", context),
-    value: parse(exhibit.value, scope, "number", context),
-    formulas: (exhibit.formulas ?? []).map((text) =>
-      parse(text, over?.scope ?? scope, "tuple 2", context)
-    ),
-    mark: optional(exhibit.mark, withUnknowns, "truth"),
-    term: optional(exhibit.term, withUnknowns, "number"),
-  };
 }
 
 /** X and Y, unless the statement has a use for them. */

@@ -1,4 +1,5 @@
 /** What each letter of a statement and its proof stands for. */
+import { letterOf } from "../../claims/letters.ts";
 import { variable } from "../../claims/tree.ts";
 import { nameClass } from "../../claims/write/name_class.ts";
 import type { CompiledStatement } from "../../proof/compiled.ts";
@@ -15,6 +16,7 @@ export interface Letter {
 
 export function lettersOf(statement: CompiledStatement): Letter[] {
   const { chosen, solved, hypotheses, definitions, cases } = statement;
+  const written = definitions.filter(({ isJoined }) => !isJoined);
   const letter = (name: string, ...words: Words[]): Letter => ({
     name,
     explains: nameClass(name),
@@ -32,7 +34,7 @@ export function lettersOf(statement: CompiledStatement): Letter[] {
         letter(name, { tex: tex(variable(name)) }, " is picked so that ", { tex: claim })
       );
     }),
-    ...[...Map.groupBy(definitions, ({ name }) => name)].map(([name, meanings]) =>
+    ...[...Map.groupBy(written, ({ name }) => letterOf(name))].map(([name, meanings]) =>
       letter(
         name,
         ...meanings.flatMap((meaning): Words[] => {

@@ -17,6 +17,7 @@ import {
   neighbour,
 } from "../../proof/nearby.ts";
 import { type Run, STEP_WORK, type Verdict } from "../../proof/run.ts";
+import { failuresIn, unfoundedSteps } from "../../proof/failures.ts";
 import { verdictWords } from "../../proof/wording.ts";
 import { numbersLink, typedValues } from "../../browser/links.ts";
 import { runQuery, type StatementQuery } from "../statement_query.ts";
@@ -54,6 +55,8 @@ export interface RunView {
   /** The cases whose condition has no value on these numbers, or is too costly. */
   undecidedCases: string[];
   steps: StepView[];
+  /** The ids of the steps that are false here, or rest on one that is, though the hypotheses hold. */
+  unfounded: string[];
   figures: Figures;
 }
 
@@ -90,6 +93,7 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
     hypotheses: run.hypotheses.map((result) => hypothesisView(run, result)),
     picks: [...classPicks(run), ...solutionPicks(run)],
     steps: run.steps.map((step, i) => stepView(instance, step, exhibits[i])),
+    unfounded: [...unfoundedSteps(paper, statement.id, failuresIn(run))].map(({ id }) => id),
     figures: figuresOf(run, exhibits),
     neighbours: fits
       ? (["previous", "next"] as const).flatMap((way) => neighbourChoice(run, chosen, way))

@@ -191,9 +191,14 @@ trap("series follow by ring algebra, and never from their first terms", "let E =
 });
 
 Deno.test("two cases may give one name to two functions", () => {
-  const proof = "case one: odd(n);; let f(x) = sigma(x);; step a: f(n) = 1;; " +
-    "case two: even(n);; let f(x) = phi(x);; case one;; step f(n) + 1 = 2;; from a";
-  equal(proofOf(...last("for n >= 1", proof)), undefined);
+  const proofIn = (split: string) =>
+    proofOf(...last(
+      "for n >= 1",
+      "case one: odd(n);; let f(x) = sigma(x);; step a: f(n) = 1;; " +
+        `case two: n ≡ 1 (mod 4);; let f(x) = phi(x);; case ${split};; step f(n) + 1 = 2;; from a`,
+    ));
+  equal(proofIn("two"), undefined);
+  equal(proofIn("one")?.kind, "algebra");
 });
 
 Deno.test("a lemma whose hypotheses are only tried is said to be applied, and proves nothing", () => {

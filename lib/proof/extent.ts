@@ -1,0 +1,33 @@
+/** The values that a statement is about, in words. Whatever says "proved" says this too. */
+import { inWords } from "../arith/english.ts";
+import { comparison, type Expr, isApply, variable } from "../claims/tree.ts";
+import { toUnicode } from "../claims/write/unicode.ts";
+import { type CompiledStatement, type Hypothesis, variablesOf } from "./compiled.ts";
+
+/** "every integer n with 0 ≤ n ≤ 39", or undefined for a statement without variables. */
+export function extentOf(statement: CompiledStatement): string | undefined {
+  const { hypotheses, steps, scope } = statement;
+  const names = variablesOf(statement);
+  if (names.length === 0) return undefined;
+  const isWhole = (name: string): boolean =>
+    scope.get(name) === "number" &&
+    statement.solved.every(({ names, set }) =>
+      !names.includes(name) || isApply(set, "range", "primes", "divisors", "solutions")
+    );
+  const [every, kind] = names.length > 1 ? ["all", "integers "] : ["every", "integer "];
+  const letters = names.map((name) => toUnicode(variable(name))).join(", ");
+  const conditions = inWords(hypotheses.map((one) => toUnicode(conditionOf(one))));
+  const inCases = steps.flatMap(({ id, isConclusion, case: split }) =>
+    isConclusion && split ? [[toUnicode(split.condition), id] as const] : []
+  );
+  const cases = [...Map.groupBy(inCases, ([condition]) => condition)]
+    .map(([condition, claims]) => `; ${inWords(claims.map(([, id]) => id))} only if ${condition}`);
+  return `${every} ${names.every(isWhole) ? kind : ""}${letters}` +
+    (conditions && ` such that ${conditions}`) + cases.join("");
+}
+
+function conditionOf({ claim }: Hypothesis): Expr {
+  if (!isApply(claim, "member") || !isApply(claim.args[1], "range")) return claim;
+  const [member, { args: [lo, hi] }] = claim.args;
+  return { ...comparison(lo, "<=", member), relations: ["<=", "<="], args: [lo, member, hi] };
+}
