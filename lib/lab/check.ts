@@ -1,8 +1,10 @@
 /** From a conjecture to its verdict. */
 import { MILLISECOND, withBudget } from "../arith/budget.ts";
+import { probablePrimesAccepted } from "../arith/primality.ts";
 import type { Expr } from "../claims/tree.ts";
 import { defaultRanges, type Ranges } from "../proof/ranges.ts";
 import { type Proof, prove } from "../proof/provers/prove.ts";
+import { touchesSeries } from "../proof/provers/shape.ts";
 import { type Conjecture, type Line, linesOf, readConjecture, type Warning } from "./conjecture.ts";
 import { type ClaimReport, claimReports, type Drop, dropsOf } from "./coverage.ts";
 import { explainFailure, type Failure } from "./failure.ts";
@@ -15,7 +17,7 @@ import { environmentOf, search } from "./search.ts";
 import { chunkOf } from "./shares.ts";
 import { congruencesOf, MOST_SURPLUS } from "./stronger.ts";
 import { alwaysHaveValues } from "./totality.ts";
-import { hiddenValues, ternaryHints, uncounted, unmetConditions } from "./warnings.ts";
+import { disputesIn, hiddenValues, ternaryHints, uncounted, unmetConditions } from "./warnings.ts";
 
 export type Verdict = "proved" | "holds" | "refuted" | "vacuous" | "incomplete";
 
@@ -38,6 +40,8 @@ export interface CheckResult {
   provedFor?: string;
   /** With `holds`: the constant whose double use alone stands in the way of a proof. */
   reusedBound?: string;
+  /** With `holds` and no variables: why the computation is not called a proof. */
+  obstacle?: "probable prime" | "series" | "cost";
   /** Congruences that held on every instance modulo a higher power, the last one tried or less. */
   stronger: { line: number; claim: Expr; isHighestTried: boolean }[];
   /** How far the variables that have no end were tried. */
@@ -87,7 +91,15 @@ export function checkConjecture(
 export function conclude(conjecture: Conjecture, part: Part, isShare = false): CheckResult {
   const result = outcomeOf(conjecture, part);
   const { verdict, claims, drops, failure } = result;
-  const warnings = [...conjecture.warnings];
+  const failed = failure &&
+    conjecture.statement.steps.find(({ claim }) =>
+      claim === claimOn(conjecture, failure.line).claim
+    );
+  const disputes = disputesIn(conjecture, {
+    failure: failed && { step: failed.id, values: result.counterexample! },
+    hasHeld: verdict === "holds",
+  });
+  const warnings: Warning[] = [...conjecture.warnings, ...disputes.map(({ warning }) => warning)];
   if (!isShare) warnings.push(...hiddenValues(conjecture, part));
   if (!isShare && verdict === "holds") {
     warnings.push(
@@ -157,10 +169,20 @@ function outcomeOf(conjecture: Conjecture, part: Part): Omit<CheckResult, "warni
 
 function proofOf(conjecture: Conjecture): Partial<CheckResult> {
   const proofs = withBudget(WORK_FOR_REASONS, () => proveAll(conjecture));
-  if (!proofs) return {};
+  if (!proofs) {
+    return linesOf(conjecture, "for").length > 0 ? {} : { obstacle: obstacleOf(conjecture) };
+  }
   const bound = reusedBound(conjecture);
   if (bound) return { reusedBound: bound };
   return { verdict: "proved", proofs, provedFor: provedFor(conjecture) };
+}
+
+function obstacleOf(conjecture: Conjecture): CheckResult["obstacle"] {
+  const formulas = linesOf(conjecture, "assume", "claim").map(({ claim }) => claim);
+  if (formulas.some(touchesSeries)) return "series";
+  const before = probablePrimesAccepted();
+  const { ending } = search(conjecture, { work: WORK_FOR_REASONS });
+  return probablePrimesAccepted() > before ? "probable prime" : ending && "cost";
 }
 
 function claimOn(conjecture: Conjecture, line: number): Line<"claim"> {

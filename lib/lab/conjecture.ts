@@ -31,7 +31,7 @@ export interface Conjecture {
   /** Each `for` has the set that a search runs through. */
   lines: Line[];
   scope: Scope;
-  /** Where the text has a second reading. */
+  /** The doubts about its text that no trial settles. */
   warnings: Warning[];
 }
 
@@ -83,7 +83,7 @@ function compiled(text: string, hasLabels: boolean): Compilation {
   return { statement, problems: inOrder([...builder.problems, ...problems]) };
 }
 
-function linesIn(statement: CompiledStatement): Line[] {
+export function linesIn(statement: CompiledStatement): Line[] {
   const lines = [...statement.origins].flatMap(([written, origin]): Line[] => {
     if ("source" in written) return [{ kind: "claim", claim: written.claim, ...origin }];
     if (written.kind !== "for") {

@@ -1,14 +1,28 @@
 /** A text of the lab, read as a conjecture or as a paper, with all that is to be marked in it. */
+import { MILLISECOND, withBudget } from "../arith/budget.ts";
 import { PaperError, readPaperFiles } from "../paper/read/read.ts";
 import type { Paper } from "../proof/paper.ts";
-import { type Conjecture, ConjectureError, readConjecture } from "./conjecture.ts";
+import { inOrder } from "../proof/read/places.ts";
+import { type Conjecture, ConjectureError, readConjecture, type Warning } from "./conjecture.ts";
 import { isPaperText } from "./link.ts";
 import { type Mark, marksIn } from "./marks.ts";
+import { disputesIn } from "./warnings.ts";
 
 export interface LabReading {
   conjecture?: Conjecture;
   paper?: Paper;
   marks: Mark[];
+}
+
+const WORK_WHILE_TYPING = 500 * MILLISECOND;
+
+/** The other readings that a short trial shows to matter. The verdict comes with a longer one. */
+function quickWarnings(conjecture: Conjecture): Warning[] {
+  return withBudget(WORK_WHILE_TYPING, () => disputesIn(conjecture))
+    .filter(({ sides }) =>
+      sides && Object.values(sides).every(({ outcome }) => outcome.kind !== "untried")
+    )
+    .map(({ warning }) => warning);
 }
 
 export function readLabText(text: string): LabReading {
@@ -18,7 +32,8 @@ export function readLabText(text: string): LabReading {
       return { paper, marks: marksIn(text, "warning", paper.document.warnings) };
     }
     const conjecture = readConjecture(text);
-    return { conjecture, marks: marksIn(text, "warning", conjecture.warnings) };
+    const warnings = inOrder([...conjecture.warnings, ...quickWarnings(conjecture)]);
+    return { conjecture, marks: marksIn(text, "warning", warnings) };
   } catch (error) {
     if (error instanceof PaperError) return { marks: marksIn(text, "error", error.problems) };
     if (!(error instanceof ConjectureError)) throw error;

@@ -1,4 +1,4 @@
-/** The warnings that only a search can earn. */
+/** The warnings that only a search or a trial can earn. */
 import { grouped } from "../arith/english.ts";
 import { MILLISECOND, withBudget } from "../arith/budget.ts";
 import { valueIfAny } from "../claims/evaluate/sides.ts";
@@ -6,8 +6,10 @@ import { type Expr, freeVariables, isApply, quadratic, subexpressions } from "..
 import { literal, variable } from "../claims/tree.ts";
 import type { Value } from "../claims/values.ts";
 import { toUnicode } from "../claims/write/unicode.ts";
-import { definitionsIn } from "../proof/clauses.ts";
-import { type Conjecture, type Line, linesOf, type Warning } from "./conjecture.ts";
+import { definitionsIn, type LoopClause } from "../proof/clauses.ts";
+import type { CompiledStatement } from "../proof/compiled.ts";
+import { type Dispute, disputedReadings, type TrialOptions } from "../proof/readings.ts";
+import { type Conjecture, type Line, linesIn, linesOf, type Warning } from "./conjecture.ts";
 import type { ClaimReport, Drop } from "./coverage.ts";
 import { earlyClaims, hiddenIn, isSeenElsewhere } from "./hiding.ts";
 import type { Part } from "./part.ts";
@@ -21,6 +23,13 @@ const WORK_PER_VALUE = 100 * MILLISECOND;
 
 function warningAt({ line, column }: Line, message: string): Warning {
   return { line, column, message };
+}
+
+/** The other readings of the text that give another verdict. */
+export function disputesIn({ statement }: Conjecture, found: TrialOptions = {}): Dispute[] {
+  const loopsOf = (reading: CompiledStatement): LoopClause[] =>
+    linesIn(reading).filter((line) => line.kind !== "claim" && line.kind !== "function");
+  return disputedReadings(statement, { ...found, loopsOf });
 }
 
 /** One for each line that keeps values from a claim above it, and each such claim. */

@@ -118,7 +118,14 @@ function summaryWithVariables(result: CheckResult): string[] {
   }
 }
 
-function summaryWithoutVariables({ verdict, stopped, warnings, terms }: CheckResult): string[] {
+const OBSTACLES = {
+  "probable prime": "It is not a proof: it may rest on a probable prime.",
+  series: "It is not called proved, since the provers take no power series.",
+  cost: "It is not called proved, since it takes more work than the provers have.",
+};
+
+function summaryWithoutVariables(result: CheckResult): string[] {
+  const { verdict, stopped, warnings, terms, obstacle } = result;
   switch (verdict) {
     case "proved":
       return ["Proved."];
@@ -127,7 +134,7 @@ function summaryWithoutVariables({ verdict, stopped, warnings, terms }: CheckRes
         return [`Holds below q^${terms}.`, "No later coefficient was compared. It is not a proof."];
       }
       if (warnings.length > 0) return ["Holds, as it was read."];
-      return ["Holds, as computed.", "It is not a proof: it may rest on a probable prime."];
+      return ["Holds, as computed.", obstacle ? OBSTACLES[obstacle] : "No prover confirmed it."];
     case "vacuous":
       return ["Vacuous: an assumption is false.", "No claim was tried."];
     case "refuted":

@@ -86,7 +86,7 @@ qPochhammer(a, b, n = oo) = {
 
   qBinomial: onValues<Scalar>({
     usage: "qBinomial(n, k, b)",
-    meaning: "the Gaussian polynomial in q, or in b, which is 0 unless 0 ≤ k ≤ n",
+    meaning: "the Gaussian polynomial in q, or in b, which is 0 if k < 0 or 0 ≤ n < k",
     elsewhere: ["q_binomial", "gaussian_binomial"],
     domain: "integers n and k, a series or a rational b",
     optional: 1,
@@ -107,7 +107,7 @@ qPochhammer(a, b, n = oo) = {
     gp: "qBinomial",
     gpDefinitions: [`
 qBinomial(n, k, b = 'q) = {
-  if(k < 0 || k > n, 0, subst(prod(j = 1, k, (1 - 'q^(n - k + j))/(1 - 'q^j)), 'q, b));
+  if(k < 0, 0, subst(prod(j = 1, k, (1 - 'q^(n - k + j))/(1 - 'q^j)), 'q, b));
 }`],
   }),
 

@@ -1,14 +1,14 @@
 /** A run of operands and operators. Products get their sign here, and mathjs orders the rest. */
-import { splitExponentDigits } from "./calls.ts";
 import { Cursor } from "./cursor.ts";
 import { dottedSum } from "./dots.ts";
-import { doubtOperators, refuseOpenExponent } from "./doubts.ts";
+import { refuseOpenExponent, withOperatorsSettled } from "./doubts.ts";
 import { is, isGroup, type Item, type Run, spelling } from "./items.ts";
 import { operation } from "./nodes.ts";
 import { operand } from "./operands.ts";
 import { byPrecedence } from "./precedence.ts";
 import { settleQuotients } from "./quotients.ts";
 import type { Part, Reading } from "./reading.ts";
+import { cutArgument } from "./scripts.ts";
 import { DIGIT_GROUP_ADVICE, TextError } from "./text_error.ts";
 
 /** `next` is where whatever follows it starts. */
@@ -45,8 +45,7 @@ export function arithmetic(run: Run, reading: Reading, isBound = false): Part {
 
 export function combined(terms: Term[], reading: Reading, isBound = false): Part {
   if (!isBound) settleQuotients(terms, reading);
-  doubtOperators(terms, reading);
-  return byPrecedence(terms);
+  return byPrecedence(withOperatorsSettled(terms, reading));
 }
 
 /** Reads to the end of the run, or until `endsBefore` an item that follows an operand. */
@@ -78,7 +77,7 @@ export function termsOf(
     const before = terms.at(-1);
     if (is(item, ",")) throw strayComma(before?.item, item, cursor.peek(1));
     const isExponent = isSign(before, "^");
-    if (isExponent && reading.isTex) splitExponentDigits(cursor, reading);
+    if (isExponent) cutArgument("^", cursor, reading);
     const next = operand(cursor, reading, isExponent);
     if (hasOperand) {
       refuseProduct(terms, next, divider, reading);
@@ -134,7 +133,9 @@ function refuseProduct(
   }
   const before = terms.at(-1)!.item;
   if (before.kind !== "number" || next.item.kind !== "number") return;
-  if (reading.isTex && isSign(terms.at(-2), "^")) return;
+  // The 000 of 2^10 000 is more likely a group of digits.
+  const isFactor = reading.isTex || !/^\d{3}$/.test(next.item.text);
+  if (isFactor && isSign(terms.at(-2), "^")) return;
   const message = "Two numbers stand side by side, with no sign between.";
   throw new TextError(message + groupAdvice(before, next.item), next.at);
 }

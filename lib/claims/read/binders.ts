@@ -5,7 +5,6 @@ import { MAX_NESTING } from "../limits.ts";
 import { freeVariables, isApply, isEndless, literal } from "../tree.ts";
 import type { Bind, Binder, Expr, Type } from "../tree.ts";
 import { combined, isSign, type Operand, termsOf } from "./arithmetic.ts";
-import { takeScript } from "./calls.ts";
 import { conditionsOf, type Loops, loopsOf } from "./conditions.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, is, isGroup, type Item, type Run, slice, split } from "./items.ts";
@@ -13,6 +12,7 @@ import { commaSeparated, formula } from "./logic.ts";
 import type { Loop } from "./loops.ts";
 import { operation, placed, require } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
+import { takeScript } from "./scripts.ts";
 import { TextError, tooDeep } from "./text_error.ts";
 
 /** `count` is the sum of 1 wherever its claim is true. */
@@ -172,15 +172,17 @@ function termAfter(binder: Binder, { loops, inside }: Loops, cursor: Cursor): Pa
   const endsBefore = (item: Item): boolean =>
     is(item, "+", "-", "mod") || startsAnew(cursor, inside);
   const terms = termsOf(cursor, inside, endsBefore);
-  const last = terms.at(-1) as Operand;
   const usesLoop = (expr: Expr): boolean =>
     loops.some(({ names }) => names.some((name) => freeVariables(expr).has(name)));
   // ∏ aₖ ∏ bⱼ is two products side by side, where the second does not depend on k.
-  const isBeside = binder === "product" && terms.length > 2 && isSign(terms.at(-2), "*") &&
-    is(last.item, "∑", "∏") && !usesLoop(last.expr);
-  if (isBeside) {
+  while (binder === "product" && terms.length > 2 && isSign(terms.at(-2), "*")) {
+    const { item, expr, at } = terms.at(-1) as Operand;
+    if (!is(item, "∑", "∏") || usesLoop(expr)) break;
+    const message = "This is read as standing beside the product before it, and not inside it. " +
+      "Put brackets round that product, or round all of its term.";
+    if (inside.takesOther({ kind: "reach-of-product", at, message })) break;
     terms.length -= 2;
-    cursor.putBack({ kind: "symbol", text: last.item.text, at: last.at, read: last.expr });
+    cursor.putBack({ kind: "symbol", text: item.text, at, read: expr });
   }
   return combined(terms, inside);
 }

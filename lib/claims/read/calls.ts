@@ -4,36 +4,43 @@ import { type Apply, DefinedFunction, variable } from "../tree.ts";
 import { binderCall, printedDeterminant } from "./binders.ts";
 import { isBinder, type Notation, notationsOf, printedLettersOf } from "./builtins.ts";
 import type { Cursor } from "./cursor.ts";
-import { type Group, inBraces, is, isGroup, type Item } from "./items.ts";
+import { type Group, is, isGroup, type Item, type Run } from "./items.ts";
 import { commaSeparated, formula } from "./logic.ts";
-import { needsArguments, takeName } from "./names.ts";
+import { needsArguments } from "./names.ts";
 import { definedCall, operation, placed } from "./nodes.ts";
+import { isPowerOfQ, withNegativeTop } from "./printed.ts";
 import type { Part, Reading } from "./reading.ts";
-import { insteadOf } from "./spellings.ts";
+import { takeScript } from "./scripts.ts";
 import { DIGIT_GROUP_ADVICE, TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
 
 export function listIn(group: Group, reading: Reading): Part[] {
-  const runs = commaSeparated(group, reading);
-  runs.forEach(({ items: [first] }, i) => {
-    const isGrouped = i > 0 && runs[i - 1].items.at(-1)?.kind === "number" && !first?.isSpaced;
-    if (!isGrouped || !/^0\d\d$/.test(first?.text)) return;
-    reading.warn(`The comma before this separates two numbers.${DIGIT_GROUP_ADVICE}`, first.at, {
-      cuts: [runs[i - 1].items.at(-1)!.at, runs[i - 1].end, first.at, first.at + 3],
-      spell: (u, comma, v) => [`${u}${comma} ${v}`, `${u}_${v}`],
-    });
-  });
+  const runs: Run[] = [];
+  for (const run of commaSeparated(group, reading)) {
+    const before = runs.at(-1);
+    if (!before || !groupsDigits(before, run, reading)) runs.push(run);
+    else {
+      const [last, [first, ...rest]] = [before.items.at(-1)!, run.items];
+      const items = [...before.items.with(-1, { ...last, text: last.text + first.text }), ...rest];
+      runs[runs.length - 1] = { ...run, items };
+    }
+  }
   return runs.map((run) => formula(run, reading));
 }
 
-/** What follows a ^ or _: a group in braces, or else one name or number. */
-export function takeScript(cursor: Cursor, reading: Reading): Group {
-  const sign = cursor.take();
-  const next = cursor.peek();
-  if (isGroup(next, "{") || (is(sign, "_") && isGroup(next, "("))) return cursor.take() as Group;
-  if (next?.kind === "word" || next?.kind === "command") return inBraces(takeName(cursor, reading));
-  if (next && !is(next, "+", "-")) return inBraces(cursor.take());
-  throw new TextError(`Something in braces is missing after this ${sign.text}.`, sign.at);
+/** Whether the comma between two runs is taken as that of 1,000. */
+function groupsDigits({ items, end }: Run, { items: [first] }: Run, reading: Reading): boolean {
+  const last = items.at(-1);
+  if (last?.kind !== "number" || !/^0\d\d$/.test(first?.text) || first.isSpaced) return false;
+  return reading.takesOther({
+    kind: "numeral",
+    at: first.at,
+    message: `The comma before this separates two numbers.${DIGIT_GROUP_ADVICE}`,
+    spellings: {
+      cuts: [last.at, end, first.at, first.at + 3],
+      spell: (u, comma, v) => [`${u}${comma} ${v}`, `${u}_${v}`],
+    },
+  });
 }
 
 interface Scripts {
@@ -50,7 +57,6 @@ function takeScripts(cursor: Cursor, reading: Reading, hasOrder: boolean): Scrip
     const isBelow = is(sign, "_");
     const isSecond = isBelow ? scripts.below.length > 0 : scripts.power.length > 0;
     if (isSecond) break;
-    if (!isBelow && reading.isTex) splitExponentDigits(cursor, reading, 1);
     const script = takeScript(cursor, reading);
     const [inner, more] = script.items;
     if (isBelow) scripts.below = listIn(script, reading);
@@ -58,26 +64,6 @@ function takeScripts(cursor: Cursor, reading: Reading, hasOrder: boolean): Scrip
     else scripts.power = [sign!, script];
   }
   return scripts;
-}
-
-/** TeX raises one digit, which k^22^k relies on, and which the writer of x^10 has overlooked. */
-export function splitExponentDigits(cursor: Cursor, reading: Reading, distance = 0): void {
-  const digits = cursor.peek(distance);
-  if (digits?.kind !== "number" || !/^\d\d+$/.test(digits.text)) return;
-  const { text, at } = digits;
-  if (is(cursor.peek(distance + 1), "^")) {
-    const before = Array.from({ length: distance + 1 }, () => cursor.take()).slice(0, -1);
-    const rest = { ...digits, text: text.slice(1), at: at + 1 };
-    cursor.putBack(...before, { ...digits, text: text[0] }, rest);
-  } else {
-    const message = `The exponent is read as ${text}, though TeX raises only its first digit. ` +
-      `Write ^{${text}}, or ^${text[0]}\\cdot ${text.slice(1)}.`;
-    reading.warn(
-      message,
-      at,
-      insteadOf(text, at, `{${text}}`, `${text[0]}\\cdot ${text.slice(1)}`),
-    );
-  }
 }
 
 /** `name` has been taken, and is no variable. */
@@ -106,12 +92,18 @@ export function call(name: Token, cursor: Cursor, reading: Reading): Part {
 }
 
 function plainCall({ text, at }: Token, cursor: Cursor, reading: Reading): Part {
-  if (!isGroup(cursor.peek(), "(")) throw new TextError(needsArguments(text, text), at);
-  const group = cursor.take() as Group;
   const callee = reading.scope.get(text);
+  const takesSet = !callee && (text === "max" || text === "min");
+  if (!isGroup(cursor.peek(), "(", ...takesSet ? ["\\{"] : [])) {
+    throw new TextError(needsArguments(text, text), at);
+  }
+  let group = cursor.take() as Group;
+  const [only, more] = group.items;
+  if (takesSet && !more && isGroup(only, "{", "\\{")) group = only;
   if (typeof callee === "object") return definedCall(callee, listIn(group, reading), at);
   if (isBinder(text)) return binderCall(text, group, reading, at);
   const part = inLocalBase(text as Apply["name"], listIn(group, reading), reading, at);
+  if (text === "qBinomial") return withNegativeTop(part, reading);
   const letters = isFunctionName(text) ? printedLettersOf(text) : [];
   const isTaken = letters.some((letter) => reading.scope.has(letter));
   return isTaken ? placed({ ...part.expr as Apply, isSpelledOut: true }, at) : part;
@@ -140,7 +132,14 @@ function printedCall(
   const fitting = notations.filter((notation) =>
     notation.below.length === below.length && notation.above.length === above.length
   );
-  const isCalled = isGroup(cursor.peek(), "(");
+  const group = cursor.peek();
+  const isEuler = fitting[0]?.name === "eulerProduct";
+  const mayBeFactor = isEuler || new Set(fitting.map(({ after }) => after.length > 0)).size > 1;
+  const isCalled = isGroup(group, "(") &&
+    (!mayBeFactor || isArgument(text, group, !isEuler || isPowerOfQ(group), cursor, reading));
+  if (isEuler && isCalled) {
+    return operation("eulerProduct", [...below, ...listIn(cursor.take() as Group, reading)], at);
+  }
   const notation = fitting.find(({ after }) => (after.length > 0) === isCalled) ??
     fitting.find(({ after }) => after.length === 0);
   const after = notation?.after.length ? listIn(cursor.take() as Group, reading) : [];
@@ -155,6 +154,28 @@ function printedCall(
     parts[k] = written[i]
   );
   return inLocalBase(notation.name, parts, reading, at);
+}
+
+/** Whether the bracket of B_n(x) or f_1(q) holds an argument, and is no factor. */
+function isArgument(
+  letter: string,
+  { items, at }: Group,
+  isLikely: boolean,
+  cursor: Cursor,
+  reading: Reading,
+): boolean {
+  // As a factor, the (−1) of B_k(−1)^k needs its brackets.
+  const isBase = is(cursor.peek(1), "^") && items.some((item) => is(item, "+", "-"));
+  return isLikely !== reading.takesOther({
+    kind: "argument-or-factor",
+    at,
+    message: isLikely
+      ? `This bracket is read as the argument of ${letter}. For a factor, write * before it` +
+        (isBase ? ", and for a power of the value, put the whole call in brackets." : ".")
+      : `This bracket is read as a factor. For the argument of ${letter}, write eulerProduct(k, b).`,
+    isFarFetched: !isLikely || !isBase,
+    spellings: isLikely ? { cuts: [at, at + 1], spell: (open) => [open, `*${open}`] } : undefined,
+  });
 }
 
 /** In a function of the series q, f_k and qBinomial(n, k) are in that q. */

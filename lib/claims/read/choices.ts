@@ -7,6 +7,7 @@ export type ChoiceKind =
   | "braces"
   | "chain"
   | "digits-of-script"
+  | "negative-top"
   | "numeral"
   | "percent"
   | "prime-divisors"
@@ -14,6 +15,7 @@ export type ChoiceKind =
   | "reach-of-exponent"
   | "reach-of-modulus"
   | "reach-of-product"
+  | "reach-of-remainder"
   | "reach-of-root"
   | "split-of-word"
   | "square-brackets"
@@ -32,4 +34,33 @@ export interface Choice {
   isFarFetched: boolean;
   /** The replacements that would settle it. Each costs a reading of the text. */
   fixes(): Replacement[];
+}
+
+/** Of so few choices, every combination is tried. */
+const FEW = 4;
+
+/**
+ * What `trial` finds where some of `choices` are read the other way: each alone, then all that are
+ * alike, since a writer keeps to one notation, and then the rest of the combinations of a few. A
+ * choice is in one finding at most.
+ */
+export function findingsAmong<C extends Pick<Choice, "kind" | "isFarFetched">, Finding>(
+  choices: readonly C[],
+  trial: (others: C[]) => Finding | undefined,
+): Finding[] {
+  const groups = [
+    Map.groupBy(choices, ({ kind, isFarFetched }) => `${kind} ${isFarFetched}`),
+    Map.groupBy(choices, ({ kind }) => kind),
+  ].flatMap((alike) => [...alike.values()]);
+  const subsets = choices.slice(0, choices.length > FEW ? 0 : FEW)
+    .reduce<C[][]>((sets, choice) => [...sets, ...sets.map((set) => [...set, choice])], [[]]);
+  const [tried, blamed] = [new Set([""]), new Set<C>()];
+  return [...choices.map((choice) => [choice]), ...groups, ...subsets].flatMap((others) => {
+    const key = others.map((choice) => choices.indexOf(choice)).join();
+    if (tried.has(key) || others.some((choice) => blamed.has(choice))) return [];
+    tried.add(key);
+    const finding = trial(others);
+    if (finding !== undefined) others.forEach((choice) => blamed.add(choice));
+    return finding ?? [];
+  });
 }

@@ -95,7 +95,10 @@ export function loopsOf({ unknowns, claims, at, spellings }: Conditions, outer: 
       "write rootsOfUnitySum(m, n).";
     throw new TextError(message, at);
   }
-  const loops = loopsFor(unknowns, claims, (message) => outer.warn(message, at, spellings));
+  const message = "By custom p | n is read as running over the primes that divide n. " +
+    "Write p in primeDivisors(n) for that, or p in divisors(n).";
+  const fork = { kind: "prime-divisors", at, message, spellings } as const;
+  const loops = loopsFor(unknowns, claims, () => outer.takesOther(fork));
   const inside = loops.reduce((inner, { names, set }) => within(inner, names, set, at), outer);
   return { loops, inside: claims.reduce(given, inside) };
 }

@@ -1,12 +1,27 @@
-/** Operators whose reach people disagree on. Each doubt gives the spelling for both readings. */
+/** Operators whose reach people disagree on. Each doubt has both readings, and a spelling of each. */
 import { freeVariables, isApply } from "../tree.ts";
-import { cutsAt, isSign, type Operand, type Sign, type Term } from "./arithmetic.ts";
+import { cutsAt, isSign, type Operand, type Sign, type Term, termsOf } from "./arithmetic.ts";
+import type { ChoiceKind } from "./choices.ts";
+import { Cursor } from "./cursor.ts";
 import { is, isGroup, spelling } from "./items.ts";
-import type { Reading } from "./reading.ts";
+import { numeral, operation } from "./nodes.ts";
+import { byPrecedence } from "./precedence.ts";
+import type { Part, Reading } from "./reading.ts";
 import { insteadOf, type Spellings } from "./spellings.ts";
 import { TextError } from "./text_error.ts";
 
-type Doubt = Spellings & { message: string };
+interface Doubt extends Spellings {
+  kind: ChoiceKind;
+  message: string;
+  /** The terms that the other reading replaces. Without `put` it brackets them. */
+  span: [from: number, to: number];
+  put?(terms: Term[]): Term[];
+}
+
+function asOperand(terms: readonly Term[], part: Part = byPrecedence(terms)): Term[] {
+  const [at, next] = cutsAt(terms, 0, terms.length);
+  return [{ kind: "operand", item: terms[0].item, expr: part.expr, at, next }];
+}
 
 function isNumeral(term: Term | undefined, text?: string): boolean {
   return term?.kind === "operand" && term.item.kind === "number" &&
@@ -33,7 +48,9 @@ export function refuseOpenExponent(terms: readonly Term[], next: Operand): void 
   throw new TextError(message, terms[caret].item.at);
 }
 
-export function doubtOperators(terms: readonly Term[], reading: Reading): void {
+/** `terms`, regrouped wherever the other reading is asked for. */
+export function withOperatorsSettled(terms: readonly Term[], reading: Reading): Term[] {
+  const settled = [...terms];
   terms.forEach((term, i) => {
     const doubt = term.kind === "operand"
       ? operandDoubt(terms, i, reading)
@@ -42,8 +59,16 @@ export function doubtOperators(terms: readonly Term[], reading: Reading): void {
       : term.text === "^"
       ? exponentDoubt(terms, i, reading)
       : undefined;
-    if (doubt) reading.warn(doubt.message, term.item.at, doubt);
+    if (!doubt) return;
+    const { kind, message, span: [from, to], put = asOperand } = doubt;
+    if (!reading.takesOther({ kind, at: term.item.at, message, spellings: doubt })) return;
+    // An earlier regrouping may have taken some of these terms.
+    const start = from === 0 ? 0 : settled.indexOf(terms[from - 1]) + 1;
+    const end = to === terms.length ? settled.length : settled.indexOf(terms[to]);
+    if ((start === 0 && from > 0) || end <= start) return;
+    settled.splice(start, end - start, ...put(settled.slice(start, end)));
   });
+  return settled;
 }
 
 /** The index of the first of these signs after `i` that joins two terms, or of the end. */
@@ -64,6 +89,8 @@ function remainderDoubt(terms: readonly Term[], i: number): Doubt | undefined {
   const isProgrammed = spelling(terms[i].item) === "%";
   if (before >= 0 && (isProgrammed ? before === i - 2 && isNumeral(terms[i - 1]) : !hasOthers)) {
     return {
+      kind: "reach-of-remainder",
+      span: [0, i],
       message: "This takes the remainder of the last term alone. Write u + (v mod m) for that, " +
         "or (u + v) mod m.",
       cuts: cutsAt(terms, 0, before + 1, i, end),
@@ -76,6 +103,8 @@ function remainderDoubt(terms: readonly Term[], i: number): Doubt | undefined {
   const isSum = after < terms.length && !hasOthers && !(own.length === 1 && isNumeral(own[0]));
   if (!isProduct && !isSum) return undefined;
   return {
+    kind: "reach-of-modulus",
+    span: [i + 1, isProduct ? after : terms.length],
     message: "The modulus is read as ending at the next sign. Write (u mod m) - v for that, " +
       "or u mod (m - v).",
     cuts: cutsAt(terms, before + 1, i + 1, end, isProduct ? after : terms.length),
@@ -96,6 +125,8 @@ function exponentDoubt(terms: readonly Term[], i: number, reading: Reading): Dou
   const isTower = isGroup(exponent.item, "{") && isSign(next, "^");
   if (isTower || isSign(next, "!")) {
     return {
+      kind: "reach-of-exponent",
+      span: [i - 1, i + 2],
       message: isTower
         ? "This is read as u^(v^w). Write that, or (u^v)^w."
         : "This is read as u^(v!). Write that, or (u^v)!.",
@@ -111,6 +142,8 @@ function exponentDoubt(terms: readonly Term[], i: number, reading: Reading): Dou
     (isSignBase || isNumeral(divisor, "2"));
   if (!isHalved && !isNumeral(exponent, "1")) return undefined;
   return {
+    kind: "reach-of-exponent",
+    span: [i + 1, i + 4],
     message: "The division is read as coming after the power. Write (u^v)/w for that, or u^(v/w).",
     cuts: upTo(i + 4),
     spell: (u, _, v, rest) => [outside(u, v, rest), inside(u, v, rest)],
@@ -123,6 +156,9 @@ function operandDoubt(terms: readonly Term[], i: number, reading: Reading): Doub
   if (item.kind === "number" && /^[1-9]\d{0,2}\.000$/.test(item.text)) {
     const whole = item.text.slice(0, -4);
     return {
+      kind: "numeral",
+      span: [i, i + 1],
+      put: (own) => asOperand(own, numeral(`${whole}000`, item.at)),
       message: `${item.text} is read as ${whole}. Write that, or ${whole}_000.`,
       ...insteadOf(item.text, item.at, whole, `${whole}_000`),
     };
@@ -132,6 +168,9 @@ function operandDoubt(terms: readonly Term[], i: number, reading: Reading): Doub
     isFactorAfter(i - 2) && !isSign(terms[i - 3], "^");
   if (isMixedNumber) {
     return {
+      kind: "numeral",
+      span: [i - 2, i + 1],
+      put: (own) => asOperand(own, operation("add", [own[0], own[2]] as Operand[])),
       message:
         "This is read as a product. Write \\cdot before the fraction, or + for a mixed number.",
       cuts: cutsAt(terms, i - 2, i, i + 1),
@@ -142,6 +181,9 @@ function operandDoubt(terms: readonly Term[], i: number, reading: Reading): Doub
     const isBound = isSign(terms[i - 1], "*", "/", "-") || isSign(terms[i + 1], "*", "/", "^", "!");
     if (isBound && item.items.some((inner, k) => k > 0 && is(inner, "+", "-"))) {
       return {
+        kind: "braces",
+        span: [i, i + 1],
+        put: () => termsOf(new Cursor(item), reading),
         message: "These braces are read as brackets, though print does not show them. " +
           "Write ( and ), or leave them out.",
         cuts: [item.at, item.at + 1, item.end, item.end + 1],

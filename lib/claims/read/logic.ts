@@ -72,23 +72,27 @@ function implication(run: Run, reading: Reading): Part {
   if (other) {
     throw new TextError("This is ambiguous beside an implication. Add brackets.", other.at);
   }
-  if (signs.length > 1 && spelling(signs[1]) !== "implies") {
-    const message = "A ⇒ B ⇒ C is read as A ⇒ (B ⇒ C). Write those brackets, " +
-      "or for a chain of two steps (A ⇒ B) and (B ⇒ C).";
-    reading.warn(message, signs[1].at, {
+  const isChain = signs.length > 1 && spelling(signs[1]) !== "implies" && reading.takesOther({
+    kind: "chain",
+    at: signs[1].at,
+    message: "A ⇒ B ⇒ C is read as A ⇒ (B ⇒ C). Write those brackets, " +
+      "or for a chain of two steps (A ⇒ B) and (B ⇒ C).",
+    spellings: {
       cuts: [startOf(run), signs[0].at, startOf(runs[1]), signs[1].at, startOf(runs[2]), run.end],
       spell: (a, sign, b, _, c) => [
         `${a} ${sign} (${b} ${sign} ${c})`,
         `(${a} ${sign} ${b}) and (${b} ${sign} ${c})`,
       ],
-    });
-  }
+    },
+  });
   const parts = runs.map((side) => {
     const part = choice(side, reading);
     reading = given(reading, part.expr);
     return part;
   });
-  return parts.reduceRight((then, premise) => operation("implies", [premise, then]));
+  return isChain
+    ? joinedBy("and", parts.slice(1).map((then, i) => operation("implies", [parts[i], then])))
+    : parts.reduceRight((then, premise) => operation("implies", [premise, then]));
 }
 
 /** c ? u : v */
@@ -112,27 +116,36 @@ function connected(run: Run, reading: Reading, connective: "or" | "and"): Part {
     connective === "or" ? connected(part, reading, "and") : negation(part, reading)
   );
   if (parts.length === 1) return parts[0];
-  doubtReachOfModulus(runs, parts, connective, reading);
+  settleReachOfModulus(runs, parts, connective, reading);
   return joinedBy(connective, parts);
 }
 
 /** In x = 1 or x = 3 (mod 4), the modulus may be meant for both. */
-function doubtReachOfModulus(
+function settleReachOfModulus(
   runs: readonly Run[],
-  parts: readonly Part[],
+  parts: Part[],
   connective: string,
   reading: Reading,
 ): void {
-  const isWrittenAsEquation = (items: readonly Item[]): boolean =>
-    !items.some((item) => is(item, "≡", "≢"));
+  const isWrittenAsEquation = ({ items }: Run): boolean =>
+    items.some((item) => is(item, "==")) && !items.some((item) => is(item, "≡", "≢"));
+  const isEquation = (part: Part | undefined): boolean =>
+    part?.expr.kind === "compare" && part.expr.relations.join() === "==";
   parts.forEach(({ expr }, i) => {
-    const before = parts[i - 1]?.expr;
-    if (!isApply(expr, "congruent") || !isWrittenAsEquation(runs[i].items)) return;
-    if (before?.kind !== "compare" || before.relations.join() !== "==") return;
-    if (connective === "and" && before.args[1].kind !== "literal") return;
-    const message = "This is read as an equation, since the modulus belongs to the last part " +
-      "alone. Give each congruence its own (mod m), and write ≡ for it.";
-    reading.warn(message, parts[i - 1].at, spellingsOfReach(runs[i - 1], runs[i], reading));
+    if (!isApply(expr, "congruent") || !isWrittenAsEquation(runs[i])) return;
+    if (!isEquation(parts[i - 1])) return;
+    if (connective === "and" && parts[i - 1].expr.args[1].kind !== "literal") return;
+    const isShared = reading.takesOther({
+      kind: "reach-of-modulus",
+      at: parts[i - 1].at,
+      message: "This is read as an equation, since the modulus belongs to the last part " +
+        "alone. Give each congruence its own (mod m), and write ≡ for it.",
+      spellings: spellingsOfReach(runs[i - 1], runs[i], reading),
+    });
+    for (let k = i - 1; isShared && isEquation(parts[k]); k--) {
+      const args = [...parts[k].expr.args, expr.args.at(-1)!];
+      parts[k] = operation("congruent", args.map((expr) => ({ expr, at: parts[k].at })));
+    }
   });
 }
 

@@ -21,7 +21,7 @@ const INTEGERS = apply("integers", "set of number");
 export function loopsFor(
   unknowns: readonly Unknown[],
   conditions: readonly Expr[],
-  warn: (message: string) => void,
+  takesEveryDivisor: () => boolean,
 ): Loop[] {
   const claims = [...conditions];
   const [finite, endless, dependent]: Loop[][] = [[], [], []];
@@ -30,7 +30,9 @@ export function loopsFor(
     const { names, set } = unknowns[i];
     const later = unknowns.slice(i).flatMap((unknown) => unknown.names);
     const isPair = !unknowns[i + 1]?.set;
-    const loop = set ? { names, set } : takeBound(claims, later, waiting(), isPair, warn);
+    const loop = set
+      ? { names, set }
+      : takeBound(claims, later, waiting(), isPair, takesEveryDivisor);
     if (!set) i += loop.names.length - 1;
     const isDependent = uses(loop.set, waiting());
     (isDependent ? dependent : isEndless(loop.set) ? endless : finite).push(loop);
@@ -61,7 +63,7 @@ function takeBound(
   open: readonly string[],
   waiting: readonly string[],
   mayPair: boolean,
-  warn: (message: string) => void,
+  takesEveryDivisor: () => boolean,
 ): Loop {
   const [name] = open;
   const isSettled = (expr: Expr): boolean => !uses(expr, [...open, ...waiting]);
@@ -95,11 +97,7 @@ function takeBound(
     const set = find(claims[i])!;
     claims.splice(i, 1);
     const isSaidPrime = claims.some((claim) => isApply(claim, "isPrime") && uses(claim, [name]));
-    if (name === "p" && isApply(set, "divisors") && !isSaidPrime) {
-      warn(
-        "By custom p | n is read as running over the primes that divide n. " +
-          "Write p in primeDivisors(n) for that, or p in divisors(n).",
-      );
+    if (name === "p" && isApply(set, "divisors") && !isSaidPrime && !takesEveryDivisor()) {
       claims.push(apply("isPrime", "truth", variable(name)));
     }
     return { names: open.slice(0, isApply(set, "solutions") ? 2 : 1), set };

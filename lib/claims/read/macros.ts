@@ -1,5 +1,6 @@
 /** An author's TeX macros: reading their definitions, and expanding them. */
 import { type Glyph, glyphsOf, isDigit } from "./characters.ts";
+import { withoutTexComments } from "./percent.ts";
 import { argumentAt } from "./tex_layout.ts";
 import { TextError } from "./text_error.ts";
 
@@ -25,7 +26,7 @@ export function definesMacro(text: string): boolean {
 
 /** `macros` with those that `text` defines. A body is not looked at until it is used. */
 export function withMacrosOf(text: string, macros: Macros): Macros {
-  const glyphs = glyphsOf(text.replace(/(?<!\\)%.*/g, (comment) => " ".repeat(comment.length)));
+  const glyphs = glyphsOf(withoutTexComments(text));
   const defined = new Map(macros);
   let i = 0;
   const skip = (...texts: string[]): void => {

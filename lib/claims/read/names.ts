@@ -111,7 +111,7 @@ export function wordsDeclaredIn(tokens: readonly Token[]): Set<string> {
   return words;
 }
 
-/** Z and N where a set stands, and oo for ∞, unless they are the writer's own names. */
+/** Z and N where a set stands, oo for ∞ and iff for ⟺, unless they are the writer's own names. */
 export function withSignsForWords(tokens: readonly Token[], reading: Reading): Token[] {
   let isAfterSet = false;
   return tokens.map((token, i) => {
@@ -120,6 +120,8 @@ export function withSignsForWords(tokens: readonly Token[], reading: Reading): T
       isKeyword(token, reading, "z", "n");
     const text = isKeyword(token, reading, "oo", "inf", "infty", "infinity")
       ? "∞"
+      : isKeyword(token, reading, "iff")
+      ? "⟺"
       : isSet && !is(tokens[i + 1], ":") && { Z: "ℤ", N: "ℕ" }[token.text];
     return text ? { ...token, kind: "symbol", text, typed: token.text } : token;
   });
@@ -136,9 +138,9 @@ export function isNamed(word: Token, reading: Reading): boolean {
   return splitWhole(word, true, reading) !== undefined;
 }
 
-/** Whether `word` begins with a declared name that has digits, as e2 does. */
-export function startsWithIndexedName(word: string, reading: Reading): boolean {
-  return longestVariable(word, 0, reading)[1] > 1;
+/** The longest declared name that `word` begins with, and how much of the word spells it. */
+export function leadingVariable(word: string, reading: Reading): [string, number] {
+  return longestVariable(word, 0, reading);
 }
 
 /** Takes the next name, and leaves what else its word holds. */
@@ -150,8 +152,9 @@ export function takeName(cursor: Cursor, reading: Reading): Token {
   if (word.text === "card" && isGroup(cursor.peek(), "\\{")) return name("card", word, 0);
   const isCalled = isGroup(cursor.peek(), "(");
   const whole = is(cursor.peek(), "_") ? undefined : splitWhole(word, isCalled, reading);
-  if (whole && whole.length > 1) doubtSplit(word, whole, isCalled, reading);
-  const [next, ...rest] = whole ?? splitLoosely(word, first, cursor, reading);
+  const [next, ...rest] = whole
+    ? settledSplit(word, whole, isCalled, reading)
+    : splitLoosely(word, first, cursor, reading);
   cursor.putBack(...rest);
   return next;
 
@@ -171,7 +174,7 @@ export function takeName(cursor: Cursor, reading: Reading): Token {
     if (!text) return word;
     cursor.take();
     cursor.take();
-    return { ...word, text };
+    return { ...word, text, wasBraced: script!.kind === "group" };
   }
 }
 
@@ -202,7 +205,7 @@ function splitLoosely(word: Token, typed: Token, cursor: Cursor, reading: Readin
   const { text } = word;
   const tokens: Token[] = [];
   const isApplied = isGroup(cursor.peek(), "(") || is(cursor.peek(), "_", "^") ||
-    (text === "det" && cursor.peek()?.kind === "group");
+    (/^(det|max|min)$/.test(text) && cursor.peek()?.kind === "group");
   for (let at = 0; at < text.length;) {
     const [rest, here] = [text.slice(at), word.at + at];
     const [stem] = rest.split("_", 1);
@@ -210,7 +213,7 @@ function splitLoosely(word: Token, typed: Token, cursor: Cursor, reading: Readin
     const digits = /^\d+/.exec(rest)?.[0];
     const isFunction = length < stem.length && (isApplied || stem !== rest) &&
       (functionNamed(stem, reading) || isPrinted(stem, stem !== rest || is(cursor.peek(), "_")));
-    if (stem === "") return [...tokens, ...subscriptTokens(rest, here)];
+    if (stem === "") return [...tokens, ...subscriptTokens(rest, here, word.wasBraced)];
     if (isFunction && !isNewLetter(stem, rest, cursor, reading)) {
       tokens.push(name(functionNamed(stem, reading) ?? stem, word, at));
       at += stem.length;
@@ -252,15 +255,16 @@ function isNewLetter(stem: string, rest: string, cursor: Cursor, reading: Readin
     : /^._\d+$/.test(rest) && !isGroup(cursor.peek(), "(");
 }
 
-function subscriptTokens(text: string, at: number): Token[] {
+function subscriptTokens(text: string, at: number, wasBraced?: boolean): Token[] {
   const [, digits, rest] = /^_(\d*)(.*)$/su.exec(text)!;
   const tokens: Token[] = [{ kind: "symbol", text: "_", at }];
-  if (digits) tokens.push({ kind: "number", text: digits, at: at + 1 });
+  if (digits) tokens.push({ kind: "number", text: digits, at: at + 1, wasBraced });
   if (rest) tokens.push({ kind: "word", text: rest, at: at + 1 + digits.length });
   return tokens;
 }
 
-function doubtSplit(word: Token, names: Token[], isCalled: boolean, reading: Reading): void {
+function settledSplit(word: Token, names: Token[], isCalled: boolean, reading: Reading): Token[] {
+  if (names.length === 1) return names;
   const product = names.map(({ text }) => text).join("*");
   const isHidden = isCalled && builtinNamed(word.text) &&
     typeOfVariable(names.at(-1)!.text, reading);
@@ -273,10 +277,14 @@ function doubtSplit(word: Token, names: Token[], isCalled: boolean, reading: Rea
       "or define a function with let.";
     reading.warn(message, word.at, insteadOf(word.text, word.at, product));
   }
-  const other = otherSplit(word.text, names, reading)?.join("*");
-  if (!other) return;
-  const message = `${word.text} is read as ${product}. Write that, or ${other}.`;
-  reading.warn(message, word.at, insteadOf(word.text, word.at, product, other));
+  const other = otherSplit(word.text, names, reading);
+  const isOther = other && reading.takesOther({
+    kind: "split-of-word",
+    at: word.at,
+    message: `${word.text} is read as ${product}. Write that, or ${other.join("*")}.`,
+    spellings: insteadOf(word.text, word.at, product, other.join("*")),
+  });
+  return isOther ? other.map((text) => name(text, word, 0)) : names;
 }
 
 /** A split into no more names that cuts the word elsewhere: a·bc beside ab·c. */
@@ -304,16 +312,26 @@ function unknown({ text }: Token, typed: Token, isCalled: boolean, reading: Read
   const variables = variablesOf(reading);
   if (isCalled) {
     const defined = [...reading.scope.keys()].filter((name) => !variables.includes(name));
-    const advice = ourNameFor(text) || didYouMean(text, [...CALLABLE, ...defined]);
+    const advice = ourNameFor(text) || nearestName(text, [...CALLABLE, ...defined], reading);
     return `Unknown function ${word}.${advice}`;
   }
   if (ourNameFor(text)) return `Unknown name ${word}.${ourNameFor(text)}`;
   const power = /^([^_]+?)(\d+)$/.exec(text);
   const advice = power && variables.includes(power[1])
     ? ` Did you mean ${power[1]}^${power[2]}?`
-    : didYouMean(text, variables);
+    : nearestName(text, variables, reading);
   const declared = variables.length > 0 ? ` The variables here: ${variables.join(", ")}.` : "";
   return `Unknown name ${word}.${advice || declared}`;
+}
+
+/** Advice that keeps the factors before a misspelt name, as the k of kbinomal. */
+function nearestName(word: string, names: readonly string[], reading: Reading): string {
+  const candidates = [...names];
+  for (let at = 0, length; (length = longestVariable(word, at, reading)[1]) > 0;) {
+    at += length;
+    if (word.length - at > 2) candidates.push(...names.map((name) => word.slice(0, at) + name));
+  }
+  return didYouMean(word, candidates);
 }
 
 export function needsArguments(word: string, callee: string): string {

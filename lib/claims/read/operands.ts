@@ -2,17 +2,19 @@
 import { isApply, literal, subexpressions, variable } from "../tree.ts";
 import type { Operand } from "./arithmetic.ts";
 import { bigOperator, sizeOf } from "./binders.ts";
-import { call, listIn, takeScript } from "./calls.ts";
+import { call, listIn } from "./calls.ts";
 import { casesValue } from "./cases.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, inBraces, is, isGroup, type Item, spelling, split } from "./items.ts";
 import { formula } from "./logic.ts";
-import { hasSeriesVariable, startsWithIndexedName, takeName, typeOfVariable } from "./names.ts";
+import { hasSeriesVariable, leadingVariable, takeName, typeOfVariable } from "./names.ts";
 import { numeral, operation } from "./nodes.ts";
-import { gaussianBinomial, inSquareBrackets, integerSet, orGcd, withScript } from "./printed.ts";
+import { gaussianBinomial, integerSet, isPowerOfQ, orGcd, withScript } from "./printed.ts";
 import type { Part, Reading } from "./reading.ts";
+import { cutArgument, takeScript } from "./scripts.ts";
 import { inBracesOrSet } from "./sets.ts";
 import { insteadOf } from "./spellings.ts";
+import { inSquareBrackets } from "./square_brackets.ts";
 import { TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
 
@@ -24,7 +26,8 @@ const ADVICE: Record<string, string> = {
     " Dots are read only in {1, …, n} and in a sum such as 1 + 1/2 + … + 1/n. Write a sum or a product.",
 };
 
-export function operand(cursor: Cursor, reading: Reading, isExponent = false): Operand {
+export function operand(cursor: Cursor, outer: Reading, isExponent = false): Operand {
+  const reading = isExponent && outer.isBesideQ ? { ...outer, isBesideQ: false } : outer;
   const isName = cursor.peek()!.kind === "word" || cursor.peek()!.kind === "command";
   const item = isName ? takeName(cursor, reading) : cursor.take();
   let part = item.kind === "group"
@@ -49,6 +52,13 @@ function named(name: Token, cursor: Cursor, reading: Reading): Part {
   if (!type) return call(name, cursor, reading);
   const part = { expr: variable(text, type), at };
   const next = cursor.peek();
+  if (
+    type === "series" && text !== "q" && isGroup(next, "(") && !next.isSpaced && isPowerOfQ(next)
+  ) {
+    const message = `This is read as a factor of ${text}. Write * for that. ` +
+      `To put it for q, define a function: let ${text}(q) = …`;
+    reading.warn(message, next.at, insteadOf("(", next.at, "*("));
+  }
   const isEntry = type.startsWith("tuple") && isGroup(next, "[") &&
     !next.items.some((item) => is(item, ","));
   return isEntry ? operation("entry", [part, formula(cursor.take() as Group, reading)]) : part;
@@ -63,12 +73,12 @@ function subscripted(base: Part, cursor: Cursor, reading: Reading): Part {
   throw new TextError(message, cursor.peek()!.at);
 }
 
-/** A numeral, with its exponent if it is written as in 1e30 and the e is no variable. */
+/** A numeral, with its exponent if it is written as in 1e30 and the e is no variable, nor e30. */
 function number({ text, at }: Token, cursor: Cursor, reading: Reading): Part {
   const [word, sign, digits] = [cursor.peek(), cursor.peek(1), cursor.peek(2)];
   if (word?.kind !== "word" || word.isSpaced || word.isResolved) return numeral(text, at);
   const [, letter, exponent, rest] = /^([eE])(\d*)(.*)$/su.exec(word.text) ?? [];
-  if (exponent && !startsWithIndexedName(word.text, reading)) {
+  if (exponent && leadingVariable(word.text, reading)[1] <= 1) {
     cursor.take();
     if (rest) cursor.putBack({ ...word, text: rest, at: word.at + 1 + exponent.length });
     return numeral(`${text}e${exponent}`, at);
@@ -84,11 +94,13 @@ function number({ text, at }: Token, cursor: Cursor, reading: Reading): Part {
       `${text}*${whole.slice(text.length)}`,
     ];
     const [taken, other] = letter === "E" ? readings : readings.toReversed();
-    reading.warn(`${whole} is read as ${taken}. Write that, or ${other}.`, at, {
-      ...insteadOf(whole, at, taken, other),
-      isRephrased: true,
+    const isOther = reading.takesOther({
+      kind: "numeral",
+      at,
+      message: `${whole} is read as ${taken}. Write that, or ${other}.`,
+      spellings: { ...insteadOf(whole, at, taken, other), isRephrased: true },
     });
-    if (letter === "e") return numeral(text, at);
+    if ((letter === "e") !== isOther) return numeral(text, at);
   }
   for (let i = 0; i < 3; i++) cursor.take();
   return numeral(whole, at);
@@ -165,18 +177,21 @@ function signed(sign: Token, cursor: Cursor, reading: Reading): Part {
 }
 
 function rootOfOne(sign: Item, cursor: Cursor, reading: Reading): Part {
-  const radicand = cursor.peek()!.kind === "word" ? takeName(cursor, reading) : cursor.take();
+  if (spelling(sign) !== "√") cutArgument("√", cursor, reading);
+  const first = cursor.peek()!.kind === "word" ? takeName(cursor, reading) : cursor.take();
+  const radicand = inBraces(first);
   const after = cursor.peek();
-  if (spelling(sign) === "√" && after && after.kind !== "symbol" && !after.isSpaced) {
-    const { text } = radicand;
-    reading.warn(
-      `The root is of ${text} alone. Write √(${text})*u for that, or √(${text}u).`,
-      sign.at,
-      {
-        cuts: [sign.at, radicand.at, after.at, cursor.peek(1)?.at ?? cursor.end],
+  const isWider = spelling(sign) === "√" && after && after.kind !== "symbol" && !after.isSpaced &&
+    reading.takesOther({
+      kind: "reach-of-root",
+      at: sign.at,
+      message: `The root is of ${first.text} alone. Write √(${first.text})*u for that, ` +
+        `or √(${first.text}u).`,
+      spellings: {
+        cuts: [sign.at, first.at, after.at, cursor.peek(1)?.at ?? cursor.end],
         spell: (_, u, v) => [`√(${u})*${v}`, `√(${u}${v})`],
       },
-    );
-  }
-  return operation("sqrt", [formula(inBraces(radicand), reading)], sign.at);
+    });
+  if (isWider) radicand.items.push(cursor.take());
+  return operation("sqrt", [formula(radicand, reading)], sign.at);
 }

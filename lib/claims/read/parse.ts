@@ -1,20 +1,21 @@
 /** Text to typed tree: characters, tokens, brackets, and then the grammar from its loosest rule. */
 import { MAX_CHARACTERS } from "../limits.ts";
-import type { Expr, Scope, Type } from "../tree.ts";
+import { type Expr, type Scope, subexpressions, type Type } from "../tree.ts";
 import { nest } from "./brackets.ts";
 import { glyphsOf } from "./characters.ts";
 import { withFixes } from "./fixes.ts";
-import { is, isGroup, type Item, type Run } from "./items.ts";
+import { type Group, is, isGroup, type Item, type Run } from "./items.ts";
 import { hasRelation, withListsSpread } from "./lists.ts";
 import { commaSeparated, formula } from "./logic.ts";
 import { expanded } from "./macros.ts";
 import { isKeyword, withSignsForWords, wordsDeclaredIn } from "./names.ts";
 import { joinedBy, require } from "./nodes.ts";
 import { CONDITION_WORDS } from "./quantifiers.ts";
-import type { Context, Reading } from "./reading.ts";
+import { withPercentSettled } from "./percent.ts";
+import { type Context, type Listener, type Reading, UNHEARD } from "./reading.ts";
 import { RELATIONS } from "./relations.ts";
 import { insteadOf } from "./spellings.ts";
-import { isTex, withoutLayout } from "./tex_layout.ts";
+import { delimitersIn, isTex, withoutLayout } from "./tex_layout.ts";
 import { TextError } from "./text_error.ts";
 import { tokenize } from "./tokens.ts";
 import { settleUnequal } from "./unequal.ts";
@@ -30,18 +31,37 @@ export function parse(
     const message = `The text has ${text.length} characters, past the limit of 20,000.`;
     throw new TextError(message, MAX_CHARACTERS, "limit");
   }
-  return withFixes(
-    text,
-    context,
-    (text, warn) => treeOf(...prepare(text, scope, context, warn), expected),
+  const read = (text: string, listener: Listener): Expr => {
+    const [run, reading] = prepare(text, scope, context, listener);
+    const isBesideQ = hasSquareBracket(run) && hasSeries(run, { ...reading, ...UNHEARD }, expected);
+    return treeOf(run, { ...reading, isBesideQ }, expected);
+  };
+  return withPercentSettled(text, context, (text) => withFixes(text, context, read));
+}
+
+function hasSquareBracket({ items }: Run): boolean {
+  return items.some((item) =>
+    item.kind === "group" &&
+    (item.text === "[" && !item.items.some((inner) => is(inner, ",")) || hasSquareBracket(item))
   );
+}
+
+/** Only a reading tells the q of a series from that of sqrt or q_p(2). */
+function hasSeries(run: Run, reading: Reading, expected?: Type): boolean {
+  return subexpressions(treeOf(run, reading, expected)).some(({ type }) => type === "series");
 }
 
 function treeOf(run: Run, reading: Reading, expected?: Type): Expr {
   const claims = expected === "truth" ? claimsIn(run, reading) : [run];
   const part = joinedBy("and", claims.map((claim) => formula(claim, reading)));
-  const isBraced = run.items.length === 1 && isGroup(run.items[0], "{");
-  return expected || isBraced ? require(part, expected ?? "set of any") : part.expr;
+  return expected || isSet(run, reading) ? require(part, expected ?? "set of any") : part.expr;
+}
+
+/** Braces round the whole text are a set's, unless TeX hides them, as in {n \choose k}. */
+function isSet({ items: [group, more] }: Run, { isDelimited }: Reading): boolean {
+  if (more || !isGroup(group, "{") || isDelimited) return false;
+  const [command, top] = group.items;
+  return !is(command, "\\frac", "\\binom", "\\qbinom") || (top as Group).items[0]?.at > command.at;
 }
 
 /** The claims that commas separate, as in x > 0, y > 0 or p ≠ a, b. */
@@ -77,17 +97,26 @@ function prepare(
   text: string,
   scope: Scope,
   context: Context,
-  warn: Reading["warn"],
+  listener: Listener,
 ): [Run, Reading] {
   const { known = new Map() } = context;
   const typed = glyphsOf(text);
   const glyphs = context.macros?.size ? expanded(typed, context.macros) : typed;
   const tokens = tokenize(withoutLayout(glyphs));
   const declared = wordsDeclaredIn(tokens);
-  const reading: Reading = { scope, known, warn, declared, isTex: isTex(typed), depth: 0 };
+  const reading: Reading = {
+    ...listener,
+    scope,
+    known,
+    declared,
+    isTex: isTex(typed),
+    isDelimited: delimitersIn(text) > 0,
+    isBesideQ: false,
+    depth: 0,
+  };
   for (const { ornate, text: plain, at } of glyphs) {
     if (!ornate) continue;
-    warn(
+    reading.warn(
       `${ornate} is read as ${plain}. Write ${plain}, or give another letter another name.`,
       at,
       insteadOf(ornate, at, plain),

@@ -1,20 +1,22 @@
-/** Brackets and letters to which print gives a meaning: (a)ₙ, (a; q)_∞, [qⁿ]F, (a, b), [x], Z⁺. */
-import { type Expr, isApply, literal, subexpressions } from "../tree.ts";
-import { combined, termsOf } from "./arithmetic.ts";
+/** Brackets and letters to which print gives a meaning: (a)ₙ, (a; q)_∞, (a, b), Z⁺. */
+import { comparison, isApply, literal, subexpressions } from "../tree.ts";
 import { printedDeterminant } from "./binders.ts";
-import { listIn, takeScript } from "./calls.ts";
+import { listIn } from "./calls.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, inBraces, is, isGroup, type Item, slice, spelling } from "./items.ts";
 import { formula } from "./logic.ts";
-import { hasSeriesVariable } from "./names.ts";
-import { joinedBy, operation, quote, withFallback } from "./nodes.ts";
+import { joinedBy, operation, withFallback } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
 import { isInfinity } from "./relations.ts";
+import { takeScript } from "./scripts.ts";
+import { coefficient, qIntegerWithBase } from "./square_brackets.ts";
 import { TextError } from "./text_error.ts";
 
 /** A group that what follows it gives a meaning, or undefined. */
 export function withScript(group: Group, cursor: Cursor, reading: Reading): Part | undefined {
-  if (group.text === "[") return coefficient(group, cursor, reading);
+  if (group.text === "[") {
+    return qIntegerWithBase(group, cursor, reading) ?? coefficient(group, cursor, reading);
+  }
   const [only, more] = group.items;
   if (group.text === "{" && !more && isGroup(only, "(") && is(cursor.peek(), "_")) {
     return pochhammer(only, cursor, reading);
@@ -62,52 +64,36 @@ export function gaussianBinomial(rows: Part[], cursor: Cursor, reading: Reading,
   if (base.length === 0 && reading.scope.has("q")) {
     base.push(formula(inBraces({ kind: "word", text: "q", at }), reading));
   }
-  return operation("qBinomial", [...rows, ...base.filter(({ expr }) => !isApply(expr, "q"))], at);
+  const args = [...rows, ...base.filter(({ expr }) => !isApply(expr, "q"))];
+  return withNegativeTop(operation("qBinomial", args, at), reading);
 }
 
-/** [qⁿ] takes the product that follows it, as a sum does. */
-function coefficient(group: Group, cursor: Cursor, reading: Reading): Part | undefined {
-  const [letter, sign] = group.items;
-  const next = cursor.peek();
-  const isFollowed = next &&
-    (next.kind !== "symbol" || is(next, "\\frac", "\\qbinom", "\\bmatrix", "∑", "∏"));
-  if (letter?.text !== "q" || !hasSeriesVariable(reading) || !isFollowed) return undefined;
-  if (sign && !(is(sign, "^") && group.items.length === 3)) return undefined;
-  const power = formula(group, reading).expr;
-  if (sign && !isApply(power, "power")) return undefined;
-  const terms = termsOf(cursor, reading, (item) => is(item, "+", "-", "mod"));
-  const n = { expr: power.args[1] ?? literal(1n), at: group.at };
-  return operation("coefficient", [combined(terms, reading), n], group.at);
+/** Many authors take a Gaussian polynomial with a negative top to be 0. */
+export function withNegativeTop(part: Part, reading: Reading): Part {
+  const { expr: { args: [top] }, at } = part;
+  const mayBeNegative = subexpressions(top).some((u) => isApply(u, "subtract", "negate"));
+  const isZero = mayBeNegative && reading.takesOther({
+    kind: "negative-top",
+    at,
+    message: "With a negative top this is read as its product formula, like a binomial. " +
+      "If it is 0 there, write (n < 0 ? 0 : qBinomial(n, k)).",
+    isFarFetched: true,
+  });
+  if (!isZero) return part;
+  const args = [comparison(top, "<", literal(0n)), literal(0n), part.expr];
+  return operation("if", args.map((expr) => ({ expr, at })));
+}
+
+/** (q), (−q) or (q³): brackets that no factor needs. */
+export function isPowerOfQ({ items }: Group): boolean {
+  const [q, sign, _exponent, more] = is(items[0], "-") ? items.slice(1) : items;
+  return q?.text === "q" && !more && (!sign || is(sign, "^"));
 }
 
 /** A tuple, or where only a number can stand, the greatest common divisor. */
 export function orGcd(parts: readonly Part[], at: number): Part {
   const { expr } = operation("tuple", parts, at);
   return { at, expr: withFallback(expr, () => joinedBy("gcd", parts).expr) };
-}
-
-/** A tuple. Where only a number can stand: brackets, the integer part, or in TeX the lcm. */
-export function inSquareBrackets(
-  parts: readonly Part[],
-  reading: Reading,
-  { at, end }: Group,
-): Part {
-  if (parts.length === 1 && parts[0].expr.type === "series") return parts[0];
-  const tuple = operation("tuple", parts, at);
-  if (parts.length === 0 || (parts.length > 1 && !reading.isTex)) return tuple;
-  const asNumber = (): Expr => {
-    const [inner] = tuple.expr.args;
-    if (parts.length > 1) return joinedBy("lcm", parts).expr;
-    if (!subexpressions(inner).some((part) => isApply(part, "divide"))) return inner;
-    const [isFloor, u] = [isApply(inner, "divide"), quote(inner, "u")];
-    const [taken, other] = isFloor ? [`floor(${u})`, `(${u})`] : [`(${u})`, `floor(${u})`];
-    reading.warn(`These square brackets are read as ${taken}. Write that, or ${other}.`, at, {
-      cuts: [at, at + 1, end, end + 1],
-      spell: (_, u) => isFloor ? [`floor(${u})`, `(${u})`] : [`(${u})`, `floor(${u})`],
-    });
-    return isFloor ? operation("floor", parts, at).expr : inner;
-  };
-  return { at, expr: withFallback(tuple.expr, asNumber) };
 }
 
 /** Z and N, and with a script Z⁺, Z_{>0}, Z_{≥2}, N₀ or N^*. */

@@ -25,44 +25,52 @@ function isStacked(item: Item): boolean {
   return items.length === 3 && is(items[0], "\\frac");
 }
 
-export function spellingsOf({ args: [u, v] }: Expr): string {
+export function spellingsOf({ args: [u, v] }: Expr, isBase = false): string {
   return `For the Kronecker symbol write kronecker(${quote(u, "u")}, ${quote(v, "v")}), ` +
-    "and for a quotient drop the brackets, with * before a factor that follows.";
+    `and for a quotient ${
+      isBase ? "write a slash" : "drop the brackets, with * before a factor that follows"
+    }.`;
 }
 
-/** Makes a symbol of each that can only be one, and warns of each that could be. */
+/** Makes a symbol of each that custom takes for one. Either way it is a choice. */
 export function settleQuotients(terms: Term[], reading: Reading): void {
   terms.forEach((term, i) => {
     if (term.kind !== "operand" || !isApply(term.expr, "divide")) return;
-    if (!isBracketedQuotient(term.item) || isSign(terms[i + 1], "^", "!")) return;
+    const { expr, at, item } = term;
+    if (expr.type !== "number" || !isBracketedQuotient(item) || isSign(terms[i + 1], "!")) return;
     const before = terms[(terms[i - 1] as Sign)?.role === "prefix" ? i - 2 : i - 1];
-    if (isSign(before, "^", "mod") || (isSign(before, "/") && !isStacked(term.item))) return;
-    const { expr, at } = term;
-    if (isStacked(term.item) && isSurelySymbol(expr, reading)) {
-      const symbol = operation("kronecker", expr.args.map((expr) => ({ expr, at })));
-      terms[i] = { ...term, ...symbol };
-      return;
-    }
-    const needsBrackets = (terms[i + 1] as Sign)?.role === "implied" &&
-      !isBracketedQuotient(terms[i + 2].item);
-    if (!couldBeSymbol(expr, needsBrackets)) return;
-    reading.warn(`This is read as a quotient. ${spellingsOf(expr)}`, at, respelled(terms, i));
+    if (isSign(before, "^", "mod") || (isSign(before, "/") && !isStacked(item))) return;
+    const isBase = isSign(terms[i + 1], "^");
+    const looksLikeSymbol = isStacked(item) && isSurelySymbol(expr, reading);
+    const isSymbol = looksLikeSymbol && !isBase;
+    const isOther = reading.takesOther({
+      kind: "bracketed-fraction",
+      at,
+      message: `This is read as ${isSymbol ? "the Kronecker symbol" : "a quotient"}. ` +
+        spellingsOf(expr, isBase),
+      isFarFetched: isSymbol || !(isBase ? looksLikeSymbol : couldBeSymbol(terms, i)),
+      spellings: respelled(terms, i, isSymbol),
+    });
+    if (isSymbol === isOther) return;
+    terms[i] = { ...term, ...operation("kronecker", expr.args.map((expr) => ({ expr, at }))) };
   });
 }
 
 /** Without its brackets, a factor needs the signs that were left out beside it. */
-function respelled(terms: readonly Term[], i: number): Spellings {
+function respelled(terms: readonly Term[], i: number, isSymbol: boolean): Spellings {
   const { item, expr } = terms[i] as Operand;
   const { items: [first], end } = item as Group;
   const [before, after] = [i - 1, i + 1].map((k) =>
     (terms[k] as Sign)?.role === "implied" ? "*" : ""
   );
+  const isBase = isSign(terms[i + 1], "^");
   return {
     cuts: [item.at, first.at, end, end + 1],
-    spell: (_, inside) => [
-      before + inside + after,
-      `${before}kronecker(${expr.args.map((arg) => toText(arg)).join(", ")})`,
-    ],
+    spell(_, inside) {
+      const quotient = isBase ? `(${toText(expr)})` : before + inside + after;
+      const symbol = `${before}kronecker(${expr.args.map((arg) => toText(arg)).join(", ")})`;
+      return isSymbol ? [symbol, quotient] : [quotient, symbol];
+    },
     isRephrased: true,
   };
 }
@@ -90,9 +98,14 @@ function isOddOrUnknown(expr: Expr): boolean {
   return typeof expr.value === "bigint" && expr.value > 1n && expr.value % 2n === 1n;
 }
 
-/** Nobody writes the symbol with 1 above or an even number below, or (2/3)x for −x. */
-function couldBeSymbol(quotient: Expr, needsBrackets: boolean): boolean {
-  const [top, bottom] = quotient.args;
-  if (isOne(top) || !isOddOrUnknown(bottom)) return false;
-  return freeVariables(quotient).size > 0 || !needsBrackets;
+/** With a slash, nobody writes the symbol with 1 above or an even number below, or (2/3)x for −x. */
+function couldBeSymbol(terms: readonly Term[], i: number): boolean {
+  const { item, expr } = terms[i] as Operand;
+  const [top, bottom] = expr.args;
+  const hasVariable = freeVariables(expr).size > 0;
+  // A stacked quotient has no need of brackets.
+  if (isStacked(item) && hasVariable && !isApply(top, "add", "subtract")) return true;
+  const needsBrackets = (terms[i + 1] as Sign)?.role === "implied" &&
+    !isBracketedQuotient(terms[i + 2].item);
+  return !isOne(top) && isOddOrUnknown(bottom) && (hasVariable || !needsBrackets);
 }

@@ -18,11 +18,29 @@ export interface Context {
   takesOther?(choice: Choice): boolean;
 }
 
-export interface Reading {
-  known: Known;
+/** A choice as the rule that makes it describes it. */
+export interface Fork extends Pick<Choice, "kind" | "at" | "message"> {
+  isFarFetched?: boolean;
+  spellings?: Spellings;
+}
+
+export interface Listener {
+  /** For a doubt whose other reading has no tree. */
   warn(message: string, offset: number, spellings?: Spellings): void;
+  /** Records a choice. If this is true, the rule has to build the other reading. */
+  takesOther(fork: Fork): boolean;
+}
+
+export const UNHEARD: Listener = { warn(): void {}, takesOther: () => false };
+
+export interface Reading extends Listener {
+  known: Known;
   scope: Scope;
   isTex: boolean;
+  /** Whether it stands in $…$ or a display, and so is a source that TeX has set. */
+  isDelimited: boolean;
+  /** Whether the formula has a power series in it. */
+  isBesideQ: boolean;
   /** How many formulas lie around this one. */
   depth: number;
   /** The words that the text itself declares, as in `k in S`. None of them is a keyword. */

@@ -107,6 +107,12 @@ function relationChain(run: Run, reading: Reading): Part {
   const sides = runs.map((part) => side(part, reading));
   const listed = choices.map((part) => side(part, reading));
   const m = modulus && side(modulus, reading);
+  if (m?.expr.type === "series") {
+    const advice = modulus!.items.some((item) => isGroup(item, "["))
+      ? " Beside q, [n] is the q-integer. For the number n, drop its brackets."
+      : "";
+    throw new TextError(`A modulus is an integer, and this is a series in q.${advice}`, m.at);
+  }
   if (isListed) sides.push(listed[0]);
   refuseSymbolAsQuotient(runs, sides, signs);
   return joinedBy("and", links(...membershipsFirst(sides, signs), m, listed.slice(1)));
@@ -155,18 +161,22 @@ function equalsAsCongruence(signs: readonly Item[], at: number, reading: Reading
   if (signs.length === 0 || !isPlain) {
     throw new TextError("Write a congruence as u ≡ v (mod m).", at);
   }
-  if (signs.length > 1) {
-    const message = "Each = here is read as a congruence. Write u ≡ v ≡ w (mod m) for that, " +
-      "or u = v ≡ w (mod m) if the first is an equation.";
-    reading.warn(message, signs[0].at, {
+  const startsWithEquation = signs.length > 1 && reading.takesOther({
+    kind: "chain",
+    at: signs[0].at,
+    message: "Each = here is read as a congruence. Write u ≡ v ≡ w (mod m) for that, " +
+      "or u = v ≡ w (mod m) if the first is an equation.",
+    spellings: {
       cuts: signs.flatMap((sign) => [sign.at, sign.at + spelling(sign).length]),
       spell(...pieces) {
         const rest = pieces.map((piece, i) => i % 2 === 0 ? " ≡" : piece).slice(1).join("");
         return [`≡${rest}`, pieces[0] + rest];
       },
-    });
-  }
-  return signs.map((sign) => ({ ...sign, text: sign.text === "==" ? "≡" : "≢" }));
+    },
+  });
+  return signs.map((sign, i) =>
+    i === 0 && startsWithEquation ? sign : { ...sign, text: sign.text === "==" ? "≡" : "≢" }
+  );
 }
 
 /** Print writes the Kronecker symbol as (a/p). Set equal to a sign, that is the likelier meaning. */
@@ -259,7 +269,9 @@ export function rangeBetween(lo: Run, hi: Run, reading: Reading): Part {
     const [first, more] = run.items;
     // A range stops at the integer part of its end, whether [u] means that or not.
     const isFloor = run === hi && !more && isGroup(first, "[") && first.items.length > 0;
-    return isFloor ? operation("floor", [formula(first, reading)]) : arithmetic(run, reading, true);
+    return isFloor
+      ? operation("floor", [formula(first, reading)])
+      : arithmetic({ ...run, items: pairBars(run.items) }, reading, true);
   };
   if (!isInfinity(hi)) return operation("range", [end(lo), end(hi)]);
   return isInfinity(lo, "-")

@@ -23,12 +23,17 @@ export function inBracesOrSet(group: Group, reading: Reading): Part {
   const rangeSign = parts.length === 1 && items.find((item) => is(item, ":", "…"));
   if (rangeSign && parts[0].expr.type === "set of number" && !items.some((i) => is(i, "?"))) {
     if (spelling(rangeSign) !== ":") return parts[0];
-    const message = "This is read as a set with one member, which is the range. " +
-      "Write {(lo:hi)} for that, or lo:hi without braces.";
-    reading.warn(message, at, {
-      cuts: [at, items[0].at, group.end, group.end + 1],
-      spell: (open, range, close) => [`${open}(${range})${close}`, range],
+    const isRange = reading.takesOther({
+      kind: "braces",
+      at,
+      message: "This is read as a set with one member, which is the range. " +
+        "Write {(lo:hi)} for that, or lo:hi without braces.",
+      spellings: {
+        cuts: [at, items[0].at, group.end, group.end + 1],
+        spell: (open, range, close) => [`${open}(${range})${close}`, range],
+      },
     });
+    if (isRange) return parts[0];
   }
   if (parts.length === 1 && group.text === "\\{") {
     const { expr } = operation("set", parts, at);

@@ -14,6 +14,11 @@ export function isTex(glyphs: readonly Glyph[]): boolean {
   );
 }
 
+/** How many signs open or close a formula, as $$ and \end do. */
+export function delimitersIn(text: string): number {
+  return text.replaceAll("\\\\", "").match(/\$\$?|\\[[\]()]|\\(begin|end)\b/g)?.length ?? 0;
+}
+
 /** The argument that starts at `start`, without its braces, and where it ends. */
 export function argumentAt(
   glyphs: readonly Glyph[],

@@ -19,6 +19,8 @@ export interface Token {
   isWhole?: boolean;
   /** For a word that is known to be one name. */
   isResolved?: boolean;
+  /** For digits that stood in braces, and the word that has taken them as its index. */
+  wasBraced?: boolean;
   /** For a ∑ or ∏ that was read while the end of the one before it was looked for. */
   read?: Expr;
 }

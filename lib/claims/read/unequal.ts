@@ -27,10 +27,11 @@ export function settleUnequal(tokens: readonly Token[], reading: Reading): Token
     if (token.isSpaced || spelling(token) !== "!=") return token;
 
     const isLikely = hasFactorial || endsLikeFactorial(tokens, i - 1);
+    const factorial = [{ ...token, text: "!", typed: "!" }, { ...token, text: "==", typed: "=" }];
     // No factorial is 0, though many are 0 modulo m.
     if (isLikely && after?.text !== "0" || is(after, "∏", "∑")) {
       if (!reading.isTex) throw new TextError(`This is ambiguous. ${SPELLINGS}`, token.at);
-      return [{ ...token, text: "!", typed: "!" }, { ...token, text: "==", typed: "=" }];
+      return factorial;
     }
     const isPossible = isLikely || tokens[i - 1].kind === "word";
     const isInvited = hasModulus ||
@@ -38,7 +39,10 @@ export function settleUnequal(tokens: readonly Token[], reading: Reading): Token
     if (isPossible && isInvited) {
       const gap = after?.isSpaced ? "" : " ";
       const spellings = insteadOf("!=", token.at, ` ≠${gap}`, `! =${gap}`);
-      reading.warn(`This != is read as ≠. ${SPELLINGS}`, token.at, spellings);
+      const message = `This != is read as ≠. ${SPELLINGS}`;
+      if (reading.takesOther({ kind: "unequal", at: token.at, message, spellings })) {
+        return factorial;
+      }
     }
     return token;
   });

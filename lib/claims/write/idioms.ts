@@ -2,6 +2,9 @@
 import { apply, type Bind, comparison, type Expr, freeVariables, isApply } from "../tree.ts";
 import { quadratic, subexpressions, variable } from "../tree.ts";
 
+/** Functions that print with a subscript, and may have an argument after it. */
+const SUBSCRIPTED = ["bernoulli", "euler", "eulerProduct"] as const;
+
 /** The equation whose solutions `set` is, in the unknowns `names`. */
 export function solutionEquation(set: Expr, names: readonly string[]): Expr | undefined {
   if (!isApply(set, "solutions") || names.length !== 2) return undefined;
@@ -47,5 +50,10 @@ export function nestedSets(bind: Bind): Bind[] {
 export function endsInSubscript(expr: Expr): boolean {
   if (isApply(expr, "multiply", "negate")) return endsInSubscript(expr.args.at(-1)!);
   if (isApply(expr, "power")) return endsInSubscript(expr.args[0]);
-  return isApply(expr, "bernoulli", "euler") && expr.args.length === 1;
+  return isApply(expr, ...SUBSCRIPTED) && expr.args.length === 1;
+}
+
+/** Whether a power of `expr` needs brackets, since B_k(−1)^k could be a product. */
+export function endsInArgument(expr: Expr): boolean {
+  return isApply(expr, ...SUBSCRIPTED) && expr.args.length === 2 && !isApply(expr.args[1], "q");
 }

@@ -2,7 +2,7 @@
 import { compare, type Rational } from "../../arith/rational.ts";
 import { type Apply, type Expr, isApply } from "../tree.ts";
 import { isNumber } from "../values.ts";
-import { endsInSubscript } from "./idioms.ts";
+import { endsInArgument, endsInSubscript } from "./idioms.ts";
 import { atom, Level, type TexPiece } from "./piece.ts";
 import { enclose, type TexOptions, valueTex } from "./tex_atoms.ts";
 
@@ -67,7 +67,7 @@ export function arithmetic(
     }
     case "power":
     case "factorial": {
-      const inner = operand(piece(u), Level.atom, true);
+      const inner = endsInArgument(u) ? bracketed(piece(u)) : operand(piece(u), Level.atom, true);
       const text = name === "power" ? `${inner.text}^{${piece(v).text}}` : `${inner.text}!\\,`;
       return { text, level: Level.power, isNumeral: inner.isNumeral };
     }

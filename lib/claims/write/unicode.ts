@@ -2,6 +2,7 @@
 import { Series } from "../../series/power/series.ts";
 import { entryOf } from "../functions/mod.ts";
 import {
+  endsInArgument,
   endsInSubscript,
   isOverIntegers,
   mayBeTakenForPrimes,
@@ -140,7 +141,8 @@ function arithmetic({ name, args: [u, v] }: Apply): Piece | undefined {
       const isPlain = v.args.length === 0;
       const exponent = raised(toUnicode(v)) ??
         `^${isPlain ? operand(v, Level.atom) : `(${toUnicode(v)})`}`;
-      return { text: operand(u, Level.atom) + exponent, level: Level.power };
+      const base = endsInArgument(u) ? `(${toUnicode(u)})` : operand(u, Level.atom);
+      return { text: base + exponent, level: Level.power };
     }
     case "factorial":
       return { text: `${operand(u, Level.atom)}!`, level: Level.power };

@@ -8,6 +8,7 @@ import { Paper } from "../../proof/paper.ts";
 import { readStatement } from "../../proof/read/compile.ts";
 import { plainLines } from "../../proof/read/decode.ts";
 import type { Row } from "../../proof/read/rows.ts";
+import { readingWarnings } from "../../proof/readings.ts";
 import type { Place, Problem, Statement, Written } from "../../proof/statement.ts";
 import { withBoldHeadings } from "./bold_headings.ts";
 import { withoutComments } from "./comments.ts";
@@ -108,7 +109,10 @@ function readSorted(
   const read = (source: Statement): CompiledStatement => {
     const { statement, problems: own } = readStatement(source);
     problems.push(...own);
-    document.warnings.push(...statement.warnings);
+    document.warnings.push(
+      ...statement.warnings,
+      ...own.length > 0 ? [] : readingWarnings(statement),
+    );
     return statement;
   };
   read(sharedStatement(outliner.shared));

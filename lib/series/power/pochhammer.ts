@@ -67,6 +67,12 @@ function signOf({ monomialCoefficient: c }: Series): 1 | -1 | undefined {
 
 /** The Gaussian polynomial in b, which is 0 unless 0 ≤ k ≤ n. */
 export function gaussianBinomial(n: number, k: number, b: Series): Series {
+  if (n < 0 && k >= 0) {
+    // Each factor 1 − b^(−j) of the top is −b^(−j) times 1 − b^j.
+    const shift = BigInt(n) * BigInt(k) - BigInt(k) * BigInt(k - 1) / 2n;
+    const size = productOf([[b, shift], [gaussianBinomial(k - n - 1, k, b), 1n]]);
+    return k % 2 === 0 ? size : negative(size);
+  }
   if (k < 0 || k > n) return Series.of(NO_TERMS);
   k = Math.min(k, n - k);
   if (b.floor === 0 && signOf(b)) {

@@ -36,6 +36,7 @@ const VALUES: [string, string, string?][] = [
   [tex`\left(n+1\right)^n!`, "4096", "64!"],
   [tex`2^12\cdot 1`, "4096", "4"],
   [tex`n\cdot{p+1}`, "24", "22"],
+  [tex`$2^13$`, "6", "8192"],
 ];
 
 function fixed(text: string) {
@@ -54,11 +55,11 @@ for (const [formula, asRead, other] of VALUES) {
   Deno.test(`${formula} is spelled as ${asRead}${other ? ` and as ${other}` : ""}`, () => {
     const text = `${HEAD}let s = ${formula}  # as pasted\nclaim s = `;
     ok(isTrue(text + asRead));
-    const { texts, meanings } = fixed(text + "0");
+    const { texts, meanings } = fixed(text + asRead);
     deepStrictEqual(meanings, other ? ["same", "other"] : ["same"]);
     texts.forEach((next, i) => {
-      ok(next.startsWith(HEAD) && next.endsWith("  # as pasted\nclaim s = 0"), next);
-      ok(isTrue(next.slice(0, -1) + [asRead, other][i]), next);
+      ok(next.startsWith(HEAD) && next.endsWith(`  # as pasted\nclaim s = ${asRead}`), next);
+      ok(isTrue(next.slice(0, -asRead.length) + [asRead, other][i]), next);
     });
   });
 }
@@ -107,6 +108,8 @@ const paper = (proof: string) =>
 const MISSPELT = [
   "for n in 1:9\nclaim 𝑛 + «lamda|lambda»(1, 7, n) != 0.5",
   "for n in 1:9\nclaim 3«n2|n^2» > 0",
+  "for k in 1:9\nclaim «kbinomal|kbinomial»(9, k) > 0",
+  "for k in 1:9\nfor total in 1:9\nclaim 2«ktotl|ktotal» > 0",
   "for total in 1:9\nclaim «totl|total» > 0",
   "for n in 1:9\n«suppose|assume» n > 2\nclaim n > 1",
   "for n in 1:9\n  «clam|claim» n > 1",

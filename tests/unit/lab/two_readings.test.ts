@@ -48,10 +48,10 @@ const DOUBTFUL: [string, RegExp][] = [
   ["for p in primes(3, 50)\nclaim 2^p - 2 mod p = 0", /\(u \+ v\) mod m/],
   ["claim size({1:10}) = 10", /range/],
   ["for p in primes(2, 7)\nlet N = p# + 1\nclaim N = p", /primorial/],
-  ["for n in 1:5\nclaim 2^n! > 0", /u\^\(v!\)/],
+  ["for n in 1:5\nclaim not divides(3, 2^n!)", /u\^\(v!\)/],
   ["claim 1.000 = 1", /1_000/],
   ["claim 2\\frac12 = 1", /mixed number/],
-  ["for n in 1:5\nclaim √4n = 2n", /root is of 4 alone/],
+  ["for n in {1, 4, 9}\nclaim √4n = 2n", /root is of 4 alone/],
   ["for p in 1:5\nclaim 𝔭 = p", /𝔭 is read as p/],
   ["for n in 1:9\nclaim \\sum_{p\\mid n}1 < n", /primes that divide/],
 ];

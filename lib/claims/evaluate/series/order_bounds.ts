@@ -65,7 +65,9 @@ export function orderOf(expr: Expr, view: View): Order {
       // It has no value unless its base starts with a positive power of q.
       return { range: AT_ZERO, nearOne: rangeOf(args[0], view).lower, isNonzero: true };
     case "qBinomial":
-      return !args[2] || isAtLeastOne(part(2).range.lower, view.facts)
+      // With a negative top it has negative powers.
+      return isNonnegative(rangeOf(args[0], view).lower, view.facts) &&
+          (!args[2] || isAtLeastOne(part(2).range.lower, view.facts))
         ? { ...UNKNOWN, range: AT_ZERO }
         : UNKNOWN;
   }
