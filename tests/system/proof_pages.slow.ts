@@ -18,6 +18,21 @@ async function alive(page: Page) {
 const isSameLoad = (page: Page) => page.evaluate(() => "isSameLoad" in globalThis);
 
 browserTest("a reader at a proof", async ({ open }, t) => {
+  await t.step("sees no answer to another question than theirs", async () => {
+    const page = await alive(await open(`${LEMMA}?try-all=1&try-range-p=3:20`));
+    await shows(page, ".experiments .good", "No step fails");
+    await page.getByLabel("Greatest p").fill("2000");
+    await page.locator(".experiments .good").waitFor({ state: "detached" });
+
+    await page.goto("/statements/theorem-3.1?p=24&x=1&y=1&force=1&step=8");
+    await alive(page);
+    const applied = page.locator(".step[aria-current] .applied").first();
+    await applied.locator("summary").first().click();
+    await applied.locator(".applied-statement .sentences").first().waitFor();
+    equal(await applied.locator(".on-numbers").count(), 0);
+    await page.close();
+  });
+
   await t.step(
     "comes from the home page in one click, and steps by button and by key",
     async () => {

@@ -47,6 +47,13 @@ browserTest("an author who saves", async ({ url, open }, t) => {
     equal(await page.locator(".draft .notice").count(), 0);
   });
 
+  await t.step("sees which line is not checked", async () => {
+    await save("1.md", paper("Mended.").replace("~~~qproof\nstep", "~~~\nstep"));
+    await shows(".draft .warn", /not all of the paper is checked.*1\.md:12:1: Line 13 is shown/s);
+    await save("1.md", paper("Mended."));
+    await page.locator(".draft .warn").waitFor({ state: "detached" });
+  });
+
   await t.step("sees new files, warnings and deleted files", async () => {
     await page.goto("/statements");
     await save("2.md", lemma(2, "n > 0") + "## Lemma 3\n\nIn words alone.\n");

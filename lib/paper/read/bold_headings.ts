@@ -1,6 +1,6 @@
 /** Reads **Lemma 2.** and *Proof.* at the start of a paragraph as the headings that they stand for. */
 import type { Warning } from "../../proof/document.ts";
-import { headOf, isErratum, isProof, numberOf } from "./headings.ts";
+import { headOf, isErratum, isProof, MINOR, numberOf, withoutClaim } from "./headings.ts";
 import { startsStatement } from "./outline.ts";
 import { type Heading, headingOf, type Piece, placeOfRow, type Prose, rowsIn } from "./pieces.ts";
 
@@ -51,6 +51,17 @@ export function withBoldHeadings(
   const follows = (i: number, isBoldToo: boolean, ...keywords: string[]): boolean =>
     rowsIn(pieces.slice(i, nextAfter(i, isBoldToo))).some((row) => keywords.includes(row.keyword!));
   const hasClaim = (i: number): boolean => !!names[i] && follows(i, true, "claim");
+
+  // An introduction may quote a statement that is made further on.
+  const made = new Set(pieces.flatMap((piece, i) => {
+    const heading = piece.kind === "heading" ? piece : hasClaim(i) && names[i]!.heading;
+    return heading ? numberOf(headOf(heading).title) : [];
+  }));
+  for (const { heading } of bolds.flat()) {
+    const { title, isNumbered } = headOf(heading);
+    if (!isNumbered || MINOR.test(title) || made.has(numberOf(title))) continue;
+    warnings.push({ ...heading.place, message: withoutClaim(title) });
+  }
 
   let section = 0;
   let open: { heading: Heading; at: number; hasProof: boolean } | undefined;

@@ -27,15 +27,18 @@ export function withoutComments(
 ): { text: string; hidesBlock: boolean } {
   let hidesBlock = false;
   if (!markdown.includes("<!--")) return { text: markdown, hidesBlock };
-  let [line, counted] = [1, 0];
+  let [line, column, counted, isInline] = [1, 1, 0, false];
   const text = markdown.replace(PIECE, (written: string, _fence, _ticks, rest, at: number) => {
     if (!written.startsWith("<!--")) return written;
-    line += markdown.slice(counted, at).split("\n").length - 1;
+    const passed = markdown.slice(counted, at).split("\n");
+    const last = passed.at(-1)!;
+    if (passed.length > 1) [column, isInline] = [1, false];
+    line += passed.length - 1;
+    column += [...last].length;
+    isInline ||= /[\p{L}\d]/u.test(last.replace(/<!--.*?-->/, ""));
     counted = at;
-    const before = markdown.slice(markdown.lastIndexOf("\n", at) + 1, at);
-    const isInline = /[\p{L}\d]/u.test(before);
     const keep = (message: string): string => {
-      warnings.push({ file, line, column: [...before].length + 1, message });
+      warnings.push({ file, line, column, message });
       return written;
     };
     if (rest === undefined) return isInline ? written : keep(UNCLOSED);

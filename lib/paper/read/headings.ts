@@ -2,6 +2,8 @@
 import type { Heading } from "./pieces.ts";
 
 export const KINDS = "theorem|lemma|proposition|corollary|conjecture|example|equation|identity";
+/** These also stand inside a statement or a proof. */
+export const MINOR = /^(example|equation|identity|fact|observation)/i;
 const NUMBER = String.raw`(?:[A-Z]\.?)?\d+(?:\.\d+)*[a-z]?|[A-Z](?![\p{L}\d])`;
 const NUMBERED = new RegExp(String.raw`^(${KINDS})\s+\(?(${NUMBER})\)?(?![\p{L}\d])`, "iu");
 /** The first colon that is in no formula. */
@@ -46,6 +48,10 @@ export function headOf({ text: written, id }: Pick<Heading, "text" | "id">): Hea
     summary,
     isNumbered,
   };
+}
+
+export function withoutClaim(title: string): string {
+  return `${title} has no claim line, so it is shown as text and not checked.`;
 }
 
 export function slugOf(text: string): string {

@@ -1,7 +1,7 @@
 /** Finds lines that are read as part of one statement, under words that announce another. */
 import type { Warning } from "../../proof/document.ts";
 import type { Place } from "../../proof/statement.ts";
-import { headOf, idProvedBy, isProof, KINDS, numberOf } from "./headings.ts";
+import { headOf, idProvedBy, isProof, KINDS, MINOR, numberOf } from "./headings.ts";
 import { type Heading, type Piece, placeOfRow } from "./pieces.ts";
 
 const KIND = `(?:${KINDS}|fact|observation|thm|lem|prop|cor|conj)`;
@@ -20,12 +20,12 @@ const ENVIRONMENT = new RegExp(
   "i",
 );
 const PROOF = new RegExp(String.raw`^${MARKUP}(proof(?: of .*)?)`, "iu");
-/** These also stand inside a statement or a proof. */
-const MINOR = /^(example|equation|identity|fact|observation)/i;
 
 interface Announcement {
   name: string;
   place: Place;
+  /** A proof that follows would be meant for it. */
+  isProvable?: boolean;
   /** A proof's heading has followed it, or is what names it. */
   isProved: boolean;
 }
@@ -50,16 +50,19 @@ export function misplacedIn(heading: Heading, inside: readonly Piece[]): Warning
           isProved: true,
         };
       } else if (id) other = undefined;
-      else if (other && !MINOR.test(other.name)) other.isProved = true;
+      else if (other?.isProvable) other.isProved = true;
       return;
     }
     const [, name] = ANNOUNCED.exec(line) ?? ENVIRONMENT.exec(line) ?? [];
     if (!name) return;
     const id = numberOf(name);
-    const isOther = id && own ? id !== own : hasClaim;
+    // A list may name the results that the statement will need.
+    const isListed = /^[\s>]*([-+*]|\d+[.)])\s/.test(line);
+    const isOther = id && own && !isListed ? id !== own : hasClaim;
     // Unstressed, a word such as “Example:” or “Equation (2):” leads to a part of the statement.
     if (isOther && !(MINOR.test(line) || (MINOR.test(name) && !/\d/.test(name)))) {
-      other = { name: name.replace(/\.$/, ""), place, isProved: false };
+      const isProvable = id !== undefined && !isListed && !MINOR.test(name);
+      other = { name: name.replace(/\.$/, ""), place, isProvable, isProved: false };
     }
   }
 

@@ -4,7 +4,7 @@ import { StatementBuilder } from "../../proof/read/builder.ts";
 import { PAPER_KEYWORDS, type Row } from "../../proof/read/rows.ts";
 import type { Place, Problem, Statement } from "../../proof/statement.ts";
 import { ErratumBuilder } from "./erratum.ts";
-import { headOf, isErratum, isProof } from "./headings.ts";
+import { headOf, isErratum, isProof, withoutClaim } from "./headings.ts";
 import { type Heading, type Piece, rowsIn } from "./pieces.ts";
 import { misplacedIn } from "./misplaced.ts";
 import { sharedFor } from "./shared_lines.ts";
@@ -67,8 +67,7 @@ export class Outliner {
     }
     if (isNumbered) {
       this.unclaimed.add(id);
-      const message = `${title} has no claim line, so it is shown as text and not checked.`;
-      this.document.warnings.push({ ...place, message });
+      this.document.warnings.push({ ...place, message: withoutClaim(title) });
     }
     this.document.outline.push({ kind: "heading", id, level, title: text });
   }
@@ -114,7 +113,7 @@ export class Outliner {
     this.problems.push(...builder.problems);
     const { warnings } = this.document;
     const isNew = ({ file, line }: Place): boolean =>
-      !warnings.some((other) => other.line === line && other.file === file);
+      !warnings.some((other) => other.isUnchecked && other.line === line && other.file === file);
     warnings.push(...builder.warnings, ...misplacedIn(heading, inside).filter(isNew));
     if (statement.conclusions.length === 0 && builder.problems.length === 0) {
       this.problems.push({ ...place, message: `${title} needs a line that starts with claim.` });

@@ -71,7 +71,7 @@ export function faultOfProse(lines: readonly string[], place: Place): Warning | 
     // A sentence may be wrapped just before “assume n > 1”.
     const isInSentence = i > 0 && /^[^`~<]*(\p{L}{2}|,)\s*$/u.test(lines[i - 1]) &&
       !/^\s*(for|let|qproof)\b/.test(lines[i - 1]) && !/^\s*\w+\s+[\w-]+:/.test(line);
-    const bare = line.replace(/^\s*(`+|<\w+>)+|(`+|<\/\w+>)+\s*$/g, "");
+    const bare = line.replace(/^\s*(`|<\w+>)+|(`|<\/\w+>){1,8}\s*$/g, "");
     return !isInSentence && /^\s*[a-z]/.test(bare) && isClaiming(bare);
   });
   if (stray < 0) return;

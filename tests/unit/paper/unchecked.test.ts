@@ -127,7 +127,7 @@ Deno.test("a bold or italic name starts a statement", () => {
 Deno.test("a name that repeats its heading starts nothing", () => {
   for (const [heading, id] of [["Lemma 2", "lemma-2"], ["Small {#small}", "small"]]) {
     const text = `## ${heading}\n\n**Lemma 2.** Words.\n\n${SECOND}`;
-    deepStrictEqual([claimsOf(text), uncheckedLines(text)], [[`${id} 1 0`], []]);
+    deepStrictEqual([claimsOf(text), paperOf(text).document.warnings], [[`${id} 1 0`], []]);
   }
 });
 
@@ -168,6 +168,19 @@ Deno.test("lines under the name of another statement get a warning", () => {
   ) {
     deepStrictEqual(uncheckedLines(`${LEMMA}${words}\n\n${SECOND}`), [], words);
   }
+});
+
+Deno.test("a list of results, or a remark before the proof, announces no statement", () => {
+  const proof = `### Proof\n\n${fenced("step m = m")}`;
+  const list = "- Lemma 1: a bound.\n- Lemma 3: another.\n\n";
+  const text = `## Theorem 2\n\n${list}${SECOND}\n${list}Corollary: it is small.\n\n${proof}`;
+  deepStrictEqual(paperOf(text).document.warnings, []);
+});
+
+Deno.test("a bold name without a claim is said to be text, unless it quotes a statement", () => {
+  const { warnings } = paperOf(`**Lemma 1.** Below.\n\n${LEMMA}**Lemma 2.** Words.`).document;
+  deepStrictEqual(warnings.map(({ line, isUnchecked }) => [line, isUnchecked]), [[10, undefined]]);
+  match(warnings[0].message, /^Lemma 2 has no claim line/);
 });
 
 Deno.test("a comment is not read, and lines keep their numbers", () => {
