@@ -31,7 +31,7 @@ serveTasks<ExperimentTask, Finding>((task, onProgress) => {
   const ranges = Object.fromEntries(
     Object.entries(task.ranges).map(([name, ends]) => [name, readRange(name, ends)]),
   );
-  const undecided = firstUndecided(paper, id, ranges);
+  const undecided = firstUndecided(statement, ranges);
   const finding = (swept: SweepPart): Finding => ({
     html: renderToString(h(SweepFinding, { statement, swept, undecided })),
     progress: progressOf(swept.instances, swept.unfinished),

@@ -151,7 +151,11 @@ function CaseLine(
       </Fixed>
       {run && run.steps.length > 0 && (
         <p class="aside">
-          {isOtherCase(part, run) ? "Not your case. " : "Your numbers take this case."}
+          {run.undecidedCases.includes(part.case!.id)
+            ? "That could not be worked out on your numbers. "
+            : isOtherCase(part, run)
+            ? "Not your case. "
+            : "Your numbers take this case."}
           {example && (
             <a class="screen-only" href={stepLink(example.href.split("?")[1] ?? "", id)}>
               Try <Prose text={example.label} />

@@ -104,7 +104,7 @@ function advice(
   });
   return [
     ...isComplete ? ["--force runs the proof anyway, and shows where it breaks."] : [],
-    "Numbers nearby that fit:",
+    commands.length > 0 ? "Numbers nearby that fit:" : "A short search found no numbers that fit.",
     ...indent(commands),
   ];
 }

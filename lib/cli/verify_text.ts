@@ -8,6 +8,7 @@ import { EVIDENCE, isProved } from "../proof/evidence.ts";
 import { environmentFor } from "../proof/instance.ts";
 import type { Paper } from "../proof/paper.ts";
 import { openVariables, rangesText } from "../proof/ranges.ts";
+import { firstUndecided, undecidedText } from "../proof/undecided.ts";
 import { showCommand } from "./chosen_paper.ts";
 import { failureLines } from "./failure_text.ts";
 import { counted, indent, table, wrap } from "./layout.ts";
@@ -48,6 +49,9 @@ export function statementLines(
   if (ranges && !failure && openVariables(statement).length > 0) {
     lines.push(...indent(wrap(`Tried ${rangesText(ranges)}.`, WIDTH - 2).map(dim)));
   }
+  const ends = Object.entries(ranges ?? {}).map(([name, ends]) => [name, ends.map(BigInt)]);
+  const undecided = !failure && firstUndecided(statement, Object.fromEntries(ends));
+  if (undecided) lines.push(...indent(wrap(undecidedText(undecided), WIDTH - 2)));
   if (terms && !failure) lines.push(...indent([dim(`Series were compared below q^${terms}.`)]));
   if (withSteps && result.provedFor) {
     const from = result.proof.restsOn.length > 0 ? `, from ${result.proof.restsOn.join(", ")}` : "";

@@ -6,9 +6,9 @@ import { MILLISECOND, spend, withBudget } from "../arith/budget.ts";
 import { InputError } from "../arith/errors.ts";
 import { valueIfAny } from "../claims/evaluate/sides.ts";
 import { valueUnicode } from "../claims/write/unicode.ts";
-import { type LoopClause, walk } from "./clauses.ts";
-import { type Assignment, Instance } from "./instance.ts";
-import type { Paper } from "./paper.ts";
+import { type LoopClause, type Visitor, walk } from "./clauses.ts";
+import type { CompiledStatement } from "./compiled.ts";
+import { type Assignment, environmentFor, type Instance } from "./instance.ts";
 import { type Ranges, sweepClauses, type SweepOptions } from "./sweep.ts";
 
 export interface Undecided {
@@ -17,30 +17,32 @@ export interface Undecided {
   reason: string;
 }
 
-const WORK_FOR_LOOKING = 300 * MILLISECOND;
+const WORK_FOR_LOOKING = 50 * MILLISECOND;
 const WORK_PER_TURN = 300;
 
 /** Visits each instance, and each choice that is undecided, until a visit returns true. */
 export function forEachChoice(
-  instance: Instance,
-  options: SweepOptions,
+  { statement, environment }: Pick<Instance, "statement" | "environment">,
+  { admits, ...options }: Pick<SweepOptions, "ranges" | "without"> & Pick<Visitor, "admits">,
   visit: () => boolean | void,
   visitUndecided: (undecided: Undecided) => boolean | void,
 ): void {
-  const clauses = sweepClauses(instance.statement, options);
+  const clauses = sweepClauses(statement, options);
   const namesAbove = (clause: LoopClause): string[] =>
     clauses.slice(0, clauses.indexOf(clause)).flatMap((one) => one.kind === "for" ? one.names : []);
   const done = new Error("The visitor has seen enough.");
   try {
-    walk(clauses, instance.environment, {
+    walk(clauses, environment, {
       instance: visit,
-      admits: (clause) => options.admits?.(clause, instance) ?? true,
+      admits,
       attempt(clause, action) {
         try {
           return action();
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
-          const values = instance.assignment(namesAbove(clause));
+          const values = Object.fromEntries(
+            namesAbove(clause).map((name) => [name, environment.valueOf(name)!]),
+          );
           if (visitUndecided({ values, reason: error.message })) throw done;
         }
       },
@@ -51,8 +53,11 @@ export function forEachChoice(
 }
 
 /** The first that a sweep through `ranges` meets, if a short look finds one. */
-export function firstUndecided(paper: Paper, id: string, ranges: Ranges): Undecided | undefined {
-  const instance = new Instance(paper, paper.compiled(id));
+export function firstUndecided(
+  statement: CompiledStatement,
+  ranges: Ranges,
+): Undecided | undefined {
+  const instance = { statement, environment: environmentFor(statement) };
   const admits = (): boolean => (spend(WORK_PER_TURN, "This sweep"), true);
   let first: Undecided | undefined;
   valueIfAny(() =>

@@ -65,24 +65,25 @@ export const STATUS_WORDS: Record<Status, string> = {
 };
 
 /** A sentence or two on what a run found. */
-export function verdictWords({ verdict, steps, isForced }: Run): string {
+export function verdictWords({ verdict, steps, isForced, hypotheses }: Run): string {
   const count = (status: Status): number => steps.filter((step) => step.status === status).length;
   const held = count("holds") === 1 ? "1 step holds" : `${count("holds")} steps hold`;
+  const isUnmet = hypotheses.some(({ holds, reason }) => holds === false && !reason);
   switch (verdict) {
     case "inapplicable":
-      return "The statement does not apply to these numbers.";
+      return isUnmet
+        ? "The statement does not apply to these numbers."
+        : "A hypothesis could not be worked out on these numbers, so the proof was not run.";
     case "fails": {
       const first = steps.findIndex(({ status }) => status === "fails") + 1;
-      const isFalse = steps.some(({ step, status }) => step.isConclusion && status === "fails");
-      return `The proof first breaks at step ${first}. ` +
-        (isFalse
-          ? "A conclusion is false on these numbers."
-          : "No conclusion fails on these numbers, though.");
+      return `The proof first breaks at step ${first}. ${conclusionWords(steps)}`;
     }
     case "incomplete":
       return `No conclusion could be checked on these numbers, and ${held}. ${skippedWords(steps)}`;
     case "holds": {
-      const lead = isForced ? "A hypothesis is false, yet nothing breaks. " : "";
+      const lead = isForced
+        ? `A hypothesis ${isUnmet ? "is false" : "could not be worked out"}, yet nothing breaks. `
+        : "";
       if (count("skipped") > 0) return `${lead}On these numbers ${held}. ${skippedWords(steps)}`;
       const scope = count("other-case") > 0 ? " that apply" : "";
       if (steps.length === 1) return `${lead}The claim holds on these numbers.`;
@@ -90,6 +91,23 @@ export function verdictWords({ verdict, steps, isForced }: Run): string {
       return `${lead}${all} steps${scope} hold on these numbers.`;
     }
   }
+}
+
+/** A step also fails where it has no value, or applies a statement whose hypotheses are not met. */
+function conclusionWords(steps: Run["steps"]): string {
+  const conclusions = steps.filter(({ step }) => step.isConclusion);
+  const readings = conclusions.filter(({ status }) => status === "fails")
+    .map(({ readings }) => readings.map(({ holds }) => holds));
+  if (readings.flat().includes(false)) return "A conclusion is false on these numbers.";
+  const isMisapplied = ({ uses }: Run["steps"][number]): boolean =>
+    uses.some(({ unmet }) => unmet.length > 0);
+  if (conclusions.some((one) => one.status === "fails" && !isMisapplied(one))) {
+    return "A conclusion could not be worked out on these numbers.";
+  }
+  if (readings.length > 0) return "A conclusion uses a statement that does not apply here.";
+  return conclusions.some(({ status }) => status === "skipped")
+    ? skippedWords(steps)
+    : "No conclusion fails on these numbers, though.";
 }
 
 function skippedWords(steps: Run["steps"]): string {

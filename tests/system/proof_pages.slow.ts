@@ -24,7 +24,7 @@ browserTest("a reader at a proof", async ({ open }, t) => {
     await page.getByLabel("Greatest p").fill("2000");
     await page.locator(".experiments .good").waitFor({ state: "detached" });
 
-    await page.goto("/statements/theorem-3.1?p=24&x=1&y=1&force=1&step=8");
+    await page.goto("/statements/theorem-3.1?p=24&step=8");
     await alive(page);
     const applied = page.locator(".step[aria-current] .applied").first();
     await applied.locator("summary").first().click();
@@ -120,7 +120,7 @@ browserTest("a reader at a proof", async ({ open }, t) => {
     await page.locator("#step-zero-p .step-number").click();
     await shows(page, ".stepper [role=status]", "Step 5 of");
     await page.keyboard.press("ArrowRight");
-    await shows(page, ".stepper [role=status]", "Step 10 of");
+    await shows(page, ".stepper [role=status]", "Step 11 of");
     equal(await page.locator(".step:visible").count(), 1);
     match(await page.locator("#plan [aria-current]").innerText(), /^Whether/);
   });

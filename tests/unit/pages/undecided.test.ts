@@ -1,5 +1,5 @@
 /** What could not be worked out is never shown as false, or as none. */
-import { deepStrictEqual, doesNotMatch, match, ok } from "node:assert/strict";
+import { deepStrictEqual, doesNotMatch, match } from "node:assert/strict";
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { SweepFinding } from "../../../components/lab/SweepFinding.tsx";
@@ -57,7 +57,7 @@ Deno.test("a hypothesis without a value is not marked false", () => {
     n: "2",
   });
   deepStrictEqual(run.hypotheses.map(({ holds }) => holds), [true, null]);
-  doesNotMatch(text, /is false|✗/);
+  doesNotMatch(text, /is false|✗|does not apply/);
 });
 
 Deno.test("a search says what it left out, and only then calls its find the smallest", () => {
@@ -78,10 +78,33 @@ Deno.test("a search says what it left out, and only then calls its find the smal
 Deno.test("a sweep does not say that no numbers fit where it could not tell", () => {
   const paper = lemma("for integer a", "for [x, y] in solutions([a, 0, 3], 11)", "claim x != 0");
   const [id, ranges] = ["lemma-1", { a: [-2n, -1n] }];
-  const [swept, undecided] = [sweepPart(paper, { id, ranges }), firstUndecided(paper, id, ranges)];
+  const [swept, undecided] = [
+    sweepPart(paper, { id, ranges }),
+    firstUndecided(paper.compiled(id), ranges),
+  ];
   const text = textOf(h(SweepFinding, { statement: paper.compiled(id), swept, undecided }));
   match(text, /^Nothing was checked.*such as a = −2/);
-  deepStrictEqual(firstUndecided(paper, id, { a: [1n, 20n] }), undefined);
+  deepStrictEqual(firstUndecided(paper.compiled(id), { a: [1n, 20n] }), undefined);
+});
+
+Deno.test("a conclusion is called false only if it is, and sound only if it was checked", () => {
+  const summary = (claim: string, step: string) => {
+    const text = `# Lemma 1${block("for n >= 1", `claim ${claim}`)}## Proof${
+      block(`step ${step}`)
+    }`;
+    return pageOf(paperOf(text), { n: "2" }).run.summary;
+  };
+  match(summary("n > 2", "n = n"), /A conclusion is false/);
+  match(summary("1/(n - 2) > 0", "n = n"), /A conclusion could not be worked out/);
+  match(summary("n = 2", "n > 2"), /No conclusion fails/);
+  match(summary("2^(2^(2^(2^(2^n)))) > 0", "n > 2"), /not checked: step 2 \(a conclusion\)/);
+});
+
+Deno.test("numbers take a case only if its condition was worked out", () => {
+  const proof = block("case big: 6/(n - 2) > 1", "step n < 8");
+  const paper = paperOf(`# Lemma 1${block("for n >= 1", "claim n > 0")}## Proof${proof}`);
+  match(pageOf(paper, { n: "3" }).text, /Your numbers take this case/);
+  doesNotMatch(pageOf(paper, { n: "2" }).text, /Your numbers take this case|Not your case/);
 });
 
 Deno.test("the nearest numbers that are offered do fit", () => {
@@ -95,12 +118,7 @@ Deno.test("the nearest numbers that are offered do fit", () => {
 });
 
 Deno.test("an unfolded lemma never shows its own example as the step's numbers", () => {
-  const { run } = pageOf(suns, { p: "24", force: "1", x: "1", y: "1" }, "theorem-3.1");
-  ok(
-    run.steps.some(({ uses }, i) =>
-      uses.length < outlineOf(suns, "theorem-3.1").steps[i].uses.length
-    ),
-  );
+  deepStrictEqual(pageOf(suns, { p: "24" }, "theorem-3.1").run.steps, []);
   const unfolded = (typed) => {
     const run = runView({ id: "lemma-2.3", typed }, suns);
     return textOf(h(AppliedStatement, { outline: outlineOf(suns, "lemma-2.3"), typed, run }));
