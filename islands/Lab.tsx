@@ -13,8 +13,9 @@ import { type Progress, progressOf } from "../lib/lab/progress.ts";
 import type { PaperData } from "../lib/proof/paper.ts";
 import { plainLines } from "../lib/proof/read/decode.ts";
 import type { Words } from "../lib/lab/words.ts";
-import { LONGEST_LINKED, remember } from "../lib/browser/lab_address.ts";
-import { drafts, keepDraft } from "../lib/browser/lab_drafts.ts";
+import { handedOver, remember, remembered } from "../lib/browser/lab_address.ts";
+import { Drafts } from "../lib/browser/lab_drafts.ts";
+import { type Edit, Notebook, type Sheet } from "../lib/browser/lab_notebook.ts";
 import type { Typeset } from "../lib/browser/lab_reading.ts";
 import { type LabScripts, LabSession } from "../lib/browser/lab_session.ts";
 
@@ -24,16 +25,21 @@ interface Props {
   words: Words;
 }
 
+function sheetOf({ text }: LabState): Sheet {
+  return { text: plainLines(text) };
+}
+
 export default function Lab({ start, scripts, words }: Props): JSX.Element {
   const session = useMemo(() => new LabSession(scripts), []);
+  const notebook = useMemo(() => new Notebook(new Drafts(() => localStorage), start), []);
   const root = useRef<HTMLDivElement>(null);
   const [{ text, at }, setState] = useState<LabState>({ text: start });
   /** The same, also before the next rendering. */
   const newest = useRef<LabState>({ text });
   const isPaper = isPaperText(text);
+  const isBlank = !text.trim();
   const [paper, setPaper] = useState<PaperData>();
   const [isReady, setReady] = useState(false);
-  const [isKept, setKept] = useState(true);
   const [reading, setReading] = useState<Typeset>();
   const [preview, setPreview] = useState("");
   const [progress, setProgress] = useState<Progress>();
@@ -60,7 +66,7 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
   function run(): void {
     const { text } = newest.current;
     if (isPaperText(text)) return document.getElementById("lab-verify")?.click();
-    remember({ text, run: true });
+    remember(notebook.bookmark, { run: true });
     setResult(undefined);
     setProgress({ text: "Starting" });
     session.search(text, (soFar) => setProgress(progressOf(total(soFar, 1), soFar.unfinished)))
@@ -71,53 +77,74 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
       }, fail);
   }
 
-  function load(state: LabState): void {
-    if (state.text !== newest.current.text) setPaper(undefined);
-    show({ ...state, text: plainLines(state.text) });
-    if (state.run) run();
+  /** Shows the text that the notebook has opened. */
+  function load(view?: Omit<LabState, "text"> | null): void {
+    const text = plainLines(notebook.sheet.text);
+    if (text !== newest.current.text) setPaper(undefined);
+    show({ text, at: view?.at });
+    if (view?.run) run();
   }
 
-  function edit(typed: string): void {
+  function edit(typed: string, how?: Edit): void {
     const text = plainLines(typed);
-    setKept(keepDraft(text, newest.current.text));
+    const isSetAside = notebook.edit(text, how);
     show({ ...newest.current, text });
-    remember(newest.current);
+    remember(notebook.bookmark, newest.current, isSetAside ? "pushState" : "replaceState");
   }
 
   function go(at: string): void {
     const isOtherStatement = at.split("?")[0] !== newest.current.at?.split("?")[0];
     setState(newest.current = { ...newest.current, at });
-    remember(newest.current, isOtherStatement ? "pushState" : "replaceState");
+    remember(notebook.bookmark, { at }, isOtherStatement ? "pushState" : "replaceState");
   }
 
-  function open(text: string): void {
-    if (text.length > LONGEST_LINKED) setKept(keepDraft(text));
+  function open(sheet: Sheet): void {
+    notebook.open(sheet);
     // Back then leads to the text that this one replaces.
-    remember({ text }, "pushState");
-    load({ text });
+    remember(notebook.bookmark, {}, "pushState");
+    load();
+  }
+
+  function startAfresh(): void {
+    if (text) open({ text: "" });
+    setResult(undefined);
+    root.current!.querySelector<HTMLElement>(".cm-content, textarea")!.focus();
   }
 
   useEffect(() => {
-    // What was typed while this script loaded is kept.
     const { value, defaultValue } = root.current!.querySelector("textarea")!;
-    if (value !== defaultValue) edit(value);
-    else load(stateInUrl(location) ?? drafts()[0] ?? { text: value });
+    const [bookmark, linked] = [handedOver() ?? remembered(), stateInUrl(location)];
+    if (bookmark) notebook.resume(bookmark);
+    else notebook.open(linked ? sheetOf(linked) : notebook.drafts.all()[0] ?? { text: start });
+    const first = notebook.bookmark;
+    if (value === defaultValue) {
+      load(linked);
+      if (bookmark) remember(first, { ...linked });
+    } else {
+      // What was typed while this script loaded is a draft of its own.
+      notebook.open({ text: "" });
+      edit(value);
+    }
     setReady(true);
-    // A link within the page, such as #reference, has no text, and must not lose ours.
+
     const follow = (): void => {
-      const state = stateInUrl({ hash: location.hash, search: "" });
-      if (state) load(state);
-      else remember(newest.current);
+      const bookmark = remembered() ?? (location.hash ? undefined : first);
+      const linked = stateInUrl({ hash: location.hash, search: "" });
+      if (bookmark) notebook.resume(bookmark);
+      else if (linked) notebook.open(sheetOf(linked));
+      // A link within the page, such as #reference, has no text, and must not lose ours.
+      if (bookmark || linked) load(linked);
+      remember(notebook.bookmark, linked ?? newest.current);
     };
-    addEventListener("hashchange", follow);
-    return () => removeEventListener("hashchange", follow);
+    addEventListener("popstate", follow);
+    return () => removeEventListener("popstate", follow);
   }, []);
 
   return (
     <div class={isPaper ? "lab has-paper" : "lab"} ref={root}>
       <LabEditor
         text={text}
-        reading={reading}
+        reading={isBlank ? undefined : reading}
         result={result}
         script={scripts.editor}
         words={words}
@@ -125,16 +152,22 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
         onRun={run}
       />
       <div class="row" hidden={!isReady}>
-        <button type="button" class="primary" hidden={isPaper} onClick={run} title="Ctrl+Enter">
+        <button
+          type="button"
+          class="primary"
+          hidden={isPaper}
+          disabled={isBlank}
+          onClick={run}
+          title="Ctrl+Enter"
+        >
           Run
         </button>
         <button type="button" hidden={isPaper} disabled={!progress} onClick={() => session.stop()}>
           Stop
         </button>
-        <LabFiles text={text} onOpen={open} onTrouble={setTrouble} />
+        <LabFiles notebook={notebook} onNew={startAfresh} onOpen={open} onTrouble={setTrouble} />
       </div>
-      {isReady && <LabDrafts text={text} onOpen={open} />}
-      {!isKept && <p class="aside">This browser does not keep the draft. Save it as a file.</p>}
+      {isReady && <LabDrafts notebook={notebook} onOpen={open} />}
       {progress && <SearchProgress {...progress} />}
       <div role="status">
         {trouble && (
@@ -161,7 +194,7 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
           onTrouble={fail}
         />
       )}
-      <section class="lab-preview" hidden={!preview || isPaper}>
+      <section class="lab-preview" hidden={!preview || isPaper || isBlank}>
         <h2>{reading?.html ? "How it is read" : "How it was last read"}</h2>
         <div dangerouslySetInnerHTML={{ __html: preview }} />
       </section>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Editor } from "../../lib/browser/editor/mod.ts";
 import type { Words } from "../../lib/lab/words.ts";
+import type { Edit } from "../../lib/browser/lab_notebook.ts";
 import type { Typeset } from "../../lib/browser/lab_reading.ts";
 import type { Change, Mark } from "../../lib/lab/marks.ts";
 import { LabMarks } from "./LabMarks.tsx";
@@ -13,7 +14,7 @@ interface Props {
   result?: Typeset;
   script: string;
   words: Words;
-  onEdit(text: string): void;
+  onEdit(text: string, edit?: Edit): void;
   onRun(): void;
 }
 
@@ -27,6 +28,7 @@ export function LabEditor(props: Props): JSX.Element {
   const field = useRef<HTMLTextAreaElement>(null);
   const parent = useRef<HTMLDivElement>(null);
   const start = useRef(text);
+  const selected = useRef(0);
   const [editor, setEditor] = useState<Editor>();
 
   useEffect(() => {
@@ -37,7 +39,7 @@ export function LabEditor(props: Props): JSX.Element {
         text: value,
         words,
         attributes: NAMED,
-        onEdit: (text) => newest.current.onEdit(text),
+        onEdit: (text, edit) => newest.current.onEdit(text, edit),
         onRun: () => newest.current.onRun(),
       });
       if (document.activeElement === field.current) editor.select(selectionStart, selectionEnd);
@@ -82,7 +84,9 @@ export function LabEditor(props: Props): JSX.Element {
           autocapitalize="off"
           spellcheck={false}
           defaultValue={start.current}
-          onInput={(event) => onEdit(event.currentTarget.value)}
+          onBeforeInput={({ currentTarget: { selectionStart, selectionEnd } }) =>
+            selected.current = selectionEnd - selectionStart}
+          onInput={(event) => onEdit(event.currentTarget.value, { removed: selected.current })}
           onKeyDown={(event) =>
             event.key === "Enter" && (event.ctrlKey || event.metaKey) && onRun()}
         />

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
+import type { Notebook, Sheet } from "../../lib/browser/lab_notebook.ts";
 import { isPaperText } from "../../lib/lab/link.ts";
 import { decodeText, plainLines } from "../../lib/proof/read/decode.ts";
 
 interface Props {
-  text: string;
-  onOpen(text: string): void;
+  notebook: Notebook;
+  onNew(): void;
+  onOpen(sheet: Sheet): void;
   onTrouble(message: string): void;
 }
 
@@ -13,16 +15,25 @@ interface Props {
 const MAX_BYTES = 200_000;
 const MAX_PAPER_BYTES = 4_000_000;
 
-export function LabFiles({ text, onOpen, onTrouble }: Props): JSX.Element {
+export function LabFiles({ notebook, onNew, onOpen, onTrouble }: Props): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
-  const opened = useRef<{ name: string; isPaper: boolean }>();
+  const saved = useRef(new Set<string>());
+
+  // The browser asks before it leaves a text that is neither stored nor saved.
+  useEffect(() => {
+    const warn = (event: Event): void => {
+      const isAtRisk = notebook.drafts.refused.some(({ text }) => !saved.current.has(text));
+      if (isAtRisk) event.preventDefault();
+    };
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, []);
 
   function save(): void {
+    const { text } = notebook.sheet;
+    saved.current.add(text);
     const href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
-    const isPaper = isPaperText(text);
-    const usual = isPaper ? "paper.md" : "conjecture.txt";
-    const download = opened.current?.isPaper === isPaper ? opened.current.name : usual;
-    Object.assign(document.createElement("a"), { href, download }).click();
+    Object.assign(document.createElement("a"), { href, download: notebook.fileName }).click();
     URL.revokeObjectURL(href);
   }
 
@@ -38,12 +49,12 @@ export function LabFiles({ text, onOpen, onTrouble }: Props): JSX.Element {
       const limit = isPaper ? "4 MB for a paper" : "20,000 characters";
       return onTrouble(`${file.name} was not opened: it is past the limit of ${limit}.`);
     }
-    opened.current = { name: file.name, isPaper };
-    onOpen(text);
+    onOpen({ text, file: { name: file.name, isPaper } });
   }
 
   return (
     <span class="row lab-files">
+      <button type="button" onClick={onNew}>New</button>
       <button type="button" onClick={() => picker.current!.click()}>Open file</button>
       <button type="button" onClick={save}>Save file</button>
       <input ref={picker} type="file" hidden onChange={open} />

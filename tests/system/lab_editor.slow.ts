@@ -1,10 +1,9 @@
-/** The lab's editor, its drafts, and a paper in it. */
+/** The lab's editor, and a paper in it. */
 import { deepStrictEqual, equal, match, ok } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { FUNCTIONS } from "../../lib/claims/functions/mod.ts";
-import { labLink } from "../../lib/lab/link.ts";
 import { browserTest } from "./browser.ts";
 
 /** CodeMirror draws only the lines in view, so a long text is selected by its own key. */
@@ -98,24 +97,6 @@ browserTest("the lab's editor", async ({ open }, t) => {
     await page.hover(".cm-lintRange-error");
     await page.click(".cm-diagnosticAction");
     equal(await written(page), "claim gcd(4, 6) = 2 and isPrime(7)");
-  });
-
-  await t.step("keeps a draft, also when a link's text is opened and edited", async () => {
-    await write(page, "claim 111 > 0");
-    await page.goto("/errata");
-    await page.goto("/lab");
-    await seen(page, ".cm-content", "111");
-    await page.goto(labLink({ text: "claim 222 > 0" }, "?"));
-    await seen(page, ".cm-content", "222");
-    await write(page, "claim 333 > 0");
-    await page.waitForURL(/333/);
-    await page.reload();
-    await seen(page, ".cm-content", "333");
-    await page.click(".lab-drafts summary");
-    await button(page, "claim 111 > 0").click();
-    await seen(page, ".cm-content", "111");
-    await button(page, "Delete claim 333").click();
-    equal(await page.evaluate(() => localStorage.length), 1);
   });
 });
 

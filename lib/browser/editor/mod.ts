@@ -4,11 +4,18 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
 import { type Diagnostic, lintGutter, nextDiagnostic, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  type ViewUpdate,
+} from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { isPaperText } from "../../lab/link.ts";
 import type { Change, Mark } from "../../lab/marks.ts";
 import type { Words } from "../../lab/words.ts";
+import type { Edit } from "../lab_notebook.ts";
 import { changeLabel } from "../lab_reading.ts";
 import { completionsOf } from "./completion.ts";
 import { labLanguage } from "./language.ts";
@@ -18,13 +25,24 @@ export interface EditorOptions {
   text: string;
   words: Words;
   attributes: Record<string, string>;
-  onEdit(text: string): void;
+  onEdit(text: string, edit: Edit): void;
   onRun(): void;
+}
+
+/** By the page's own selection, of which CodeMirror hears only a moment later. */
+function selectedIn(view: EditorView): number {
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection()!;
+  if (![anchorNode, focusNode].every((node) => view.contentDOM.contains(node))) return 0;
+  return Math.abs(
+    view.posAtDOM(anchorNode!, anchorOffset) - view.posAtDOM(focusNode!, focusOffset),
+  );
 }
 
 export class Editor {
   readonly #view: EditorView;
   readonly #options: EditorOptions;
+  /** The length of the selection that is being typed over. */
+  #typedOver = 0;
 
   constructor(options: EditorOptions) {
     this.#options = options;
@@ -68,8 +86,18 @@ export class Editor {
     this.#view.focus();
   }
 
+  #report({ changes, transactions }: ViewUpdate): void {
+    const is = (event: string) => transactions.some((step) => step.isUserEvent(event));
+    let removed = 0;
+    changes.iterChangedRanges((from, to) => removed += to - from);
+    // Of a selection that is typed over, the changes may hold only the part that differs.
+    if (is("input.type")) removed = Math.max(removed, this.#typedOver);
+    this.#typedOver = 0;
+    this.#options.onEdit(this.text, { removed, isUndo: is("undo") || is("redo") });
+  }
+
   #stateOf(doc: string): EditorState {
-    const { words, attributes, onEdit, onRun } = this.#options;
+    const { words, attributes, onRun } = this.#options;
     const language = new Compartment();
     const languages = [false, true].map((isPaper) => labLanguage(words, isPaper));
     const languageOf = (text: string) => languages[Number(isPaperText(text))];
@@ -99,7 +127,10 @@ export class Editor {
       ]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ ...attributes, tabindex: "0" }),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit(this.text)),
+      EditorView.domEventObservers({
+        beforeinput: (_, view) => void (this.#typedOver = selectedIn(view)),
+      }),
+      EditorView.updateListener.of((update) => update.docChanged && this.#report(update)),
     ];
     return EditorState.create({ doc, extensions });
   }
