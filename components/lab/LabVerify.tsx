@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { showPage } from "../../lib/browser/lab_page.ts";
 import type { LabSession } from "../../lib/browser/lab_session.ts";
 import type { Progress } from "../../lib/lab/progress.ts";
+import { uncheckedIn } from "../../lib/proof/document.ts";
 import type { PaperData } from "../../lib/proof/paper.ts";
 import { SearchProgress } from "./SearchProgress.tsx";
 
@@ -49,7 +50,9 @@ export function LabVerify(
       .catch(onTrouble);
     if (own !== sweeps.current) return;
     setProgress(undefined);
-    if (found) showPage(finding.current!, found.html, "");
+    if (!found) return;
+    showPage(finding.current!, found.html, "");
+    qualify(finding.current!, uncheckedIn(paper.document).length);
   }
 
   return (
@@ -76,4 +79,16 @@ export function LabVerify(
       </div>
     </>
   );
+}
+
+/** A sweep is no good news while some of the paper's text was left out of it. */
+function qualify(finding: HTMLElement, unchecked: number): void {
+  const notice = finding.querySelector(".notice:not(.bad)");
+  if (!notice || unchecked === 0) return;
+  notice.classList.replace("good", "warn");
+  const places = unchecked === 1
+    ? "One place in the text is"
+    : `${unchecked} places in the text are`;
+  const textContent = `${places} not checked: see the warnings below the editor.`;
+  notice.append(Object.assign(document.createElement("p"), { textContent }));
 }

@@ -161,6 +161,12 @@ browserTest("a paper in the lab", async ({ open }, t) => {
     await page.waitForSelector("#step-five.fails[aria-current]");
   });
 
+  await t.step("is not called good while a step is left unchecked", async () => {
+    await write(page, text + "\n```\nstep lost: 1 = 2\n```\n");
+    await page.keyboard.press("Control+Enter");
+    match(await seen(page, ".lab-paper .notice.warn", "No step"), /One place .* not checked/);
+  });
+
   await t.step("is one click from the lab's first words", async () => {
     await page.getByRole("link", { name: "a paper in Markdown" }).click();
     await seen(page, ".lab-paper h1", "Lemma 1");
