@@ -1,5 +1,7 @@
 /** The scripts and the record that lie beside a paper. */
 import { join } from "node:path";
+import { Refusal } from "../arith/errors.ts";
+import { unreadable } from "../disk/unreadable.ts";
 import { Paper } from "../proof/paper.ts";
 import { decodeText, plainLines } from "../proof/read/decode.ts";
 import type { Problem } from "../proof/statement.ts";
@@ -24,7 +26,7 @@ function textAt(path: string): string | undefined {
     return plainLines(decodeText(Deno.readFileSync(path)));
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return undefined;
-    throw error;
+    throw error instanceof Refusal ? error : unreadable(path, error);
   }
 }
 

@@ -1,4 +1,5 @@
-import { InputError, LimitError } from "../arith/errors.ts";
+import { LimitError } from "../arith/errors.ts";
+import { unreadable } from "../disk/unreadable.ts";
 import { decodeText } from "../proof/read/decode.ts";
 
 /** The text of a file, or with `-` of standard input. Reading stops past `maxBytes`. */
@@ -11,7 +12,7 @@ export async function readTextFile(path: string, maxBytes: number, limit: string
       if ((length += chunk.length) > maxBytes) break;
     }
   } catch (error) {
-    throw new InputError(`Cannot read ${path}: ${causeOf(error as Error, path)}.`);
+    throw unreadable(path, error);
   }
   if (length > maxBytes) throw new LimitError(`${fileName(path)} is past the limit of ${limit}.`);
   return decodeText(new Uint8Array(await new Blob(chunks).arrayBuffer()));
@@ -19,11 +20,4 @@ export async function readTextFile(path: string, maxBytes: number, limit: string
 
 export function fileName(path: string): string {
   return path === "-" ? "standard input" : path;
-}
-
-function causeOf(error: Error, path: string): string {
-  if (error instanceof Deno.errors.IsADirectory) return "it is a folder";
-  if (error instanceof Deno.errors.PermissionDenied) return "permission is denied";
-  if (!(error instanceof Deno.errors.NotFound)) return error.message;
-  return `there is no such file${path.startsWith("/") ? "" : ` in ${Deno.cwd()}`}`;
 }

@@ -73,7 +73,9 @@ export function statementLines(
     const given = Object.entries(values).map(([name, value]) => `${name}=${value}`);
     const at = given.length > 0 ? ` at ${positionText(values)}` : "";
     lines.push(
-      `${file ? `${file}:${line}:${column}: ` : ""}Step ${step} is false${at}. ${reason ?? ""}`
+      `${file ? `${file}:${line}:${column}: ` : ""}Step ${step} ${
+        reason ? "fails" : "is false"
+      }${at}. ${reason ?? ""}`
         .trim(),
       ...indent([
         ...sideLines(statement, failure),

@@ -52,7 +52,7 @@ function givens(run: Run): Block[] {
   if (hypotheses.length > 0) blocks.push({ kind: "section", text: "Hypotheses" });
   for (const { hypothesis: { claim, erratum }, holds, reason } of run.hypotheses) {
     const line = joined(distinct(claim, withNumbers(claim, run.instance.environment)), ";  here ");
-    blocks.push({ ...display(...line), holds });
+    blocks.push({ ...display(...line), holds: reason ? null : holds });
     if (reason) blocks.push(aside(reason));
     if (erratum) {
       blocks.push(aside("This hypothesis is not in the printed paper: see the errata."));

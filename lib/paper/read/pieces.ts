@@ -71,7 +71,9 @@ export function piecesOf(text: string, file: string, warnings: Warning[]): Piece
       const own = content.split("\n");
       if (tokens[i - 1].markup[0] !== "#") warn(faultOfProse(own, place));
       if (map[0] < done) return;
-      own.forEach((_, k) => (k === 0 || /[.∎□]\W{0,4}$/.test(own[k - 1])) && starts.push(map[0] + k));
+      own.forEach((_, k) =>
+        (k === 0 || /[.∎□]\W{0,4}$/.test(own[k - 1])) && starts.push(map[0] + k)
+      );
     } else if (type === "fence" || type === "code_block") {
       const own = content ? content.replace(/\n$/, "").split("\n") : [];
       const language = info.trim().replace(/^\{(.*)\}$/, "$1").split(/\s/)[0].toLowerCase();
