@@ -4,6 +4,7 @@ import { conjuncts } from "../claims/tree.ts";
 import type { Certificate, StepCertificate } from "../proof/certificate.ts";
 import type { CompiledStatement, CompiledStep } from "../proof/compiled.ts";
 import { shapeOf } from "../proof/provers/shape.ts";
+import { disputedSteps } from "../proof/readings.ts";
 import { isCitedStep, isClosed, lemmasOfStep, lemmaText } from "./lemmas.ts";
 import { closedIn, currentEntry, type Entry, type ProofRecord, type Sources } from "./record.ts";
 import { triedHash } from "./sweeps.ts";
@@ -44,16 +45,19 @@ export function certificatesOf(sources: Sources, record: ProofRecord): Record<st
     const isUnguarded = (coq.isCited || coq.steps.some(isCitedStep)) &&
       recorded?.tried !== triedHash(paper, id, recorded?.hash ?? "");
     const entry = isUnguarded ? undefined : recorded;
-    const certificate = coq.isCited
+    const earned = coq.isCited
       ? ofCited(entry)
       : entry
       ? withOwnCitations(coq, ofProved(sources, coq, entry, grounds))
       : unrecorded(Object.hasOwn(record.statements, id));
+    const certificate = withoutDisputed(coq.statement, earned);
     certificate.restsOn.sort((u, v) => ranks.get(u.split("/")[0])! - ranks.get(v.split("/")[0])!);
     certificates.set(id, { ...certificate, coq: definitionOf(coq) });
     if (certificate.status === "proved") grounds.set(id, certificate.restsOn);
     if (certificate.assumes) grounds.set(id, certificate.assumes);
-    if (coq.isCited && entry?.sweep === "holds") grounds.set(id, [id]);
+    if (certificate.status === "cited" && coq.isCited && entry?.sweep === "holds") {
+      grounds.set(id, [id]);
+    }
   }
   return Object.fromEntries(ids.map((id) => [id, certificates.get(id)!]));
 }
@@ -106,6 +110,19 @@ function withOwnCitations({ statement }: CoqStatement, certificate: Certificate)
     ? `Coq derives its claims from the citation of ${inWords(cited.map(({ id }) => id))}.`
     : undefined;
   return { status: "cited", restsOn: [], assumes: restsOn, reason, steps: uncertified };
+}
+
+/** Coq has seen one reading. A claim or a citation that depends on which one is meant is open. */
+function withoutDisputed(statement: CompiledStatement, certificate: Certificate): Certificate {
+  const disputed = statement.steps.filter(({ id }) => disputedSteps(statement).has(id));
+  const steps = { ...certificate.steps };
+  for (const { id } of disputed) if (steps[id]) steps[id] = { ...steps[id], isCertified: false };
+  const isAtStake = disputed.some(({ isConclusion, source }) =>
+    isConclusion || source.cited !== undefined
+  );
+  if (!isAtStake || certificate.status === "open") return { ...certificate, steps };
+  const reason = "Another reading of its text gives another verdict: see the warning.";
+  return { status: "open", restsOn: [], reason, steps };
 }
 
 function unrecorded(isOutdated: boolean): Certificate {

@@ -1,8 +1,9 @@
 /** Decides how far each step of a statement is verified. An author has no say in this. */
 import type { CompiledStatement, CompiledStep } from "./compiled.ts";
-import { groundsOf, type StepProof } from "./grounds.ts";
+import { type Grounds, groundsOf, type StepProof } from "./grounds.ts";
 import type { Paper } from "./paper.ts";
 import type { Proof } from "./provers/prove.ts";
+import { disputedSteps } from "./readings.ts";
 import { type EvidenceWords, groundsWords } from "./wording.ts";
 
 export { premisesOf } from "./grounds.ts";
@@ -23,12 +24,22 @@ export function isProved(evidence: Evidence): boolean {
   return evidence !== "instances" && evidence !== "cited";
 }
 
+/** A proof of the step as it was read does not count while another reading has another verdict. */
+function undisputedGrounds(
+  paper: Paper,
+  statement: CompiledStatement,
+  step: CompiledStep,
+): Grounds {
+  const grounds = groundsOf(paper, statement, step);
+  return disputedSteps(statement).has(step.id) ? { premises: grounds.premises } : grounds;
+}
+
 export function proofOf(
   paper: Paper,
   statement: CompiledStatement,
   step: CompiledStep,
 ): StepProof | undefined {
-  return groundsOf(paper, statement, step).proof;
+  return undisputedGrounds(paper, statement, step).proof;
 }
 
 export function evidenceOf(
@@ -47,7 +58,10 @@ export function evidenceWordsOf(
   statement: CompiledStatement,
   step: CompiledStep,
 ): EvidenceWords {
-  return groundsWords(evidenceOf(paper, statement, step), groundsOf(paper, statement, step));
+  return groundsWords(
+    evidenceOf(paper, statement, step),
+    undisputedGrounds(paper, statement, step),
+  );
 }
 
 /** How many steps of a statement have each kind of evidence. */

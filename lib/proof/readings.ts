@@ -2,7 +2,7 @@
  * Tries the other readings of a statement. The reader records each choice that it made, and here the
  * statement is read again with some of them made the other way. Only another verdict is reported.
  */
-import { MILLISECOND, withBudget, workLeft } from "../arith/budget.ts";
+import { MILLISECOND, unbilled, watchingClock, withBudget, workLeft } from "../arith/budget.ts";
 import { grouped } from "../arith/english.ts";
 import { findingsAmong } from "../claims/read/choices.ts";
 import type { Expr } from "../claims/tree.ts";
@@ -49,8 +49,22 @@ const MOST_WORK = 12_000 * MILLISECOND;
 const MOST_READINGS = 60;
 const LONGEST_VALUE = 40;
 
-export function readingWarnings(statement: CompiledStatement, options?: TrialOptions): Problem[] {
-  return disputedReadings(statement, options).map(({ warning }) => warning);
+export function readingWarnings(statement: CompiledStatement): Problem[] {
+  return disputedReadings(statement).map(({ warning }) => warning);
+}
+
+const disputed = new WeakMap<CompiledStatement, ReadonlySet<string>>();
+
+/** The ids of the steps that no prover may call proved, since their writer may mean another claim. */
+export function disputedSteps(statement: CompiledStatement): ReadonlySet<string> {
+  if (disputed.has(statement)) return disputed.get(statement)!;
+  // A far-fetched reading matters only to a step that fails, and has no proof to lose.
+  const { output, isHurried } = watchingClock(() =>
+    unbilled(() => disputedReadings(statement, { hasHeld: true }))
+  );
+  const ids = new Set(output.flatMap(({ steps }) => steps));
+  if (!isHurried) disputed.set(statement, ids);
+  return ids;
 }
 
 export function disputedReadings(
@@ -107,7 +121,7 @@ function disputeOf(
   });
   if (changed.length === 0) return undefined;
   const others = firstOutcomes(other, loopsOf(other), changed.map(({ step }) => step));
-  const disputed = changed.filter(({ own, step }) => {
+  const differing = changed.filter(({ own, step }) => {
     const [asRead, otherwise] = [outcomes.get(step.id)!, others.get(step.id)!];
     if (otherwise.kind === "no value" || otherwise.kind === "no instance") return false;
     if (isFarFetched && otherwise.kind !== "holds") return false;
@@ -121,13 +135,13 @@ function disputeOf(
     }
     return otherwise.kind !== asRead.kind;
   });
-  if (disputed.length === 0) return undefined;
-  const [{ own, formulas }] = disputed;
+  if (differing.length === 0) return undefined;
+  const [{ own, formulas }] = differing;
   const asRead = { formula: formulas[0], outcome: outcomes.get(own.id)! };
   const otherwise = { formula: formulas[1], outcome: others.get(own.id)! };
   return {
     choices,
-    steps: disputed.map(({ step }) => step.id),
+    steps: differing.map(({ step }) => step.id),
     sides: { asRead, other: otherwise },
     warning: warningOf(choices, bothInWords(own, asRead, otherwise, choices.length)),
   };

@@ -170,7 +170,13 @@ function linesOf(below: Group, reading: Reading): Run[] {
 /** A sum takes the product that follows it. It stops at + or −, and at a sign beside it. */
 function termAfter(binder: Binder, { loops, inside }: Loops, cursor: Cursor): Part {
   const endsBefore = (item: Item): boolean =>
-    is(item, "+", "-", "mod") || startsAnew(cursor, inside);
+    is(item, "mod") || startsAnew(cursor, inside) || is(item, "+", "-") && !inside.takesOther({
+        kind: "reach-of-sum",
+        at: item.at,
+        message:
+          `The ${binder} is read as ending at this sign. Put brackets round all of its term.`,
+        isFarFetched: true,
+      });
   const terms = termsOf(cursor, inside, endsBefore);
   const usesLoop = (expr: Expr): boolean =>
     loops.some(({ names }) => names.some((name) => freeVariables(expr).has(name)));
@@ -183,6 +189,19 @@ function termAfter(binder: Binder, { loops, inside }: Loops, cursor: Cursor): Pa
     if (inside.takesOther({ kind: "reach-of-product", at, message })) break;
     terms.length -= 2;
     cursor.putBack({ kind: "symbol", text: item.text, at, read: expr });
+  }
+  const cut = terms.findLastIndex((term) => term.kind === "operand" && usesLoop(term.expr));
+  const times = terms.findIndex((term, i) => i > cut && isSign(term, "*"));
+  const isOutside = binder === "product" && cut >= 0 && times > 0 && inside.takesOther({
+    kind: "factor-of-product",
+    at: terms[times + 1].item.at,
+    message:
+      "This is read as a factor of each term. If it comes once, put brackets round the product.",
+    isFarFetched: true,
+  });
+  if (isOutside) {
+    const { expr, at } = combined(terms.splice(times).slice(1), inside);
+    cursor.putBack({ kind: "symbol", text: "∏", at, read: expr });
   }
   return combined(terms, inside);
 }

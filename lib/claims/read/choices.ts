@@ -7,6 +7,7 @@ export type ChoiceKind =
   | "braces"
   | "chain"
   | "digits-of-script"
+  | "factor-of-product"
   | "negative-top"
   | "numeral"
   | "percent"
@@ -17,6 +18,7 @@ export type ChoiceKind =
   | "reach-of-product"
   | "reach-of-remainder"
   | "reach-of-root"
+  | "reach-of-sum"
   | "split-of-word"
   | "square-brackets"
   | "unequal";

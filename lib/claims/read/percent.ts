@@ -12,6 +12,16 @@ export function withoutTexComments(text: string): string {
   return text.replace(COMMENT, (comment) => " ".repeat(comment.length));
 }
 
+/** Who writes $n % 2$ has not meant to hide the closing $. */
+function commentsHideEnd(text: string): boolean {
+  return (delimitersIn(text) - delimitersIn(withoutTexComments(text))) % 2 !== 0;
+}
+
+/** Whether a $, a $$ or a display is still open at the end of `text`. */
+export function isInFormula(text: string): boolean {
+  return delimitersIn(withoutTexComments(text)) % 2 !== 0 && !commentsHideEnd(text);
+}
+
 /** The tree of `text`, in the reading of its % that is the likelier, or the only one. */
 export function withPercentSettled(
   text: string,
@@ -21,8 +31,7 @@ export function withPercentSettled(
   const at = text.includes("%") && isTex(glyphsOf(text)) ? text.search(COMMENT) : -1;
   if (at < 0) return read(text);
   const bare = withoutTexComments(text);
-  // Who writes $n % 2$ has not meant to hide the closing $.
-  const hidesEnd = (delimitersIn(text) - delimitersIn(bare)) % 2 !== 0;
+  const hidesEnd = commentsHideEnd(text);
   const isComment = !hidesEnd && (delimitersIn(bare) > 0 || /%[ \t]*$/m.test(text));
   const [likely, other] = isComment ? [bare, text] : [text, bare];
   let tree: Expr;

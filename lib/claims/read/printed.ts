@@ -76,11 +76,11 @@ export function withNegativeTop(part: Part, reading: Reading): Part {
     kind: "negative-top",
     at,
     message: "With a negative top this is read as its product formula, like a binomial. " +
-      "If it is 0 there, write (n < 0 ? 0 : qBinomial(n, k)).",
+      "If it is 0 there, write (n >= 0 ? qBinomial(n, k) : 0).",
     isFarFetched: true,
   });
   if (!isZero) return part;
-  const args = [comparison(top, "<", literal(0n)), literal(0n), part.expr];
+  const args = [comparison(top, ">=", literal(0n)), part.expr, literal(0n)];
   return operation("if", args.map((expr) => ({ expr, at })));
 }
 

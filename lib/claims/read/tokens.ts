@@ -21,7 +21,7 @@ export interface Token {
   isResolved?: boolean;
   /** For digits that stood in braces, and the word that has taken them as its index. */
   wasBraced?: boolean;
-  /** For a ∑ or ∏ that was read while the end of the one before it was looked for. */
+  /** What was read while the end of the ∏ before it was looked for. Its token is a ∑ or ∏. */
   read?: Expr;
 }
 

@@ -1,5 +1,6 @@
 /** Cuts a text into its clauses. Comments go, and a line with no keyword continues the one before. */
 import { definesMacro } from "../../claims/read/macros.ts";
+import { isInFormula } from "../../claims/read/percent.ts";
 import { didYouMean } from "../../claims/read/text_error.ts";
 import type { Place } from "../statement.ts";
 import { placeIn } from "./places.ts";
@@ -48,7 +49,7 @@ export function rowsOf(text: string, keywords: readonly string[], start: Place):
       ? [typed.trimEnd()]
       : withoutComment(typed);
     const [head, indent] = HEAD.exec(code)!;
-    if (indent === code) return void (passed += "\n");
+    if (indent === code || (!isVerbatim && isTexComment(code, last))) return void (passed += "\n");
     const placeOf = (offset: number): Place =>
       placeIn(code, { ...start, line: start.line + i }, offset);
     if (isInMacro(last) || (!keyword && last?.keyword && goesOn(last, code))) {
@@ -61,6 +62,11 @@ export function rowsOf(text: string, keywords: readonly string[], start: Place):
     passed = "";
   });
   return rows;
+}
+
+/** Inside the brackets of a plain formula, a % at the start of a line takes a remainder. */
+function isTexComment(line: string, last: Row | undefined): boolean {
+  return /^\s*%/.test(line) && (!last || isInFormula(last.text) || !goesOn(last, line));
 }
 
 function isInMacro(last: Row | undefined): boolean {
@@ -91,7 +97,7 @@ function goesOn({ keyword, text: before }: Row, line: string): boolean {
   if (/^\s+(if|with|for all)\b/.test(line) && /^(claim|step|by)$/.test(keyword!)) return true;
   if (WORDED.includes(keyword!)) return /^\s/.test(line);
   const isTex = /[\\$]/;
-  return depthOf(before) > 0 || (isTex.test(before) && isTex.test(line)) ||
+  return depthOf(before) > 0 || isInFormula(before) || (isTex.test(before) && isTex.test(line)) ||
     (isTex.test(before) && /\$\$|\\\[|\\begin|\\align/.test(before) &&
       !/\$\s*$|\\\]\s*$/.test(before)) ||
     /(^|[-−+*/^=<>≤≥≠≡|∤,?:·×∧∨⇒⟹⟺∪]|\b(and|or|implies|iff?|in))\s*$/u.test(before) ||

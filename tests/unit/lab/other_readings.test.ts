@@ -9,7 +9,8 @@ import { readConjecture } from "../../../lib/lab/conjecture.ts";
 import { search } from "../../../lib/lab/search.ts";
 import { disputesIn } from "../../../lib/lab/warnings.ts";
 import { summary } from "../../../lib/lab/wording.ts";
-import { readPaper } from "../../../lib/mod.ts";
+import { readPaperFiles } from "../../../lib/paper/read/read.ts";
+import { evidenceOf } from "../../../lib/proof/evidence.ts";
 
 const tex = String.raw;
 const N = "for n in 1:9\nclaim ";
@@ -27,6 +28,8 @@ const TRUE = [
   P + "$$H_{(p-1)/2}\\equiv -2%\n" + tex`\frac{2^{p-1}-1}{p}\pmod{p}$$`,
   N + "\\begin{equation} % the sum of odd numbers\n\\sum_{k=1}^{n}(2k-1)=n^2\n\\end{equation}",
   N + tex`\sum_{k=1}^{n}(2k-1)=n^2 % odd numbers`,
+  N + "$$\n% a whole line\nn^2 % (a square\n>= n\n$$\n% between claims\nclaim n > 0",
+  "for n in 0:4\nclaim sum(q^(k^2) qBinomial(n + k, 2k), k in Z) != 0\ntry terms <= 20",
   N + tex`$(2n + 1) % 2 = 1$`,
   N + "(2n + 1) % 2 = 1 and 2^10 = 1024",
   tex`let c = {3 \choose 2}` + "\nclaim c = 3",
@@ -76,7 +79,14 @@ const DISPUTED: [string, "holds" | "refuted" | "incomplete", string][] = [
   ["claim f_1(q) = q f_1\ntry terms <= 30", "refuted", "f₁q"],
   [N + "[n + 1] q = (n + 1) q\ntry terms <= 30", "refuted", "With n + 1"],
   [N + tex`\prod_{k=1}^n k \prod_{j=1}^n j = n!^2`, "holds", "it is false at n = 2"],
-  [N + "sum(qBinomial(n - 2k, k, 1), k in 0:n) >= n/2", "refuted", "< 0"],
+  [N + "sum(qBinomial(n - 2k, k, 1), k in 0:n) >= n/2", "refuted", "else 0"],
+  [
+    "for n in 0:4\nclaim sum(q^(k^2) qBinomial(n - k, k), k in 0:∞) != 0\ntry terms <= 20",
+    "incomplete",
+    "else 0",
+  ],
+  [N + tex`\sum_{k=1}^n k + 1 = n(n+3)/2`, "refuted", "∑(k + 1"],
+  [N + tex`\prod_{k=1}^n k \cdot 2^n = 2^n n!`, "refuted", "n)·2ⁿ"],
   ["claim (2/7)(3/7) = (6/7)", "refuted", "3 places"],
   [N + tex`n \le n % 2` + "\n + 0", "refuted", "With n "],
   ["for n in 1:9\nlet s = (n/3)\nclaim s > 0", "holds", "kronecker(n, 3)"],
@@ -113,13 +123,16 @@ Deno.test("a share is not proved while another reading is false", () => {
   deepStrictEqual([verdict, warnings.length], ["holds", 1]);
 });
 
-Deno.test("a paper warns of the reading on which a step depends, and of no other", () => {
-  const { warnings } = readPaper(
-    "## Lemma 1\n\n```qproof\nfor n >= 1\nclaim n > 0\n```\n\n### Proof\n\n```qproof\n" +
-      "step 2^n! > 0\nstep 3(n/3) = n\n```\n",
-  );
+Deno.test("a paper warns of the reading on which a step depends, and does not prove that step", () => {
+  const text = "## Lemma 1\n\n```qproof\nfor n >= 1\nclaim n > 0\n```\n\n### Proof\n\n" +
+    "```qproof\nstep 0(n/3) = 0\nstep 3(n/3) = n\nstep 3 * n/3 = n\n```\n";
+  const paper = readPaperFiles([{ name: "paper.md", text }]);
+  const { warnings } = paper.document;
   deepStrictEqual(warnings.map(({ line }) => line), [12]);
   match(warnings[0].message, /With kronecker\(n, 3\) it is false at n = 1/);
+  const statement = paper.compiled("lemma-1");
+  const evidence = statement.steps.map((step) => evidenceOf(paper, statement, step));
+  deepStrictEqual(evidence.slice(0, 3), ["algebra", "instances", "algebra"]);
 });
 
 Deno.test("a formula warns of another value, and not of the same one", () => {

@@ -65,13 +65,18 @@ export function orderOf(expr: Expr, view: View): Order {
       // It has no value unless its base starts with a positive power of q.
       return { range: AT_ZERO, nearOne: rangeOf(args[0], view).lower, isNonzero: true };
     case "qBinomial":
-      // With a negative top it has negative powers.
-      return isNonnegative(rangeOf(args[0], view).lower, view.facts) &&
+      return hasNoPole(rangeOf(args[0], view), rangeOf(args[1], view), view) &&
           (!args[2] || isAtLeastOne(part(2).range.lower, view.facts))
         ? { ...UNKNOWN, range: AT_ZERO }
         : UNKNOWN;
   }
   return UNKNOWN;
+}
+
+/** A Gaussian polynomial has negative powers only where its top is negative and its bottom is not. */
+function hasNoPole(top: Range, bottom: Range, { facts }: View): boolean {
+  return isNonnegative(top.lower, facts) || isAtLeastOne(bottom.negated, facts) ||
+    isNonnegative(bound.plus(top.lower, bottom.negated), facts);
 }
 
 function ofValue(f: Series): Order {
