@@ -6,6 +6,7 @@ import { subexpressions } from "../claims/tree.ts";
 import { type LoopClause, walk } from "./clauses.ts";
 import type { CompiledStatement, CompiledStep } from "./compiled.ts";
 import { type Assignment, environmentFor } from "./instance.ts";
+import { openVariables } from "./ranges.ts";
 
 export type Outcome =
   /** With `isComplete` these are all its instances. */
@@ -70,9 +71,10 @@ export function firstOutcomes(
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }
+  const areAll = isComplete && openVariables(statement).length === 0;
   for (const [{ id }, instances] of counts) {
     const none: Outcome = isComplete ? valueless ?? { kind: "no instance" } : { kind: "untried" };
-    outcomes.set(id, instances > 0 ? { kind: "holds", instances, isComplete } : none);
+    outcomes.set(id, instances > 0 ? { kind: "holds", instances, isComplete: areAll } : none);
   }
   return outcomes;
 }

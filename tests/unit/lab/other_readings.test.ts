@@ -1,5 +1,8 @@
 /** Another reading is tried before a verdict is given, and is mentioned only if it matters. */
 import { deepStrictEqual, equal, match, notEqual, ok, throws } from "node:assert/strict";
+import { readRecord } from "../../../lib/certify/record.ts";
+import { certificatesOf } from "../../../lib/certify/status.ts";
+import { Translations } from "../../../lib/certify/translation.ts";
 import { evaluate } from "../../../lib/claims/evaluate/evaluate.ts";
 import { valueText } from "../../../lib/claims/values.ts";
 import { toTex } from "../../../lib/claims/write/tex.ts";
@@ -133,6 +136,16 @@ Deno.test("a paper warns of the reading on which a step depends, and does not pr
   const statement = paper.compiled("lemma-1");
   const evidence = statement.steps.map((step) => evidenceOf(paper, statement, step));
   deepStrictEqual(evidence.slice(0, 3), ["algebra", "instances", "algebra"]);
+});
+
+Deno.test("a citation with another verdict in another reading is open", () => {
+  const statuses = ["3(n/3) = n", "3 * n/3 = n"].map((claim) => {
+    const text = `## Lemma 1\n\n~~~qproof\nfor n >= 1\nclaim ${claim}\ncite a textbook\n~~~\n`;
+    const translations = new Translations(readPaperFiles([{ name: "paper.md", text }]));
+    const sources = { translations, scriptsOf: () => new Map(), definitions: "" };
+    return certificatesOf(sources, readRecord(undefined, "proofs.json"))["lemma-1"].status;
+  });
+  deepStrictEqual(statuses, ["open", "cited"]);
 });
 
 Deno.test("a formula warns of another value, and not of the same one", () => {
