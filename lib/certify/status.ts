@@ -7,7 +7,7 @@ import { shapeOf } from "../proof/provers/shape.ts";
 import { disputedSteps } from "../proof/readings.ts";
 import { isCitedStep, isClosed, lemmasOfStep, lemmaText } from "./lemmas.ts";
 import { closedIn, currentEntry, type Entry, type ProofRecord, type Sources } from "./record.ts";
-import { triedHash } from "./sweeps.ts";
+import { isSweepCurrent } from "./sweeps.ts";
 import { ancestry, assumedBy, derivedConclusions, proofText } from "./theorem.ts";
 import { type CoqStatement, type CoqStep, definitionOf } from "./translation.ts";
 
@@ -43,7 +43,7 @@ export function certificatesOf(sources: Sources, record: ProofRecord): Record<st
     const recorded = currentEntry(record, sources, id);
     // Only its sweep guards what is cited, so that sweep has to be the one that the text asks for.
     const isUnguarded = (coq.isCited || coq.steps.some(isCitedStep)) &&
-      recorded?.tried !== triedHash(paper, id, recorded?.hash ?? "");
+      recorded && !isSweepCurrent(paper, id, recorded);
     const entry = isUnguarded ? undefined : recorded;
     const earned = coq.isCited
       ? ofCited(entry)

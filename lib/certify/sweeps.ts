@@ -13,13 +13,20 @@ import { type Entry, hashOf } from "./record.ts";
 /** For a proof that Coq checks anyway, the sweep is a second opinion, and costly steps may go. */
 const WORK_PER_PROVED_STEP = 3 * MILLISECOND;
 
+function triesOf(paper: Paper, id: string): string[] {
+  return paper.source(id).given.flatMap((clause) => clause.kind === "try" ? [clause.text] : []);
+}
+
 export function triedHash(paper: Paper, id: string, hash: string): string {
-  const tries = paper.source(id).given.flatMap((clause) =>
-    clause.kind === "try" ? [clause.text] : []
-  );
   // A sweep recorded without this mark may have mixed up the meanings of a letter.
   const hasNamesakes = paper.compiled(id).definitions.some(({ name }) => name !== letterOf(name));
-  return hasNamesakes ? hashOf(hash, tries, "namesakes") : hashOf(hash, tries);
+  return hashOf(hash, triesOf(paper, id), ...hasNamesakes ? ["namesakes"] : []);
+}
+
+/** Whether the entry's sweep is that of the text's ranges. One that lacks the mark is run again. */
+export function isSweepCurrent(paper: Paper, id: string, { hash, tried, sweep }: Entry): boolean {
+  if (tried === triedHash(paper, id, hash)) return true;
+  return tried === hashOf(hash, triesOf(paper, id)) && swept(paper, id).sweep === sweep;
 }
 
 export function swept(paper: Paper, id: string): Pick<Entry, "sweep" | "instance"> {

@@ -51,14 +51,27 @@ export class VerifyReport {
     if (this.json) return;
     if (this.share && this.length === 1) print(shardHeading(this.share));
     if (withSteps || this.length === 1) print(headerLine(ids));
-    print(...statementLines(result, this.paper.compiled(result.id), this.job));
+    // What it rests on may yet fail.
+    const isEarly = result.provedFor &&
+      this.paper.ancestry(id).some((one) => ids.includes(one) && !this.#parts.has(one));
+    print(
+      ...statementLines(
+        isEarly ? { ...result, provedFor: undefined } : result,
+        this.paper.compiled(result.id),
+        this.job,
+      ),
+    );
   }
 
   /** Returns the exit code. */
   finish(): number {
     const { job, share } = this;
     // A statement may rest on a later one.
+    const printed = this.#results;
     if (this.#failures.size > 0) this.#results = allVerified(this.paper, this.#parts);
+    const retracted = this.#results
+      .filter((result, i) => JSON.stringify(result) !== JSON.stringify(printed[i]))
+      .map(({ id }) => yellow(`${id} rests on a false step, and so is not proved.`));
     if (this.json) {
       const whole = job.path ? { ...job, paper: this.paper.data } : job;
       const shard = share && shardJson("verify", share, whole, [...this.#parts.values()]);
@@ -67,6 +80,7 @@ export class VerifyReport {
       printJson({ verdict, statements: this.#results, warnings, shard });
     } else {print(
         ...job.withSteps ? [] : [""],
+        ...retracted,
         ...totalLines(this.paper, this.#results),
         ...this.#uncheckedLines(),
       );}

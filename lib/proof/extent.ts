@@ -2,6 +2,7 @@
 import { inWords } from "../arith/english.ts";
 import { comparison, type Expr, isApply, variable } from "../claims/tree.ts";
 import { toUnicode } from "../claims/write/unicode.ts";
+import { definitionsIn, headOf } from "./clauses.ts";
 import { type CompiledStatement, type Hypothesis, variablesOf } from "./compiled.ts";
 
 /** "every integer n with 0 ≤ n ≤ 39", or undefined for a statement without variables. */
@@ -22,8 +23,16 @@ export function extentOf(statement: CompiledStatement): string | undefined {
   );
   const cases = [...Map.groupBy(inCases, ([condition]) => condition)]
     .map(([condition, claims]) => `; ${inWords(claims.map(([, id]) => id))} only if ${condition}`);
+  const formulas = [
+    ...hypotheses.map(({ claim }) => claim),
+    ...statement.cases.map(({ own }) => own),
+  ];
+  const where = inWords(
+    definitionsIn(formulas, statement.definitions.filter(({ isInProof }) => !isInProof))
+      .map((one) => toUnicode(comparison(headOf(one), "==", one.body))),
+  );
   return `${every} ${names.every(isWhole) ? kind : ""}${letters}` +
-    (conditions && ` such that ${conditions}`) + cases.join("");
+    (conditions && ` such that ${conditions}`) + cases.join("") + (where && `, where ${where}`);
 }
 
 function conditionOf({ claim }: Hypothesis): Expr {

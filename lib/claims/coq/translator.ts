@@ -5,6 +5,7 @@
 import { gcd } from "../../arith/gcd.ts";
 import { denominator, numerator, type Rational } from "../../arith/rational.ts";
 import { entryOf } from "../functions/mod.ts";
+import { letterOf } from "../letters.ts";
 import { type Expr, isApply, literal, type Variable } from "../tree.ts";
 import { isNumber, ValueSet } from "../values.ts";
 import { arithmetic } from "./arithmetic.ts";
@@ -103,7 +104,9 @@ export class Translator implements CoqWriter {
     if (expr.kind === "variable") return this.#named(expr, onTree, onTerm);
     if (expr.kind !== "call") return onTree(this, expr);
     const { name, parameters, body, isRecursive } = expr.callee;
-    if (isRecursive) throw new Untranslatable(`the recurrence ${name} has no Coq definition`);
+    if (isRecursive) {
+      throw new Untranslatable(`the recurrence ${letterOf(name)} has no Coq definition`);
+    }
     const args = parameters.map((letter, i) => [letter, this.number(expr.args[i])] as const);
     return this.#atTop(args).resolve(body, onTree, onTerm);
   }

@@ -14,6 +14,7 @@ import { Memory } from "./recurrences/memory.ts";
 import { poweredTerm, type RingWithNegation } from "./recurrences/powering.ts";
 import { type Frame, Recursion, workOf } from "./recurrences/recursion.ts";
 import { recurs } from "./recurrences/shape.ts";
+import { letterOf } from "../letters.ts";
 
 type ExactFunction = (args: Value[]) => Value;
 
@@ -52,7 +53,7 @@ export function exactFunction(callee: DefinedFunction, environment: Environment)
     environment.functions.set(callee, frameOf(callee, environment));
   }
   const { parameters, body } = environment.functions.get(callee)!;
-  const [work, task] = [workOf(callee), `Computing ${callee.name}`];
+  const [work, task] = [workOf(callee), `Computing ${letterOf(callee.name)}`];
   return (args) => {
     spend(work, task);
     for (let i = 0; i < args.length; i++) parameters[i].value = args[i];

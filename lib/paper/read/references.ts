@@ -1,4 +1,5 @@
 /** What `by`, `erratum` and the front matter point to: it exists, it fits, and it is no circle. */
+import { letterOf } from "../../claims/letters.ts";
 import { didYouMean } from "../../claims/read/text_error.ts";
 import { describeType } from "../../claims/types.ts";
 import { type CompiledStatement, type CompiledStep, variablesOf } from "../../proof/compiled.ts";
@@ -74,11 +75,16 @@ export class References {
   }
 
   /** A solved variable that has no namesake here is left to be solved for. */
-  #fill(use: Use, user: CompiledStatement, { forEach }: CompiledStep): boolean {
+  #fill(use: Use, user: CompiledStatement, step: CompiledStep): boolean {
     const used = this.statements.get(use.statement)!;
     const left = variablesOf(used).filter((name) => !Object.hasOwn(use.with, name));
+    const definedLater = user.steps.slice(user.steps.indexOf(step) + 1).flatMap((later) =>
+      later.definitions
+    );
     for (const name of left) {
-      const type = user.scope.get(name) ?? (forEach?.names.includes(name) && used.scope.get(name));
+      const type = step.forEach?.names.map(letterOf).includes(name)
+        ? used.scope.get(name)
+        : !definedLater.some((one) => one.name === name) && user.scope.get(name);
       if (type === used.scope.get(name)) use.with[name] = name;
       else if (used.chosen.some((chosen) => chosen.name === name)) {
         const { title } = used.source;

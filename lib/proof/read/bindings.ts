@@ -6,16 +6,16 @@ import type { CompiledStatement, LocalDefinition } from "../compiled.ts";
 
 export class Bindings {
   /** The case of this place, and then those around it. */
-  readonly #cases: (string | undefined)[] = [];
+  readonly cases: (string | undefined)[] = [];
   readonly #meanings: Map<string, LocalDefinition[]>;
 
   /** For a place in the case `split`, after the first `count` definitions of the statement. */
   constructor(private readonly statement: CompiledStatement, count: number, split?: string) {
     const { cases = {} } = statement.source;
-    for (let id = split; id && !this.#cases.includes(id); id = cases[id]?.within) {
-      this.#cases.push(id);
+    for (let id = split; id && !this.cases.includes(id); id = cases[id]?.within) {
+      this.cases.push(id);
     }
-    this.#cases.push(undefined);
+    this.cases.push(undefined);
     const written = statement.definitions.slice(0, count).filter(({ isJoined }) => !isJoined);
     this.#meanings = Map.groupBy(written, ({ name }) => letterOf(name));
   }
@@ -70,7 +70,7 @@ export class Bindings {
 
   #own(letter: string): LocalDefinition | undefined {
     const meanings = this.#meanings.get(letter) ?? [];
-    return this.#cases.map((id) => meanings.find((one) => one.case === id)).find(Boolean);
+    return this.cases.map((id) => meanings.find((one) => one.case === id)).find(Boolean);
   }
 
   #nameOf(letter: string): string {

@@ -20,7 +20,7 @@ export class StatementBuilder {
   /** The cases that are open, the outermost first, each with the depth of its heading. */
   #open: { id: string; depth: number }[] = [];
   #depth = 0;
-  #sinceCase: ClaimInCase["between"] = "nothing";
+  #sinceCase: ClaimInCase["between"] = "no claim";
   readonly #claimsInCases: ClaimInCase[] = [];
   #reached = 0;
   /** What a `from`, a `cite` or an `erratum` speaks of. */
@@ -38,7 +38,7 @@ export class StatementBuilder {
 
   prose(markdown: string): void {
     this.#prose.push(markdown);
-    this.#sinceCase = "prose";
+    if (this.#sinceCase === "a claim") this.#sinceCase = "a claim and prose";
   }
 
   beginProof(): void {
@@ -240,7 +240,7 @@ export class StatementBuilder {
     const { cases, given } = this.#statement;
     const [prefix = "", label] = LABEL.exec(text) ?? [];
     const known = Object.keys(cases);
-    this.#sinceCase = "nothing";
+    this.#sinceCase = "no claim";
     this.#open = this.#open.filter(({ depth }) => depth < this.#depth);
     let id = text;
     if (label || !/^[\p{L}\d][\p{L}\d-]*$/u.test(text)) {

@@ -1,5 +1,6 @@
 /** From a statement as it was written to its trees. It is the one reader of papers and conjectures. */
 import { MILLISECOND, withBudget } from "../../arith/budget.ts";
+import { letterOf } from "../../claims/letters.ts";
 import { TextError } from "../../claims/read/text_error.ts";
 import { subexpressions } from "../../claims/tree.ts";
 import type { CompiledStatement, LocalDefinition } from "../compiled.ts";
@@ -47,9 +48,10 @@ export function readStatement(source: Statement, otherwise?: ReadonlySet<string>
     }
     checkRecurrences(statement, given, reader);
     checkForms(statement, reader);
+    const isOfPaper = source.place !== undefined;
     statement.warnings = inOrder([
       ...reader.warnings,
-      ...source.place ? narrowedByLaterLines(statement) : [],
+      ...isOfPaper && reader.problems.length === 0 ? narrowedByLaterLines(statement) : [],
     ]);
     statement.choices = reader.choices;
     return { statement, problems: inOrder(reader.problems) };
@@ -97,7 +99,9 @@ function checkRecurrences(statement: CompiledStatement, given: GivenReader, read
         subexpressions(formula).some((u) => u.kind === "call" && u.callee.name === name);
     });
     reader.attempt({ text, place, name }, given.situation, () => {
-      if (isUsed) throw new TextError(`Give all starting values of ${name} before it is used.`, 0);
+      if (isUsed) {
+        throw new TextError(`Give all starting values of ${letterOf(name)} before it is used.`, 0);
+      }
     });
   }
   const name = given.lets.unfinished;

@@ -177,12 +177,7 @@ export class GivenReader {
   #let(text: string, given: Written, context: Context): void {
     const { statement } = this;
     const bindings = new Bindings(statement, statement.definitions.length, given.case);
-    const scope = new Map(bindings.scope(this.situation.scope));
-    for (const letter of namesDefinedBy(text).filter((letter) => bindings.isFree(letter))) {
-      scope.delete(letter);
-      this.lets.forgetRule(letter);
-    }
-    for (const clause of this.lets.read(text, scope, context)) {
+    for (const clause of this.lets.read(text, this.situation.scope, bindings, context)) {
       const [letter, meaning] = clause.kind === "let"
         ? [clause.name, this.#defineValue(clause, bindings, given, text)]
         : [clause.callee.name, this.#defineFunction(clause.callee, bindings, given, text)];

@@ -1,10 +1,13 @@
 /** Reads `let` lines, of which several may make one recurrence. */
+import { valueIfAny } from "../../claims/evaluate/sides.ts";
 import { type Defined, readDefinition, type Start } from "../../claims/read/definition.ts";
+import { headIn, indexedHead } from "../../claims/read/head.ts";
 import type { Context } from "../../claims/read/reading.ts";
 import { TextError } from "../../claims/read/text_error.ts";
 import type { Scope } from "../../claims/tree.ts";
 import type { LetClause } from "../clauses.ts";
 import type { FunctionClause } from "../compiled.ts";
+import type { Bindings } from "./bindings.ts";
 import { only, startOf } from "./places.ts";
 
 const SIGN = /:=|==?|≔|＝/;
@@ -17,46 +20,71 @@ const NEXT_HEAD = new RegExp(
   "gu",
 );
 
+/** A line of a function's definition, and the case in which it stands. */
+interface FunctionLine {
+  name: string;
+  case?: string;
+  defined: Exclude<Defined, { kind: "names" }>;
+  /** For a starting value: a rule has taken it. */
+  isUsed?: boolean;
+}
+
 export class Lets {
-  /** The starting values of each function. */
-  readonly #starts = new Map<string, Start[]>();
-  /** The functions that may still be given starting values. */
-  readonly #rules = new Map<string, Extract<Defined, { kind: "function" }>>();
+  readonly #lines: FunctionLine[] = [];
 
   /** A function that has starting values and no rule. */
   get unfinished(): string | undefined {
-    return [...this.#starts.keys()].find((name) => !this.#rules.has(name));
-  }
-
-  /** Another case is about to define `name` afresh. */
-  forgetRule(name: string): void {
-    if (this.#rules.delete(name)) this.#starts.delete(name);
+    return this.#lines.find(({ defined, isUsed }) => defined.kind === "start" && !isUsed)?.name;
   }
 
   /** What one definition adds. A function that comes again replaces the earlier one. */
-  read(text: string, scope: Scope, context: Context): (LetClause | FunctionClause)[] {
+  read(
+    text: string,
+    outer: Scope,
+    bindings: Bindings,
+    context: Context,
+  ): (LetClause | FunctionClause)[] {
     const at = startOf(text);
     const sign = SIGN.exec(text);
     if (!sign) throw new TextError("Expected a name and its value, as in let s = n + 1.", at);
-    const end = sign.index + sign[0].length;
     const head = text.slice(0, sign.index).replace(/\$|\\\[|&/g, "");
-    const startsOf = (name: string): Start[] => this.#starts.get(name) ?? [];
-    const body = only(text, end);
+    const scope = scopeToDefine(head, bindings.scope(outer), bindings);
+    const linesOf = (name: string): FunctionLine[] =>
+      this.#lines.filter((line) => line.name === name && bindings.cases.includes(line.case));
+    const startsOf = (name: string): Start[] => startsAfterRule(linesOf(name));
+    const body = only(text, sign.index + sign[0].length);
     const defined = readDefinition(head, body, { scope, at, context, startsOf });
     if (defined.kind === "names") {
       return defined.values.map(([name, value]) => ({ kind: "let", name, value }));
     }
-    if (defined.kind === "function") {
-      this.#rules.set(defined.callee.name, defined);
-      this.#starts.set(defined.callee.name, []);
-      return [{ kind: "function", callee: defined.callee }];
-    }
-    const { name } = defined.start.head;
-    const rule = this.#rules.get(name);
+    const { name } = defined.kind === "function" ? defined.callee : defined.start.head;
+    const rule = [...linesOf(name).map((line) => line.defined), defined]
+      .findLast((one) => one.kind === "function");
     if (!rule && scope.has(name)) throw new TextError(`The name ${name} is already in use.`, at);
-    this.#starts.set(name, [...startsOf(name), defined.start]);
-    return rule ? [{ kind: "function", callee: rule.withStarts(startsOf(name)) }] : [];
+    this.#lines.push({ name, case: bindings.cases[0], defined });
+    if (!rule) return [];
+    for (const line of linesOf(name)) line.isUsed = true;
+    const callee = rule === defined ? rule.callee : rule.withStarts(startsOf(name));
+    return [{ kind: "function", callee }];
   }
+}
+
+function startsAfterRule(lines: readonly FunctionLine[]): Start[] {
+  return lines.slice(lines.findLastIndex(({ defined }) => defined.kind === "function") + 1)
+    .flatMap(({ defined }) => defined.kind === "start" ? defined.start : []);
+}
+
+/** `scope` without what only other cases have defined under the names of `head`. */
+function scopeToDefine(head: string, scope: Scope, bindings: Bindings): Scope {
+  const free = [...scope.keys()].filter((letter) => bindings.isFree(letter));
+  if (free.length === 0) return scope;
+  const plain = valueIfAny(() => headIn(head, 0)) ?? [];
+  const names = Array.isArray(plain) ? plain : [plain.name];
+  // a_n may be a sequence, whose starting values are then the names a₀, a₁, ….
+  const { name: stem } = valueIfAny(() => indexedHead(head, scope, 0)) ?? {};
+  const isTaken = (letter: string): boolean =>
+    names.includes(letter) || letter.replace(/\d+$/, "") === stem;
+  return new Map([...scope].filter(([letter]) => !free.includes(letter) || !isTaken(letter)));
 }
 
 /** The definitions of a line such as a(0) = a(1) = 1, a(2) = 5, each at its own offset. */

@@ -55,6 +55,26 @@ Deno.test("a case that is opened again has its own functions and recurrences", (
   assert.equal(verdict, "holds");
 });
 
+Deno.test("a starting value belongs to its own case, and to the rule that this case sees", () => {
+  const rules = ["case a: n >= 1", "let g(j) = 2j", "case b: n >= 2", "let g(j) = 3j"];
+  assert.equal(verdictOf(...rules, "case a", "let g(0) = 0", "step g(n) = 2n"), "holds");
+  const verdict = verdictOf(
+    "let g(j) = 2g(j - 1)",
+    ...["case a: n >= 1", "let g(0) = 1", "step g(n) = 2^n"],
+    ...["case b: n >= 2", "let g(0) = 3", "step g(n) = 3 * 2^n"],
+  );
+  assert.equal(verdict, "holds");
+  assert.throws(() => verdictOf(...rules, "case c: n >= 3", "let g(0) = 7"), /no rule/);
+});
+
+Deno.test("two cases may define a name in any of its spellings", () => {
+  const inCase = (k: number) => [
+    ...[`case c${k}: n >= ${k}`, `let x = ${k}`, "let x_1 = x + 1", `let \\alpha = ${k}`],
+    ...[`let a_0 = ${k}`, "let a_j = a_{j-1}", `step x_1 = α + 1 and a_n = ${k}`],
+  ];
+  assert.equal(verdictOf(...inCase(1), ...inCase(2)), "holds");
+});
+
 Deno.test("outside its cases a letter has the meaning of the first one that applies", () => {
   const verdict = verdictOf(
     ...["case a: odd(n)", "let t = 1", "case b: n >= 0", "let t = 2"],
@@ -98,7 +118,7 @@ Deno.test("a claim that a later line or an open case narrows gets a warning", ()
   const split = ["for n >= 0", "case a: odd(n)", "claim n > 0", "case b: even(n)", "claim n != 1"];
   assert.deepEqual(linesOf(lemma(split) + "Moreover:" + block("claim n < 99")), [11]);
   assert.deepEqual(linesOf(lemma(split) + "There too:" + block("case b", "claim n != 3")), []);
-  assert.deepEqual(given("claim n >= 0", "for k in 1:5", "for m >= 1", "claim k + m > 0"), []);
+  assert.deepEqual(given("claim n >= 0", "for k in 0:n", "for m >= 1", "claim k + m > 0"), []);
 });
 
 Deno.test("the values of a statement are named with its ranges, hypotheses and cases", () => {

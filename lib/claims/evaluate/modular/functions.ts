@@ -14,6 +14,7 @@ import { Recursion, workOf } from "../recurrences/recursion.ts";
 import { recurs, shapeOf } from "../recurrences/shape.ts";
 import { PerRing } from "./per_ring.ts";
 import type { ModularFunction, Term, TermCompiler } from "./terms.ts";
+import { letterOf } from "../../letters.ts";
 
 /** What one exact value may cost. That of a recurrence may include many before it. */
 const EXACT_WORK = { sum: 5 * MILLISECOND, recurrence: 500 * MILLISECOND };
@@ -54,7 +55,7 @@ function plain(
   let given: (Value | Padic)[];
   own.forEach((cell, i) => asResidue[i] && compiler.supply(cell, () => given[i] as Padic));
   const body = compiler.compile(callee.body, inside);
-  const [work, task] = [workOf(callee), `Computing ${callee.name}`];
+  const [work, task] = [workOf(callee), `Computing ${letterOf(callee.name)}`];
   return (args, ring) => {
     spend(work, task);
     given = args;

@@ -6,6 +6,7 @@ import { abs } from "../../../arith/integers.ts";
 import { denominator, numerator, type Rational } from "../../../arith/rational.ts";
 import { isNumber, type Value } from "../../values.ts";
 import type { Shape } from "./shape.ts";
+import { letterOf } from "../../letters.ts";
 
 const LONGEST_CHAIN = 20_000_000;
 /** A recurrence may climb for a while, as Collatz's does, or count up to an end. */
@@ -25,7 +26,7 @@ export function callText(name: string, args: readonly Value[]): string {
     if (typeof value === "bigint") return brief(value);
     return isNumber(value) ? `${brief(value.numerator)}/${brief(value.denominator)}` : "…";
   };
-  return `${name}(${args.map(text).join(", ")})`;
+  return `${letterOf(name)}(${args.map(text).join(", ")})`;
 }
 
 export function notDescending(name: string, args: readonly Value[], reason: string): InputError {

@@ -13,6 +13,7 @@ import { notDescending, requireDescent } from "./descent.ts";
 import { type Key, keyOf, type Memory } from "./memory.ts";
 import { isFar } from "./powering.ts";
 import { type Shape, shapeOf } from "./shape.ts";
+import { letterOf } from "../../letters.ts";
 
 /** The body with cells of its own, for its parameters and for the variables of its sums. */
 export interface Frame<V> {
@@ -58,7 +59,7 @@ export class Recursion<V> {
     this.#shape = shapeOf(callee);
     this.#height = heightOf(callee.body) + 2;
     this.#work = workOf(callee) + WORK_PER_CALL;
-    this.#task = `Computing ${callee.name}`;
+    this.#task = `Computing ${letterOf(callee.name)}`;
   }
 
   call(args: Value[], memory: Memory<V>): V {
