@@ -49,7 +49,10 @@ browserTest("an author who saves", async ({ url, open }, t) => {
 
   await t.step("sees which line is not checked", async () => {
     await save("1.md", paper("Mended.").replace("~~~qproof\nstep", "~~~\nstep"));
-    await shows(".draft .warn", /not all of the paper is checked.*1\.md:12:1: Line 13 is shown/s);
+    await shows(
+      ".draft .warn",
+      /not all of the paper is checked.*1\.md:12:1: .* line 13 is not checked/s,
+    );
     await save("1.md", paper("Mended."));
     await page.locator(".draft .warn").waitFor({ state: "detached" });
   });

@@ -100,7 +100,7 @@ Deno.test("the statements over HTTP", async (t) => {
       const { proof, steps } = await json(`/statements/${id}`);
       const page = (await get(`/statements/${id}`)).text;
       const [line] = /class="proof-status.*?<\/p>/s.exec(page)!;
-      ok(line.includes(leads[proof.status]), id);
+      ok(line.replace(/<[^>]*>/g, "").includes(leads[proof.status]), id);
       for (const ground of proof.restsOn) ok(line.includes(`/statements/${ground.split("/")[0]}`));
       equal(
         page.match(/proved by Coq/g)?.length ?? 0,

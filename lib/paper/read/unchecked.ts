@@ -97,9 +97,9 @@ export function faultOfCode(block: CodeBlock): Warning | undefined {
     didYouMean(language, ["qproof"]) !== "";
   const stray = lines.findIndex((line) => isClaiming(line) || (!language && STRUCTURE.test(line)));
   if (isMeant || stray >= 0) {
-    const which = stray >= 0 ? `Line ${place.line + first + stray}` : "This block";
-    const message = `${which} is shown as code, and not checked. ` +
-      "Start the block with ```qproof, unindented.";
+    const which = stray >= 0 ? `line ${place.line + first + stray}` : "it";
+    const message = `This block is shown as code, so ${which} is not checked. ` +
+      "Start it with ```qproof, unindented.";
     return unchecked(place, 0, message);
   }
   if (!isClosed) return { ...place, message: `${NEVER_CLOSED} End it with ${fence}.` };

@@ -90,7 +90,10 @@ Deno.test("a lost fence is named, with what it takes in", () => {
     strictEqual(problems.length, 1, problems.join("\n"));
     match(problems[0], /:10:1: This block is never closed/);
   }
-  match(problemsIn(`## Lemma 1\n\n${fenced("claim 1 = 1", "")}`).join(), /:3:1: Line 4 is shown/);
+  match(
+    problemsIn(`## Lemma 1\n\n${fenced("claim 1 = 1", "")}`).join(),
+    /:3:1: .* line 4 is not checked/,
+  );
 });
 
 Deno.test("a bold or italic name starts a statement", () => {
