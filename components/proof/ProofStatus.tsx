@@ -18,7 +18,7 @@ const LEADS = {
 const REFUTED: Certificate = {
   status: "open",
   restsOn: [],
-  reason: "A step is false on these numbers.",
+  reason: "A step fails on these numbers.",
   steps: {},
 };
 

@@ -24,7 +24,7 @@ export function certificateGiven(paper: Paper, id: string, failures: Failures): 
   const ground = falseGround(paper, id, failures);
   if (!ground) return certificateOf(paper, id);
   const reason = ground === id
-    ? "A step is false on some numbers."
+    ? "A step fails on some numbers."
     : `It rests on ${paper.source(ground).title}, which has a false step.`;
   return { status: "open", restsOn: [], reason, steps: {} };
 }
