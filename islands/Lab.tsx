@@ -80,7 +80,13 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
   /** Shows the text that the notebook has opened. */
   function load(view?: Omit<LabState, "text"> | null): void {
     const text = plainLines(notebook.sheet.text);
-    if (text !== newest.current.text) setPaper(undefined);
+    if (text !== newest.current.text) {
+      // What was found, or is being looked for, belongs to the text that is left.
+      session.abandon();
+      setProgress(undefined);
+      setResult(undefined);
+      setPaper(undefined);
+    }
     show({ text, at: view?.at });
     if (view?.run) run();
   }
@@ -107,7 +113,6 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
 
   function startAfresh(): void {
     if (text) open({ text: "" });
-    setResult(undefined);
     root.current!.querySelector<HTMLElement>(".cm-content, textarea")!.focus();
   }
 
@@ -179,7 +184,10 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
           <>
             <h2 class="unseen">Result</h2>
             {result.text !== text && <p class="aside">The text has changed since this run.</p>}
-            <div dangerouslySetInnerHTML={{ __html: result.html! }} />
+            <div
+              class={result.text === text ? undefined : "lab-outdated"}
+              dangerouslySetInnerHTML={{ __html: result.html! }}
+            />
           </>
         )}
       </div>

@@ -46,7 +46,7 @@ export class LabSession {
     return this.#texts.add(() => this.#typesetter.run({ text }), () => text === this.#newestText);
   }
 
-  /** The result, also of a search that is stopped. Undefined once another has been started. */
+  /** The result, also of a search that is stopped. Undefined if it is replaced or abandoned. */
   async search(text: string, onProgress: (soFar: Part) => void): Promise<Typeset | undefined> {
     const id = ++this.#searches;
     let soFar = UNSTARTED;
@@ -88,6 +88,12 @@ export class LabSession {
 
   stop(): void {
     this.#searcher.stop();
+  }
+
+  /** Stops a search whose result is no longer wanted. */
+  abandon(): void {
+    this.#searches++;
+    this.stop();
   }
 
   stopVerifying(): void {

@@ -1,5 +1,5 @@
 /** The lab's drafts with a real editor, history and storage. Their rules have unit tests. */
-import { deepStrictEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual, equal, match, notEqual } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import type { Page } from "playwright-core";
 import { labLink } from "../../lib/lab/link.ts";
@@ -72,6 +72,30 @@ browserTest("the lab's drafts", async ({ open }, t) => {
     await page.goBack();
     await shows(page, A + 1);
     equal(await savedName(page), "conjecture.txt");
+  });
+
+  await t.step("do not show the result of another text", async () => {
+    const colour = () =>
+      page.$eval("[role=status] .notice", (notice) => getComputedStyle(notice).backgroundColor);
+    await press(page, "Run");
+    await page.waitForSelector("[role=status] .notice.good");
+    const green = await colour();
+    for (const key of ["End", "1"]) await page.press(".cm-content", key);
+    await page.getByText("The text has changed").waitFor();
+    notEqual(await colour(), green);
+    await page.getByRole("button", { name: C, exact: true, includeHidden: true })
+      .dispatchEvent("click");
+    await shows(page, C);
+    equal(await page.locator("[role=status] .notice").count(), 0);
+
+    await page.fill(".cm-content", "for n in 1:10^12\nclaim sigma(n) >= n");
+    await press(page, "Run");
+    await page.waitForSelector("button:text-is('Stop'):enabled");
+    await press(page, "New");
+    await page.waitForSelector("button:text-is('Stop'):disabled", { timeout: 5000 });
+    await page.fill(".cm-content", A);
+    await page.waitForSelector(".lab-preview:has-text('111')");
+    equal(await page.locator("[role=status] .notice").count(), 0);
   });
 
   await t.step("say when the storage is full, and keep a long text through a reload", async () => {
