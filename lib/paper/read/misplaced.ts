@@ -4,7 +4,7 @@ import type { Place } from "../../proof/statement.ts";
 import { headOf, idProvedBy, isProof, KINDS, MINOR, numberOf } from "./headings.ts";
 import { type Heading, type Piece, placeOfRow } from "./pieces.ts";
 
-const KIND = `(?:${KINDS}|fact|observation|thm|lem|prop|cor|conj)`;
+const KIND = `(?:${KINDS}|fact|observation|exercise|problem|thm|lem|prop|cor|conj)`;
 const NAME = String.raw`(?:(?:main|key)\s+|\p{L}+['’]s\s+)?${KIND}\.?` +
   String
     .raw`(?:[\s~]*\(?(?:[A-Z]?\.?\d+(?:\.\d+)*[a-z]?|[IVX]+|[A-Z])\)?['′*]?(?![\p{L}\d]|\.\d))?`;

@@ -22,12 +22,13 @@ const FALSE_OPENING =
   /^\s*[`~'"´‘’“”｀:]+\s*\{?qproof\}?(?:\s*$|\s+(?=for|claim|step|assume|let))/i;
 const CLAIMING = /^\s*(step|claim|assume)(?:\s+([\p{L}\d][\p{L}\d-]*)\s*:(?!=)|\s*:\s|\s)\s*(.*)/iu;
 const RELATION = new RegExp(
-  String.raw`[=<>≤≥≠≡≢|∣∤∈∉]|\\(equiv|n?mid|[lgn]eq?|in)\b|\b(is|divides|in)\b|` +
+  String
+    .raw`[=<>≤≥⩽⩾≠≡≢|∣∤∈∉]|\\(equiv|n?mid|[lgn]eq?(slant)?|[lg]t|(not)?in)\b|\b(is|divides|in)\b|` +
     String.raw`\b(odd|even|congruent|is_?\w+|prime|coprime|square\w*|all|any|exists)\(`,
 );
 /** Longer names that a formula has without a bracket after them. */
 const FORMULA_WORDS = "and or not implies iff if then else for all in is mod divides prime odd " +
-  "even square squarefree integer choose gcd lcm sum";
+  "even square squarefree integer choose gcd lcm sum exists true false";
 const WORD = new RegExp(
   String.raw`(?<![\\\p{L}\d_{])(?!(?:${FORMULA_WORDS.replaceAll(" ", "|")})\b)` +
     String.raw`(?:[a-zA-Z]{3,}|we|it|to|of|so|as|on|be)(?=\s+[\p{L}\d$]|[,.]?\s*$|[,.]\s)`,
@@ -52,7 +53,19 @@ function isClaiming(line: string): boolean {
   if (/^([-+*/:<>!]?=|[<>]|in\b|is\b)|:=|<-\s|←|[;{]\s*$/.test(rest)) return false;
   if (isNamed && keyword === keyword.toLowerCase() && /^$|[-+(]$/.test(rest.trim())) return true;
   if (!isNamed && /\$[.,]\s*$/.test(rest)) return false;
+  // After “step name:”, a word may be the author's own name for something, unless it leads.
+  if (keyword === keyword.toLowerCase() && /^\p{L}/u.test(label ?? "")) {
+    const isFormula = RELATION.test(rest) || /^(true|false|(not )?\w+\(.*\))\s*$/.test(rest);
+    return isFormula && WORD.exec(rest)?.index !== 0;
+  }
   return RELATION.test(rest) && !WORD.test(rest);
+}
+
+/** A line with the indented ones that carry it on. */
+function rowAt(lines: readonly string[], i: number): string {
+  let end = i + 1;
+  while (/^\s+[-−+*=<>≤≥≠≡]\s/.test(lines[end] ?? "")) end++;
+  return lines.slice(i, end).join(" ");
 }
 
 function unchecked(place: Place, below: number, message: string): Warning {
@@ -95,7 +108,10 @@ export function faultOfCode(block: CodeBlock): Warning | undefined {
   }
   const isMeant = inner >= 0 || /^\W*q\W?proof/i.test(info) ||
     didYouMean(language, ["qproof"]) !== "";
-  const stray = lines.findIndex((line) => isClaiming(line) || (!language && STRUCTURE.test(line)));
+  const stray = lines.findIndex((line, i) =>
+    isClaiming(line) || (CLAIMING.test(line) && isClaiming(rowAt(lines, i))) ||
+    (!language && STRUCTURE.test(line))
+  );
   if (isMeant || stray >= 0) {
     const which = stray >= 0 ? `line ${place.line + first + stray}` : "it";
     const message = `This block is shown as code, so ${which} is not checked. ` +

@@ -32,6 +32,13 @@ Deno.test("lines that are not read get a warning with their line, in the lab too
       "step $\\sum_{k=1}^n k \\equiv 0 \\pmod n$  # by pairing the terms",
       "step long:\n  n = 2",
       "step sum(k, k in 1:n) = binomial(n, 2)",
+      "step sides: n^2 + n\n  = 2n",
+      "step sides: left = right",
+      "step s: n is a perfect square",
+      "step own: good(n)",
+      "step absurd: false",
+      "step n ⩽ 3",
+      "step n \\leqslant 3",
       "conclude claim-1",
       "by Lemma 2 with m = n",
       "case small: n < 5",
@@ -63,6 +70,7 @@ Deno.test("ordinary code and prose get no warning", () => {
     fenced("step = 2\nstep += 1\nfor k in range(n):\n  claim = k == 2\ntry:\n  step (n)", "python"),
     fenced("for k in 1:n\n  let x = k\nend\nassume(x > 0)\nassume n > 0;\ncase 1: x = 2;", ""),
     fenced("Step 1: x = 2\nstep 2: set x = x + 1\nstep 3: x := 2x\nstep size is 2", ""),
+    fenced("step one: set x = 2\nstep two: halve it\nstep size: 0.1", ""),
     fenced("$ qproof verify notes.md\nstep expand fails at n = 2", "console"),
     `\`${F}markdown\n${LEMMA}${F}\``,
     `~~~\n${fenced(STEP)}~~~`,
@@ -94,6 +102,10 @@ Deno.test("a lost fence is named, with what it takes in", () => {
     problemsIn(`## Lemma 1\n\n${fenced("claim 1 = 1", "")}`).join(),
     /:3:1: .* line 4 is not checked/,
   );
+});
+
+Deno.test("an exercise does not join the statement above it in silence", () => {
+  deepStrictEqual(uncheckedLines(`${LEMMA}**Exercise 2.** Words.\n\n${SECOND}`), [8]);
 });
 
 Deno.test("a bold or italic name starts a statement", () => {
