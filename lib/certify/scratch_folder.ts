@@ -1,5 +1,4 @@
 /** A temporary folder that goes, with the programs in it, however the command ends. */
-import { rmSync } from "node:fs";
 import { writingTo } from "../disk/whole_file.ts";
 
 /** A shell gives these codes to a program that the signal has ended. */
@@ -22,16 +21,27 @@ export class ScratchFolder implements Disposable {
       this.#stopListening.push(() => Deno.removeSignalListener(name, exit));
     }
     this.path = writingTo("a temporary folder", () => Deno.makeTempDirSync({ prefix }));
-    addEventListener("unload", () => this[Symbol.dispose](), { signal: this.signal });
+    // Also once it is disposed of: a job that was waiting may write a file, and so make it again.
+    addEventListener("unload", () => this[Symbol.dispose]());
   }
 
   [Symbol.dispose](): void {
     this.#ending.abort();
-    try {
-      // A program that has just been killed may still make or hold a file.
-      rmSync(this.path, { recursive: true, force: true, maxRetries: 5 });
-    } catch { /* An error here would hide the one that ended the command. */ }
+    removeFolder(this.path);
     // Only now, since `deno task` and npm pass on a Ctrl-C that we also get ourselves.
     for (const stop of this.#stopListening.splice(0)) stop();
+  }
+}
+
+/** It never throws, since its error would hide the one that ended the command. */
+function removeFolder(path: string): void {
+  for (let tries = 0; tries < 20; tries++) {
+    try {
+      return Deno.removeSync(path, { recursive: true });
+    } catch (error) {
+      if (error instanceof Deno.errors.NotFound) return;
+      // A program that has just been killed may still make or hold a file.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    }
   }
 }

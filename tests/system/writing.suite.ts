@@ -92,6 +92,19 @@ Deno.test("when one of two jobs fails, certify gives its reason and ends the oth
   match(stdout, /^Coq 1\.0 does not compile qproof's coq\/\w+\.v\..*\nError: no such lemma\n2\n$/);
 });
 
+Deno.test("a job that writes late does not bring the temporary folder back", async () => {
+  await using shell = await startShell();
+  const load = (path: string) => `(await import(${JSON.stringify(join(ROOT, path))}))`;
+  const script = `const folder = new ${load("lib/certify/scratch_folder.ts")}.ScratchFolder("q");
+    folder[Symbol.dispose]();
+    ${load("lib/disk/whole_file.ts")}.writeWholeFile(folder.path + "/late.v", "");
+    console.log("written");`;
+  const { stdout } = await shell.run(
+    `mkdir tmp; TMPDIR=$PWD/tmp "${Deno.execPath()}" eval '${script}'; ls -A tmp`,
+  );
+  strictEqual(stdout, "written\n");
+});
+
 Deno.test("a damaged file of the compiled library is compiled again, and no other", async () => {
   await using shell = await withMockCoq(
     `[ $file = Statements.v ] && exit 1; echo $file > \${file}o; echo $file >> "$LOG"`,
