@@ -1,6 +1,6 @@
 /** What could not be worked out is never shown as false, or as none. */
 import { deepStrictEqual, doesNotMatch, match } from "node:assert/strict";
-import { h } from "preact";
+import { h, type VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { SweepFinding } from "../../../components/lab/SweepFinding.tsx";
 import { WhyFinding } from "../../../components/lab/WhyFinding.tsx";
@@ -12,20 +12,21 @@ import { searchWithout } from "../../../lib/lab/why_hypothesis.ts";
 import { paper as suns } from "../../../lib/paper/mod.ts";
 import { firstUndecided } from "../../../lib/proof/undecided.ts";
 import { findEditionBy } from "../../../lib/server/edition.ts";
+import type { Paper } from "../../../lib/proof/paper.ts";
 import { outlineOf } from "../../../lib/server/proof_page/outline.ts";
 import { runView } from "../../../lib/server/proof_page/run_view.ts";
 import { block, paperOf } from "../paper/support.ts";
 
 const lemma = (...lines: string[]) => paperOf(`# Lemma 1${block(...lines)}`);
-const textOf = (element) => renderToString(element).replace(/<[^>]*>/g, "");
+const textOf = <P>(element: VNode<P>) => renderToString(element).replace(/<[^>]*>/g, "");
 
-function pageOf(paper, typed, id = "lemma-1") {
+function pageOf(paper: Paper, typed: Record<string, string>, id = "lemma-1") {
   findEditionBy(() => ({ data: paper.data }));
   const run = runView({ id, typed }, paper);
   return { run, text: textOf(h(StatementPage, { id, typed, run })) };
 }
 
-function whyText(paper, id, hypothesis) {
+function whyText(paper: Paper, id: string, hypothesis: string) {
   const search = searchWithout(paper, id, hypothesis, { work: 30 * MILLISECOND });
   return textOf(h(WhyFinding, { statement: paper.compiled(id), search }));
 }
@@ -77,7 +78,7 @@ Deno.test("a search says what it left out, and only then calls its find the smal
 
 Deno.test("a sweep does not say that no numbers fit where it could not tell", () => {
   const paper = lemma("for integer a", "for [x, y] in solutions([a, 0, 3], 11)", "claim x != 0");
-  const [id, ranges] = ["lemma-1", { a: [-2n, -1n] }];
+  const [id, ranges] = ["lemma-1", { a: [-2n, -1n] as const }];
   const [swept, undecided] = [
     sweepPart(paper, { id, ranges }),
     firstUndecided(paper.compiled(id), ranges),
@@ -119,7 +120,7 @@ Deno.test("the nearest numbers that are offered do fit", () => {
 
 Deno.test("an unfolded lemma never shows its own example as the step's numbers", () => {
   deepStrictEqual(pageOf(suns, { p: "24" }, "theorem-3.1").run.steps, []);
-  const unfolded = (typed) => {
+  const unfolded = (typed: Record<string, string>) => {
     const run = runView({ id: "lemma-2.3", typed }, suns);
     return textOf(h(AppliedStatement, { outline: outlineOf(suns, "lemma-2.3"), typed, run }));
   };
