@@ -62,17 +62,28 @@ export function disputedSteps(statement: CompiledStatement): ReadonlySet<string>
   const { output, isHurried } = watchingClock(() =>
     unbilled(() => disputedReadings(statement, { hasHeld: true }))
   );
-  const ids = new Set(output.flatMap(({ steps }) => steps));
+  const ids = new Set([...output.flatMap(({ steps }) => steps), ...doubtedSteps(statement)]);
   if (!isHurried) disputed.set(statement, ids);
   return ids;
+}
+
+/** A reading that cannot be tried casts doubt on its own step, or from any other line on all. */
+function doubtedSteps({ choices, steps }: CompiledStatement): string[] {
+  return choices.filter(({ kind }) => kind === "uncomputable").flatMap(({ file, line }) => {
+    const own = steps.filter(({ source: { place } }) =>
+      place?.file === file && place?.line === line
+    );
+    return (own.length > 0 ? own : steps).map(({ id }) => id);
+  });
 }
 
 export function disputedReadings(
   statement: CompiledStatement,
   { failure, hasHeld, loopsOf = sweepClauses }: TrialOptions = {},
 ): Dispute[] {
-  const likely = statement.choices.filter(({ isFarFetched }) => !isFarFetched);
-  if ((hasHeld ? likely : statement.choices).length === 0 || statement.steps.length === 0) {
+  const triable = statement.choices.filter(({ kind }) => kind !== "uncomputable");
+  const likely = triable.filter(({ isFarFetched }) => !isFarFetched);
+  if ((hasHeld ? likely : triable).length === 0 || statement.steps.length === 0) {
     return [];
   }
   return withBudget(MOST_WORK, () => {
@@ -80,7 +91,7 @@ export function disputedReadings(
     const outcomes = firstOutcomes(statement, loopsOf(statement), statement.steps);
     if (failure) outcomes.set(failure.step, { kind: "false", values: failure.values });
     const hasFailed = !hasHeld && outcomes.values().some(isFailure);
-    const farFetched = statement.choices.filter(({ isFarFetched }) => isFarFetched && hasFailed);
+    const farFetched = triable.filter(({ isFarFetched }) => isFarFetched && hasFailed);
     let readings = 0;
     return findingsAmong([...likely, ...farFetched], (choices) => {
       const isAffordable = ++readings <= MOST_READINGS && workLeft() > reserve;

@@ -4,7 +4,7 @@ import { whyUnbounded } from "../bounds/mod.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { freeVariables, isApply, isEndless, literal } from "../tree.ts";
 import type { Bind, Binder, Expr, Type } from "../tree.ts";
-import { combined, isSign, type Operand, termsOf } from "./arithmetic.ts";
+import { combined, isSign, type Operand, type Term, termsOf } from "./arithmetic.ts";
 import { conditionsOf, type Loops, loopsOf } from "./conditions.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, is, isGroup, type Item, type Run, slice, split } from "./items.ts";
@@ -180,18 +180,21 @@ function termAfter(binder: Binder, { loops, inside }: Loops, cursor: Cursor): Pa
   const terms = termsOf(cursor, inside, endsBefore);
   const usesLoop = (expr: Expr): boolean =>
     loops.some(({ names }) => names.some((name) => freeVariables(expr).has(name)));
-  // ∏ aₖ ∏ bⱼ is two products side by side, where the second does not depend on k.
-  while (binder === "product" && terms.length > 2 && isSign(terms.at(-2), "*")) {
+  // ∏ aₖ ∏ bⱼ and ∏ aₖ / ∏ bⱼ are two products side by side, where the second does not depend on k.
+  while (binder === "product" && terms.length > 2 && isSign(terms.at(-2), "*", "/")) {
     const { item, expr, at } = terms.at(-1) as Operand;
     if (!is(item, "∑", "∏") || usesLoop(expr)) break;
     const message = "This is read as standing beside the product before it, and not inside it. " +
       "Put brackets round that product, or round all of its term.";
     if (inside.takesOther({ kind: "reach-of-product", at, message })) break;
-    terms.length -= 2;
-    cursor.putBack({ kind: "symbol", text: item.text, at, read: expr });
+    const [sign] = terms.splice(-2);
+    cursor.putBack(...slashOf(sign), { kind: "symbol", text: item.text, at, read: expr });
   }
   const cut = terms.findLastIndex((term) => term.kind === "operand" && usesLoop(term.expr));
-  const times = terms.findIndex((term, i) => i > cut && isSign(term, "*"));
+  const last = terms.findLastIndex((term) => isSign(term, "*", "/"));
+  const times = terms.findIndex((term, i) =>
+    i > cut && (isSign(term, "*") || (i === last && isSign(term, "/")))
+  );
   const isOutside = binder === "product" && cut >= 0 && times > 0 && inside.takesOther({
     kind: "factor-of-product",
     at: terms[times + 1].item.at,
@@ -200,10 +203,15 @@ function termAfter(binder: Binder, { loops, inside }: Loops, cursor: Cursor): Pa
     isFarFetched: true,
   });
   if (isOutside) {
-    const { expr, at } = combined(terms.splice(times).slice(1), inside);
-    cursor.putBack({ kind: "symbol", text: "∏", at, read: expr });
+    const [sign, ...factors] = terms.splice(times);
+    const { expr, at } = combined(factors, inside);
+    cursor.putBack(...slashOf(sign), { kind: "symbol", text: "∏", at, read: expr });
   }
   return combined(terms, inside);
+}
+
+function slashOf(sign: Term): Item[] {
+  return isSign(sign, "/") ? [sign.item] : [];
 }
 
 /** Whether the next item is a ∑ or ∏ over a letter that is still in use. */

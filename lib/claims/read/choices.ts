@@ -21,6 +21,8 @@ export type ChoiceKind =
   | "reach-of-sum"
   | "split-of-word"
   | "square-brackets"
+  /** Its other reading cannot be computed, so it is always warned of. */
+  | "uncomputable"
   | "unequal";
 
 export interface Choice {

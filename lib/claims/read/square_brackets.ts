@@ -63,6 +63,9 @@ export function inSquareBrackets(parts: readonly Part[], reading: Reading, group
   }
   const asNumber = (): Expr => {
     if (parts.length > 1) return joinedBy("lcm", parts).expr;
+    if (isWhole && isApply(inner, "sqrt")) {
+      return operation("isqrt", [{ expr: inner.args[0], at }]).expr;
+    }
     if (isWhole) return inner;
     const isFloor = isApply(inner, "divide");
     const both = (u: string): [string, string] =>

@@ -69,6 +69,8 @@ export class Reader {
     const warn: Context["warn"] = (message, offset, replacements = []) => {
       const fixes = placed(replacements);
       this.warnings.push({ ...problem(message, offset), ...fixes.length > 0 && { fixes } });
+      const kind = "uncomputable";
+      takesOther({ kind, at: offset, message, isFarFetched: false, fixes: () => [] });
     };
     try {
       const context = { known, macros, warn, takesOther };

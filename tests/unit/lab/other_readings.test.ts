@@ -36,6 +36,9 @@ const TRUE = [
   N + tex`$(2n + 1) % 2 = 1$`,
   N + "(2n + 1) % 2 = 1 and 2^10 = 1024",
   tex`let c = {3 \choose 2}` + "\nclaim c = 3",
+  N + tex`$[\sqrt n]^2 \le n < ([\sqrt{n}] + 1)^2$`,
+  N + tex`$\prod_{k=1}^n k / \prod_{j=1}^k 2 = n!/2^{n(n+1)/2}$`,
+  N + tex`$\prod_{k=1}^n k/2 = n!/2^n$`,
   N + "n^2 3^n = 3^n * n^2",
   "for D in -9:-1\nclaim sum(1, r in 1:|D|) = -D",
   "for D in -9:-1\n" + tex`claim \sum_{r=1}^{|D|} 1 = -D`,
@@ -82,6 +85,8 @@ const DISPUTED: [string, "holds" | "refuted" | "incomplete", string][] = [
   ["claim f_1(q) = q f_1\ntry terms <= 30", "refuted", "f₁q"],
   [N + "[n + 1] q = (n + 1) q\ntry terms <= 30", "refuted", "With n + 1"],
   [N + tex`\prod_{k=1}^n k \prod_{j=1}^n j = n!^2`, "holds", "it is false at n = 2"],
+  [N + tex`\prod_{k=1}^n 2k / \prod_{j=1}^n j = 2^n`, "holds", "it is false at n = 2"],
+  [N + tex`\prod_{k=1}^n 2k / n! = 2^n`, "refuted", "it holds on all 9"],
   [N + "sum(qBinomial(n - 2k, k, 1), k in 0:n) >= n/2", "refuted", "else 0"],
   [
     "for n in 0:4\nclaim sum(q^(k^2) qBinomial(n - k, k), k in 0:∞) != 0\ntry terms <= 20",
@@ -136,6 +141,19 @@ Deno.test("a paper warns of the reading on which a step depends, and does not pr
   const statement = paper.compiled("lemma-1");
   const evidence = statement.steps.map((step) => evidenceOf(paper, statement, step));
   deepStrictEqual(evidence.slice(0, 3), ["algebra", "instances", "algebra"]);
+});
+
+Deno.test("a paper does not prove what has a reading that cannot be tried", () => {
+  const evidence = (lines: string) => {
+    const text = "## Lemma 1\n\n~~~qproof\nfor x >= 1\nclaim x > 0\n~~~\n\n### Proof\n\n" +
+      `~~~qproof\n${lines}\nstep x + x = 2x\n~~~\n`;
+    const paper = readPaperFiles([{ name: "paper.md", text }]);
+    const statement = paper.compiled("lemma-1");
+    return statement.steps.slice(0, 2).map((step) => evidenceOf(paper, statement, step));
+  };
+  deepStrictEqual(evidence("step (x^2) (1 + x) = x^2 + x^3"), ["algebra", "algebra"]);
+  deepStrictEqual(evidence("step [x^2] (1 + x) = x^2 + x^3"), ["instances", "algebra"]);
+  equal(evidence("let c = [x^2] (1 + x)\nstep c = x^2 + x^3")[0], "instances");
 });
 
 Deno.test("a citation with another verdict in another reading is open", () => {
