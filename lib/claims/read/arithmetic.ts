@@ -38,13 +38,13 @@ export function cutsAt(terms: readonly Term[], ...indices: number[]): number[] {
   });
 }
 
-/** `isBound` marks the end of a range, where no Kronecker symbol would stand. */
+/** `isBound` marks the end of a range, where a Kronecker symbol is rare. */
 export function arithmetic(run: Run, reading: Reading, isBound = false): Part {
   return dottedSum(run, reading) ?? combined(termsOf(new Cursor(run), reading), reading, isBound);
 }
 
 export function combined(terms: Term[], reading: Reading, isBound = false): Part {
-  if (!isBound) settleQuotients(terms, reading);
+  settleQuotients(terms, reading, isBound);
   return byPrecedence(withOperatorsSettled(terms, reading));
 }
 

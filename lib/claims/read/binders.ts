@@ -170,7 +170,7 @@ function linesOf(below: Group, reading: Reading): Run[] {
 /** A sum takes the product that follows it. It stops at + or −, and at a sign beside it. */
 function termAfter(binder: Binder, { loops, inside }: Loops, cursor: Cursor): Part {
   const endsBefore = (item: Item): boolean =>
-    is(item, "mod") || startsAnew(cursor, inside) || is(item, "+", "-") && !inside.takesOther({
+    startsAnew(cursor, inside) || is(item, "+", "-", "mod") && !inside.takesOther({
         kind: "reach-of-sum",
         at: item.at,
         message:
@@ -216,7 +216,7 @@ function slashOf(sign: Term): Item[] {
 
 /** Whether the next item is a ∑ or ∏ over a letter that is still in use. */
 function startsAnew(cursor: Cursor, { scope }: Reading): boolean {
-  const start = is(cursor.peek(), "*") ? 1 : 0;
+  const start = is(cursor.peek(), "*", "/") ? 1 : 0;
   const below = cursor.peek(start + 2);
   if (!is(cursor.peek(start), "∑", "∏") || !isGroup(below, "{")) return false;
   const [letter, sign] = below.items;

@@ -102,6 +102,13 @@ function plainCall({ text, at }: Token, cursor: Cursor, reading: Reading): Part 
   if (takesSet && !more && isGroup(only, "{", "\\{")) group = only;
   if (typeof callee === "object") return definedCall(callee, listIn(group, reading), at);
   if (isBinder(text)) return binderCall(text, group, reading, at);
+  const isDivisorCount = text === "tau" && reading.takesOther({
+    kind: "divisor-count",
+    at,
+    message: "This is read as Ramanujan's function. For the number of divisors write d(n).",
+    isFarFetched: true,
+  });
+  if (isDivisorCount) return operation("divisorCount", listIn(group, reading), at);
   const part = inLocalBase(text as Apply["name"], listIn(group, reading), reading, at);
   if (text === "qBinomial") return withNegativeTop(part, reading);
   const letters = isFunctionName(text) ? printedLettersOf(text) : [];

@@ -3,6 +3,7 @@ import { type Expr, isApply } from "../tree.ts";
 import { type Group, is, type Item, type Run, slice, split, startOf } from "./items.ts";
 import { patternIn, withListsSpread, withoutAside } from "./lists.ts";
 import { formula } from "./logic.ts";
+import { unsaidConditions } from "./customs.ts";
 import { type Loop, loopsFor, type Unknown } from "./loops.ts";
 import { isKeyword, isNamed, isProduct } from "./names.ts";
 import { require } from "./nodes.ts";
@@ -98,7 +99,9 @@ export function loopsOf({ unknowns, claims, at, spellings }: Conditions, outer: 
   const message = "By custom p | n is read as running over the primes that divide n. " +
     "Write p in primeDivisors(n) for that, or p in divisors(n).";
   const fork = { kind: "prime-divisors", at, message, spellings } as const;
-  const loops = loopsFor(unknowns, claims, () => outer.takesOther(fork));
+  const loopsWith = (more: readonly Expr[]): Loop[] =>
+    loopsFor(unknowns, [...claims, ...more], () => outer.takesOther(fork));
+  const loops = loopsWith(unsaidConditions(unknowns, claims, loopsWith([]), at, outer));
   const inside = loops.reduce((inner, { names, set }) => within(inner, names, set, at), outer);
   return { loops, inside: claims.reduce(given, inside) };
 }

@@ -6,6 +6,7 @@ import type { Cursor } from "./cursor.ts";
 import { type Group, inBraces, is, isGroup, type Item, slice, spelling } from "./items.ts";
 import { formula } from "./logic.ts";
 import { joinedBy, operation, withFallback } from "./nodes.ts";
+import { isStacked, isSurelySymbol } from "./quotients.ts";
 import type { Part, Reading } from "./reading.ts";
 import { isInfinity } from "./relations.ts";
 import { takeScript } from "./scripts.ts";
@@ -52,6 +53,13 @@ function pochhammer(group: Group, cursor: Cursor, reading: Reading): Part {
   }
   if (!hasBase && parts.length !== 1) throw new TextError("Write (a; q)_n, with a semicolon.", at);
   if (!hasBase && parts[0].expr.type !== "series" && length.length > 0) {
+    const [{ expr: base }, { expr: order }] = [parts[0], length[0]];
+    const isFraction = isStacked(group) && isApply(base, "divide");
+    if (isFraction && order.kind === "literal" && isSurelySymbol(base, reading)) {
+      const message = "This is read as a rising factorial, and not as a power residue symbol. " +
+        "Write pochhammer(a, n) for that.";
+      reading.warn(message, at);
+    }
     return operation("pochhammer", [parts[0], ...length], at);
   }
   const base = hasBase ? parts.pop()! : operation("q", [], at);

@@ -18,7 +18,7 @@ export function isBracketedQuotient(item: Item): boolean {
     );
 }
 
-function isStacked(item: Item): boolean {
+export function isStacked(item: Item): boolean {
   if (!isGroup(item, "(")) return false;
   let { items } = item;
   while (items.length === 1 && isGroup(items[0], "{")) items = items[0].items;
@@ -33,11 +33,13 @@ export function spellingsOf({ args: [u, v] }: Expr, isBase = false): string {
 }
 
 /** Makes a symbol of each that custom takes for one. Either way it is a choice. */
-export function settleQuotients(terms: Term[], reading: Reading): void {
+export function settleQuotients(terms: Term[], reading: Reading, isBound: boolean): void {
   terms.forEach((term, i) => {
     if (term.kind !== "operand" || !isApply(term.expr, "divide")) return;
     const { expr, at, item } = term;
     if (expr.type !== "number" || !isBracketedQuotient(item) || isSign(terms[i + 1], "!")) return;
+    // At the end of a range the symbol is stacked, and is one term of a sum, as in p − (p/3).
+    if (isBound && !(isStacked(item) && isSign(terms[i - 1], "+", "-"))) return;
     const before = terms[(terms[i - 1] as Sign)?.role === "prefix" ? i - 2 : i - 1];
     if (isSign(before, "^", "mod") || (isSign(before, "/") && !isStacked(item))) return;
     const isBase = isSign(terms[i + 1], "^");
@@ -75,7 +77,7 @@ function respelled(terms: readonly Term[], i: number, isSymbol: boolean): Spelli
   };
 }
 
-function isSurelySymbol({ args: [top, bottom] }: Expr, { known }: Reading): boolean {
+export function isSurelySymbol({ args: [top, bottom] }: Expr, { known }: Reading): boolean {
   const isOfPrimes = (expr: Expr): boolean =>
     expr.kind === "variable"
       ? known.get(expr.name) === "prime"

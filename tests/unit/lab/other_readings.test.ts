@@ -39,6 +39,9 @@ const TRUE = [
   N + tex`$[\sqrt n]^2 \le n < ([\sqrt{n}] + 1)^2$`,
   N + tex`$\prod_{k=1}^n k / \prod_{j=1}^k 2 = n!/2^{n(n+1)/2}$`,
   N + tex`$\prod_{k=1}^n k/2 = n!/2^n$`,
+  N + tex`$\sum_{k=1}^n 2k / \sum_{k=1}^n k = 2$`,
+  P + tex`$\sum_{k=1}^{p-(\frac p3)} 1 \equiv 0 \pmod 3$`,
+  N + tex`$\sum_{l\mid n} \varphi(l) = n$`,
   N + "n^2 3^n = 3^n * n^2",
   "for D in -9:-1\nclaim sum(1, r in 1:|D|) = -D",
   "for D in -9:-1\n" + tex`claim \sum_{r=1}^{|D|} 1 = -D`,
@@ -87,6 +90,13 @@ const DISPUTED: [string, "holds" | "refuted" | "incomplete", string][] = [
   [N + tex`\prod_{k=1}^n k \prod_{j=1}^n j = n!^2`, "holds", "it is false at n = 2"],
   [N + tex`\prod_{k=1}^n 2k / \prod_{j=1}^n j = 2^n`, "holds", "it is false at n = 2"],
   [N + tex`\prod_{k=1}^n 2k / n! = 2^n`, "refuted", "it holds on all 9"],
+  [N + tex`\sum_{2\le p\le n} 1 = \pi(n)`, "refuted", "it holds on all 9"],
+  [N + tex`\sum_{2\le p\le n} 1 = n - 1`, "holds", "it is false at n = 4"],
+  [N + tex`\prod_{\ell\mid n}(1-1/\ell) = \varphi(n)/n`, "refuted", "it holds on all 9"],
+  [N + tex`\sum_{d^2\mid n} 1 \ge 2`, "holds", "it is false at n = 1"],
+  [N + tex`\sum_{ab=n} a = \sigma(n)`, "refuted", "it holds on all 9"],
+  [N + tex`\sum_{k=1}^n k \bmod 2 = \lceil n/2\rceil`, "refuted", "it holds on all 9"],
+  [N + tex`\sum_{d\mid n} 1 = \tau(n)`, "refuted", "it holds on all 9"],
   [N + "sum(qBinomial(n - 2k, k, 1), k in 0:n) >= n/2", "refuted", "else 0"],
   [
     "for n in 0:4\nclaim sum(q^(k^2) qBinomial(n - k, k), k in 0:∞) != 0\ntry terms <= 20",
@@ -180,6 +190,7 @@ Deno.test("a reading that cannot be computed is named", () => {
   for (const claim of ["[y^2] (y + y^2) = 1", "y(q^2) = q^2/(1 - q^2)"]) {
     match(checkConjecture(`let y = q/(1 - q)\nclaim ${claim}`).warnings[0].message, /as a factor/);
   }
+  match(checkConjecture(P + tex`(\frac2p)_4 > 0`).warnings[0].message, /power residue/);
   throws(() => checkConjecture(tex`claim (1+q)^3 \equiv 1+q^3 \pmod{[3]}`), /q-integer/);
 });
 
