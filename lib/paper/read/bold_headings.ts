@@ -12,6 +12,8 @@ const STRESSED = new RegExp(
   "u",
 );
 
+const MENTION = /^(?!(?:for|let|if|suppose|assume|every|there)\b)[\p{Ll},;]/u;
+
 /** A bold heading on the line `row` of its prose, and what follows it there. */
 interface Bold {
   heading: Heading;
@@ -27,7 +29,7 @@ function boldIn(prose: Prose): Bold[] {
     const { margin, marked, tagged, aside = "", id = "", stop, rest } = groups;
     const name = (marked ?? tagged).trim();
     // “**Lemma 1** says that …” only mentions it.
-    if (!stop && !/[.:]$/.test(name) && /^[\p{Ll},;]/u.test(rest)) return [];
+    if (!stop && !/[.:]$/.test(name) && MENTION.test(rest)) return [];
     const text = name.replace(/\s*[.:]$/, "") + aside + id;
     const heading = headingOf(text, 0, placeOfRow(prose, row));
     const isHeading = headOf(heading).isNumbered || isProof(heading);

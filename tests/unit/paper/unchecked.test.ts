@@ -2,7 +2,7 @@ import { deepStrictEqual, match, strictEqual } from "node:assert/strict";
 import { uncheckedIn } from "../../../lib/proof/document.ts";
 import { readLabText } from "../../../lib/lab/reading.ts";
 import { sweep } from "../../../lib/proof/sweep.ts";
-import { paperOf, problemsIn } from "./support.ts";
+import { block, paperOf, problemsIn } from "./support.ts";
 
 const F = "```";
 const fenced = (lines: string, tag = "qproof") => `${F}${tag}\n${lines}\n${F}\n`;
@@ -217,4 +217,10 @@ Deno.test("a paper that needs its comment, or one for line under two names, stil
   match(paperOf(shared).document.warnings[0].message, /line 11 has an error: Unknown name n/);
   const needed = `<!--\n${fenced("let c = 2")}-->\n## Lemma 1\n${fenced("claim c = 2")}`;
   match(paperOf(needed).document.warnings[0].message, /comment holds is read, since/);
+});
+
+Deno.test("a bold name starts a statement also where its sentence goes on in lower case", () => {
+  const claim = block("claim 1 < 2");
+  const { statements } = paperOf(`## Lemma 1${claim}**Lemma 2** (Fermat) for all n:${claim}`);
+  deepStrictEqual(statements.map(({ id }) => id), ["lemma-1", "lemma-2"]);
 });
