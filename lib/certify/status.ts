@@ -121,7 +121,7 @@ function withoutDisputed(statement: CompiledStatement, certificate: Certificate)
     isConclusion || source.cited !== undefined
   );
   if (!isAtStake || certificate.status === "open") return { ...certificate, steps };
-  const reason = "Another reading of its text gives another verdict: see the warning.";
+  const reason = "Another reading of its text may give another verdict: see the warning.";
   return { status: "open", restsOn: [], reason, steps };
 }
 

@@ -92,6 +92,6 @@ Deno.test("in random papers a step means what was written, and is proved only if
       }
     }
   });
-  fc.assert(property, { seed: 18, numRuns: 30, unbiased: true, endOnFailure: true });
+  fc.assert(property, { seed: 18, numRuns: 30, endOnFailure: true });
   assert.ok(provedFromOthers > 50, `${provedFromOthers}`);
 });
