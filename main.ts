@@ -8,7 +8,7 @@ import { setAssetUrls } from "./lib/server/assets.ts";
 import { setWorkerScript } from "./lib/server/compute.ts";
 import type { State } from "./lib/server/context.ts";
 import { siteHandler } from "./lib/server/headers.ts";
-import { secondsPerRequest } from "./lib/server/time_limit.ts";
+import { secondsPerRequest } from "./lib/views/time_limit.ts";
 
 const edition = await deployedEdition() ?? { data: paper.data };
 

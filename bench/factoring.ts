@@ -1,4 +1,4 @@
-import { factor } from "../lib/arith/factor.ts";
+import { factor } from "../lib/arith/factoring/factor.ts";
 import { toGp } from "../tests/system/gp.ts";
 import { semiprimes } from "./semiprimes.ts";
 import type { Workload } from "./workload.ts";

@@ -1,4 +1,4 @@
-import { kronecker } from "../lib/arith/kronecker.ts";
+import { kronecker } from "../lib/arith/residues/kronecker.ts";
 import type { Point } from "../lib/forms/form.ts";
 import { representations } from "../lib/forms/represent.ts";
 import { toGp } from "../tests/system/gp.ts";

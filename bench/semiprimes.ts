@@ -1,4 +1,4 @@
-import { nextPrime } from "../lib/arith/primality.ts";
+import { nextPrime } from "../lib/arith/primes/primality.ts";
 import { seededIntegers } from "./workload.ts";
 
 /** Products of two primes a little below 10^12, which both pass the test. */

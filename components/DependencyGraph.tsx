@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { statementLink } from "../lib/browser/links.ts";
-import { certificateOf } from "../lib/proof/certificate.ts";
-import { dependencyGraph, NODE } from "../lib/server/dependency_graph.ts";
-import { servedPaper } from "../lib/server/edition.ts";
-import { plainText } from "../lib/server/prose/markdown.ts";
-import { STANDINGS } from "../lib/server/standing.ts";
+import { certificateOf } from "../lib/statements/certificate.ts";
+import { dependencyGraph, NODE } from "../lib/views/dependency_graph.ts";
+import { servedPaper } from "../lib/views/edition.ts";
+import { plainText } from "../lib/views/prose/markdown.ts";
+import { STANDINGS } from "../lib/views/statuses.ts";
 
 /** In letters: what a box holds, and what it holds if they are set closer. */
 const LABEL = { roomy: 15, tight: 19 };

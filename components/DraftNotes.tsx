@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import FollowSaves from "../islands/FollowSaves.tsx";
-import { uncheckedIn } from "../lib/proof/document.ts";
-import { type Draft, servedPaper } from "../lib/server/edition.ts";
+import { uncheckedIn } from "../lib/statements/document.ts";
+import { type Draft, servedPaper } from "../lib/views/edition.ts";
 import { Notice } from "./Notice.tsx";
 
 /** What an author is told above every page while their saves are followed. */

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { colourClass } from "../lib/claims/write/tex_atoms.ts";
+import { colourClass } from "../lib/syntax/notation/tex_atoms.ts";
 import { isReached } from "../lib/browser/step_index.ts";
 import type { Form, Point } from "../lib/forms/form.ts";
 import {
@@ -7,7 +7,7 @@ import {
   layOutEllipse,
   type Position,
   spread,
-} from "../lib/server/ellipse_layout.ts";
+} from "../lib/views/ellipse_layout.ts";
 
 export interface EllipsePoint {
   point: Point;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { statementLink } from "../lib/browser/links.ts";
-import type { Erratum } from "../lib/proof/document.ts";
-import type { WitnessView } from "../lib/server/proof_page/witness.ts";
+import type { Erratum } from "../lib/statements/document.ts";
+import type { WitnessView } from "../lib/views/proof_page/witness.ts";
 import { Formula } from "./Formula.tsx";
 import { Heading } from "./Heading.tsx";
 import { Markdown, Phrase, Title } from "./Markdown.tsx";

@@ -1,8 +1,8 @@
 // deno-lint-ignore-file react-no-danger -- proseHtml escapes all text, and checks every address.
 import { createContext, type JSX } from "preact";
 import { useContext } from "preact/hooks";
-import { servedPaper } from "../lib/server/edition.ts";
-import { proseHtml } from "../lib/server/prose/markdown.ts";
+import { servedPaper } from "../lib/views/edition.ts";
+import { proseHtml } from "../lib/views/prose/markdown.ts";
 
 /** The id of the statement whose page this is. */
 export const OwnStatement = createContext<string | undefined>(undefined);

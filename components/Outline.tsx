@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { statementLink } from "../lib/browser/links.ts";
-import type { Block } from "../lib/proof/document.ts";
-import { sharedDefinitions } from "../lib/server/contents.ts";
-import { servedPaper } from "../lib/server/edition.ts";
+import type { Block } from "../lib/statements/document.ts";
+import { sharedDefinitions } from "../lib/views/contents.ts";
+import { servedPaper } from "../lib/views/edition.ts";
 import { Heading } from "./Heading.tsx";
 import { Markdown, Phrase, Title } from "./Markdown.tsx";
 import { Definitions } from "./proof/parts.tsx";

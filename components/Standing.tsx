@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { certificateOf, type ProofStatus } from "../lib/proof/certificate.ts";
-import { servedPaper } from "../lib/server/edition.ts";
-import { standingOf, STANDINGS } from "../lib/server/standing.ts";
+import { certificateOf, type ProofStatus } from "../lib/statements/certificate.ts";
+import { servedPaper } from "../lib/views/edition.ts";
+import { standingOf, STANDINGS } from "../lib/views/statuses.ts";
 
 function Badge({ status, count }: { status: ProofStatus; count?: number }): JSX.Element {
   const { mark, word } = STANDINGS[status];

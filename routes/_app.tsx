@@ -2,13 +2,13 @@ import type { ComponentType, JSX } from "preact";
 import { DraftNotes, UncheckedNotes } from "../components/DraftNotes.tsx";
 import { Phrase } from "../components/Markdown.tsx";
 import { assetUrl } from "../lib/server/assets.ts";
-import { partsOf } from "../lib/server/contents.ts";
+import { partsOf } from "../lib/views/contents.ts";
 import type { State } from "../lib/server/context.ts";
-import { servedEdition, servedPaper } from "../lib/server/edition.ts";
-import { statementAs } from "../lib/server/per_paper.ts";
-import { plainText } from "../lib/server/prose/markdown.ts";
-import type { ToolName } from "../lib/server/tool_jobs.ts";
-import { hasTool } from "../lib/server/tools.ts";
+import { servedEdition, servedPaper } from "../lib/views/edition.ts";
+import { statementAs } from "../lib/views/per_paper.ts";
+import { plainText } from "../lib/views/prose/markdown.ts";
+import type { ToolName } from "../lib/views/tool_jobs.ts";
+import { hasTool } from "../lib/views/tools.ts";
 
 const TOOLS: [ToolName, string][] = [
   ["class-group", "Class group"],

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { Refusal, type RefusalCode } from "../lib/arith/errors.ts";
+import { Refusal, type RefusalCode } from "../lib/base/errors.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { STATUS } from "../lib/server/outcome.ts";
+import { STATUS } from "../lib/views/outcome.ts";
 
 interface Failure {
   code: RefusalCode | "internal";

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { ErratumEntry } from "../components/Erratum.tsx";
 import { Outline } from "../components/Outline.tsx";
 import { compute } from "../lib/server/compute.ts";
-import { partsOf } from "../lib/server/contents.ts";
+import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { servedPaper } from "../lib/server/edition.ts";
-import type { WitnessView } from "../lib/server/proof_page/witness.ts";
+import { servedPaper } from "../lib/views/edition.ts";
+import type { WitnessView } from "../lib/views/proof_page/witness.ts";
 
 /** The witnesses of each erratum. */
 type Data = WitnessView[][];

@@ -1,8 +1,8 @@
-import { Refusal } from "../lib/arith/errors.ts";
+import { Refusal } from "../lib/base/errors.ts";
 import type { Context } from "../lib/server/context.ts";
-import { servedEdition, servedPaper } from "../lib/server/edition.ts";
-import { imageType } from "../lib/server/prose/addresses.ts";
-import { shownImages } from "../lib/server/prose/markdown.ts";
+import { servedEdition, servedPaper } from "../lib/views/edition.ts";
+import { imageType } from "../lib/views/prose/addresses.ts";
+import { shownImages } from "../lib/views/prose/markdown.ts";
 
 export const handler = {
   GET({ url }: Context): Response {

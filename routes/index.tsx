@@ -6,13 +6,13 @@ import { Phrase } from "../components/Markdown.tsx";
 import { Outline } from "../components/Outline.tsx";
 import { numbersLink, redirect } from "../lib/browser/links.ts";
 import { compute } from "../lib/server/compute.ts";
-import { partsOf } from "../lib/server/contents.ts";
+import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { servedPaper } from "../lib/server/edition.ts";
-import { outcomeOf } from "../lib/server/outcome.ts";
-import { variableColours } from "../lib/server/proof_page/colours.ts";
-import { viewOf } from "../lib/server/proof_page/recent_views.ts";
-import { atHome, showpieceQuery } from "../lib/server/showpiece.ts";
+import { servedPaper } from "../lib/views/edition.ts";
+import { outcomeOf } from "../lib/views/outcome.ts";
+import { variableColours } from "../lib/views/proof_page/colours.ts";
+import { viewOf } from "../lib/server/recent_views.ts";
+import { atHome, showpieceQuery } from "../lib/views/showpiece.ts";
 
 /** A paper with up to so many statements lists them on its home page. */
 const SHORT = 12;

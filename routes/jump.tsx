@@ -3,8 +3,8 @@ import { Field } from "../components/Field.tsx";
 import { readStatementId } from "../lib/input/statement.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
 import { redirect, statementLink } from "../lib/browser/links.ts";
-import { servedPaper } from "../lib/server/edition.ts";
-import { outcomeOf } from "../lib/server/outcome.ts";
+import { servedPaper } from "../lib/views/edition.ts";
+import { outcomeOf } from "../lib/views/outcome.ts";
 
 interface Data {
   typed: string;

@@ -7,7 +7,7 @@ import { labLink, stateInUrl } from "../lib/lab/link.ts";
 import { WORDS } from "../lib/lab/words.ts";
 import { assetUrl } from "../lib/server/assets.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { hasTool } from "../lib/server/tools.ts";
+import { hasTool } from "../lib/views/tools.ts";
 
 const FIRST_TEXT = `# Wilson’s theorem. Try it modulo p², or with p in 2:100.
 for p in primes(2, 500)

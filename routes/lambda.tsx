@@ -4,7 +4,7 @@ import { ToolPage } from "../components/workbench/ToolPage.tsx";
 import { fullText, lambdaText } from "../lib/workbench/notation.ts";
 import { compute } from "../lib/server/compute.ts";
 import type { PageProps } from "../lib/server/context.ts";
-import type { LambdaPage } from "../lib/server/tool_jobs.ts";
+import type { LambdaPage } from "../lib/views/tool_jobs.ts";
 import { type ToolData, toolPage } from "../lib/server/tool_routes.ts";
 
 export const handler = toolPage(

@@ -4,14 +4,14 @@ import { Phrase } from "../components/Markdown.tsx";
 import { Outline } from "../components/Outline.tsx";
 import { WrittenStatement } from "../components/paper/WrittenStatement.tsx";
 import { StandingKey } from "../components/Standing.tsx";
-import { InputError } from "../lib/arith/errors.ts";
+import { InputError } from "../lib/base/errors.ts";
 import { link } from "../lib/browser/links.ts";
 import { typeset } from "../lib/browser/typeset.ts";
-import type { Block } from "../lib/proof/document.ts";
-import { partsOf } from "../lib/server/contents.ts";
+import type { Block } from "../lib/statements/document.ts";
+import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { servedPaper } from "../lib/server/edition.ts";
-import { volumesOf, writtenOut } from "../lib/server/whole_paper.ts";
+import { servedPaper } from "../lib/views/edition.ts";
+import { volumesOf, writtenOut } from "../lib/views/whole_paper.ts";
 
 interface Data {
   /** Counts from 1. */

@@ -1,24 +1,24 @@
 /** Writes the manual's tables of functions from their entries. */
 // First, since some families import this table in turn.
-import { FUNCTIONS } from "../lib/claims/functions/mod.ts";
-import { ARITHMETIC } from "../lib/claims/functions/arithmetic.ts";
-import { COMBINATORICS } from "../lib/claims/functions/combinatorics.ts";
-import { CONGRUENCES } from "../lib/claims/functions/congruences.ts";
-import { COUNTING } from "../lib/claims/functions/counting.ts";
-import { DIVISIBILITY } from "../lib/claims/functions/divisibility.ts";
-import { ELEMENTARY } from "../lib/claims/functions/elementary.ts";
-import type { Builtin } from "../lib/claims/functions/entry.ts";
-import { FORMS } from "../lib/claims/functions/forms.ts";
-import { LATTICES } from "../lib/claims/functions/lattices.ts";
-import { LUCAS_SEQUENCES } from "../lib/claims/functions/lucas_sequences.ts";
-import { MODULO_PRIMES } from "../lib/claims/functions/modulo_primes.ts";
-import { MULTIPLICATIVE } from "../lib/claims/functions/multiplicative.ts";
-import { Q_SERIES } from "../lib/claims/functions/q_series.ts";
-import { QUADRATIC_FIELDS } from "../lib/claims/functions/quadratic_fields.ts";
-import { REPRESENTATIONS } from "../lib/claims/functions/representations.ts";
-import { SERIES } from "../lib/claims/functions/series.ts";
-import { SETS } from "../lib/claims/functions/sets.ts";
-import { SPECIAL_NUMBERS } from "../lib/claims/functions/special_numbers.ts";
+import { FUNCTIONS } from "../lib/functions/mod.ts";
+import { ARITHMETIC } from "../lib/functions/arithmetic.ts";
+import { COMBINATORICS } from "../lib/functions/combinatorics.ts";
+import { CONGRUENCES } from "../lib/functions/congruences.ts";
+import { COUNTING } from "../lib/functions/counting.ts";
+import { DIVISIBILITY } from "../lib/functions/divisibility.ts";
+import { ELEMENTARY } from "../lib/functions/elementary.ts";
+import type { Builtin } from "../lib/functions/entry.ts";
+import { FORMS } from "../lib/functions/forms.ts";
+import { LATTICES } from "../lib/functions/lattices.ts";
+import { LUCAS_SEQUENCES } from "../lib/functions/lucas_sequences.ts";
+import { MODULO_PRIMES } from "../lib/functions/modulo_primes.ts";
+import { MULTIPLICATIVE } from "../lib/functions/multiplicative.ts";
+import { Q_SERIES } from "../lib/functions/q_series.ts";
+import { QUADRATIC_FIELDS } from "../lib/functions/quadratic_fields.ts";
+import { REPRESENTATIONS } from "../lib/functions/representations.ts";
+import { SERIES } from "../lib/functions/series.ts";
+import { SETS } from "../lib/functions/sets.ts";
+import { SPECIAL_NUMBERS } from "../lib/functions/special_numbers.ts";
 import { writeWholeFile } from "../lib/disk/whole_file.ts";
 
 export const MANUAL = new URL("../docs/functions.md", import.meta.url);

@@ -2,8 +2,8 @@
 import { fileURLToPath } from "node:url";
 import { withCertificates } from "../lib/certify/beside.ts";
 import { writeWholeFile } from "../lib/disk/whole_file.ts";
-import { problemText, readPaperFiles } from "../lib/paper/read/read.ts";
-import type { Paper } from "../lib/proof/paper.ts";
+import { problemText, readPaperFiles } from "../lib/paper/markdown/read.ts";
+import type { Paper } from "../lib/statements/paper.ts";
 
 const ROOT = new URL("../", import.meta.url);
 const FOLDER = "papers/sun-constructing-x2/";

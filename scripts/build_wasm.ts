@@ -1,9 +1,10 @@
-/** Compiles each lib/arith/*.wat into the module of bytes beside it: `deno task wasm`. */
+/** Compiles each .wat file of lib/arith into the module of bytes beside it: `deno task wasm`. */
+import { basename } from "node:path";
 import loadWabt from "wabt";
 import { writeWholeFile } from "../lib/disk/whole_file.ts";
 
 const FOLDER = new URL("../lib/arith/", import.meta.url);
-const KERNELS = ["word_kernel", "fourier_kernel"];
+const KERNELS = ["residues/word_kernel", "transforms/fourier_kernel"];
 const BYTES_PER_LINE = 19;
 
 export async function compileKernel(name: string): Promise<Uint8Array> {
@@ -30,7 +31,7 @@ function asTypeScript(name: string, bytes: Uint8Array): string {
 
 if (import.meta.main) {
   for (const name of KERNELS) {
-    const text = asTypeScript(name, await compileKernel(name));
+    const text = asTypeScript(basename(name), await compileKernel(name));
     writeWholeFile(new URL(`${name}_bytes.ts`, FOLDER), text);
   }
 }

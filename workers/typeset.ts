@@ -3,11 +3,11 @@ import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { LabPreview } from "../components/lab/LabPreview.tsx";
 import { LabResult } from "../components/lab/LabResult.tsx";
-import { conclude } from "../lib/lab/check.ts";
+import { conclude } from "../lib/search/check.ts";
 import { marksIn } from "../lib/lab/marks.ts";
-import { settled } from "../lib/lab/reach.ts";
+import { settled } from "../lib/search/reach.ts";
 import { readLabText } from "../lib/lab/reading.ts";
-import { openVariables } from "../lib/proof/ranges.ts";
+import { openVariables } from "../lib/statements/ranges.ts";
 import type { Typeset, TypesetTask } from "../lib/browser/lab_reading.ts";
 import { serveTasks } from "../lib/browser/reporting_worker.ts";
 

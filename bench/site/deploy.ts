@@ -1,5 +1,5 @@
 /** The server as Deno Deploy runs it: on its Deno, with all permissions and no other flag. */
-import { nextPrime } from "../../lib/arith/primality.ts";
+import { nextPrime } from "../../lib/arith/primes/primality.ts";
 import { DEPLOY_ENV, DEPLOY_VERSION, deployDeno } from "../../tests/system/deploy_runtime.ts";
 import { timeRequest, withMeteredServer } from "./client.ts";
 import type { Figure } from "./figure.ts";

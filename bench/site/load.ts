@@ -1,5 +1,5 @@
 /** The server under many requests, and under costly ones. Each test ends after a fixed number. */
-import { nextPrime } from "../../lib/arith/primality.ts";
+import { nextPrime } from "../../lib/arith/primes/primality.ts";
 import { seededIntegers } from "../workload.ts";
 import {
   asStartTask,

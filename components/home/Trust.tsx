@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import { groundTitle } from "../../lib/proof/certificate.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import { standingOf } from "../../lib/server/standing.ts";
+import { groundTitle } from "../../lib/statements/certificate.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import { standingOf } from "../../lib/views/statuses.ts";
 import { Phrase } from "../Markdown.tsx";
 import { StandingKey } from "../Standing.tsx";
 

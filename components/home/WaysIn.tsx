@@ -1,11 +1,11 @@
-import { inWords } from "../../lib/arith/english.ts";
+import { inWords } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import type { Paper } from "../../lib/proof/paper.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import { statementAs } from "../../lib/server/per_paper.ts";
-import type { ToolName } from "../../lib/server/tool_jobs.ts";
-import { hasTool } from "../../lib/server/tools.ts";
+import type { Paper } from "../../lib/statements/paper.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import { statementAs } from "../../lib/views/per_paper.ts";
+import type { ToolName } from "../../lib/views/tool_jobs.ts";
+import { hasTool } from "../../lib/views/tools.ts";
 import { Phrase } from "../Markdown.tsx";
 
 type Way = [href: string, title: string, text: string];

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Notebook, Sheet } from "../../lib/browser/lab_notebook.ts";
 import { isPaperText } from "../../lib/lab/link.ts";
-import { decodeText, plainLines } from "../../lib/proof/read/decode.ts";
+import { decodeText, plainLines } from "../../lib/statements/read/decode.ts";
 
 interface Props {
   notebook: Notebook;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { type Example, GALLERY } from "../../lib/lab/gallery.ts";
 import { labLink } from "../../lib/lab/link.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
 
 /** An example that is named after a statement, such as "theorem-1-as-printed", is of one paper. */
 function belongsHere({ file, source }: Example): boolean {

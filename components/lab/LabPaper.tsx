@@ -14,7 +14,7 @@ import { PAGE_CHANGE } from "../../lib/browser/live_page.ts";
 import { explainLetters, markPoints } from "../../lib/browser/pointing.ts";
 import { showPlace } from "../../lib/browser/stage.ts";
 import { unfoldGrounds } from "../../lib/browser/unfolding.ts";
-import type { PaperData } from "../../lib/proof/paper.ts";
+import type { PaperData } from "../../lib/statements/paper.ts";
 import { LabVerify } from "./LabVerify.tsx";
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
-import { toTex } from "../../lib/claims/write/tex.ts";
-import { nameTex } from "../../lib/claims/write/tex_atoms.ts";
-import { apply, type Expr, isApply, quadratic, variable } from "../../lib/claims/tree.ts";
-import { comparison } from "../../lib/claims/tree.ts";
-import type { Line, Warning } from "../../lib/lab/conjecture.ts";
-import type { ChosenVariable } from "../../lib/proof/compiled.ts";
+import { toTex } from "../../lib/syntax/write/tex.ts";
+import { nameTex } from "../../lib/syntax/notation/tex_atoms.ts";
+import { apply, type Expr, isApply, quadratic, variable } from "../../lib/syntax/tree.ts";
+import { comparison } from "../../lib/syntax/tree.ts";
+import type { Line, Warning } from "../../lib/search/conjecture.ts";
+import type { ChosenVariable } from "../../lib/statements/compiled.ts";
 import { Formula } from "../Formula.tsx";
 import { LabWarnings } from "./LabWarnings.tsx";
 

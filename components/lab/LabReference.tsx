@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { FUNCTIONS } from "../../lib/claims/functions/mod.ts";
+import { FUNCTIONS } from "../../lib/functions/mod.ts";
 import { CLAUSES, NOTATION } from "../../lib/lab/reference.ts";
 
 const CALLS = Object.values(FUNCTIONS)

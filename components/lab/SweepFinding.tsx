@@ -1,10 +1,10 @@
-import { grouped, inWords } from "../../lib/arith/english.ts";
+import { grouped, inWords } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
-import { instancesText, positionText } from "../../lib/lab/progress.ts";
-import { hasCheckedConclusion, type SweepPart } from "../../lib/lab/sweep_part.ts";
-import type { Status } from "../../lib/proof/check_step.ts";
-import type { CompiledStatement } from "../../lib/proof/compiled.ts";
-import { type Undecided, undecidedText } from "../../lib/proof/undecided.ts";
+import { instancesText, positionText } from "../../lib/search/progress.ts";
+import { hasCheckedConclusion, type SweepPart } from "../../lib/search/sweep_part.ts";
+import type { Status } from "../../lib/statements/check_step.ts";
+import type { CompiledStatement } from "../../lib/statements/compiled.ts";
+import { type Undecided, undecidedText } from "../../lib/search/undecided.ts";
 import { numbersLink } from "../../lib/browser/links.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import Experiments from "../../islands/Experiments.tsx";
-import { toTex } from "../../lib/claims/write/tex.ts";
+import { toTex } from "../../lib/syntax/write/tex.ts";
 import { labLink } from "../../lib/lab/link.ts";
 import { statementText } from "../../lib/lab/statement_text.ts";
-import { variablesOf } from "../../lib/proof/compiled.ts";
-import { defaultRanges } from "../../lib/proof/sweep.ts";
+import { variablesOf } from "../../lib/statements/compiled.ts";
+import { defaultRanges } from "../../lib/statements/ranges.ts";
 import { assetUrl } from "../../lib/server/assets.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
 import type { TypedRanges } from "../../lib/browser/experiment.ts";
 import { typeset } from "../../lib/browser/typeset.ts";
 

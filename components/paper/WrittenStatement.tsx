@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import { writtenOut, type WrittenStep } from "../../lib/server/whole_paper.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import { writtenOut, type WrittenStep } from "../../lib/views/whole_paper.ts";
 import { Formula } from "../Formula.tsx";
 import { Heading } from "../Heading.tsx";
 import { Markdown, OwnStatement, Phrase, Title } from "../Markdown.tsx";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { keyOf } from "../../lib/browser/links.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import type { Outline } from "../../lib/server/proof_page/outline.ts";
-import type { RunView } from "../../lib/server/proof_page/run_view.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import type { Outline } from "../../lib/views/proof_page/outline.ts";
+import type { RunView } from "../../lib/views/proof_page/run_view.ts";
 import { Formula } from "../Formula.tsx";
 import { Letters } from "./Letters.tsx";
 import { Statement, Wording } from "./Statement.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { servedPaper } from "../../lib/server/edition.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
 import { link, type Query, statementLink } from "../../lib/browser/links.ts";
 import { Title } from "../Markdown.tsx";
 import { commas, StatementName } from "./parts.tsx";

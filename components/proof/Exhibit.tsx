@@ -3,8 +3,8 @@ import {
   equationKey,
   type ExhibitView,
   type TableView,
-} from "../../lib/server/proof_page/exhibit_view.ts";
-import { isOffered } from "../../lib/server/tools.ts";
+} from "../../lib/views/proof_page/exhibit_view.ts";
+import { isOffered } from "../../lib/views/tools.ts";
 import { Ellipse } from "../Ellipse.tsx";
 import { Formula } from "../Formula.tsx";
 import { Phrase } from "../Markdown.tsx";

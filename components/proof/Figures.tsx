@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { stepLink } from "../../lib/browser/step_index.ts";
-import type { Figure } from "../../lib/server/proof_page/figures.ts";
-import { shortText } from "../../lib/server/proof_page/short_text.ts";
+import type { Figure } from "../../lib/views/proof_page/figures.ts";
+import { shortText } from "../../lib/views/proof_page/short_text.ts";
 import { Ellipse, staged } from "../Ellipse.tsx";
 import { Formula } from "../Formula.tsx";
 import { Prose } from "../Prose.tsx";

@@ -1,10 +1,10 @@
 /** Why a step is true: the steps that it follows from, what it applies, and how it is checked. */
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import { UNFOUNDED } from "../../lib/proof/wording.ts";
-import type { StepOutline } from "../../lib/server/proof_page/outline.ts";
-import type { StepView } from "../../lib/server/proof_page/step_view.ts";
-import { isOffered } from "../../lib/server/tools.ts";
+import { UNFOUNDED } from "../../lib/evidence/wording.ts";
+import type { StepOutline } from "../../lib/views/proof_page/outline.ts";
+import type { StepView } from "../../lib/views/proof_page/step_view.ts";
+import { isOffered } from "../../lib/views/tools.ts";
 import { Fixed } from "../Fixed.tsx";
 import { Formula } from "../Formula.tsx";
 import { Phrase, Title } from "../Markdown.tsx";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Outline } from "../../lib/server/proof_page/outline.ts";
-import type { RunView } from "../../lib/server/proof_page/run_view.ts";
-import { nameText } from "../../lib/server/proof_page/short_text.ts";
+import type { Outline } from "../../lib/views/proof_page/outline.ts";
+import type { RunView } from "../../lib/views/proof_page/run_view.ts";
+import { nameText } from "../../lib/views/proof_page/short_text.ts";
 import { Fixed } from "../Fixed.tsx";
 import { InlineMath } from "../Prose.tsx";
 import { Wording } from "./Statement.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { allSteps, stepLink } from "../../lib/browser/step_index.ts";
-import type { Contents, Part } from "../../lib/server/proof_page/plan.ts";
+import type { Contents, Part } from "../../lib/views/proof_page/plan.ts";
 import { Phrase } from "../Markdown.tsx";
 import { CloseButton } from "./parts.tsx";
 import { isOtherCase, type Reading, stepsText } from "./Steps.tsx";

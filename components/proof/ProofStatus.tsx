@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import { type Certificate, certificateOf, groundTitle } from "../../lib/proof/certificate.ts";
-import { extentOf } from "../../lib/proof/extent.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import type { Outline } from "../../lib/server/proof_page/outline.ts";
+import { type Certificate, certificateOf, groundTitle } from "../../lib/statements/certificate.ts";
+import { extentOf } from "../../lib/statements/extent.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import type { Outline } from "../../lib/views/proof_page/outline.ts";
 import { Fixed } from "../Fixed.tsx";
 import { Phrase } from "../Markdown.tsx";
 import { Coq, listed } from "./parts.tsx";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Sentences, Words } from "../../lib/server/proof_page/sentences.ts";
+import type { Sentences, Words } from "../../lib/views/proof_page/sentences.ts";
 import { Fixed } from "../Fixed.tsx";
 import { Formula } from "../Formula.tsx";
 import { Phrase } from "../Markdown.tsx";

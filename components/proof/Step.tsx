@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { STATUS_WORDS } from "../../lib/proof/wording.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import type { StepOutline } from "../../lib/server/proof_page/outline.ts";
-import type { StepView } from "../../lib/server/proof_page/step_view.ts";
+import { STATUS_WORDS } from "../../lib/evidence/wording.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import type { StepOutline } from "../../lib/views/proof_page/outline.ts";
+import type { StepView } from "../../lib/views/proof_page/step_view.ts";
 import { Fixed } from "../Fixed.tsx";
 import { Formula } from "../Formula.tsx";
 import { Markdown, Phrase } from "../Markdown.tsx";

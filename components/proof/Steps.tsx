@@ -1,9 +1,9 @@
 /** The steps of a proof, in phases and cases that fold. */
 import type { JSX } from "preact";
 import { type Fold, isAhead, isOpen, type Place, stepLink } from "../../lib/browser/step_index.ts";
-import type { Outline } from "../../lib/server/proof_page/outline.ts";
-import type { Contents, Part } from "../../lib/server/proof_page/plan.ts";
-import type { RunView } from "../../lib/server/proof_page/run_view.ts";
+import type { Outline } from "../../lib/views/proof_page/outline.ts";
+import type { Contents, Part } from "../../lib/views/proof_page/plan.ts";
+import type { RunView } from "../../lib/views/proof_page/run_view.ts";
 import { Fixed } from "../Fixed.tsx";
 import { Formula } from "../Formula.tsx";
 import { Phrase } from "../Markdown.tsx";

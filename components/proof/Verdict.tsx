@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import type { Outline } from "../../lib/server/proof_page/outline.ts";
-import type { RunView } from "../../lib/server/proof_page/run_view.ts";
+import type { Outline } from "../../lib/views/proof_page/outline.ts";
+import type { RunView } from "../../lib/views/proof_page/run_view.ts";
 import { Formula } from "../Formula.tsx";
 import { Notice } from "../Notice.tsx";
 import { Prose } from "../Prose.tsx";

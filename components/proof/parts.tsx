@@ -1,7 +1,7 @@
 /** Small pieces that several parts of a proof page have. */
 import type { ComponentChildren, JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import type { Notation } from "../../lib/server/proof_page/notation.ts";
+import type { Notation } from "../../lib/views/proof_page/notation.ts";
 import { Formula } from "../Formula.tsx";
 import { Title } from "../Markdown.tsx";
 import { Prose } from "../Prose.tsx";

@@ -1,6 +1,6 @@
 /** The group law of H(d): its table, and one product worked by hand. */
 import type { JSX } from "preact";
-import { abs } from "../../lib/arith/integers.ts";
+import { abs } from "../../lib/arith/integers/integers.ts";
 import { type Form, formsEqual } from "../../lib/forms/form.ts";
 import type { ReductionMove } from "../../lib/forms/reduce.ts";
 import type { ClassGroupReport, WorkedComposition } from "../../lib/workbench/class_group.ts";

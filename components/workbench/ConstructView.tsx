@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { abs } from "../../lib/arith/integers.ts";
-import { toTex } from "../../lib/claims/write/tex.ts";
-import { coloured, valueTex } from "../../lib/claims/write/tex_atoms.ts";
+import { abs } from "../../lib/arith/integers/integers.ts";
+import { toTex } from "../../lib/syntax/write/tex.ts";
+import { coloured, valueTex } from "../../lib/syntax/notation/tex_atoms.ts";
 import {
   type Application,
   type ConstructReport,

@@ -10,7 +10,7 @@ import {
   sumText,
 } from "../../lib/workbench/notation.ts";
 import { link } from "../../lib/browser/links.ts";
-import type { Fields, LambdaPage } from "../../lib/server/tool_jobs.ts";
+import type { Fields, LambdaPage } from "../../lib/views/tool_jobs.ts";
 import { Formula } from "../Formula.tsx";
 import { Notice } from "../Notice.tsx";
 import { Anchor, Downloads, Line, Pager, Paragraph, SeeAlso, Table } from "./parts.tsx";

@@ -1,6 +1,6 @@
-import { grouped } from "../../lib/arith/english.ts";
+import { grouped } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
-import { gcd } from "../../lib/arith/integers.ts";
+import { gcd } from "../../lib/arith/integers/integers.ts";
 import { formsEqual } from "../../lib/forms/form.ts";
 import {
   counted,
@@ -12,7 +12,7 @@ import {
   sumText,
 } from "../../lib/workbench/notation.ts";
 import { link } from "../../lib/browser/links.ts";
-import type { Fields, RepresentPage } from "../../lib/server/tool_jobs.ts";
+import type { Fields, RepresentPage } from "../../lib/views/tool_jobs.ts";
 import { Ellipse } from "../Ellipse.tsx";
 import { Prose } from "../Prose.tsx";
 import { CountExplanation, OtherClasses } from "./CountExplanation.tsx";

@@ -1,6 +1,6 @@
-import { grouped } from "../../lib/arith/english.ts";
+import { grouped } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
-import { abs, compareIntegers } from "../../lib/arith/integers.ts";
+import { abs, compareIntegers } from "../../lib/arith/integers/integers.ts";
 import { numberText } from "../../lib/workbench/notation.ts";
 
 const WIDTH = 700;

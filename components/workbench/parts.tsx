@@ -1,5 +1,5 @@
 /** Small parts that several tools show. */
-import { grouped } from "../../lib/arith/english.ts";
+import { grouped } from "../../lib/base/english.ts";
 import type { ComponentChildren, JSX } from "preact";
 import type { Paging } from "../../lib/workbench/paging.ts";
 import { link, type Query } from "../../lib/browser/links.ts";

@@ -1,8 +1,8 @@
 /** The tools rest on results that a paper may state. It says so by an alias, and gets a link. */
 import { numbersLink, type Query } from "../../lib/browser/links.ts";
-import { variablesOf } from "../../lib/proof/compiled.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import { statementAs } from "../../lib/server/per_paper.ts";
+import { variablesOf } from "../../lib/statements/compiled.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import { statementAs } from "../../lib/views/per_paper.ts";
 
 export function resultTitle(alias: string): string | undefined {
   const id = statementAs(servedPaper(), alias);

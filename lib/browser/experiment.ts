@@ -1,6 +1,6 @@
 /** What a statement's page asks of workers/experiments.ts, and what it gets back. */
-import type { Progress } from "../lab/progress.ts";
-import type { PaperData } from "../proof/paper.ts";
+import type { Progress } from "../search/progress.ts";
+import type { PaperData } from "../statements/paper.ts";
 
 /** The ends of each range, as typed. */
 export type TypedRanges = Record<string, [string, string]>;

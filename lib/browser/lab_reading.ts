@@ -1,7 +1,7 @@
 /** What the lab's page asks of workers/typeset.ts and workers/paper.ts, and what it gets back. */
 import type { Change, Mark } from "../lab/marks.ts";
-import type { Part } from "../lab/part.ts";
-import type { PaperData } from "../proof/paper.ts";
+import type { Part } from "../search/part.ts";
+import type { PaperData } from "../statements/paper.ts";
 import type { Place } from "./step_index.ts";
 
 /** With `found`, the result of that search is typeset, and otherwise the text itself. */

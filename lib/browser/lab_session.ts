@@ -1,8 +1,8 @@
 /** The lab's workers. Each loads when it is first needed, and one that searches ends when stopped. */
-import { Refusal } from "../arith/errors.ts";
-import { type Part, UNSTARTED } from "../lab/part.ts";
-import type { SearchTask } from "../lab/search.ts";
-import type { PaperData } from "../proof/paper.ts";
+import { Refusal } from "../base/errors.ts";
+import { type Part, UNSTARTED } from "../search/part.ts";
+import type { SearchTask } from "../search/search.ts";
+import type { PaperData } from "../statements/paper.ts";
 import type { ExperimentTask, Finding } from "./experiment.ts";
 import type { PageTask, PaperPage, Typeset, TypesetTask } from "./lab_reading.ts";
 import { ReportingWorker } from "./reporting_worker.ts";

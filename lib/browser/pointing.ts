@@ -1,5 +1,5 @@
 /** Runs in the browser: what answers when a reader points at a letter, a row or a point. */
-import { nameClass } from "../claims/write/name_class.ts";
+import { nameClass } from "../syntax/notation/name_class.ts";
 import { PAGE_CHANGE } from "./live_page.ts";
 
 const LETTER = '[class*=" v-"], [class^="v-"], [class*=" f-"], :is(.why, .opening) var';

@@ -1,12 +1,12 @@
 /** Why a prover accepted a claim, set out for a reader. */
-import { compare, negate } from "../arith/rational.ts";
-import { toTex } from "../claims/write/tex.ts";
-import type { TexOptions } from "../claims/write/tex_atoms.ts";
-import { nameUnicode } from "../claims/write/unicode_scripts.ts";
-import type { AlgebraProof } from "../proof/provers/algebra.ts";
-import { collect, type Polynomial, type Term } from "../proof/provers/polynomial.ts";
-import type { StepProof } from "../proof/grounds.ts";
-import { followsWords } from "../proof/wording.ts";
+import { compare, negate } from "../arith/integers/rational.ts";
+import { toTex } from "../syntax/write/tex.ts";
+import type { TexOptions } from "../syntax/notation/tex_atoms.ts";
+import { nameUnicode } from "../syntax/notation/unicode_scripts.ts";
+import type { AlgebraProof } from "../provers/algebra.ts";
+import { collect, type Polynomial, type Term } from "../provers/polynomial.ts";
+import type { StepProof } from "../evidence/grounds.ts";
+import { followsWords } from "../evidence/wording.ts";
 
 /** A polynomial equation in Unicode, which weighs far less than what KaTeX would make of it. */
 export type Line = (string | { cancelled: string })[];

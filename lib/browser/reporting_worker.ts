@@ -1,5 +1,5 @@
 /** A worker that reports while it works. Its owner stops it by ending it, and keeps the last report. */
-import { Refusal } from "../arith/errors.ts";
+import { Refusal } from "../base/errors.ts";
 
 export type Message<Report> =
   | { kind: "progress" | "done"; report: Report }

@@ -1,5 +1,5 @@
 import katex from "katex";
-import { BoundedCache } from "../arith/bounded_cache.ts";
+import { BoundedCache } from "../base/bounded_cache.ts";
 import { withRankedBreaks } from "./line_breaks.ts";
 
 /** In characters of HTML. Every statement on its example takes some 5 million together. */

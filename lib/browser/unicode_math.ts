@@ -1,5 +1,5 @@
 /** Short formulas in Unicode as HTML. It is far lighter than KaTeX's, and has the same colours. */
-import { colourClass } from "../claims/write/tex_atoms.ts";
+import { colourClass } from "../syntax/notation/tex_atoms.ts";
 
 /** A raised or lowered part, a word that stays upright, a name in quotes, or a letter. */
 const PIECE =

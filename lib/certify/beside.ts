@@ -1,10 +1,10 @@
 /** The scripts and the record that lie beside a paper. */
 import { join } from "node:path";
-import { Refusal } from "../arith/errors.ts";
+import { Refusal } from "../base/errors.ts";
 import { unreadable } from "../disk/unreadable.ts";
-import { Paper } from "../proof/paper.ts";
-import { decodeText, plainLines } from "../proof/read/decode.ts";
-import type { Problem } from "../proof/statement.ts";
+import { Paper } from "../statements/paper.ts";
+import { decodeText, plainLines } from "../statements/read/decode.ts";
+import type { Problem } from "../statements/statement.ts";
 import { libraryText } from "./library.ts";
 import { type ProofRecord, readRecord, type Sources } from "./record.ts";
 import { readScripts, type Script } from "./scripts.ts";

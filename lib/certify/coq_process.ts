@@ -1,5 +1,5 @@
 /** Runs Coq's two programs, each within a limit of time and memory. */
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 
 const MEGABYTES = 3000;
 /** No proof that was found under the timeouts comes near this. It only ends what has no end. */

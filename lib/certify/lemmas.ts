@@ -1,5 +1,5 @@
 /** The lemmas that a statement asks Coq for: one for each step, and one more that it has a value. */
-import { inAscii } from "../claims/coq/names.ts";
+import { inAscii } from "./translate/names.ts";
 import { binders, type CoqCase, type CoqStatement, type CoqStep } from "./translation.ts";
 import { conclusionsOf, definitionOf, partialCases, type Premise } from "./translation.ts";
 import { type Translations, under, universal, whole } from "./translation.ts";

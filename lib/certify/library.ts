@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { cacheRefusal, writeWholeFile } from "../disk/whole_file.ts";
 import { compile, type Place } from "./coq_process.ts";
 import { hashOf } from "./record.ts";

@@ -1,7 +1,7 @@
 /** A paper as a Coq project: its statements, a file for each proof, and one that joins them. */
 import { join } from "node:path";
 import { writeWholeFile } from "../disk/whole_file.ts";
-import type { Certificate } from "../proof/certificate.ts";
+import type { Certificate } from "../statements/certificate.ts";
 import { libraryNames, libraryText } from "./library.ts";
 import { closedIn, type ProofRecord, type Sources } from "./record.ts";
 import { inDependencyOrder } from "./status.ts";

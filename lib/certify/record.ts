@@ -1,6 +1,6 @@
 /** What Coq has closed, bound by hash to all that it was closed for. */
 import { createHash } from "node:crypto";
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { lemmasOfStep, usedBy } from "./lemmas.ts";
 import type { Script } from "./scripts.ts";
 import { type CoqStatement, definitionOf, type Translations } from "./translation.ts";

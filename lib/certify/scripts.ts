@@ -2,7 +2,7 @@
  * An author's scripts. They are tactics only: every command of Coq starts with a capital or with #,
  * and a sentence of a script may not.
  */
-import type { Problem } from "../proof/statement.ts";
+import type { Problem } from "../statements/statement.ts";
 
 export interface Script {
   /** Its sentences, bullets and braces, without comments. */

@@ -1,10 +1,10 @@
 /** From a record to what each statement has earned. It runs no Coq. */
-import { inWords } from "../arith/english.ts";
-import { conjuncts } from "../claims/tree.ts";
-import type { Certificate, StepCertificate } from "../proof/certificate.ts";
-import type { CompiledStatement, CompiledStep } from "../proof/compiled.ts";
-import { shapeOf } from "../proof/provers/shape.ts";
-import { disputedSteps } from "../proof/readings.ts";
+import { inWords } from "../base/english.ts";
+import { conjuncts } from "../syntax/tree.ts";
+import type { Certificate, StepCertificate } from "../statements/certificate.ts";
+import type { CompiledStatement, CompiledStep } from "../statements/compiled.ts";
+import { shapeOf } from "../syntax/shape.ts";
+import { disputedSteps } from "../statements/readings.ts";
 import { isCitedStep, isClosed, lemmasOfStep, lemmaText } from "./lemmas.ts";
 import { closedIn, currentEntry, type Entry, type ProofRecord, type Sources } from "./record.ts";
 import { isSweepCurrent } from "./sweeps.ts";

@@ -1,13 +1,13 @@
 /** What has to be true on numbers before Coq's word counts, or a cited result is assumed. */
-import { MILLISECOND } from "../arith/budget.ts";
-import { LimitError } from "../arith/errors.ts";
-import { numeral } from "../claims/coq/terms.ts";
-import { letterOf } from "../claims/letters.ts";
-import type { Tuple, Value } from "../claims/values.ts";
-import { variablesOf } from "../proof/compiled.ts";
-import type { Assignment } from "../proof/instance.ts";
-import type { Paper } from "../proof/paper.ts";
-import { sweep } from "../proof/sweep.ts";
+import { MILLISECOND } from "../base/budget.ts";
+import { LimitError } from "../base/errors.ts";
+import { numeral } from "../syntax/notation/coq_terms.ts";
+import { letterOf } from "../syntax/letters.ts";
+import type { Tuple, Value } from "../syntax/values.ts";
+import { variablesOf } from "../statements/compiled.ts";
+import type { Assignment } from "../statements/instance.ts";
+import type { Paper } from "../statements/paper.ts";
+import { sweep } from "../search/sweep.ts";
 import { type Entry, hashOf } from "./record.ts";
 
 /** For a proof that Coq checks anyway, the sweep is a second opinion, and costly steps may go. */

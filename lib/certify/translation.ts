@@ -1,11 +1,11 @@
 /** A statement's hypotheses, cases and steps as propositions of Coq. */
-import { coqName, coqType, inAscii } from "../claims/coq/names.ts";
-import { Untranslatable } from "../claims/coq/terms.ts";
-import { type Meaning, translateClaim, translatorFor } from "../claims/coq/translator.ts";
-import type { Expr, Type } from "../claims/tree.ts";
-import { type CompiledCase, type CompiledStatement } from "../proof/compiled.ts";
-import { type CompiledStep, variablesOf } from "../proof/compiled.ts";
-import type { Paper } from "../proof/paper.ts";
+import { coqName, coqType, inAscii } from "./translate/names.ts";
+import { Untranslatable } from "../syntax/notation/coq_terms.ts";
+import { type Meaning, translateClaim, translatorFor } from "./translate/translator.ts";
+import type { Expr, Type } from "../syntax/tree.ts";
+import { type CompiledCase, type CompiledStatement } from "../statements/compiled.ts";
+import { type CompiledStep, variablesOf } from "../statements/compiled.ts";
+import type { Paper } from "../statements/paper.ts";
 
 /** A named proposition that a lemma is given. */
 export type Premise = [name: string, proposition: string];

@@ -1,7 +1,7 @@
 /** Reads a command's arguments, and says what is wrong with them in the user's terms. */
 import { parseArgs } from "node:util";
-import { InputError } from "../arith/errors.ts";
-import { didYouMean } from "../claims/read/text_error.ts";
+import { InputError } from "../base/errors.ts";
+import { didYouMean } from "../syntax/read/text_error.ts";
 import { type Command, type Invocation, type Option, optionsOf } from "./command.ts";
 
 /** Hides a minus sign from `parseArgs`. No real argument can hold this character. */

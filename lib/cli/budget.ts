@@ -1,6 +1,6 @@
 /** The `--budget` option, which keeps a hopeless computation from running for ever. */
-import { MILLISECOND, withBudget } from "../arith/budget.ts";
-import { InputError, LimitError } from "../arith/errors.ts";
+import { MILLISECOND, withBudget } from "../base/budget.ts";
+import { InputError, LimitError } from "../base/errors.ts";
 import type { Invocation, Option } from "./command.ts";
 
 const DEFAULT_SECONDS = 20;

@@ -1,10 +1,10 @@
 /** What `certify` prints: the status of each statement, and the goal of each open step. */
 import type { Beside } from "../certify/beside.ts";
 import type { Outcome } from "../certify/certify.ts";
-import { problemText } from "../paper/read/read.ts";
-import type { Certificate } from "../proof/certificate.ts";
-import { extentOf } from "../proof/extent.ts";
-import { withoutFixes } from "../proof/read/places.ts";
+import { problemText } from "../paper/markdown/read.ts";
+import type { Certificate } from "../statements/certificate.ts";
+import { extentOf } from "../statements/extent.ts";
+import { withoutFixes } from "../statements/read/places.ts";
 import { counted, indent, wrap } from "./layout.ts";
 import { bold, dim, green, WIDTH, yellow } from "./style.ts";
 

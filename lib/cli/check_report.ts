@@ -1,13 +1,13 @@
 /** Prints the result of a conjecture, for `check` and for `merge`. */
-import { grouped } from "../arith/english.ts";
-import { toUnicode } from "../claims/write/unicode.ts";
-import { type CheckResult, conclude, type Verdict } from "../lab/check.ts";
-import type { Conjecture, Warning } from "../lab/conjecture.ts";
-import type { Part } from "../lab/part.ts";
-import { resultJson } from "../lab/result_json.ts";
-import type { Share } from "../lab/shares.ts";
-import { dropsToShow, metText, strongerText, summary } from "../lab/wording.ts";
-import type { Proof } from "../proof/provers/prove.ts";
+import { grouped } from "../base/english.ts";
+import { toUnicode } from "../syntax/write/unicode.ts";
+import { type CheckResult, conclude, type Verdict } from "../search/check.ts";
+import type { Conjecture, Warning } from "../search/conjecture.ts";
+import type { Part } from "../search/part.ts";
+import { resultJson } from "../search/result_json.ts";
+import type { Share } from "../search/shares.ts";
+import { dropsToShow, metText, strongerText, summary } from "../search/wording.ts";
+import type { Proof } from "../provers/prove.ts";
 import { ExitCode } from "./command.ts";
 import { failureLines } from "./failure_text.ts";
 import { indent, table, wrap } from "./layout.ts";

@@ -1,6 +1,6 @@
 /** The paper that a command is about: the one that its first operand names, or else Sun's. */
 import { isPaperPath } from "../host/paper_path.ts";
-import type { Paper } from "../proof/paper.ts";
+import type { Paper } from "../statements/paper.ts";
 import { warn } from "./output.ts";
 
 export interface ChosenPaper {

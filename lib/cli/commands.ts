@@ -1,6 +1,6 @@
 /** Every command. Each is loaded only when it is run, so that none waits for the others. */
-import { Refusal } from "../arith/errors.ts";
-import { didYouMean } from "../claims/read/text_error.ts";
+import { Refusal } from "../base/errors.ts";
+import { didYouMean } from "../syntax/read/text_error.ts";
 import type { Command } from "./command.ts";
 
 type Entry = [summary: string, load: () => Promise<{ command: Command }>];

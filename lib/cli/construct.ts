@@ -1,6 +1,6 @@
-import { brief } from "../arith/errors.ts";
+import { brief } from "../base/errors.ts";
 import { constructGp } from "../export/tools_gp.ts";
-import { toUnicode } from "../claims/write/unicode.ts";
+import { toUnicode } from "../syntax/write/unicode.ts";
 import { readInteger } from "../input/integer.ts";
 import {
   type Application,

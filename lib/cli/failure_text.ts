@@ -1,8 +1,8 @@
 /** A false claim in the terminal, with the value of each side. */
-import type { Differences } from "../claims/evaluate/series.ts";
-import { toUnicode } from "../claims/write/unicode.ts";
-import type { Failure, Side } from "../lab/failure.ts";
-import { atText, shortfallText, shortText } from "../lab/wording.ts";
+import type { Differences } from "../evaluate/series/compile.ts";
+import { toUnicode } from "../syntax/write/unicode.ts";
+import type { Failure, Side } from "../search/failure.ts";
+import { atText, shortfallText, shortText } from "../search/wording.ts";
 import { indent, table } from "./layout.ts";
 
 export function failureLines(failure: Failure, lead: string): string[] {

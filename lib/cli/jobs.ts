@@ -1,8 +1,8 @@
 /** `--jobs` and `--shard`: runs tasks in workers, shows their progress, and stops on Ctrl-C. */
 import { availableParallelism } from "node:os";
-import { InputError } from "../arith/errors.ts";
-import type { Progress } from "../lab/progress.ts";
-import type { Share } from "../lab/shares.ts";
+import { InputError } from "../base/errors.ts";
+import type { Progress } from "../search/progress.ts";
+import type { Share } from "../search/shares.ts";
 import { ReportingWorker } from "../browser/reporting_worker.ts";
 import type { Invocation, Option } from "./command.ts";
 import { write } from "./output.ts";

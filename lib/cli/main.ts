@@ -1,5 +1,5 @@
 /** Finds the command that the arguments name, and runs it. */
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { COMMANDS, loadCommand } from "./commands.ts";
 import { commandHelp, overallHelp } from "./help.ts";
 import { print, printJson } from "./output.ts";

@@ -1,8 +1,8 @@
-import { readConjecture } from "../lab/conjecture.ts";
-import { mergeParts, type Part } from "../lab/part.ts";
-import { asReadToday } from "../lab/stored_part.ts";
-import { mergeSweeps, type SweepPart } from "../lab/sweep_part.ts";
-import { Paper } from "../proof/paper.ts";
+import { readConjecture } from "../search/conjecture.ts";
+import { mergeParts, type Part } from "../search/part.ts";
+import { asReadToday } from "../search/stored_part.ts";
+import { mergeSweeps, type SweepPart } from "../search/sweep_part.ts";
+import { Paper } from "../statements/paper.ts";
 import { reportCheck } from "./check_report.ts";
 import type { Command } from "./command.ts";
 import { readShards } from "./shard_file.ts";

@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { writeWholeFile, writingTo } from "../disk/whole_file.ts";
 import { shellWord } from "./chosen_paper.ts";
 import type { Command } from "./command.ts";

@@ -1,9 +1,9 @@
 /** Results in the tools' output. Minus signs stay ASCII, so that a value can be pasted anywhere. */
-import { brief } from "../arith/errors.ts";
-import type { PrimePower } from "../arith/factor.ts";
-import { literal, quadratic, variable } from "../claims/tree.ts";
-import { toUnicode } from "../claims/write/unicode.ts";
-import { raised } from "../claims/write/unicode_scripts.ts";
+import { brief } from "../base/errors.ts";
+import type { PrimePower } from "../arith/factoring/factor.ts";
+import { literal, quadratic, variable } from "../syntax/tree.ts";
+import { toUnicode } from "../syntax/write/unicode.ts";
+import { raised } from "../syntax/notation/unicode_scripts.ts";
 import type { Form } from "../forms/form.ts";
 
 export function formText(form: Form): string {

@@ -1,9 +1,9 @@
 /** The blocks of a document, set for the terminal. */
 import type { Block, Line } from "../export/outline.ts";
 import { proseText } from "../export/prose_latex.ts";
-import { toUnicode } from "../claims/write/unicode.ts";
-import type { Status } from "../proof/check_step.ts";
-import { STATUS_WORDS } from "../proof/wording.ts";
+import { toUnicode } from "../syntax/write/unicode.ts";
+import type { Status } from "../statements/check_step.ts";
+import { STATUS_WORDS } from "../evidence/wording.ts";
 import { indent, table, wrap } from "./layout.ts";
 import { bold, dim, green, red, WIDTH, yellow } from "./style.ts";
 

@@ -1,8 +1,8 @@
 /** The option --range, of `verify` and `check`. */
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { readInteger } from "../input/integer.ts";
 import { quoted } from "../input/typed.ts";
-import type { Ranges } from "../proof/ranges.ts";
+import type { Ranges } from "../statements/ranges.ts";
 
 export const RANGE_OPTION = {
   value: "NAME=LO:HI",

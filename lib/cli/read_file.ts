@@ -1,6 +1,6 @@
-import { LimitError } from "../arith/errors.ts";
+import { LimitError } from "../base/errors.ts";
 import { unreadable } from "../disk/unreadable.ts";
-import { decodeText } from "../proof/read/decode.ts";
+import { decodeText } from "../statements/read/decode.ts";
 
 /** The text of a file, or with `-` of standard input. Reading stops past `maxBytes`. */
 export async function readTextFile(path: string, maxBytes: number, limit: string): Promise<string> {

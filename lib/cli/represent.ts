@@ -1,4 +1,4 @@
-import { brief } from "../arith/errors.ts";
+import { brief } from "../base/errors.ts";
 import { representGp } from "../export/tools_gp.ts";
 import { readForm } from "../input/form.ts";
 import { readInteger } from "../input/integer.ts";

@@ -1,5 +1,5 @@
 /** Runs one command, and turns what it throws into a message and an exit code. */
-import { Refusal } from "../arith/errors.ts";
+import { Refusal } from "../base/errors.ts";
 import { readArguments } from "./arguments.ts";
 import { type Command, ExitCode } from "./command.ts";
 import { commandHelp } from "./help.ts";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { isPaperPath } from "../host/paper_path.ts";
 import { serve } from "../host/serve.ts";
-import type { Edition } from "../server/edition.ts";
+import type { Edition } from "../views/edition.ts";
 import type { Command } from "./command.ts";
 import { warn } from "./output.ts";
 

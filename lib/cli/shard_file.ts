@@ -1,6 +1,6 @@
 /** The `shard` field of a command's JSON, which holds all that `merge` needs. */
-import { InputError } from "../arith/errors.ts";
-import type { Share } from "../lab/shares.ts";
+import { InputError } from "../base/errors.ts";
+import type { Share } from "../search/shares.ts";
 import { fileName, readTextFile } from "./read_file.ts";
 
 /** To be raised with any change to how work is shared out, or to what a field means. */

@@ -1,7 +1,8 @@
 import { readStatementId } from "../input/statement.ts";
-import { progressOf } from "../lab/progress.ts";
-import { mergeSweeps, type SweepPart, UNSWEPT } from "../lab/sweep_part.ts";
-import { rangedVariables, type Ranges } from "../proof/sweep.ts";
+import { progressOf } from "../search/progress.ts";
+import { mergeSweeps, type SweepPart, UNSWEPT } from "../search/sweep_part.ts";
+import type { Ranges } from "../statements/ranges.ts";
+import { rangedVariables } from "../statements/loops.ts";
 import { choosePaper } from "./chosen_paper.ts";
 import type { Command } from "./command.ts";
 import { JOB_OPTIONS, readJobs, readShard, runJobs, sharesOfJobs } from "./jobs.ts";

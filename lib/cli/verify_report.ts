@@ -1,16 +1,16 @@
 /** Prints the results of `verify` as they come in, for that command and for `merge`. */
-import type { Share } from "../lab/shares.ts";
-import type { SweepPart } from "../lab/sweep_part.ts";
-import type { Paper, PaperData } from "../proof/paper.ts";
-import { withoutFixes } from "../proof/read/places.ts";
-import { uncheckedIn } from "../proof/document.ts";
+import type { Share } from "../search/shares.ts";
+import type { SweepPart } from "../search/sweep_part.ts";
+import type { Paper, PaperData } from "../statements/paper.ts";
+import { withoutFixes } from "../statements/read/places.ts";
+import { uncheckedIn } from "../statements/document.ts";
 import { counted } from "./layout.ts";
 import { yellow } from "./style.ts";
 import { ExitCode } from "./command.ts";
 import { print, printJson } from "./output.ts";
 import { shardHeading, shardJson } from "./shard_file.ts";
-import { allVerified, failuresOf, overallVerdict, verified } from "../lab/verified.ts";
-import type { SweepVerdict, Verified } from "../lab/verified.ts";
+import { allVerified, failuresOf, overallVerdict, verified } from "../search/verified.ts";
+import type { SweepVerdict, Verified } from "../search/verified.ts";
 import { headerLine, statementLines, totalLines } from "./verify_text.ts";
 
 export interface VerifyJob {

@@ -1,20 +1,20 @@
 /** The report of `verify`, in pieces that can be printed as each statement is done. */
-import { grouped } from "../arith/english.ts";
-import { explainFailure } from "../lab/failure.ts";
-import { valuesFromJson } from "../lab/position.ts";
-import { positionText } from "../lab/progress.ts";
-import type { CompiledStatement } from "../proof/compiled.ts";
-import { EVIDENCE, isProved } from "../proof/evidence.ts";
-import { environmentFor } from "../proof/instance.ts";
-import type { Paper } from "../proof/paper.ts";
-import { openVariables, rangesText } from "../proof/ranges.ts";
-import { firstUndecided, undecidedText } from "../proof/undecided.ts";
+import { grouped } from "../base/english.ts";
+import { explainFailure } from "../search/failure.ts";
+import { valuesFromJson } from "../search/position.ts";
+import { positionText } from "../search/progress.ts";
+import type { CompiledStatement } from "../statements/compiled.ts";
+import { EVIDENCE, isProved } from "../evidence/evidence.ts";
+import { environmentFor } from "../statements/instance.ts";
+import type { Paper } from "../statements/paper.ts";
+import { openVariables, rangesText } from "../statements/ranges.ts";
+import { firstUndecided, undecidedText } from "../search/undecided.ts";
 import { showCommand } from "./chosen_paper.ts";
 import { failureLines } from "./failure_text.ts";
 import { counted, indent, table, wrap } from "./layout.ts";
 import { dim, green, red, WIDTH, yellow } from "./style.ts";
 import type { VerifyJob } from "./verify_report.ts";
-import type { Verified, VerifiedStep } from "../lab/verified.ts";
+import type { Verified, VerifiedStep } from "../search/verified.ts";
 
 const ID_WIDTH = 17;
 const COLUMNS = ["steps", ...EVIDENCE, "tried", "skipped"];

@@ -1,6 +1,6 @@
 import { serveTasks } from "../browser/reporting_worker.ts";
-import { type SweepPart, sweepPart, type SweepTask } from "../lab/sweep_part.ts";
-import { Paper, type PaperData } from "../proof/paper.ts";
+import { type SweepPart, sweepPart, type SweepTask } from "../search/sweep_part.ts";
+import { Paper, type PaperData } from "../statements/paper.ts";
 
 export type VerifyTask = SweepTask & { paper: PaperData };
 

@@ -1,4 +1,4 @@
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 
 /** The refusal of a file that could not be read, with the cause in words. */
 export function unreadable(path: string, error: unknown): InputError {

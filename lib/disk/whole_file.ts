@@ -1,7 +1,7 @@
 /** Writes files so that a reader, or a crash, finds all of the old content or all of the new. */
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 
 /** By the system's code, which Deno gives where it has no class for the error. */
 const CAUSES: Record<string, string> = {

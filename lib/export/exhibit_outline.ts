@@ -1,9 +1,9 @@
 /** A step's tables and solution sets, as blocks of a document. */
-import { comparison, type Expr, literal, quadratic, variable } from "../claims/tree.ts";
-import { pattern } from "../claims/write/idioms.ts";
-import type { ExhibitResult, SolutionsResult, TableResult } from "../proof/exhibits.ts";
+import { comparison, type Expr, literal, quadratic, variable } from "../syntax/tree.ts";
+import { pattern } from "../syntax/notation/idioms.ts";
+import type { ExhibitResult, SolutionsResult, TableResult } from "../statements/exhibits/run.ts";
 import { aside, type Block, display, type Line, paragraph } from "./outline.ts";
-import { toUnicode } from "../claims/write/unicode.ts";
+import { toUnicode } from "../syntax/write/unicode.ts";
 
 /** A longer formula would make its column too wide, and is spelled out above the table. */
 const LONGEST_HEADING = 22;

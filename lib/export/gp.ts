@@ -2,11 +2,11 @@
  * A tree as PARI/GP text. Truth values are 1 and 0, and tuples and sets are vectors.
  * `gpPrelude(calledIn(text))` defines the functions that it calls.
  */
-import { entryOf } from "../claims/functions/mod.ts";
-import { type GpWriter, inNotation, Level, type Writer } from "../claims/write/piece.ts";
-import { type Apply, type Compare, conjuncts } from "../claims/tree.ts";
-import { type Expr, isApply, isEndless } from "../claims/tree.ts";
-import { type Value, valueText } from "../claims/values.ts";
+import { entryOf } from "../functions/mod.ts";
+import { type GpWriter, inNotation, Level, type Writer } from "../syntax/notation/piece.ts";
+import { type Apply, type Compare, conjuncts } from "../syntax/tree.ts";
+import { type Expr, isApply, isEndless } from "../syntax/tree.ts";
+import { type Value, valueText } from "../syntax/values.ts";
 import { binding, rounded } from "./gp_binding.ts";
 import { isGpFunction } from "./gp_library.ts";
 import { infiniteSeries } from "./gp_series.ts";

@@ -1,9 +1,16 @@
 /** Sums, products, quantifiers and sets as PARI/GP text. */
-import { eliminated, minorants } from "../claims/bounds/elimination.ts";
-import { expand, lettersIn, MAX_DEGREE, minus, numberIn, times } from "../claims/bounds/expand.ts";
-import { type Relation, relationsIn } from "../claims/bounds/facts.ts";
-import { planOf } from "../claims/bounds/plan.ts";
-import { apply, type Bind, type Expr, isApply, isEndless, literal } from "../claims/tree.ts";
+import { eliminated, minorants } from "../analysis/bounds/elimination.ts";
+import {
+  expand,
+  lettersIn,
+  MAX_DEGREE,
+  minus,
+  numberIn,
+  times,
+} from "../analysis/bounds/expand.ts";
+import { type Relation, relationsIn } from "../analysis/bounds/facts.ts";
+import { planOf } from "../analysis/bounds/plan.ts";
+import { apply, type Bind, type Expr, isApply, isEndless, literal } from "../syntax/tree.ts";
 import { call, gpName, type Piece, toGp } from "./gp.ts";
 
 export function rounded(end: Expr, direction: "ceil" | "floor"): string {

@@ -2,7 +2,7 @@
  * The claim language in PARI/GP, where GP has no such function or means something else by the name.
  * These share no code with ours, so a script that agrees with qproof is a second opinion.
  */
-import { FUNCTIONS } from "../claims/functions/mod.ts";
+import { FUNCTIONS } from "../functions/mod.ts";
 import { FOR_LATTICE_POINTS } from "./gp_points.ts";
 
 const FOR_SETS_AND_BINDERS = [

@@ -1,6 +1,6 @@
 /** A recurrence as the body of a GP function that takes neither exponential time nor a deep stack. */
-import { shapeOf } from "../claims/evaluate/recurrences/shape.ts";
-import type { DefinedFunction } from "../claims/tree.ts";
+import { shapeOf } from "../evaluate/recurrences/shape.ts";
+import type { DefinedFunction } from "../syntax/tree.ts";
 import { gpName, toGp } from "./gp.ts";
 
 /** What `recurrenceGp` calls. The variables that a rule uses must not change afterwards. */

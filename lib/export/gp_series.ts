@@ -1,5 +1,5 @@
 /** Infinite sums and products of series as PARI/GP text. */
-import { type Bind, type Expr, isApply } from "../claims/tree.ts";
+import { type Bind, type Expr, isApply } from "../syntax/tree.ts";
 import { call, gpName, type Piece, toGp } from "./gp.ts";
 
 export function infiniteSeries({ binder, names, args: [set, term, condition] }: Bind): Piece {

@@ -1,14 +1,20 @@
 /** A proof on the reader's numbers as a PARI/GP script that recomputes each value that we show. */
-import { withBudget } from "../arith/budget.ts";
-import { recurs } from "../claims/evaluate/recurrences/shape.ts";
-import { valueIfAny } from "../claims/evaluate/sides.ts";
-import { toText } from "../claims/write/text.ts";
-import { apply, comparison, type Expr, literal, substitute, variable } from "../claims/tree.ts";
-import { type Tuple, valueText } from "../claims/values.ts";
-import type { Definition } from "../proof/clauses.ts";
-import type { CompiledCase } from "../proof/compiled.ts";
-import type { HypothesisResult } from "../proof/instance.ts";
-import { type Reading, type Run, SOLUTIONS_KEPT, STEP_WORK, type StepRun } from "../proof/run.ts";
+import { withBudget } from "../base/budget.ts";
+import { recurs } from "../evaluate/recurrences/shape.ts";
+import { valueIfAny } from "../evaluate/sides.ts";
+import { toText } from "../syntax/write/text.ts";
+import { apply, comparison, type Expr, literal, substitute, variable } from "../syntax/tree.ts";
+import { type Tuple, valueText } from "../syntax/values.ts";
+import type { Definition } from "../statements/clauses.ts";
+import type { CompiledCase } from "../statements/compiled.ts";
+import type { HypothesisResult } from "../statements/instance.ts";
+import {
+  type Reading,
+  type Run,
+  SOLUTIONS_KEPT,
+  STEP_WORK,
+  type StepRun,
+} from "../statements/run.ts";
 import { gpName, toGp, valueGp } from "./gp.ts";
 import { calledIn, gpPrelude } from "./gp_library.ts";
 import { recurrenceGp, RECURRENCES_GP } from "./gp_recurrence.ts";

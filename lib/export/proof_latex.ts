@@ -1,7 +1,7 @@
 /** A worked proof as a LaTeX document. It needs only pdflatex and the packages that come with it. */
-import { toTex } from "../claims/write/tex.ts";
-import type { Run } from "../proof/run.ts";
-import { STATUS_WORDS } from "../proof/wording.ts";
+import { toTex } from "../syntax/write/tex.ts";
+import type { Run } from "../statements/run.ts";
+import { STATUS_WORDS } from "../evidence/wording.ts";
 import type { Block, Line } from "./outline.ts";
 import { proofOutline } from "./proof_outline.ts";
 import { proseLatex } from "./prose_latex.ts";

@@ -1,19 +1,24 @@
 /** A proof on the reader's numbers, from its hypotheses to its verdict, as blocks of a document. */
-import { pattern } from "../claims/write/idioms.ts";
-import { withNumbers } from "../claims/evaluate/sides.ts";
-import { comparison, type Expr, literal, variable } from "../claims/tree.ts";
-import { type Definition, headOf } from "../proof/clauses.ts";
-import { groundsText } from "../proof/certificate.ts";
-import { certificateGiven, evidenceGiven, failuresIn, unfoundedSteps } from "../proof/failures.ts";
-import { evidenceOf, evidenceWordsOf, isProved, premisesOf } from "../proof/evidence.ts";
-import { runExhibits } from "../proof/exhibits.ts";
-import type { Assignment } from "../proof/instance.ts";
-import type { Reading, Run, StepRun } from "../proof/run.ts";
-import { UNFOUNDED, verdictWords } from "../proof/wording.ts";
+import { pattern } from "../syntax/notation/idioms.ts";
+import { withNumbers } from "../evaluate/sides.ts";
+import { comparison, type Expr, literal, variable } from "../syntax/tree.ts";
+import { type Definition, headOf } from "../statements/clauses.ts";
+import { groundsText } from "../statements/certificate.ts";
+import {
+  certificateGiven,
+  evidenceGiven,
+  failuresIn,
+  unfoundedSteps,
+} from "../evidence/failures.ts";
+import { evidenceOf, evidenceWordsOf, isProved, premisesOf } from "../evidence/evidence.ts";
+import { runExhibits } from "../statements/exhibits/run.ts";
+import type { Assignment } from "../statements/instance.ts";
+import type { Reading, Run, StepRun } from "../statements/run.ts";
+import { UNFOUNDED, verdictWords } from "../evidence/wording.ts";
 import { exhibitOutline } from "./exhibit_outline.ts";
 import { aside, type Block, display, joined, type Line, paragraph } from "./outline.ts";
 import { plainParagraphs } from "./plain_prose.ts";
-import { toUnicode } from "../claims/write/unicode.ts";
+import { toUnicode } from "../syntax/write/unicode.ts";
 
 export function proofOutline(run: Run): Block[] {
   const { source } = run.statement;

@@ -1,6 +1,6 @@
 /** Prose, with mathematics in Unicode or TeX between dollar signs, as LaTeX in plain ASCII. */
-import { LETTERS, SIGNS, SIZES } from "../claims/read/vocabulary.ts";
-import { PLAIN_SCRIPTS, SUBSCRIPTS, SUPERSCRIPTS } from "../claims/write/unicode_scripts.ts";
+import { LETTERS, SIGNS, SIZES } from "../syntax/read/vocabulary.ts";
+import { PLAIN_SCRIPTS, SUBSCRIPTS, SUPERSCRIPTS } from "../syntax/notation/unicode_scripts.ts";
 
 function commands(pairs: string): [string, string][] {
   return pairs.trim().split(/\s+/).map((pair) => [pair[0], `\\${pair.slice(1)} `]);

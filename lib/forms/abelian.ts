@@ -1,5 +1,5 @@
 /** The structure of a finite abelian group of known order, one Sylow subgroup at a time. */
-import { factor } from "../arith/factor.ts";
+import { factor } from "../arith/factoring/factor.ts";
 
 /** An abelian group on some numbers, with 0 as its identity. */
 export interface FiniteGroup {

@@ -2,13 +2,13 @@
  * Solutions of f(x, y) = n from the factors of n, by Gauss's method. The solutions in coprime x, y
  * of f(x, y) = m match, up to automorphisms, the forms [m, B, C] equivalent to f with B mod 2m.
  */
-import { spend } from "../arith/budget.ts";
-import { productCost, sizeInBits } from "../arith/cost.ts";
-import { brief } from "../arith/errors.ts";
-import { factorRest, type PrimePower } from "../arith/factor.ts";
-import { inverseMod, mod } from "../arith/integers.ts";
-import { kronecker } from "../arith/kronecker.ts";
-import { trialDivide } from "../arith/trial_division.ts";
+import { spend } from "../base/budget.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { brief } from "../base/errors.ts";
+import { factorRest, type PrimePower } from "../arith/factoring/factor.ts";
+import { inverseMod, mod } from "../arith/integers/integers.ts";
+import { kronecker } from "../arith/residues/kronecker.ts";
+import { trialDivide } from "../arith/factoring/trial_division.ts";
 import { isDiscriminant } from "./discriminant.ts";
 import { comparePoints, content, discriminant, type Form, type Point } from "./form.ts";
 import { candidateIdeals, formOfIdeal } from "./ideals.ts";

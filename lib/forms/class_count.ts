@@ -1,9 +1,9 @@
 /** h(d), by counting the reduced forms without making most of them. Nothing rests on GRH. */
-import { spend } from "../arith/budget.ts";
-import { factor } from "../arith/factor.ts";
-import { kronecker } from "../arith/kronecker.ts";
-import { smallJacobi, smallMod, smallSqrt } from "../arith/small.ts";
-import { leastPrimeTable } from "../arith/small_primes.ts";
+import { spend } from "../base/budget.ts";
+import { factor } from "../arith/factoring/factor.ts";
+import { kronecker } from "../arith/residues/kronecker.ts";
+import { smallJacobi, smallMod, smallSqrt } from "../arith/integers/small.ts";
+import { leastPrimeTable } from "../arith/primes/small_primes.ts";
 import { unitCount } from "./discriminant.ts";
 import { RootTable } from "./root_table.ts";
 

@@ -1,7 +1,7 @@
 /** H(d) for every negative discriminant. Every class is counted, so nothing rests on GRH. */
-import { spend } from "../arith/budget.ts";
-import { InputError } from "../arith/errors.ts";
-import { factor } from "../arith/factor.ts";
+import { spend } from "../base/budget.ts";
+import { InputError } from "../base/errors.ts";
+import { factor } from "../arith/factoring/factor.ts";
 import { elementOrder, invariantFactors } from "./abelian.ts";
 import { ClassTable } from "./class_table.ts";
 import { classCode, Classes } from "./classes.ts";

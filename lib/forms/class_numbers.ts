@@ -1,10 +1,10 @@
 /** Hurwitz's class numbers, and those of real quadratic orders. */
-import { spend, takeTime } from "../arith/budget.ts";
-import { divisors } from "../arith/divisors.ts";
-import { brief, LimitError } from "../arith/errors.ts";
-import { isqrt } from "../arith/integers.ts";
-import { ratio, type Rational } from "../arith/rational.ts";
-import { smallGcd } from "../arith/small.ts";
+import { spend, takeTime } from "../base/budget.ts";
+import { divisors } from "../arith/factoring/divisors.ts";
+import { brief, LimitError } from "../base/errors.ts";
+import { isqrt } from "../arith/integers/integers.ts";
+import { ratio, type Rational } from "../arith/integers/rational.ts";
+import { smallGcd } from "../arith/integers/small.ts";
 import { classNumber } from "./class_group.ts";
 import { conductor, isDiscriminant, unitCount } from "./discriminant.ts";
 

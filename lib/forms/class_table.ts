@@ -1,4 +1,4 @@
-import { spend } from "../arith/budget.ts";
+import { spend } from "../base/budget.ts";
 import type { Classes } from "./classes.ts";
 import type { Form } from "./form.ts";
 

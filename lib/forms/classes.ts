@@ -1,6 +1,6 @@
-import { spend } from "../arith/budget.ts";
-import { brief, LimitError } from "../arith/errors.ts";
-import { smallCofactor, smallGcd, smallMod, smallSqrt } from "../arith/small.ts";
+import { spend } from "../base/budget.ts";
+import { brief, LimitError } from "../base/errors.ts";
+import { smallCofactor, smallGcd, smallMod, smallSqrt } from "../arith/integers/small.ts";
 import type { FiniteGroup } from "./abelian.ts";
 import { countClasses } from "./class_count.ts";
 import { conductor, requireDiscriminant } from "./discriminant.ts";

@@ -1,8 +1,8 @@
 /** The group law of H(d), on primitive positive definite forms of any size. */
-import { MILLISECOND, spend, withBudget } from "../arith/budget.ts";
-import { productCost, sizeInBits } from "../arith/cost.ts";
-import { brief, InputError } from "../arith/errors.ts";
-import { abs, extendedGcd, mod } from "../arith/integers.ts";
+import { MILLISECOND, spend, withBudget } from "../base/budget.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { abs, extendedGcd, mod } from "../arith/integers/integers.ts";
 import {
   briefForm,
   content,

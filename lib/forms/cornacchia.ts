@@ -1,9 +1,9 @@
-import { spend } from "../arith/budget.ts";
-import { sizeInBits } from "../arith/cost.ts";
-import { brief, InputError } from "../arith/errors.ts";
-import { exactSqrt, inverseMod, isqrt } from "../arith/integers.ts";
-import { isPrime } from "../arith/primality.ts";
-import { sqrtModPrime } from "../arith/sqrt_mod_prime.ts";
+import { spend } from "../base/budget.ts";
+import { sizeInBits } from "../arith/integers/cost.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { exactSqrt, inverseMod, isqrt } from "../arith/integers/integers.ts";
+import { isPrime } from "../arith/primes/primality.ts";
+import { sqrtModPrime } from "../arith/residues/sqrt_mod_prime.ts";
 import type { Point } from "./form.ts";
 
 /**

@@ -1,5 +1,5 @@
-import { brief, InputError } from "../arith/errors.ts";
-import { factor } from "../arith/factor.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { factor } from "../arith/factoring/factor.ts";
 
 /** In the paper's sense: negative, and 0 or 1 mod 4. */
 export function isDiscriminant(d: bigint): boolean {

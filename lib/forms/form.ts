@@ -1,5 +1,5 @@
-import { brief, InputError } from "../arith/errors.ts";
-import { gcd } from "../arith/integers.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { gcd } from "../arith/integers/integers.ts";
 import { requireDiscriminant } from "./discriminant.ts";
 
 /** [a, b, c] stands for ax² + bxy + cy². */

@@ -1,7 +1,7 @@
 /** Gauss's genera, by assigned characters (Cox, Primes of the Form x² + ny², Theorem 3.15). */
-import { factor } from "../arith/factor.ts";
-import { gcd } from "../arith/integers.ts";
-import { kronecker } from "../arith/kronecker.ts";
+import { factor } from "../arith/factoring/factor.ts";
+import { gcd } from "../arith/integers/integers.ts";
+import { kronecker } from "../arith/residues/kronecker.ts";
 import { requireClass } from "./compose.ts";
 import { requireDiscriminant } from "./discriminant.ts";
 import { discriminant, type Form } from "./form.ts";

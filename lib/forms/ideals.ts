@@ -1,9 +1,9 @@
 /** The ideals of a given norm, prime to the conductor, that lie in a given class. */
-import { spend } from "../arith/budget.ts";
-import { productCost, requireListLength, sizeInBits } from "../arith/cost.ts";
-import type { PrimePower } from "../arith/factor.ts";
-import { inverseMod } from "../arith/integers.ts";
-import { rootsModPrimePower } from "../arith/sqrt_mod.ts";
+import { spend } from "../base/budget.ts";
+import { productCost, requireListLength, sizeInBits } from "../arith/integers/cost.ts";
+import type { PrimePower } from "../arith/factoring/factor.ts";
+import { inverseMod } from "../arith/integers/integers.ts";
+import { rootsModPrimePower } from "../arith/residues/sqrt_mod.ts";
 import { compose } from "./compose.ts";
 import { discriminant, type Form } from "./form.ts";
 import { classKey, reduce } from "./reduce.ts";

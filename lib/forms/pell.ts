@@ -1,7 +1,7 @@
-import { spend } from "../arith/budget.ts";
-import { productCost, sizeInBits } from "../arith/cost.ts";
-import { brief, InputError } from "../arith/errors.ts";
-import { isqrt, isSquare } from "../arith/integers.ts";
+import { spend } from "../base/budget.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { isqrt, isSquare } from "../arith/integers/integers.ts";
 import type { Point } from "./form.ts";
 import { IDENTITY, type Matrix, multiplyMatrices } from "./matrix.ts";
 

@@ -1,7 +1,7 @@
 /** Quadratic polynomials in any number of variables. */
-import { spend } from "../arith/budget.ts";
-import { productCost, sizeInBits } from "../arith/cost.ts";
-import { abs, gcd } from "../arith/integers.ts";
+import { spend } from "../base/budget.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { abs, gcd } from "../arith/integers/integers.ts";
 import { comparePoints, type Form, type Point } from "./form.ts";
 
 /** The symmetric matrix M for which twice the polynomial is vMvᵀ, at v = (1, x₁, …, xₖ). */

@@ -1,7 +1,7 @@
 /** Gauss's reduction of positive definite forms (Cohen, Algorithm 5.4.2). */
-import { spend } from "../arith/budget.ts";
-import { productCost, sizeInBits } from "../arith/cost.ts";
-import { floorDiv } from "../arith/integers.ts";
+import { spend } from "../base/budget.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { floorDiv } from "../arith/integers/integers.ts";
 import { type Form, requirePositiveDefinite } from "./form.ts";
 import type { Matrix } from "./matrix.ts";
 

@@ -1,5 +1,5 @@
-import { MILLISECOND, withBudget, workLeft } from "../arith/budget.ts";
-import { LimitError } from "../arith/errors.ts";
+import { MILLISECOND, withBudget, workLeft } from "../base/budget.ts";
+import { LimitError } from "../base/errors.ts";
 import { solutionsByFactoring } from "./by_factoring.ts";
 import type { Form, Point } from "./form.ts";
 import { searchCost, solutionsBySearch } from "./search.ts";

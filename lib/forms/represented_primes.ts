@@ -1,7 +1,7 @@
-import { spend } from "../arith/budget.ts";
-import { productCost, sizeInBits } from "../arith/cost.ts";
-import { compareIntegers, floorDiv, isqrt } from "../arith/integers.ts";
-import { isPrime } from "../arith/primality.ts";
+import { spend } from "../base/budget.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { compareIntegers, floorDiv, isqrt } from "../arith/integers/integers.ts";
+import { isPrime } from "../arith/primes/primality.ts";
 import { requireClass } from "./compose.ts";
 import { briefForm, discriminant, type Form, valueAt } from "./form.ts";
 import { reduce } from "./reduce.ts";

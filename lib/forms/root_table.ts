@@ -1,5 +1,5 @@
-import { smallCofactor, smallMod, smallSqrtModPrime } from "../arith/small.ts";
-import { leastPrimeTable } from "../arith/small_primes.ts";
+import { smallCofactor, smallMod, smallSqrtModPrime } from "../arith/integers/small.ts";
+import { leastPrimeTable } from "../arith/primes/small_primes.ts";
 
 const NONE: readonly number[] = [];
 

@@ -1,9 +1,9 @@
 /** Solutions of f(x, y) = n straight from the definition: try every row of the ellipse. */
-import { MAX_SAFE } from "../arith/bits.ts";
-import { spend } from "../arith/budget.ts";
-import { productCost, sizeInBits } from "../arith/cost.ts";
-import { brief } from "../arith/errors.ts";
-import { exactSqrt, floorDiv, isqrt } from "../arith/integers.ts";
+import { MAX_SAFE } from "../arith/integers/bits.ts";
+import { spend } from "../base/budget.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { brief } from "../base/errors.ts";
+import { exactSqrt, floorDiv, isqrt } from "../arith/integers/integers.ts";
 import { briefForm, comparePoints, discriminant, type Form, type Point } from "./form.ts";
 import { applyMatrix } from "./matrix.ts";
 import { reduceWithMatrix } from "./reduce.ts";

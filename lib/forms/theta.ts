@@ -1,9 +1,9 @@
 /** How often a sum of polynomials in separate variables takes each value: a product of series. */
-import { takeTime } from "../arith/budget.ts";
-import * as polynomial from "../arith/integer_polynomial.ts";
-import type { Coefficients, Interval } from "../arith/integer_polynomial.ts";
-import { floorDiv, gcd } from "../arith/integers.ts";
-import { type Tally, tallyCost, tallyPower, tallyProduct } from "../arith/tallies.ts";
+import { takeTime } from "../base/budget.ts";
+import * as polynomial from "../algebra/integer_polynomial.ts";
+import type { Coefficients, Interval } from "../algebra/integer_polynomial.ts";
+import { floorDiv, gcd } from "../arith/integers/integers.ts";
+import { type Tally, tallyCost, tallyPower, tallyProduct } from "../arith/transforms/tallies.ts";
 import { projections, type Quadric } from "./quadric.ts";
 
 /** The values that a variable may have. The same `key` means the same test. */

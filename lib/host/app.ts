@@ -5,7 +5,7 @@ import { type ComponentType, h } from "preact";
 import { type AssetUrls, setAssetUrls } from "../server/assets.ts";
 import { setWorkerScript } from "../server/compute.ts";
 import type { Context, Page } from "../server/context.ts";
-import type { Edition } from "../server/edition.ts";
+import type { Edition } from "../views/edition.ts";
 import { type Handler, siteHandler } from "../server/headers.ts";
 import { type IslandScripts, markIslands, renderDocument } from "./render.ts";
 

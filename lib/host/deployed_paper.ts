@@ -1,4 +1,4 @@
-import type { Edition } from "../server/edition.ts";
+import type { Edition } from "../views/edition.ts";
 
 /** Not written into the import, or Deno would read that module and all below it at every start. */
 const EDITIONS = import.meta.resolve("./editions.ts");

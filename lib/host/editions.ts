@@ -1,12 +1,12 @@
 /** A paper on disk as the site is given it: read once, or again at each save. */
 import { join, sep } from "node:path";
-import { Refusal } from "../arith/errors.ts";
+import { Refusal } from "../base/errors.ts";
 import { recordBeside, withCertificates } from "../certify/beside.ts";
-import { problemText, readPaperFiles } from "../paper/read/read.ts";
-import { blankDocument } from "../proof/document.ts";
-import type { PaperData } from "../proof/paper.ts";
-import type { Edition } from "../server/edition.ts";
-import { imageType } from "../server/prose/addresses.ts";
+import { problemText, readPaperFiles } from "../paper/markdown/read.ts";
+import { blankDocument } from "../statements/document.ts";
+import type { PaperData } from "../statements/paper.ts";
+import type { Edition } from "../views/edition.ts";
+import { imageType } from "../views/prose/addresses.ts";
 import { filesAt, paperFolder, readPaperAt } from "./paper_files.ts";
 
 const LARGEST_IMAGE = 20e6;

@@ -1,10 +1,10 @@
 /** A paper on disk: one Markdown file, or a folder of them. */
 import { dirname, join } from "node:path";
-import { InputError, LimitError } from "../arith/errors.ts";
+import { InputError, LimitError } from "../base/errors.ts";
 import { withCertificates } from "../certify/beside.ts";
-import { MAX_PAPER_CHARACTERS, type PaperFile, readPaperFiles } from "../paper/read/read.ts";
-import type { Paper } from "../proof/paper.ts";
-import { decodeText } from "../proof/read/decode.ts";
+import { MAX_PAPER_CHARACTERS, type PaperFile, readPaperFiles } from "../paper/markdown/read.ts";
+import type { Paper } from "../statements/paper.ts";
+import { decodeText } from "../statements/read/decode.ts";
 import { isFolder } from "./paper_path.ts";
 
 export { isPaperPath } from "./paper_path.ts";

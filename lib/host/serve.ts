@@ -1,10 +1,10 @@
 /** Starts the standalone host from its bundle, building that first if the sources changed. */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError } from "../arith/errors.ts";
-import type { Edition } from "../server/edition.ts";
+import { InputError } from "../base/errors.ts";
+import type { Edition } from "../views/edition.ts";
 import type { Handler } from "../server/headers.ts";
-import { secondsPerRequest } from "../server/time_limit.ts";
+import { secondsPerRequest } from "../views/time_limit.ts";
 import type { SiteFiles } from "./app.ts";
 import { currentBuild } from "./build_cache.ts";
 import { listFiles } from "./files.ts";

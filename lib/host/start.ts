@@ -1,5 +1,5 @@
 /** `deno task start`: the standalone host. With `--build-only` it builds and stops. */
-import { Refusal } from "../arith/errors.ts";
+import { Refusal } from "../base/errors.ts";
 import { currentBuild } from "./build_cache.ts";
 import { deployedEdition } from "./deployed_paper.ts";
 import { serve } from "./serve.ts";

@@ -1,11 +1,11 @@
-import { InputError } from "../arith/errors.ts";
-import { Environment } from "../claims/evaluate/environment.ts";
-import { parse } from "../claims/read/parse.ts";
-import { TextError } from "../claims/read/text_error.ts";
-import type { Type } from "../claims/tree.ts";
-import type { Value } from "../claims/values.ts";
-import { type CompiledStatement, variablesOf } from "../proof/compiled.ts";
-import type { Assignment } from "../proof/instance.ts";
+import { InputError } from "../base/errors.ts";
+import { Environment } from "../evaluate/environment.ts";
+import { parse } from "../syntax/read/parse.ts";
+import { TextError } from "../syntax/read/text_error.ts";
+import type { Type } from "../syntax/tree.ts";
+import type { Value } from "../syntax/values.ts";
+import { type CompiledStatement, variablesOf } from "../statements/compiled.ts";
+import type { Assignment } from "../statements/instance.ts";
 import { readForm } from "./form.ts";
 import { readInteger } from "./integer.ts";
 

@@ -1,5 +1,5 @@
 /** Numerals with their digits in groups, such as 1,000,003 and 1 000 003. */
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { quoted } from "./typed.ts";
 
 const NUMERAL_OR_BRACKET = /\d+(?:[,._'’٬ ]\d+)*|\p{L}?\(|[[\])]/gu;

@@ -1,8 +1,8 @@
 /** A form as people type it: 3,0,5 or (2; −1; 3) or 3 0 5 or Qfb(3,0,5) or 3x² + 5y². */
-import { brief, InputError } from "../arith/errors.ts";
-import { Environment } from "../claims/evaluate/environment.ts";
-import { MAX_NESTING } from "../claims/limits.ts";
-import { integer, type Tuple } from "../claims/values.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { Environment } from "../evaluate/environment.ts";
+import { MAX_NESTING } from "../syntax/limits.ts";
+import { integer, type Tuple } from "../syntax/values.ts";
 import { briefForm, discriminant, type Form, isPositiveDefinite } from "../forms/form.ts";
 import { joinDigitGroups } from "./digit_groups.ts";
 import { integerOf, parseField } from "./integer.ts";

@@ -1,11 +1,11 @@
 /** An integer as people type it: 29, −60, 1,000,003, 10^30+57, 2**61-1, 1e30, 10^{6}+3. */
-import { brief, InputError } from "../arith/errors.ts";
-import { Environment } from "../claims/evaluate/environment.ts";
-import { parse } from "../claims/read/parse.ts";
-import { TextError } from "../claims/read/text_error.ts";
-import type { Expr, Scope } from "../claims/tree.ts";
-import { describeType } from "../claims/types.ts";
-import { isNumber } from "../claims/values.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { Environment } from "../evaluate/environment.ts";
+import { parse } from "../syntax/read/parse.ts";
+import { TextError } from "../syntax/read/text_error.ts";
+import type { Expr, Scope } from "../syntax/tree.ts";
+import { describeType } from "../functions/type_rules.ts";
+import { isNumber } from "../syntax/values.ts";
 import { joinDigitGroups } from "./digit_groups.ts";
 import { quoted, readTyped } from "./typed.ts";
 

@@ -1,10 +1,10 @@
 /** A form that is typed as a polynomial, such as 3x² + 5y² or (x + y)² + 2y². */
-import { InputError, LimitError } from "../arith/errors.ts";
-import { divide, type Rational } from "../arith/rational.ts";
-import { Environment } from "../claims/evaluate/environment.ts";
-import { type Expr, freeVariables, isApply } from "../claims/tree.ts";
+import { InputError, LimitError } from "../base/errors.ts";
+import { divide, type Rational } from "../arith/integers/rational.ts";
+import { Environment } from "../evaluate/environment.ts";
+import { type Expr, freeVariables, isApply } from "../syntax/tree.ts";
 import type { Form } from "../forms/form.ts";
-import * as polynomial from "../proof/provers/polynomial.ts";
+import * as polynomial from "../provers/polynomial.ts";
 import { quoted } from "./typed.ts";
 
 const MAX_EXPONENT = 20n;

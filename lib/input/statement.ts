@@ -1,8 +1,8 @@
 /** A statement as people name it: "Lemma 2.3", "thm 3.1", "(1.10)", "eq. 3.4", "ramanujan". */
-import { inWords } from "../arith/english.ts";
-import { InputError, Refusal } from "../arith/errors.ts";
-import { didYouMean } from "../claims/read/text_error.ts";
-import type { Paper } from "../proof/paper.ts";
+import { inWords } from "../base/english.ts";
+import { InputError, Refusal } from "../base/errors.ts";
+import { didYouMean } from "../syntax/read/text_error.ts";
+import type { Paper } from "../statements/paper.ts";
 import { quoted, readTyped } from "./typed.ts";
 
 /** Each kind answers to any start of these words. */

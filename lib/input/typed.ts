@@ -1,7 +1,7 @@
 /** What every reader does first with a typed or pasted text. */
-import { MILLISECOND, withBudget } from "../arith/budget.ts";
-import { blaming, InputError, LimitError } from "../arith/errors.ts";
-import { MAX_CHARACTERS } from "../claims/limits.ts";
+import { MILLISECOND, withBudget } from "../base/budget.ts";
+import { blaming, InputError, LimitError } from "../base/errors.ts";
+import { MAX_CHARACTERS } from "../syntax/limits.ts";
 
 /** A field may hold a formula, but it is no place for a long computation. */
 const WORK_PER_FIELD = 150 * MILLISECOND;

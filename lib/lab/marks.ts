@@ -1,5 +1,5 @@
 /** Errors and warnings as an editor needs them: spans of the text, each with its fixes. */
-import type { Fix, Problem } from "../proof/statement.ts";
+import type { Fix, Problem } from "../statements/statement.ts";
 
 /** Puts `text` for what stands between two offsets. */
 export interface Change {

@@ -1,12 +1,17 @@
 /** A text of the lab, read as a conjecture or as a paper, with all that is to be marked in it. */
-import { MILLISECOND, withBudget } from "../arith/budget.ts";
-import { PaperError, readPaperFiles } from "../paper/read/read.ts";
-import type { Paper } from "../proof/paper.ts";
-import { inOrder } from "../proof/read/places.ts";
-import { type Conjecture, ConjectureError, readConjecture, type Warning } from "./conjecture.ts";
+import { MILLISECOND, withBudget } from "../base/budget.ts";
+import { PaperError, readPaperFiles } from "../paper/markdown/read.ts";
+import type { Paper } from "../statements/paper.ts";
+import { inOrder } from "../statements/read/places.ts";
+import {
+  type Conjecture,
+  ConjectureError,
+  readConjecture,
+  type Warning,
+} from "../search/conjecture.ts";
 import { isPaperText } from "./link.ts";
 import { type Mark, marksIn } from "./marks.ts";
-import { disputesIn } from "./warnings.ts";
+import { disputesIn } from "../search/warnings.ts";
 
 export interface LabReading {
   conjecture?: Conjecture;

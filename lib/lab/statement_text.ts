@@ -1,10 +1,10 @@
 /** A statement as a conjecture: its hypotheses and conclusions, in its author's own formulas. */
-import { toText } from "../claims/write/text.ts";
-import { type Expr, isApply, subexpressions } from "../claims/tree.ts";
-import { definitionsIn } from "../proof/clauses.ts";
-import type { CompiledCase, CompiledStatement, CompiledStep } from "../proof/compiled.ts";
-import { namesDefinedBy } from "../proof/read/lets.ts";
-import type { Clause } from "../proof/statement.ts";
+import { toText } from "../syntax/write/text.ts";
+import { type Expr, isApply, subexpressions } from "../syntax/tree.ts";
+import { definitionsIn } from "../statements/clauses.ts";
+import type { CompiledCase, CompiledStatement, CompiledStep } from "../statements/compiled.ts";
+import { namesDefinedBy } from "../statements/read/lets.ts";
+import type { Clause } from "../statements/statement.ts";
 
 /** A sum over the partitions of n soon outgrows any search. */
 const LARGEST_PARTITIONED = 10;

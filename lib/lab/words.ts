@@ -1,5 +1,5 @@
 /** The words that the lab's editor colours and completes. A test keeps them whole. */
-import { FUNCTIONS } from "../claims/functions/mod.ts";
+import { FUNCTIONS } from "../functions/mod.ts";
 
 export interface Word {
   name: string;

@@ -1,11 +1,11 @@
 /** The library's formulas and conjectures. */
-import { MILLISECOND, withBudget } from "../arith/budget.ts";
-import type { Fraction } from "../arith/rational.ts";
-import * as claims from "../claims/evaluate/evaluate.ts";
-import { type Value as KernelValue, ValueSet, valueText } from "../claims/values.ts";
-import * as lab from "../lab/check.ts";
-import type { Warning } from "../lab/conjecture.ts";
-import { withoutFixes } from "../proof/read/places.ts";
+import { MILLISECOND, withBudget } from "../base/budget.ts";
+import type { Fraction } from "../arith/integers/rational.ts";
+import * as claims from "../evaluate/evaluate.ts";
+import { type Value as KernelValue, ValueSet, valueText } from "../syntax/values.ts";
+import * as lab from "../search/check.ts";
+import type { Warning } from "../search/conjecture.ts";
+import { withoutFixes } from "../statements/read/places.ts";
 import { Series } from "../series/power/series.ts";
 import { recordArgument, textArgument } from "./arguments.ts";
 

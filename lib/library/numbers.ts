@@ -1,5 +1,5 @@
 /** The library's forms, class groups and λ. */
-import { blaming } from "../arith/errors.ts";
+import { blaming } from "../base/errors.ts";
 import * as groups from "../forms/class_group.ts";
 import * as composition from "../forms/compose.ts";
 import type { Form, Point } from "../forms/form.ts";

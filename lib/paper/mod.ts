@@ -1,7 +1,7 @@
 /** Sun's paper, as `deno task paper` stores it from papers/sun-constructing-x2/. */
-import type { Erratum } from "../proof/document.ts";
-import { Paper, type PaperData } from "../proof/paper.ts";
-import type { Statement } from "../proof/statement.ts";
+import type { Erratum } from "../statements/document.ts";
+import { Paper, type PaperData } from "../statements/paper.ts";
+import type { Statement } from "../statements/statement.ts";
 import data from "./sun.json" with { type: "json" };
 
 export interface Section {

@@ -1,12 +1,18 @@
 /** The polynomials of Bernoulli and Euler: exactly, and modulo m at any index. */
-import { spend } from "../arith/budget.ts";
-import { mulModCost, productCost, sizeInBits } from "../arith/cost.ts";
-import { brief } from "../arith/errors.ts";
-import { factor } from "../arith/factor.ts";
-import { mod, powMod } from "../arith/integers.ts";
-import { denominator, multiply, numerator, ratio, type Rational } from "../arith/rational.ts";
-import { reduceMod } from "../arith/reduce_mod.ts";
-import { smallPrimes } from "../arith/small_primes.ts";
+import { spend } from "../base/budget.ts";
+import { mulModCost, productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { brief } from "../base/errors.ts";
+import { factor } from "../arith/factoring/factor.ts";
+import { mod, powMod } from "../arith/integers/integers.ts";
+import {
+  denominator,
+  multiply,
+  numerator,
+  ratio,
+  type Rational,
+} from "../arith/integers/rational.ts";
+import { reduceMod } from "../arith/residues/reduce_mod.ts";
+import { smallPrimes } from "../arith/primes/small_primes.ts";
 import { bernoulliNumber, eulerNumber } from "./zigzag.ts";
 
 /** Past this, factoring the modulus could cost more than it saves. */

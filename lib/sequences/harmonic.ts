@@ -1,9 +1,9 @@
 /** H_n^(r) = 1 + 1/2^r + … + 1/n^r, for n ≥ 0 and any integer r. */
-import { spend } from "../arith/budget.ts";
-import { brief } from "../arith/errors.ts";
-import { powMod } from "../arith/integers.ts";
-import { add, Fraction, power, type Rational } from "../arith/rational.ts";
-import type { ResidueRing } from "../arith/residue_ring.ts";
+import { spend } from "../base/budget.ts";
+import { brief } from "../base/errors.ts";
+import { powMod } from "../arith/integers/integers.ts";
+import { add, Fraction, power, type Rational } from "../arith/integers/rational.ts";
+import type { ResidueRing } from "../arith/residues/residue_ring.ts";
 import { runningResidue } from "./running_residues.ts";
 import { SequenceTable } from "./table.ts";
 

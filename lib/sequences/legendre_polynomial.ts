@@ -1,11 +1,11 @@
 /** P_n(x) = Σ C(n, k) C(n+k, k) ((x − 1)/2)^k, for n ≥ 0. */
-import { spend } from "../arith/budget.ts";
-import { mulModCost, productCost, sizeInBits } from "../arith/cost.ts";
-import { brief } from "../arith/errors.ts";
-import * as rational from "../arith/rational.ts";
-import type { Rational } from "../arith/rational.ts";
-import { reduceMod } from "../arith/reduce_mod.ts";
-import type { ResidueRing } from "../arith/residue_ring.ts";
+import { spend } from "../base/budget.ts";
+import { mulModCost, productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { brief } from "../base/errors.ts";
+import * as rational from "../arith/integers/rational.ts";
+import type { Rational } from "../arith/integers/rational.ts";
+import { reduceMod } from "../arith/residues/reduce_mod.ts";
+import type { ResidueRing } from "../arith/residues/residue_ring.ts";
 import { runningResidue } from "./running_residues.ts";
 
 export function legendrePolynomial(n: bigint, x: Rational): Rational {

@@ -1,10 +1,17 @@
 /** The solutions of x(n+1) = P·x(n) − Q·x(n−1): U starts with 0, 1 and V with 2, P. */
-import { spend } from "../arith/budget.ts";
-import { mulModCost, sizeInBits } from "../arith/cost.ts";
-import { InputError } from "../arith/errors.ts";
-import { abs, mod, powMod } from "../arith/integers.ts";
-import { divide, multiply, negate, power, type Rational, subtract } from "../arith/rational.ts";
-import { reduceMod } from "../arith/reduce_mod.ts";
+import { spend } from "../base/budget.ts";
+import { mulModCost, sizeInBits } from "../arith/integers/cost.ts";
+import { InputError } from "../base/errors.ts";
+import { abs, mod, powMod } from "../arith/integers/integers.ts";
+import {
+  divide,
+  multiply,
+  negate,
+  power,
+  type Rational,
+  subtract,
+} from "../arith/integers/rational.ts";
+import { reduceMod } from "../arith/residues/reduce_mod.ts";
 
 export type LucasKind = "U" | "V";
 /** Sees each term on the way, to reduce it or to refuse one that is too long. */

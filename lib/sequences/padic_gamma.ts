@@ -1,10 +1,10 @@
 /** Morita's Γ_p, the continuous extension of n ↦ (−1)^n ∏ j over the j < n that are prime to p. */
-import { spend } from "../arith/budget.ts";
-import { mulModCost, sizeInBits } from "../arith/cost.ts";
-import { brief } from "../arith/errors.ts";
-import { mod } from "../arith/integers.ts";
-import type { Rational } from "../arith/rational.ts";
-import { reduceMod } from "../arith/reduce_mod.ts";
+import { spend } from "../base/budget.ts";
+import { mulModCost, sizeInBits } from "../arith/integers/cost.ts";
+import { brief } from "../base/errors.ts";
+import { mod } from "../arith/integers/integers.ts";
+import type { Rational } from "../arith/integers/rational.ts";
+import { reduceMod } from "../arith/residues/reduce_mod.ts";
 
 /** By rising powers of y. It stands for a multiple of p, so modulo p^e, e coefficients suffice. */
 type Polynomial = bigint[];

@@ -1,11 +1,11 @@
 /** p(n), as the reciprocal of Euler's pentagonal number series. */
-import { BoundedCache } from "../arith/bounded_cache.ts";
-import { spend, takeTime } from "../arith/budget.ts";
-import { additionCost } from "../arith/cost.ts";
-import { brief } from "../arith/errors.ts";
-import type { ResidueRing } from "../arith/residue_ring.ts";
-import { LARGEST_SHORT_MODULUS, reciprocalModulo } from "../arith/short_series.ts";
-import { shortProductCost } from "../arith/short_series.ts";
+import { BoundedCache } from "../base/bounded_cache.ts";
+import { spend, takeTime } from "../base/budget.ts";
+import { additionCost } from "../arith/integers/cost.ts";
+import { brief } from "../base/errors.ts";
+import type { ResidueRing } from "../arith/residues/residue_ring.ts";
+import { LARGEST_SHORT_MODULUS, reciprocalModulo } from "../arith/transforms/short_series.ts";
+import { shortProductCost } from "../arith/transforms/short_series.ts";
 import { pastLimit, SequenceTable } from "./table.ts";
 
 const LAST_EXACT = 200_000;

@@ -1,10 +1,10 @@
 /** Rising factorials. */
-import { progressionProduct } from "../arith/combinatorics.ts";
-import { InputError } from "../arith/errors.ts";
-import * as rational from "../arith/rational.ts";
-import { Fraction, type Rational } from "../arith/rational.ts";
-import { reduceMod } from "../arith/reduce_mod.ts";
-import type { ResidueRing } from "../arith/residue_ring.ts";
+import { progressionProduct } from "../arith/integers/combinatorics.ts";
+import { InputError } from "../base/errors.ts";
+import * as rational from "../arith/integers/rational.ts";
+import { Fraction, type Rational } from "../arith/integers/rational.ts";
+import { reduceMod } from "../arith/residues/reduce_mod.ts";
+import type { ResidueRing } from "../arith/residues/residue_ring.ts";
 import { runningResidue } from "./running_residues.ts";
 
 export function passesZero(a: Rational, n: bigint): boolean {

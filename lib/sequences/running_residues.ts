@@ -1,7 +1,7 @@
-import { BoundedCache } from "../arith/bounded_cache.ts";
-import { spend } from "../arith/budget.ts";
-import { mulModCost, sizeInBits } from "../arith/cost.ts";
-import type { ResidueRing } from "../arith/residue_ring.ts";
+import { BoundedCache } from "../base/bounded_cache.ts";
+import { spend } from "../base/budget.ts";
+import { mulModCost, sizeInBits } from "../arith/integers/cost.ts";
+import type { ResidueRing } from "../arith/residues/residue_ring.ts";
 
 /** A list of residues is kept up to this many bits in all, counting 64 for each one's overhead. */
 const MOST_BITS = 3e8;

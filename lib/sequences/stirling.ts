@@ -1,7 +1,7 @@
 /** The numbers of Stirling and Bell. */
-import { spend } from "../arith/budget.ts";
-import { additionCost, requireListLength } from "../arith/cost.ts";
-import { brief } from "../arith/errors.ts";
+import { spend } from "../base/budget.ts";
+import { additionCost, requireListLength } from "../arith/integers/cost.ts";
+import { brief } from "../base/errors.ts";
 import { SequenceTable } from "./table.ts";
 
 const LAST_ROW = 400;

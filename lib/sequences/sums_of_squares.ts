@@ -1,8 +1,8 @@
 /** r_k(n), the number of ways to write n as a sum of k squares, with order and signs. */
-import { spend } from "../arith/budget.ts";
-import { divisors } from "../arith/divisors.ts";
-import { brief } from "../arith/errors.ts";
-import { isqrt, isSquare } from "../arith/integers.ts";
+import { spend } from "../base/budget.ts";
+import { divisors } from "../arith/factoring/divisors.ts";
+import { brief } from "../base/errors.ts";
+import { isqrt, isSquare } from "../arith/integers/integers.ts";
 import { pastLimit, SequenceTable } from "./table.ts";
 
 const MOST_SQUARES = 1000;

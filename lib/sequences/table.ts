@@ -1,6 +1,6 @@
-import { grouped } from "../arith/english.ts";
-import { spend, takeTime } from "../arith/budget.ts";
-import { brief, LimitError } from "../arith/errors.ts";
+import { grouped } from "../base/english.ts";
+import { spend, takeTime } from "../base/budget.ts";
+import { brief, LimitError } from "../base/errors.ts";
 
 export interface TableRule<T> {
   /** Starts a refusal, with the index after it: "The Bell number". */

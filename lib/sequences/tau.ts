@@ -1,10 +1,14 @@
 /** Ramanujan's τ(n), the coefficient of q^n in q∏(1 − q^k)^24. */
-import { spend, takeTime } from "../arith/budget.ts";
-import { productCost, sizeInBits } from "../arith/cost.ts";
-import { brief } from "../arith/errors.ts";
-import { factor } from "../arith/factor.ts";
-import type { ResidueRing } from "../arith/residue_ring.ts";
-import { LARGEST_SHORT_MODULUS, productModulo, shortProductCost } from "../arith/short_series.ts";
+import { spend, takeTime } from "../base/budget.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { brief } from "../base/errors.ts";
+import { factor } from "../arith/factoring/factor.ts";
+import type { ResidueRing } from "../arith/residues/residue_ring.ts";
+import {
+  LARGEST_SHORT_MODULUS,
+  productModulo,
+  shortProductCost,
+} from "../arith/transforms/short_series.ts";
 import { pastLimit, SequenceTable } from "./table.ts";
 
 const LARGEST_PRIME = 1_000_000;

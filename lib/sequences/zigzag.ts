@@ -1,6 +1,6 @@
 /** The numbers of Bernoulli and Euler, from the Taylor coefficients of tan and sec. */
-import { smallPrimes } from "../arith/small_primes.ts";
-import { Fraction, type Rational } from "../arith/rational.ts";
+import { smallPrimes } from "../arith/primes/small_primes.ts";
+import { Fraction, type Rational } from "../arith/integers/rational.ts";
 import { SequenceTable } from "./table.ts";
 
 export const LAST_INDEX = 5000;

@@ -1,4 +1,4 @@
-import { brief, InputError } from "../arith/errors.ts";
+import { brief, InputError } from "../base/errors.ts";
 
 /** "λ(1,7;11)", for a message. */
 export function briefLambda(a: bigint, b: bigint, n: bigint): string {

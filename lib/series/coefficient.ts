@@ -1,5 +1,5 @@
-import { brief, InputError, LimitError } from "../arith/errors.ts";
-import { MILLISECOND, spend, takeTime } from "../arith/budget.ts";
+import { brief, InputError, LimitError } from "../base/errors.ts";
+import { MILLISECOND, spend, takeTime } from "../base/budget.ts";
 import { requireLambdaArguments } from "./arguments.ts";
 import { multiplyOut } from "./product.ts";
 

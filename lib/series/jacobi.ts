@@ -2,9 +2,9 @@
  * λ from Jacobi's identity ∏(1 - q^k)³ = Σ (-1)^k (2k + 1) q^T(k), where T(k) = k(k + 1)/2: then
  * λ(a,b;n) is the sum of (-1)^(k+m) (2k + 1)(2m + 1) over all k, m ≥ 0 with aT(k) + bT(m) = n - 1.
  */
-import { spend } from "../arith/budget.ts";
-import { divisionCost, productCost, sizeInBits } from "../arith/cost.ts";
-import { exactSqrt, floorDiv } from "../arith/integers.ts";
+import { spend } from "../base/budget.ts";
+import { divisionCost, productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { exactSqrt, floorDiv } from "../arith/integers/integers.ts";
 import { briefLambda, requireLambdaArguments } from "./arguments.ts";
 
 /** Up to here 8n + 1 is exact in a double. */

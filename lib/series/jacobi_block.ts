@@ -1,5 +1,5 @@
 /** Jacobi's double sum for a run of consecutive values, added term by term into doubles. */
-import { smallSqrt } from "../arith/small.ts";
+import { smallSqrt } from "../arith/integers/small.ts";
 
 /** Up to this index each term is below 2^51, so adding it to a sum within ±2^52 is exact. */
 export const MAX_BLOCK_INDEX = 2 ** 48;

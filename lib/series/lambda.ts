@@ -1,7 +1,7 @@
 /** λ(a,b;n), the coefficient of q^n in q·∏(1 - q^(ak))³(1 - q^(bk))³, by the cheapest method. */
-import { spend } from "../arith/budget.ts";
-import { requireListLength } from "../arith/cost.ts";
-import { LimitError } from "../arith/errors.ts";
+import { spend } from "../base/budget.ts";
+import { requireListLength } from "../arith/integers/cost.ts";
+import { LimitError } from "../base/errors.ts";
 import { requireLambdaArguments, tableLength } from "./arguments.ts";
 import { jacobiCost, lambdaByJacobi } from "./jacobi.ts";
 import { addJacobiTerms, blockCost, MAX_BLOCK_INDEX, type NumberBlock } from "./jacobi_block.ts";

@@ -1,6 +1,6 @@
-import { spend } from "../arith/budget.ts";
-import { factorial } from "../arith/combinatorics.ts";
-import { estimatePartitionCount } from "../arith/partitions.ts";
+import { spend } from "../base/budget.ts";
+import { factorial } from "../arith/integers/combinatorics.ts";
+import { estimatePartitionCount } from "../arith/integers/partitions.ts";
 import { briefLambda, requireLambdaArguments } from "./arguments.ts";
 import { divisorWeight } from "./recurrence.ts";
 

@@ -1,7 +1,7 @@
 /** λ from its definition: q·∏(1 - q^(ak))³(1 - q^(bk))³ = Σ λ(a,b;n)·q^n. */
-import { spend } from "../arith/budget.ts";
-import { additionCost, requireListLength } from "../arith/cost.ts";
-import { brief, InputError } from "../arith/errors.ts";
+import { spend } from "../base/budget.ts";
+import { additionCost, requireListLength } from "../arith/integers/cost.ts";
+import { brief, InputError } from "../base/errors.ts";
 import { requireLambdaArguments, tableLength } from "./arguments.ts";
 
 /** The coefficients of q^0 to q^(count-1) in ∏(1 - q^(mk))^e, multiplied out factor by factor. */

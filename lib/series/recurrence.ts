@@ -1,6 +1,6 @@
-import { spend } from "../arith/budget.ts";
-import { requireListLength } from "../arith/cost.ts";
-import { sigma } from "../arith/divisors.ts";
+import { spend } from "../base/budget.ts";
+import { requireListLength } from "../arith/integers/cost.ts";
+import { sigma } from "../arith/factoring/divisors.ts";
 import { requireLambdaArguments, tableLength } from "./arguments.ts";
 
 /** a·σ(k/a) + b·σ(k/b), where σ is 0 off the positive integers. */

@@ -1,6 +1,6 @@
-import { spend } from "../arith/budget.ts";
-import { brief, InputError } from "../arith/errors.ts";
-import { mod } from "../arith/integers.ts";
+import { spend } from "../base/budget.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { mod } from "../arith/integers/integers.ts";
 
 /** Coefficients from the constant term up. */
 type Polynomial = bigint[];

@@ -2,12 +2,18 @@
  * Runs the jobs of `jobs.ts` so that a costly one does not stall other readers. Most take a few
  * milliseconds and run in place. One that outlasts its slice starts again in a worker.
  */
-import { Interrupted, withinSlice } from "../arith/budget.ts";
+import { Interrupted, withinSlice } from "../base/budget.ts";
 import { circumstances } from "./circumstances.ts";
-import { servedEdition, servedPaper } from "./edition.ts";
+import { servedEdition, servedPaper } from "../views/edition.ts";
 import { collectsItself } from "./memory.ts";
-import { type JobInput, type JobName, type JobOutput, type JobResult, runJob } from "./run_job.ts";
-import { secondsPerRequest } from "./time_limit.ts";
+import {
+  type JobInput,
+  type JobName,
+  type JobOutput,
+  type JobResult,
+  runJob,
+} from "../views/run_job.ts";
+import { secondsPerRequest } from "../views/time_limit.ts";
 import { QueueFull, WorkerPool } from "./worker_pool.ts";
 
 const SLICE_MILLISECONDS = 40;

@@ -1,10 +1,10 @@
 /** What both hosts do to every response: security, caching and compression. */
 import { AsyncLocalStorage } from "node:async_hooks";
-import { BoundedCache } from "../arith/bounded_cache.ts";
+import { BoundedCache } from "../base/bounded_cache.ts";
 import { withCircumstances } from "./circumstances.ts";
-import { type Edition, findEditionBy, servedEdition, servedPaper } from "./edition.ts";
+import { type Edition, findEditionBy, servedEdition, servedPaper } from "../views/edition.ts";
 import { releaseMemory } from "./memory.ts";
-import { perPaper } from "./per_paper.ts";
+import { perPaper } from "../views/per_paper.ts";
 
 export type Handler = (request: Request) => Response | Promise<Response>;
 

@@ -1,8 +1,8 @@
 import { compute } from "./compute.ts";
 import type { Context } from "./context.ts";
-import { servedPaper } from "./edition.ts";
-import type { ProofFormat } from "./proof_files.ts";
-import { statementQuery } from "./statement_query.ts";
+import { servedPaper } from "../views/edition.ts";
+import type { ProofFormat } from "../views/proof_files.ts";
+import { statementQuery } from "../views/statement_query.ts";
 
 /** The handler of a route that takes the query of a statement's page, and answers with a file. */
 export function proofDownload(format: ProofFormat): { GET(context: Context): Promise<Response> } {

@@ -1,11 +1,11 @@
 /** What the routes of the four tools share. */
-import { InputError, Refusal } from "../arith/errors.ts";
+import { InputError, Refusal } from "../base/errors.ts";
 import { quoted } from "../input/typed.ts";
 import { compute } from "./compute.ts";
 import type { Context, Page } from "./context.ts";
-import { outcomeOf, type Problem } from "./outcome.ts";
-import type { Fields, ToolName } from "./tool_jobs.ts";
-import { hasTool } from "./tools.ts";
+import { outcomeOf, type Problem } from "../views/outcome.ts";
+import type { Fields, ToolName } from "../views/tool_jobs.ts";
+import { hasTool } from "../views/tools.ts";
 
 const EXAMPLES: Record<ToolName, Fields> = {
   "class-group": { d: "-260" },

@@ -1,5 +1,5 @@
 /** A few workers, started when first needed, with a bounded queue and a time limit for each task. */
-import { InputError, LimitError, Refusal, type RefusalCode } from "../arith/errors.ts";
+import { InputError, LimitError, Refusal, type RefusalCode } from "../base/errors.ts";
 
 export interface PoolLimits {
   workers: number;

@@ -1,6 +1,6 @@
 /** All that the class group tool shows of H(d). */
-import { blaming, brief, InputError, LimitError } from "../arith/errors.ts";
-import { factor, type PrimePower } from "../arith/factor.ts";
+import { blaming, brief, InputError, LimitError } from "../base/errors.ts";
+import { factor, type PrimePower } from "../arith/factoring/factor.ts";
 import { type ClassGroup, classGroup } from "../forms/class_group.ts";
 import { compose, type Composition, composition, inverse } from "../forms/compose.ts";
 import { isDiscriminant, unitCount } from "../forms/discriminant.ts";

@@ -1,14 +1,14 @@
 /** The paper's title as a tool: x² or xy for a prime p, from λ, by each theorem that applies. */
-import { MILLISECOND } from "../arith/budget.ts";
-import { brief, InputError, LimitError } from "../arith/errors.ts";
-import { nextPrime, previousPrime, type Primality, primality } from "../arith/primality.ts";
-import { type Expr, isApply, subexpressions } from "../claims/tree.ts";
+import { MILLISECOND } from "../base/budget.ts";
+import { brief, InputError, LimitError } from "../base/errors.ts";
+import { nextPrime, previousPrime, type Primality, primality } from "../arith/primes/primality.ts";
+import { type Expr, isApply, subexpressions } from "../syntax/tree.ts";
 import { cornacchia } from "../forms/cornacchia.ts";
 import type { Form, Point } from "../forms/form.ts";
 import { requireAtLeast } from "../input/integer.ts";
 import { paper } from "../paper/mod.ts";
-import { Instance } from "../proof/instance.ts";
-import { LIMIT_EXPONENT } from "../proof/run.ts";
+import { Instance } from "../statements/instance.ts";
+import { LIMIT_EXPONENT } from "../statements/run.ts";
 import { jacobiCost, lambdaByJacobi } from "../series/jacobi.ts";
 import { lambdaBySolutions } from "../series/solutions.ts";
 import { cornacchiaAtComposite } from "./cornacchia_composite.ts";

@@ -1,5 +1,5 @@
-import { exactSqrt, inverseMod } from "../arith/integers.ts";
-import { sqrtMod } from "../arith/sqrt_mod.ts";
+import { exactSqrt, inverseMod } from "../arith/integers/integers.ts";
+import { sqrtMod } from "../arith/residues/sqrt_mod.ts";
 import type { Point } from "../forms/form.ts";
 import type { Equation } from "./recover.ts";
 

@@ -1,9 +1,9 @@
 /** R(K,n) from the factors of n, through Lemmas 2.1 and 2.2, and without finding any solution. */
-import { spend } from "../arith/budget.ts";
-import { factor } from "../arith/factor.ts";
-import { compareIntegers } from "../arith/integers.ts";
-import { kronecker } from "../arith/kronecker.ts";
-import { rootClasses } from "../arith/sqrt_mod.ts";
+import { spend } from "../base/budget.ts";
+import { factor } from "../arith/factoring/factor.ts";
+import { compareIntegers } from "../arith/integers/integers.ts";
+import { kronecker } from "../arith/residues/kronecker.ts";
+import { rootClasses } from "../arith/residues/sqrt_mod.ts";
 import { reducedForms } from "../forms/class_group.ts";
 import { compose, inverse } from "../forms/compose.ts";
 import { isDiscriminant, unitCount } from "../forms/discriminant.ts";

@@ -1,5 +1,5 @@
 /** All that the λ tool shows of λ(a,b;n) and the values after it. */
-import { brief, LimitError } from "../arith/errors.ts";
+import { brief, LimitError } from "../base/errors.ts";
 import { lambdaValues } from "../series/lambda.ts";
 import { requireAtLeast } from "../input/integer.ts";
 import { type Json, toJson } from "./json.ts";

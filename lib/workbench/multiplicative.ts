@@ -1,6 +1,6 @@
 /** Whether λ(a,b;n) is the product of its values at the prime powers of n, over a range of n. */
-import { spend } from "../arith/budget.ts";
-import { factor } from "../arith/factor.ts";
+import { spend } from "../base/budget.ts";
+import { factor } from "../arith/factoring/factor.ts";
 import { lambda } from "../series/lambda.ts";
 import { ifAffordable } from "./optional.ts";
 

@@ -1,7 +1,7 @@
 /** Numbers, forms and polynomials in Unicode, as the tools show them. */
-import { grouped } from "../arith/english.ts";
-import type { PrimePower } from "../arith/factor.ts";
-import { abs, bitLength } from "../arith/integers.ts";
+import { grouped } from "../base/english.ts";
+import type { PrimePower } from "../arith/factoring/factor.ts";
+import { abs, bitLength } from "../arith/integers/integers.ts";
 import type { Form, Point } from "../forms/form.ts";
 
 /** In a formula a number keeps only its ends from here on; on its own, from `FULL` on. */

@@ -1,6 +1,6 @@
 /** Why a theorem does not apply to given numbers. */
-import { solutionEquation } from "../claims/write/idioms.ts";
-import { valueIfAny, withNumbers } from "../claims/evaluate/sides.ts";
+import { solutionEquation } from "../syntax/notation/idioms.ts";
+import { valueIfAny, withNumbers } from "../evaluate/sides.ts";
 import {
   apply,
   comparison,
@@ -9,8 +9,8 @@ import {
   freeVariables,
   isApply,
   literal,
-} from "../claims/tree.ts";
-import type { HypothesisResult, Instance } from "../proof/instance.ts";
+} from "../syntax/tree.ts";
+import type { HypothesisResult, Instance } from "../statements/instance.ts";
 
 export type Obstacle =
   /** `facts` are what is true instead, with the numbers put in. A long disjunction has none. */

@@ -1,5 +1,5 @@
-import { MILLISECOND, withBudget } from "../arith/budget.ts";
-import { LimitError } from "../arith/errors.ts";
+import { MILLISECOND, withBudget } from "../base/budget.ts";
+import { LimitError } from "../base/errors.ts";
 
 /** A part of a report that is left out, as null, when it takes more work than `milliseconds`. */
 export function ifAffordable<T>(milliseconds: number, compute: () => T): T | null {

@@ -1,4 +1,4 @@
-import { InputError } from "../arith/errors.ts";
+import { InputError } from "../base/errors.ts";
 
 /** One page of a long list: its entries from `start` up to, but not including, `end`. */
 export interface Paging {

@@ -1,5 +1,5 @@
 /** From λ back to x² and y², by solving a theorem's conclusion. No solution (x, y) is looked at. */
-import { exactSqrt, isSquare } from "../arith/integers.ts";
+import { exactSqrt, isSquare } from "../arith/integers/integers.ts";
 
 /** ax² + by² = value. */
 export interface Equation {

@@ -1,5 +1,5 @@
 /** All that the R(K,n) tool shows of the equation ax² + bxy + cy² = n. */
-import { blaming, brief } from "../arith/errors.ts";
+import { blaming, brief } from "../base/errors.ts";
 import { unitCount } from "../forms/discriminant.ts";
 import { briefForm, content, discriminant, type Form, type Point } from "../forms/form.ts";
 import type { Matrix } from "../forms/matrix.ts";

@@ -1,5 +1,5 @@
-import { Refusal } from "../../lib/arith/errors.ts";
-import { servedEdition } from "../../lib/server/edition.ts";
+import { Refusal } from "../../lib/base/errors.ts";
+import { servedEdition } from "../../lib/views/edition.ts";
 
 export const handler = {
   GET(): Response {

@@ -1,4 +1,4 @@
-import { servedPaper } from "../../lib/server/edition.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
 
 export const handler = {
   GET(): Response {

@@ -8,14 +8,14 @@ import LivePage from "../../islands/LivePage.tsx";
 import { numbersLink, redirect } from "../../lib/browser/links.ts";
 import { compute } from "../../lib/server/compute.ts";
 import type { Context, Page, PageProps } from "../../lib/server/context.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import { type Outcome, outcomeOf } from "../../lib/server/outcome.ts";
-import { variableColours } from "../../lib/server/proof_page/colours.ts";
-import { outlineOf } from "../../lib/server/proof_page/outline.ts";
-import { viewOf } from "../../lib/server/proof_page/recent_views.ts";
-import type { RunView } from "../../lib/server/proof_page/run_view.ts";
-import { plainText } from "../../lib/server/prose/markdown.ts";
-import { type StatementQuery, statementQuery } from "../../lib/server/statement_query.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import { type Outcome, outcomeOf } from "../../lib/views/outcome.ts";
+import { variableColours } from "../../lib/views/proof_page/colours.ts";
+import { outlineOf } from "../../lib/views/proof_page/outline.ts";
+import { viewOf } from "../../lib/server/recent_views.ts";
+import type { RunView } from "../../lib/views/proof_page/run_view.ts";
+import { plainText } from "../../lib/views/prose/markdown.ts";
+import { type StatementQuery, statementQuery } from "../../lib/views/statement_query.ts";
 
 type Data = StatementQuery & { outcome: Outcome<RunView> };
 

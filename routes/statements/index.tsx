@@ -3,10 +3,10 @@ import { DependencyGraph } from "../../components/DependencyGraph.tsx";
 import { Title } from "../../components/Markdown.tsx";
 import { Outline } from "../../components/Outline.tsx";
 import { StandingKey } from "../../components/Standing.tsx";
-import { narrowedTo, partsOf } from "../../lib/server/contents.ts";
+import { narrowedTo, partsOf } from "../../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../../lib/server/context.ts";
-import { servedPaper } from "../../lib/server/edition.ts";
-import { plainText } from "../../lib/server/prose/markdown.ts";
+import { servedPaper } from "../../lib/views/edition.ts";
+import { plainText } from "../../lib/views/prose/markdown.ts";
 
 interface Data {
   /** Shows only this statement and what it rests on. */

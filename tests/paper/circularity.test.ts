@@ -1,14 +1,14 @@
 /** Watches which methods really run, whether a claim, a definition or an exhibit calls them. */
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
-import { MILLISECOND } from "../../lib/arith/budget.ts";
+import { MILLISECOND } from "../../lib/base/budget.ts";
 import { paper } from "../../lib/paper/mod.ts";
-import { checkStep } from "../../lib/proof/check_step.ts";
-import { runExhibits } from "../../lib/proof/exhibits.ts";
-import { exampleOf } from "../../lib/proof/example.ts";
-import { type Assignment, Instance } from "../../lib/proof/instance.ts";
-import type { Method } from "../../lib/proof/methods.ts";
-import { Paper } from "../../lib/proof/paper.ts";
-import { runStatement } from "../../lib/proof/run.ts";
+import { checkStep } from "../../lib/statements/check_step.ts";
+import { runExhibits } from "../../lib/statements/exhibits/run.ts";
+import { exampleOf } from "../../lib/statements/example.ts";
+import { type Assignment, Instance } from "../../lib/statements/instance.ts";
+import type { Method } from "../../lib/statements/methods.ts";
+import { Paper } from "../../lib/statements/paper.ts";
+import { runStatement } from "../../lib/statements/run.ts";
 
 const PRODUCT = "λ by multiplying out its product";
 const BY_LEMMA = "λ from the solutions, by Lemma 2.5";

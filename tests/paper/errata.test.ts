@@ -1,10 +1,10 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
-import { evaluate } from "../../lib/claims/evaluate/evaluate.ts";
+import { evaluate } from "../../lib/evaluate/evaluate.ts";
 import { readAssignment } from "../../lib/input/assignment.ts";
 import { errata, paper } from "../../lib/paper/mod.ts";
-import type { Assignment } from "../../lib/proof/instance.ts";
-import { type Run, runStatement } from "../../lib/proof/run.ts";
-import { sweep } from "../../lib/proof/sweep.ts";
+import type { Assignment } from "../../lib/statements/instance.ts";
+import { type Run, runStatement } from "../../lib/statements/run.ts";
+import { sweep } from "../../lib/search/sweep.ts";
 
 const unmet = (run: Run) =>
   run.hypotheses.filter(({ holds }) => !holds).map(({ hypothesis }) => hypothesis.id);

@@ -1,9 +1,9 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
-import { MILLISECOND } from "../../lib/arith/budget.ts";
+import { MILLISECOND } from "../../lib/base/budget.ts";
 import { paper } from "../../lib/paper/mod.ts";
-import { runExhibits } from "../../lib/proof/exhibits.ts";
-import { runStatement } from "../../lib/proof/run.ts";
-import { sweep } from "../../lib/proof/sweep.ts";
+import { runExhibits } from "../../lib/statements/exhibits/run.ts";
+import { runStatement } from "../../lib/statements/run.ts";
+import { sweep } from "../../lib/search/sweep.ts";
 import { sweepFaults } from "./faults.ts";
 
 /** These three would spend most of their time on long sums over partitions, so they get less. */

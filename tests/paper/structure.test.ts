@@ -1,8 +1,8 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
-import { conjuncts, type Expr, freeVariables, isApply } from "../../lib/claims/tree.ts";
-import { subexpressions } from "../../lib/claims/tree.ts";
+import { conjuncts, type Expr, freeVariables, isApply } from "../../lib/syntax/tree.ts";
+import { subexpressions } from "../../lib/syntax/tree.ts";
 import { errata, paper } from "../../lib/paper/mod.ts";
-import { evidenceOf, isProved } from "../../lib/proof/evidence.ts";
+import { evidenceOf, isProved } from "../../lib/evidence/evidence.ts";
 
 const ids = paper.statements.map(({ id }) => id);
 const steps = ids.map((id) => paper.compiled(id)).flatMap((statement) =>

@@ -1,9 +1,9 @@
 /** The proofs on very long primes, and on numbers for which PARI/GP gave the values. */
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
-import { MILLISECOND } from "../../lib/arith/budget.ts";
-import { subexpressions } from "../../lib/claims/tree.ts";
+import { MILLISECOND } from "../../lib/base/budget.ts";
+import { subexpressions } from "../../lib/syntax/tree.ts";
 import { paper } from "../../lib/paper/mod.ts";
-import { type Run, runStatement } from "../../lib/proof/run.ts";
+import { type Run, runStatement } from "../../lib/statements/run.ts";
 
 const withStatus = ({ steps }: Run, wanted: string) =>
   steps.filter(({ status }) => status === wanted).map(({ step }) => step.id);

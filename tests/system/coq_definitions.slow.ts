@@ -1,13 +1,13 @@
 /** Coq computes each translated claim, and its conditions, and the evaluator has to agree. */
 import { deepStrictEqual, ok } from "node:assert/strict";
 import { Workshop } from "../../lib/certify/workshop.ts";
-import { numeral, Untranslatable } from "../../lib/claims/coq/terms.ts";
-import { translateClaim } from "../../lib/claims/coq/translator.ts";
-import { Environment } from "../../lib/claims/evaluate/environment.ts";
-import { FUNCTIONS } from "../../lib/claims/functions/mod.ts";
-import { parse } from "../../lib/claims/read/parse.ts";
-import { comparison, type Expr, literal, subexpressions } from "../../lib/claims/tree.ts";
-import { formulas, outcome, samples } from "../unit/claims/support.ts";
+import { numeral, Untranslatable } from "../../lib/syntax/notation/coq_terms.ts";
+import { translateClaim } from "../../lib/certify/translate/translator.ts";
+import { Environment } from "../../lib/evaluate/environment.ts";
+import { FUNCTIONS } from "../../lib/functions/mod.ts";
+import { parse } from "../../lib/syntax/read/parse.ts";
+import { comparison, type Expr, literal, subexpressions } from "../../lib/syntax/tree.ts";
+import { formulas, outcome, samples } from "../unit/language/support.ts";
 import { coqTest } from "./coq.ts";
 
 const VALUES = { a: -3n, b: 0n, c: 2n, d: 6n };

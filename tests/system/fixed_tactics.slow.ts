@@ -8,7 +8,7 @@ import { swept } from "../../lib/certify/sweeps.ts";
 import { derivedConclusions } from "../../lib/certify/theorem.ts";
 import { Workshop } from "../../lib/certify/workshop.ts";
 import { filesAt } from "../../lib/host/paper_files.ts";
-import { readPaperFiles } from "../../lib/paper/read/read.ts";
+import { readPaperFiles } from "../../lib/paper/markdown/read.ts";
 import { coqTest } from "./coq.ts";
 import { qproof } from "./qproof.ts";
 import { ROOT } from "./server.ts";

@@ -1,13 +1,13 @@
 /** Claims written as PARI/GP have the same values in the real gp as in our evaluator. */
 import { deepStrictEqual, ok } from "node:assert/strict";
 import * as fc from "fast-check";
-import { MILLISECOND, withBudget } from "../../lib/arith/budget.ts";
-import { Environment } from "../../lib/claims/evaluate/environment.ts";
-import { FUNCTIONS } from "../../lib/claims/functions/mod.ts";
-import { Q_SERIES } from "../../lib/claims/functions/q_series.ts";
-import { parse } from "../../lib/claims/read/parse.ts";
-import { valueIfAny } from "../../lib/claims/evaluate/sides.ts";
-import { subexpressions } from "../../lib/claims/tree.ts";
+import { MILLISECOND, withBudget } from "../../lib/base/budget.ts";
+import { Environment } from "../../lib/evaluate/environment.ts";
+import { FUNCTIONS } from "../../lib/functions/mod.ts";
+import { Q_SERIES } from "../../lib/functions/q_series.ts";
+import { parse } from "../../lib/syntax/read/parse.ts";
+import { valueIfAny } from "../../lib/evaluate/sides.ts";
+import { subexpressions } from "../../lib/syntax/tree.ts";
 import { gpName, toGp, valueGp } from "../../lib/export/gp.ts";
 import { calledIn, gpPrelude } from "../../lib/export/gp_library.ts";
 import { FUNCTION_CASES } from "./function_cases.ts";

@@ -1,11 +1,11 @@
 /** Exported recurrences, run in the real gp. */
 import { deepStrictEqual } from "node:assert/strict";
-import type { DefinedFunction } from "../../lib/claims/tree.ts";
-import { valueText } from "../../lib/claims/values.ts";
+import type { DefinedFunction } from "../../lib/syntax/tree.ts";
+import { valueText } from "../../lib/syntax/values.ts";
 import { gpName, toGp } from "../../lib/export/gp.ts";
 import { calledIn, gpPrelude } from "../../lib/export/gp_library.ts";
 import { recurrenceGp, RECURRENCES_GP } from "../../lib/export/gp_recurrence.ts";
-import { defining } from "../unit/claims/defining.ts";
+import { defining } from "../unit/language/defining.ts";
 import { evaluateInGp, gpTest } from "./gp.ts";
 
 gpTest("gp gets our values from recurrences that are deep, branching or powered", async () => {

@@ -3,7 +3,7 @@ import { deepStrictEqual, equal, match, ok } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
-import { FUNCTIONS } from "../../lib/claims/functions/mod.ts";
+import { FUNCTIONS } from "../../lib/functions/mod.ts";
 import { browserTest } from "./browser.ts";
 
 /** CodeMirror draws only the lines in view, so a long text is selected by its own key. */

@@ -36,8 +36,13 @@ Deno.test("imports in lib/ run one way, and never leave it", () => {
   );
   ok(crossing.length > 0);
   const isAllowed = (from: number, to: number) => 0 <= to && to < from;
+  // A tree has the names of the functions as a type, and no more of them.
+  const isType = (file: string, target: string) =>
+    file === "lib/syntax/tree.ts" && target === "lib/functions/mod.ts";
   deepStrictEqual(
-    crossing.filter(({ file, target }) => !isAllowed(layerOf(file), layerOf(target))),
+    crossing.filter(({ file, target }) =>
+      !isAllowed(layerOf(file), layerOf(target)) && !isType(file, target)
+    ),
     [],
   );
 });
@@ -50,10 +55,19 @@ Deno.test("only main.ts and dev.ts import Fresh, or anything else from JSR", () 
 });
 
 Deno.test("no part of the site chooses a paper", () => {
-  const isOfSite = /^(routes|components|islands|workers|lib\/(server|browser))\//;
+  const isOfSite = /^(routes|components|islands|workers|lib\/(server|views|browser))\//;
   const choosing = imports.filter(({ target }) => /^lib\/paper\/(mod\.ts|sun\.json)$/.test(target));
   ok(choosing.some(({ file }) => file === "main.ts"));
   deepStrictEqual(choosing.filter(({ file }) => isOfSite.test(file)), []);
+});
+
+Deno.test("no worker reaches the server's code", () => {
+  const reached = new Set(sources.filter((file) => file.startsWith("workers/")));
+  for (const from of reached) {
+    for (const { file, target } of imports) if (file === from) reached.add(target);
+  }
+  ok([...reached].some((file) => partOf(file) === "views"));
+  deepStrictEqual([...reached].filter((file) => partOf(file) === "server"), []);
 });
 
 Deno.test("the mathematics imports no module of a runtime", () => {

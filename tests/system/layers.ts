@@ -4,23 +4,34 @@ import { ROOT } from "./server.ts";
 
 /** The parts of lib/, lowest first. Each may import itself and the rows above it, and no more. */
 export const LAYERS = [
+  ["base"],
   ["arith"],
+  ["algebra"],
   ["forms"],
   ["sequences"],
   ["series"],
-  ["claims"],
-  ["proof"],
+  ["syntax"],
+  ["functions"],
+  ["syntax/write"],
+  ["analysis"],
+  ["syntax/read"],
+  ["evaluate"],
+  ["statements"],
+  ["provers"],
+  ["evidence"],
+  ["search"],
   ["paper"],
   ["input"],
   ["workbench", "lab"],
   ["export", "library"],
-  ["browser", "mod.ts"],
+  ["proof", "browser", "mod.ts"],
+  ["views"],
   ["disk"],
   ["server", "certify"],
   ["host"],
   ["cli"],
 ];
-const RUNTIME_BOUND = ["browser", "disk", "server", "certify", "host", "cli"];
+const RUNTIME_BOUND = ["browser", "views", "disk", "server", "certify", "host", "cli"];
 
 const SOURCE_FOLDERS = ["bench", "components", "islands", "lib", "routes", "scripts", "workers"];
 export const sources = SOURCE_FOLDERS
@@ -28,7 +39,8 @@ export const sources = SOURCE_FOLDERS
   .concat([...Deno.readDirSync(ROOT)].map(({ name }) => name))
   .filter((file) => /\.tsx?$/.test(file));
 
-export const partOf = (path: string) => /^lib\/([^/]+)/.exec(path)?.[1] ?? "";
+export const partOf = (path: string) =>
+  /^lib\/(syntax\/(?:read|write)|[^/]+)/.exec(path)?.[1] ?? "";
 export const layerOf = (path: string) => LAYERS.findIndex((layer) => layer.includes(partOf(path)));
 export const isPortable = (path: string) =>
   layerOf(path) >= 0 && !RUNTIME_BOUND.includes(partOf(path));

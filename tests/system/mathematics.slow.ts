@@ -1,12 +1,12 @@
 /** Our arithmetic against the real PARI/GP, on seeded random input. */
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { binomial } from "../../lib/arith/combinatorics.ts";
-import { sigma } from "../../lib/arith/divisors.ts";
-import { factor } from "../../lib/arith/factor.ts";
-import { kronecker } from "../../lib/arith/kronecker.ts";
-import { nextPrime } from "../../lib/arith/primality.ts";
-import { sqrtMod } from "../../lib/arith/sqrt_mod.ts";
+import { binomial } from "../../lib/arith/integers/combinatorics.ts";
+import { sigma } from "../../lib/arith/factoring/divisors.ts";
+import { factor } from "../../lib/arith/factoring/factor.ts";
+import { kronecker } from "../../lib/arith/residues/kronecker.ts";
+import { nextPrime } from "../../lib/arith/primes/primality.ts";
+import { sqrtMod } from "../../lib/arith/residues/sqrt_mod.ts";
 import { classGroup } from "../../lib/forms/class_group.ts";
 import { compose, power } from "../../lib/forms/compose.ts";
 import { isDiscriminant } from "../../lib/forms/discriminant.ts";

@@ -4,8 +4,8 @@
  */
 import { deepStrictEqual } from "node:assert/strict";
 import { paper } from "../../lib/paper/mod.ts";
-import type { CompiledStep } from "../../lib/proof/compiled.ts";
-import { proofOf } from "../../lib/proof/evidence.ts";
+import type { CompiledStep } from "../../lib/statements/compiled.ts";
+import { proofOf } from "../../lib/evidence/evidence.ts";
 import { BLUNT, type Mutant, mutantsOf, survivorsAmong } from "./mutants.ts";
 import survivors from "./survivors.json" with { type: "json" };
 

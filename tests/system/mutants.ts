@@ -1,13 +1,14 @@
 /** Small changes to the claim of a step, and the search for an instance that refutes each. */
-import { parse } from "../../lib/claims/read/parse.ts";
-import { Level } from "../../lib/claims/write/piece.ts";
-import { toText } from "../../lib/claims/write/text.ts";
-import { apply, type Expr, isApply, literal, variable } from "../../lib/claims/tree.ts";
-import { checkStep } from "../../lib/proof/check_step.ts";
-import type { CompiledStatement, CompiledStep } from "../../lib/proof/compiled.ts";
-import { Instance } from "../../lib/proof/instance.ts";
-import type { Paper } from "../../lib/proof/paper.ts";
-import { forEachInstance, SWEEP_STEP_WORK } from "../../lib/proof/sweep.ts";
+import { parse } from "../../lib/syntax/read/parse.ts";
+import { Level } from "../../lib/syntax/notation/piece.ts";
+import { toText } from "../../lib/syntax/write/text.ts";
+import { apply, type Expr, isApply, literal, variable } from "../../lib/syntax/tree.ts";
+import { checkStep } from "../../lib/statements/check_step.ts";
+import type { CompiledStatement, CompiledStep } from "../../lib/statements/compiled.ts";
+import { Instance } from "../../lib/statements/instance.ts";
+import type { Paper } from "../../lib/statements/paper.ts";
+import { SWEEP_STEP_WORK } from "../../lib/search/sweep.ts";
+import { forEachInstance } from "../../lib/statements/loops.ts";
 
 export interface Mutant {
   /** The change as «old → new», with a little of the claim on either side. */

@@ -2,7 +2,7 @@
 import { deepStrictEqual, equal, match, ok } from "node:assert";
 import axe from "axe-core";
 import { paper } from "../../lib/paper/mod.ts";
-import { certificateOf } from "../../lib/proof/certificate.ts";
+import { certificateOf } from "../../lib/statements/certificate.ts";
 import { browserTest } from "./browser.ts";
 import { read } from "./other_paper.ts";
 

@@ -1,11 +1,11 @@
 /** Series have the same coefficients in PARI/GP as in our evaluator. */
 import { deepStrictEqual, ok } from "node:assert/strict";
-import { Environment } from "../../lib/claims/evaluate/environment.ts";
-import { parse } from "../../lib/claims/read/parse.ts";
-import { valueIfAny } from "../../lib/claims/evaluate/sides.ts";
+import { Environment } from "../../lib/evaluate/environment.ts";
+import { parse } from "../../lib/syntax/read/parse.ts";
+import { valueIfAny } from "../../lib/evaluate/sides.ts";
 import { toGp, valueGp } from "../../lib/export/gp.ts";
 import { calledIn, gpPrelude } from "../../lib/export/gp_library.ts";
-import { formulas, samples } from "../unit/claims/support.ts";
+import { formulas, samples } from "../unit/language/support.ts";
 import { evaluateInGp, gpTest } from "./gp.ts";
 
 /** Compares the texts that have a value, and returns how many do. */

@@ -1,7 +1,7 @@
 /** The statements' pages and JSON, as links and scripts rely on them. */
 import { deepStrictEqual, doesNotMatch, equal, match, ok } from "node:assert";
-import type { Erratum } from "../../lib/proof/document.ts";
-import type { RunJson, statementsJson } from "../../lib/proof/report.ts";
+import type { Erratum } from "../../lib/statements/document.ts";
+import type { RunJson, statementsJson } from "../../lib/evidence/report.ts";
 import { startServer } from "./server.ts";
 
 type Answer = RunJson & ReturnType<typeof statementsJson> & {

@@ -1,9 +1,9 @@
 /** Each command that KaTeX knows has a meaning in the reader's vocabulary, or is refused by name. */
 import { deepStrictEqual, ok } from "node:assert/strict";
 import { fileURLToPath } from "node:url";
-import { parse } from "../../lib/claims/read/parse.ts";
-import { TextError } from "../../lib/claims/read/text_error.ts";
-import * as vocabulary from "../../lib/claims/read/vocabulary.ts";
+import { parse } from "../../lib/syntax/read/parse.ts";
+import { TextError } from "../../lib/syntax/read/text_error.ts";
+import * as vocabulary from "../../lib/syntax/read/vocabulary.ts";
 
 const LATIN = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 /** With every letter declared, a command that is taken apart would be read without complaint. */

@@ -1,8 +1,8 @@
 /** The tools' PARI/GP scripts, run in the real gp. */
 import { match, notEqual, ok, rejects } from "node:assert";
 import * as fc from "fast-check";
-import { nextPrime } from "../../lib/arith/primality.ts";
-import { type Fields, toolFile, type ToolName } from "../../lib/server/tool_jobs.ts";
+import { nextPrime } from "../../lib/arith/primes/primality.ts";
+import { type Fields, toolFile, type ToolName } from "../../lib/views/tool_jobs.ts";
 import { gpTest, runGp } from "./gp.ts";
 import { qproof } from "./qproof.ts";
 

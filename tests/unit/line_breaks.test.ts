@@ -1,10 +1,10 @@
 import { equal } from "node:assert/strict";
 import katex from "katex";
 import { withRankedBreaks } from "../../lib/browser/line_breaks.ts";
-import { parse } from "../../lib/claims/read/parse.ts";
-import { toTex } from "../../lib/claims/write/tex.ts";
+import { parse } from "../../lib/syntax/read/parse.ts";
+import { toTex } from "../../lib/syntax/write/tex.ts";
 import { randomClaim, VARIABLES } from "../system/random_claims.ts";
-import { samples } from "./claims/support.ts";
+import { samples } from "./language/support.ts";
 
 const SCOPE = new Map([...VARIABLES, ..."abmpxy"].map((name) => [name, "number" as const]));
 

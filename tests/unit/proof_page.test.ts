@@ -1,8 +1,8 @@
 import { deepStrictEqual, equal } from "node:assert";
-import { parse } from "../../lib/claims/read/parse.ts";
-import { toText } from "../../lib/claims/write/text.ts";
-import { changesIn } from "../../lib/server/proof_page/changes.ts";
-import { sentencesOf, type Words } from "../../lib/server/proof_page/sentences.ts";
+import { parse } from "../../lib/syntax/read/parse.ts";
+import { toText } from "../../lib/syntax/write/text.ts";
+import { changesIn } from "../../lib/views/proof_page/changes.ts";
+import { sentencesOf, type Words } from "../../lib/views/proof_page/sentences.ts";
 import { block, paperOf } from "./paper/support.ts";
 
 function plain(words: Words): string {

@@ -1,7 +1,7 @@
 import { deepStrictEqual, doesNotMatch, equal, match } from "node:assert";
 import { paper as suns } from "../../lib/paper/mod.ts";
-import { readPaperFiles } from "../../lib/paper/read/read.ts";
-import { proseHtml, shownImages, textsOf } from "../../lib/server/prose/markdown.ts";
+import { readPaperFiles } from "../../lib/paper/markdown/read.ts";
+import { proseHtml, shownImages, textsOf } from "../../lib/views/prose/markdown.ts";
 
 const FRONT = String.raw`---
 macros:

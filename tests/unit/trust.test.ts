@@ -3,8 +3,8 @@ import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { Trust } from "../../components/home/Trust.tsx";
 import { paper } from "../../lib/paper/mod.ts";
-import type { Certificate } from "../../lib/proof/certificate.ts";
-import { findEditionBy } from "../../lib/server/edition.ts";
+import type { Certificate } from "../../lib/statements/certificate.ts";
+import { findEditionBy } from "../../lib/views/edition.ts";
 
 function account(certificates: Record<string, Certificate>) {
   const data = { ...paper.data, document: { ...paper.document, certificates } };

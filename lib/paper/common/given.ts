@@ -1,5 +1,5 @@
 /** The clauses with which many statements begin, for programs that build statements. */
-import { assume, type Choose, choose, type Clause } from "../../proof/statement.ts";
+import { assume, type Choose, choose, type Clause } from "../../statements/statement.ts";
 
 /** A positive integer, swept from 1 to `highest`. */
 export function positive(name: string, example: number, highest: number): Clause[] {

@@ -1,6 +1,6 @@
 /** Products of many factors 1 ± q^k, of which the q-Pochhammer symbols are made. */
-import { spend } from "../../arith/budget.ts";
-import { requireBits, sizeInBits } from "../../arith/cost.ts";
+import { spend } from "../../base/budget.ts";
+import { requireBits, sizeInBits } from "../../arith/integers/cost.ts";
 import { type Coefficients, fromLogarithmicDerivative, reduced, zeros } from "./convolution.ts";
 import { commonStep, type Expansion, expansion, placesIn, term } from "./expansion.ts";
 

@@ -1,8 +1,8 @@
 /** Compares two series, further and further, until they differ or the work is used up. */
-import { watchingClock, withBudget, workLeft } from "../../arith/budget.ts";
-import { brief, InputError, LimitError } from "../../arith/errors.ts";
-import { gcd } from "../../arith/integers.ts";
-import { denominator, numerator } from "../../arith/rational.ts";
+import { watchingClock, withBudget, workLeft } from "../../base/budget.ts";
+import { brief, InputError, LimitError } from "../../base/errors.ts";
+import { gcd } from "../../arith/integers/integers.ts";
+import { denominator, numerator } from "../../arith/integers/rational.ts";
 import { add, coefficientOf, type Expansion, MAX_TERMS, NotInvertible } from "./expansion.ts";
 import type { Series } from "./series.ts";
 

@@ -1,12 +1,12 @@
 /** Products and quotients of lists of integer coefficients, each by its cheapest method. */
-import { spend } from "../../arith/budget.ts";
-import { productCost, requireBits, sizeInBits } from "../../arith/cost.ts";
+import { spend } from "../../base/budget.ts";
+import { productCost, requireBits, sizeInBits } from "../../arith/integers/cost.ts";
 import {
   LARGEST_SHORT_MODULUS,
   productModulo,
   reciprocalModulo,
-} from "../../arith/short_series.ts";
-import { SHORT_BITS, shortProduct, shortProductCost } from "../../arith/short_series.ts";
+} from "../../arith/transforms/short_series.ts";
+import { SHORT_BITS, shortProduct, shortProductCost } from "../../arith/transforms/short_series.ts";
 
 export type Coefficients = readonly bigint[];
 

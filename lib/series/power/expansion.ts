@@ -2,11 +2,11 @@
  * Finitely many terms in q, and their arithmetic below a given order. That the operands are known
  * far enough is the business of `Series`.
  */
-import { spend } from "../../arith/budget.ts";
-import { requireBits, sizeInBits } from "../../arith/cost.ts";
-import { LimitError } from "../../arith/errors.ts";
-import { gcd, inverseMod, lcm } from "../../arith/integers.ts";
-import { denominator, numerator, ratio, type Rational } from "../../arith/rational.ts";
+import { spend } from "../../base/budget.ts";
+import { requireBits, sizeInBits } from "../../arith/integers/cost.ts";
+import { LimitError } from "../../base/errors.ts";
+import { gcd, inverseMod, lcm } from "../../arith/integers/integers.ts";
+import { denominator, numerator, ratio, type Rational } from "../../arith/integers/rational.ts";
 import { bitsOf, type Coefficients, convolve, deconvolve } from "./convolution.ts";
 import { reduced, stepCost, zeros } from "./convolution.ts";
 

@@ -1,5 +1,5 @@
 /** The part of a series that is shown. */
-import { compare, negate, type Rational, rationalToString } from "../../arith/rational.ts";
+import { compare, negate, type Rational, rationalToString } from "../../arith/integers/rational.ts";
 import { coefficientOf } from "./expansion.ts";
 import type { Series } from "./series.ts";
 

@@ -1,6 +1,6 @@
 /** The q-Pochhammer symbols, Euler's product and the Gaussian binomial coefficients. */
-import { binomial } from "../../arith/combinatorics.ts";
-import { InputError } from "../../arith/errors.ts";
+import { binomial } from "../../arith/integers/combinatorics.ts";
+import { InputError } from "../../base/errors.ts";
 import type { Run } from "./binomials.ts";
 import { zeros } from "./convolution.ts";
 import { expansion, NO_TERMS, placesIn } from "./expansion.ts";

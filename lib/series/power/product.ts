@@ -1,8 +1,8 @@
 /** Products, quotients and powers of series. A product keeps its factors, to choose its method. */
-import { spend } from "../../arith/budget.ts";
-import { abs } from "../../arith/integers.ts";
-import * as rational from "../../arith/rational.ts";
-import type { Rational } from "../../arith/rational.ts";
+import { spend } from "../../base/budget.ts";
+import { abs } from "../../arith/integers/integers.ts";
+import * as rational from "../../arith/integers/rational.ts";
+import type { Rational } from "../../arith/integers/rational.ts";
 import { expandRuns, type Run } from "./binomials.ts";
 import { fromLogarithmicDerivative, zeros } from "./convolution.ts";
 import { divide, type Expansion, expansion, modulo, multiply, NO_TERMS } from "./expansion.ts";

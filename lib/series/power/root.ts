@@ -1,8 +1,8 @@
 /** Powers of series with a fraction for the exponent. */
-import { spend } from "../../arith/budget.ts";
-import { InputError } from "../../arith/errors.ts";
-import * as rational from "../../arith/rational.ts";
-import type { Fraction, Rational } from "../../arith/rational.ts";
+import { spend } from "../../base/budget.ts";
+import { InputError } from "../../base/errors.ts";
+import * as rational from "../../arith/integers/rational.ts";
+import type { Fraction, Rational } from "../../arith/integers/rational.ts";
 import { bitsOf, stepCost, zeros } from "./convolution.ts";
 import { add, coefficientOf, type Expansion, modulo, placesIn, term } from "./expansion.ts";
 import { checkedExponent, Series, type Steps } from "./series.ts";

@@ -1,8 +1,8 @@
 /** A Laurent series in q, which computes its terms when they are asked for and remembers them. */
-import { spend } from "../../arith/budget.ts";
-import { InputError, LimitError } from "../../arith/errors.ts";
-import { mod } from "../../arith/integers.ts";
-import type { Rational } from "../../arith/rational.ts";
+import { spend } from "../../base/budget.ts";
+import { InputError, LimitError } from "../../base/errors.ts";
+import { mod } from "../../arith/integers/integers.ts";
+import type { Rational } from "../../arith/integers/rational.ts";
 import type { BinomialProduct } from "./binomials.ts";
 import { coefficientOf, type Expansion, highest, MAX_TERMS, modulo } from "./expansion.ts";
 import { NO_TERMS, NotInvertible, term, truncated } from "./expansion.ts";

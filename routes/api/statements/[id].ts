@@ -1,7 +1,7 @@
 import { compute } from "../../../lib/server/compute.ts";
 import type { Context } from "../../../lib/server/context.ts";
-import { servedPaper } from "../../../lib/server/edition.ts";
-import { statementQuery } from "../../../lib/server/statement_query.ts";
+import { servedPaper } from "../../../lib/views/edition.ts";
+import { statementQuery } from "../../../lib/views/statement_query.ts";
 
 export const handler = {
   async GET({ params, url }: Context): Promise<Response> {

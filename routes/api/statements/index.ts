@@ -1,5 +1,5 @@
-import { statementsJson } from "../../../lib/proof/report.ts";
-import { servedPaper } from "../../../lib/server/edition.ts";
+import { statementsJson } from "../../../lib/evidence/report.ts";
+import { servedPaper } from "../../../lib/views/edition.ts";
 
 export const handler = {
   GET: (): Response => Response.json(statementsJson(servedPaper())),

@@ -1,7 +1,7 @@
-import { blankDocument } from "../../../lib/proof/document.ts";
-import type { PaperData } from "../../../lib/proof/paper.ts";
+import { blankDocument } from "../../../lib/statements/document.ts";
+import type { PaperData } from "../../../lib/statements/paper.ts";
 import type { Context } from "../../../lib/server/context.ts";
-import { servedPaper } from "../../../lib/server/edition.ts";
+import { servedPaper } from "../../../lib/views/edition.ts";
 
 /** What the browser's experiments need: the statement, and those that it rests on. */
 export const handler = {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { BoundedCache } from "../../../lib/arith/bounded_cache.ts";
+import { BoundedCache } from "../../../lib/base/bounded_cache.ts";
 import {
   Interrupted,
   MILLISECOND,
@@ -7,8 +7,8 @@ import {
   withBudget,
   withDeadline,
   withinSlice,
-} from "../../../lib/arith/budget.ts";
-import { blaming, brief, LimitError } from "../../../lib/arith/errors.ts";
+} from "../../../lib/base/budget.ts";
+import { blaming, brief, LimitError } from "../../../lib/base/errors.ts";
 
 const HOUR = 3600_000 * MILLISECOND;
 

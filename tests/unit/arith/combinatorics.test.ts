@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { binomial, factorial } from "../../../lib/arith/combinatorics.ts";
-import { InputError, LimitError } from "../../../lib/arith/errors.ts";
-import { partitions } from "../../../lib/arith/partitions.ts";
+import { binomial, factorial } from "../../../lib/arith/integers/combinatorics.ts";
+import { InputError, LimitError } from "../../../lib/base/errors.ts";
+import { partitions } from "../../../lib/arith/integers/partitions.ts";
 import { partitionCount } from "../../../lib/sequences/partition_count.ts";
-import { ResidueRing } from "../../../lib/arith/residue_ring.ts";
+import { ResidueRing } from "../../../lib/arith/residues/residue_ring.ts";
 import { around, forAll, positive, range } from "./support.ts";
 
 function plainBinomial(n: bigint, k: bigint) {

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { MILLISECOND, withBudget, workLeft } from "../../../lib/arith/budget.ts";
-import { divisors, sigma } from "../../../lib/arith/divisors.ts";
-import { InputError } from "../../../lib/arith/errors.ts";
-import { factor } from "../../../lib/arith/factor.ts";
-import { compareIntegers } from "../../../lib/arith/integers.ts";
-import { nextPrime, probablePrimesAccepted } from "../../../lib/arith/primality.ts";
-import { sieveDivisor } from "../../../lib/arith/quadratic_sieve/sieve.ts";
-import { withoutWordKernel } from "../../../lib/arith/word_kernel.ts";
+import { MILLISECOND, withBudget, workLeft } from "../../../lib/base/budget.ts";
+import { divisors, sigma } from "../../../lib/arith/factoring/divisors.ts";
+import { InputError } from "../../../lib/base/errors.ts";
+import { factor } from "../../../lib/arith/factoring/factor.ts";
+import { compareIntegers } from "../../../lib/arith/integers/integers.ts";
+import { nextPrime, probablePrimesAccepted } from "../../../lib/arith/primes/primality.ts";
+import { sieveDivisor } from "../../../lib/arith/factoring/quadratic_sieve/sieve.ts";
+import { withoutWordKernel } from "../../../lib/arith/residues/word_kernel.ts";
 import { around, forAll, plainFactors, positive, range } from "./support.ts";
 
 function primesOf(n: bigint) {

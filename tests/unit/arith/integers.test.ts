@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { trailingZeros } from "../../../lib/arith/bits.ts";
-import { InputError } from "../../../lib/arith/errors.ts";
+import { trailingZeros } from "../../../lib/arith/integers/bits.ts";
+import { InputError } from "../../../lib/base/errors.ts";
 import {
   bitLength,
   exactSqrt,
@@ -14,7 +14,7 @@ import {
   mod,
   powMod,
   removeFactor,
-} from "../../../lib/arith/integers.ts";
+} from "../../../lib/arith/integers/integers.ts";
 import { around, forAll, plainGcd, plainPowMod, positive, range, signed } from "./support.ts";
 
 Deno.test("mod is never negative, and floorDiv rounds down, whatever the signs", async () => {

@@ -1,7 +1,11 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
-import { Spectra } from "../../../lib/arith/fourier.ts";
-import { longProduct, type Pair, sumsOfProducts } from "../../../lib/arith/long_products.ts";
+import { Spectra } from "../../../lib/arith/transforms/fourier.ts";
+import {
+  longProduct,
+  type Pair,
+  sumsOfProducts,
+} from "../../../lib/arith/transforms/long_products.ts";
 import { forAll } from "./support.ts";
 
 const MATRIX: Pair[][] = [[[0, 0], [1, 2]], [[0, 1], [1, 3]], [[2, 0], [3, 2]], [[2, 1], [3, 3]]];

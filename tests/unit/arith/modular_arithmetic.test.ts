@@ -1,6 +1,6 @@
 import { equal } from "node:assert/strict";
 import * as fc from "fast-check";
-import { arithmeticModulo, toNumber } from "../../../lib/arith/modular_arithmetic.ts";
+import { arithmeticModulo, toNumber } from "../../../lib/arith/residues/modular_arithmetic.ts";
 
 Deno.test("products in doubles are exact, up to the largest modulus that uses them", async () => {
   for (const bits of [3n, 26n, 27n, 33n, 45n, 49n, 50n, 51n, 64n]) {

@@ -2,10 +2,15 @@ import assert from "node:assert/strict";
 import {
   isStrongLucasProbablePrime,
   isStrongProbablePrime,
-} from "../../../lib/arith/baillie_psw.ts";
-import { isPrime, nextPrime, previousPrime, primality } from "../../../lib/arith/primality.ts";
-import { primesBetween } from "../../../lib/arith/sieve.ts";
-import { withoutWordKernel, wordKernelFor } from "../../../lib/arith/word_kernel.ts";
+} from "../../../lib/arith/primes/baillie_psw.ts";
+import {
+  isPrime,
+  nextPrime,
+  previousPrime,
+  primality,
+} from "../../../lib/arith/primes/primality.ts";
+import { primesBetween } from "../../../lib/arith/primes/sieve.ts";
+import { withoutWordKernel, wordKernelFor } from "../../../lib/arith/residues/word_kernel.ts";
 import { around, forAll, isPlainPrime, positive, range } from "./support.ts";
 
 /** OEIS A014233: the least composites that pass Miller–Rabin to the first k prime bases. */

@@ -11,7 +11,7 @@ import {
   ratio,
   rationalToString,
   subtract,
-} from "../../../lib/arith/rational.ts";
+} from "../../../lib/arith/integers/rational.ts";
 import { forAll, plainGcd, signed } from "./support.ts";
 
 const integer = fc.oneof(signed(5), signed(300));

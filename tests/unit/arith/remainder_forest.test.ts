@@ -1,11 +1,11 @@
 import { equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
-import { bitLength } from "../../../lib/arith/bits.ts";
-import { valueAt } from "../../../lib/arith/integer_polynomial.ts";
-import { reducerModulo } from "../../../lib/arith/long_reduction.ts";
-import { MatrixSteps } from "../../../lib/arith/matrix_steps.ts";
-import { remainderForest } from "../../../lib/arith/remainder_forest.ts";
-import { primesBetween } from "../../../lib/arith/sieve.ts";
+import { bitLength } from "../../../lib/arith/integers/bits.ts";
+import { valueAt } from "../../../lib/algebra/integer_polynomial.ts";
+import { reducerModulo } from "../../../lib/arith/residues/long_reduction.ts";
+import { MatrixSteps } from "../../../lib/algebra/matrix_products/matrix_steps.ts";
+import { remainderForest } from "../../../lib/algebra/matrix_products/remainder_forest.ts";
+import { primesBetween } from "../../../lib/arith/primes/sieve.ts";
 import { forAll } from "./support.ts";
 
 Deno.test("a long number is shortened to a congruent one, at every length and sign", () => {

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { InputError, LimitError } from "../../../lib/arith/errors.ts";
-import { kronecker } from "../../../lib/arith/kronecker.ts";
-import { nextPrime, previousPrime } from "../../../lib/arith/primality.ts";
-import { sqrtMod } from "../../../lib/arith/sqrt_mod.ts";
-import { sqrtModPrime } from "../../../lib/arith/sqrt_mod_prime.ts";
+import { InputError, LimitError } from "../../../lib/base/errors.ts";
+import { kronecker } from "../../../lib/arith/residues/kronecker.ts";
+import { nextPrime, previousPrime } from "../../../lib/arith/primes/primality.ts";
+import { sqrtMod } from "../../../lib/arith/residues/sqrt_mod.ts";
+import { sqrtModPrime } from "../../../lib/arith/residues/sqrt_mod_prime.ts";
 import { forAll, plainFactors, plainPowMod, positive, range, signed } from "./support.ts";
 
 /** Euler's criterion, and the definition at 2. */

@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { sigma } from "../../../lib/arith/divisors.ts";
-import { mod } from "../../../lib/arith/integers.ts";
-import { ResidueRing } from "../../../lib/arith/residue_ring.ts";
-import { productModulo, reciprocalModulo, shortProduct } from "../../../lib/arith/short_series.ts";
+import { sigma } from "../../../lib/arith/factoring/divisors.ts";
+import { mod } from "../../../lib/arith/integers/integers.ts";
+import { ResidueRing } from "../../../lib/arith/residues/residue_ring.ts";
+import {
+  productModulo,
+  reciprocalModulo,
+  shortProduct,
+} from "../../../lib/arith/transforms/short_series.ts";
 import { partitionCount, partitionCountMod } from "../../../lib/sequences/partition_count.ts";
 import { tau, tauMod } from "../../../lib/sequences/tau.ts";
 import { convolve, deconvolve, reduced } from "../../../lib/series/power/convolution.ts";

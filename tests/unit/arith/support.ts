@@ -1,6 +1,6 @@
 /** What the tests of the mathematics share: seeded laws, and plain methods to compare against. */
 import * as fc from "fast-check";
-import { MILLISECOND, withBudget } from "../../../lib/arith/budget.ts";
+import { MILLISECOND, withBudget } from "../../../lib/base/budget.ts";
 
 /** Checks a law on seeded random arguments. */
 export function forAll<Values extends [unknown, ...unknown[]]>(

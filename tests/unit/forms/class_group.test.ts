@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { isPrime } from "../../../lib/arith/primality.ts";
-import { ratio } from "../../../lib/arith/rational.ts";
+import { isPrime } from "../../../lib/arith/primes/primality.ts";
+import { ratio } from "../../../lib/arith/integers/rational.ts";
 import { classGroup, classNumber } from "../../../lib/forms/class_group.ts";
 import { hurwitz } from "../../../lib/forms/class_numbers.ts";
 import { classCode, Classes } from "../../../lib/forms/classes.ts";

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { MILLISECOND, withBudget } from "../../../lib/arith/budget.ts";
-import { divisors } from "../../../lib/arith/divisors.ts";
-import { kronecker } from "../../../lib/arith/kronecker.ts";
-import { nextPrime } from "../../../lib/arith/primality.ts";
-import { primesBetween } from "../../../lib/arith/sieve.ts";
+import { MILLISECOND, withBudget } from "../../../lib/base/budget.ts";
+import { divisors } from "../../../lib/arith/factoring/divisors.ts";
+import { kronecker } from "../../../lib/arith/residues/kronecker.ts";
+import { nextPrime } from "../../../lib/arith/primes/primality.ts";
+import { primesBetween } from "../../../lib/arith/primes/sieve.ts";
 import { reducedForms } from "../../../lib/forms/class_group.ts";
 import { cornacchia } from "../../../lib/forms/cornacchia.ts";
 import { type Form, type Point, valueAt } from "../../../lib/forms/form.ts";

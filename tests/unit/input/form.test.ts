@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, ok } from "node:assert";
 import * as fc from "fast-check";
-import { Refusal } from "../../../lib/arith/errors.ts";
+import { Refusal } from "../../../lib/base/errors.ts";
 import { readForm } from "../../../lib/input/form.ts";
 import { readInteger } from "../../../lib/input/integer.ts";
 import * as input from "../../../lib/input/statement.ts";

@@ -1,5 +1,5 @@
 import { deepStrictEqual, fail } from "node:assert";
-import { Refusal, type RefusalCode } from "../../../lib/arith/errors.ts";
+import { Refusal, type RefusalCode } from "../../../lib/base/errors.ts";
 
 /** The message of the refusal that `action` must end in. */
 export function refusal(action: () => unknown, code: RefusalCode, field: string): string {

@@ -1,7 +1,7 @@
 import { deepStrictEqual, match, ok, strictEqual, throws } from "node:assert/strict";
-import { readPaperFiles } from "../../../lib/paper/read/read.ts";
-import { runStatement } from "../../../lib/proof/run.ts";
-import { completedRanges, sweep } from "../../../lib/proof/sweep.ts";
+import { readPaperFiles } from "../../../lib/paper/markdown/read.ts";
+import { runStatement } from "../../../lib/statements/run.ts";
+import { completedRanges, sweep } from "../../../lib/search/sweep.ts";
 import { block, paperOf, problemsIn, SQUARES } from "./support.ts";
 
 const ids = (list: readonly { id: string }[]) => list.map(({ id }) => id);

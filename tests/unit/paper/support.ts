@@ -1,4 +1,4 @@
-import { PaperError, problemText, readPaperFiles } from "../../../lib/paper/read/read.ts";
+import { PaperError, problemText, readPaperFiles } from "../../../lib/paper/markdown/read.ts";
 
 /** Three tildes fence a block as three backticks do, and need no escapes here. */
 export function paperOf(text: string) {

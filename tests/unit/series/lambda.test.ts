@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { InputError, LimitError } from "../../../lib/arith/errors.ts";
+import { InputError, LimitError } from "../../../lib/base/errors.ts";
 import { lambdaByJacobi } from "../../../lib/series/jacobi.ts";
 import { addJacobiTerms } from "../../../lib/series/jacobi_block.ts";
 import { lambda, lambdaBlocks, lambdaTable, lambdaValues } from "../../../lib/series/lambda.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { InputError, LimitError } from "../../../lib/arith/errors.ts";
+import { InputError, LimitError } from "../../../lib/base/errors.ts";
 import { eulerProductCoefficient } from "../../../lib/series/coefficient.ts";
 import { eulerProductPower } from "../../../lib/series/product.ts";
 import { rootsOfUnitySum } from "../../../lib/series/roots_of_unity.ts";

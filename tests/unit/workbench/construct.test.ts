@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
-import { primesBetween } from "../../../lib/arith/sieve.ts";
-import { toUnicode } from "../../../lib/claims/write/unicode.ts";
+import { primesBetween } from "../../../lib/arith/primes/sieve.ts";
+import { toUnicode } from "../../../lib/syntax/write/unicode.ts";
 import { solutionsBySearch } from "../../../lib/forms/search.ts";
 import {
   constructJson,

@@ -1,5 +1,5 @@
 import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
-import { MILLISECOND, withBudget } from "../../../lib/arith/budget.ts";
+import { MILLISECOND, withBudget } from "../../../lib/base/budget.ts";
 import { reducedForms } from "../../../lib/forms/class_group.ts";
 import { solutionsBySearch } from "../../../lib/forms/search.ts";
 import { explainCount } from "../../../lib/workbench/explain_count.ts";

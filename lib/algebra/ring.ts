@@ -1,0 +1,37 @@
+/** What the algebra asks of a kind of value. All our rings are commutative. */
+import * as rational from "../arith/integers/rational.ts";
+import type { Rational } from "../arith/integers/rational.ts";
+
+export interface Ring<T> {
+  readonly zero: T;
+  readonly one: T;
+  fromInteger(n: bigint): T;
+  isZero(x: T): boolean;
+  add(x: T, y: T): T;
+  negate(x: T): T;
+  multiply(x: T, y: T): T;
+  /** The z with x = yz, or undefined where the ring has none or cannot tell. */
+  quotient(x: T, y: T): T | undefined;
+}
+
+export const INTEGERS: Ring<bigint> = {
+  zero: 0n,
+  one: 1n,
+  fromInteger: (n) => n,
+  isZero: (x) => x === 0n,
+  add: (x, y) => x + y,
+  negate: (x) => -x,
+  multiply: (x, y) => x * y,
+  quotient: (x, y) => y !== 0n && x % y === 0n ? x / y : undefined,
+};
+
+export const RATIONALS: Ring<Rational> = {
+  zero: 0n,
+  one: 1n,
+  fromInteger: (n) => n,
+  isZero: (x) => x === 0n,
+  add: rational.add,
+  negate: rational.negate,
+  multiply: rational.multiply,
+  quotient: (x, y) => y === 0n ? undefined : rational.divide(x, y),
+};

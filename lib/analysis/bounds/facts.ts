@@ -1,0 +1,91 @@
+/** What the set and the conditions of a bind say about its letters. */
+import { apply, type Bind, comparison, conjuncts, type Expr, isApply } from "../../syntax/tree.ts";
+import { isEndless, literal, variable } from "../../syntax/tree.ts";
+import { inlined, lettersIn, minus, times } from "./expand.ts";
+import type { Sense } from "./narrow.ts";
+
+/** `expr` compares so with 0. */
+export interface Relation {
+  expr: Expr;
+  sense: Sense;
+}
+
+export interface Facts {
+  names: readonly string[];
+  /** For each letter its set, if that must be listed. The other letters are integers. */
+  lists: (Expr | undefined)[];
+  /** What the sets of those others say of them. */
+  domain: Expr[];
+  /** All that a member must satisfy to matter: the domain, then the conditions as written. */
+  claims: Expr[];
+}
+
+/** Whether a plan runs through the bind. Any other set is run through as it comes. */
+export function needsPlan({ names, args: [set] }: Bind): boolean {
+  if (isApply(set, "cartesian")) return names.length === set.args.length;
+  return isEndless(set);
+}
+
+export function factsOf({ binder, names, args: [set, term, condition] }: Bind): Facts {
+  const factors = isApply(set, "cartesian") ? set.args : [set];
+  const domains = factors.map((factor, i) => membership(variable(names[i]), factor));
+  const domain = domains.flatMap((claims) => claims ?? []);
+  const premises = (claim: Expr): Expr[] =>
+    isApply(claim, "implies") ? [claim.args[0], ...premises(claim.args[1])] : [];
+  const written = [
+    ...condition ? [condition] : [],
+    ...binder === "some" ? [term] : binder === "all" ? premises(term) : [],
+  ];
+  return {
+    names,
+    lists: factors.map((factor, i) => domains[i] ? undefined : factor),
+    domain,
+    claims: [...domain, ...written.flatMap(conjuncts)],
+  };
+}
+
+/** For an integer u, claims that say as much as u ∈ set. For a tuple, some that follow. */
+function membership(u: Expr, set: Expr): Expr[] | undefined {
+  const [lo, hi] = set.args;
+  if (isApply(set, "integers")) return [];
+  if (isApply(set, "cartesian") && isApply(u, "tuple")) {
+    return u.args.flatMap((entry, i) => membership(entry, set.args[i]) ?? []);
+  }
+  if (isApply(set, "integersFrom")) return [comparison(lo, "<=", u)];
+  if (!isApply(set, "range", "primes")) return undefined;
+  const ends = [comparison(lo, "<=", u), comparison(u, "<=", hi)];
+  return set.name === "range" ? ends : [...ends, apply("isPrime", "truth", u)];
+}
+
+/** Equations and inequalities that follow from a claim. */
+export function relationsIn(claim: Expr, names: readonly string[]): Relation[] {
+  return conjuncts(inlined(claim, names)).flatMap((part) => consequences(part, names))
+    .filter(({ expr }) => lettersIn(expr, names).length > 0);
+}
+
+function consequences(claim: Expr, names: readonly string[]): Relation[] {
+  const [u, v] = claim.args;
+  const atMost = (s: Expr, t: Expr): Relation => ({ expr: minus(s, t), sense: "<=" });
+  if (claim.kind === "compare" && u.type === "number") {
+    const [relation] = claim.relations;
+    if (relation === "!=") return [];
+    if (relation === ">" || relation === ">=") {
+      return [{ expr: minus(v, u), sense: relation === ">" ? "<" : "<=" }];
+    }
+    return [{ expr: minus(u, v), sense: relation }];
+  }
+  if (isApply(claim, "isPrime")) return [atMost(literal(2n), u)];
+  if (isApply(claim, "isSquare")) return [atMost(literal(0n), u)];
+  if (isApply(claim, "member")) {
+    return membership(u, v)?.flatMap((part) => consequences(part, names)) ?? [];
+  }
+  if (!isApply(claim, "divides") || lettersIn(u, names).length === 0) return [];
+  return divisorBounds(u, apply("numerator", "number", v));
+}
+
+/** −|n| ≤ d ≤ |n|, times |n| so that it says nothing at n = 0. */
+function divisorBounds(d: Expr, n: Expr): Relation[] {
+  const size = apply("abs", "number", n);
+  return [d, minus(literal(0n), d)]
+    .map((side) => ({ expr: minus(times(size, side), times(n, n)), sense: "<=" }));
+}

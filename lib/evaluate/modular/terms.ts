@@ -1,0 +1,190 @@
+/** Turns a tree into a closure that computes it with the fixed number of digits of a ring. */
+import { toNumber } from "../../arith/residues/modular_arithmetic.ts";
+import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
+import type { Rational } from "../../arith/integers/rational.ts";
+import { entryOf } from "../../functions/mod.ts";
+import { type Apply, type Bind, type DefinedFunction, type Expr } from "../../syntax/tree.ts";
+import { freeVariables, isApply } from "../../syntax/tree.ts";
+import { integer, type Value } from "../../syntax/values.ts";
+import { type Cell, type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
+import { keptAcrossModuli } from "../exact/constants.ts";
+import type { Environment } from "../environment.ts";
+import { watchInputs } from "../inputs.ts";
+import { compileLoop, compileMatrix } from "../exact/loops.ts";
+import { recurs } from "../recurrences/shape.ts";
+import { padicDeterminant } from "./determinant.ts";
+import { modularFunction } from "./functions.ts";
+import { grows, markAsGrowing, residueArguments } from "./growth.ts";
+import { PerRing } from "./per_ring.ts";
+import { hasProductRule, productRule } from "./products.ts";
+
+export type Term = (ring: PadicRing) => Padic;
+export type ModularFunction = (args: (Value | Padic)[], ring: PadicRing) => Padic;
+
+export class TermCompiler {
+  readonly #definitions = new Map<Cell, Term>();
+  readonly #functions = new Map<DefinedFunction, Map<string, ModularFunction>>();
+
+  constructor(readonly environment: Environment) {}
+
+  /** `self` is the recurrence whose rule this is, if that too is being computed in the ring. */
+  compile(expr: Expr, cells: Cells, self?: ModularFunction): Term {
+    if (!grows(expr, cells)) return this.#exact(expr, cells);
+    let plain = this.#growing(expr, cells, self);
+    if (expr.kind === "bind" || hasProductRule(expr)) {
+      plain = keptAcrossModuli(expr, plain, cells, this.environment);
+    }
+    return this.environment.trees?.serve(expr, cells, plain, (u) => this.compile(u, cells)) ??
+      plain;
+  }
+
+  #growing(expr: Expr, cells: Cells, self?: ModularFunction): Term {
+    switch (expr.kind) {
+      case "variable":
+        return this.#definition(cells.get(expr.name)!);
+      case "bind":
+        return expr.binder === "det"
+          ? this.#determinant(expr, cells, self)
+          : this.#fold(expr, cells, self);
+      case "call": {
+        const asResidue = residueArguments(expr, cells);
+        const args = expr.args.map((arg, i) =>
+          asResidue[i] ? this.compile(arg, cells, self) : compile(arg, cells, this.environment)
+        );
+        return called(this.#function(expr.callee, asResidue), args);
+      }
+      case "recur":
+        if (!self) return this.#exact(expr, cells);
+        return called(self, expr.args.map((arg) => compile(arg, cells, this.environment)));
+    }
+    if (isApply(expr, "power")) return this.#power(expr, cells, self);
+    if (isApply(expr, "if")) {
+      const condition = compile(expr.args[0], cells, this.environment);
+      const [u, v] = expr.args.slice(1).map((arg) => this.compile(arg, cells, self));
+      return (ring) => condition() ? u(ring) : v(ring);
+    }
+    if (!isApply(expr, "add", "subtract", "multiply", "divide", "negate")) {
+      return this.#byRule(expr as Apply, cells);
+    }
+    const [u, v] = expr.args.map((arg) => this.compile(arg, cells, self));
+    switch (expr.name) {
+      case "add":
+        return (ring) => ring.add(u(ring), v(ring));
+      case "subtract":
+        return (ring) => ring.add(u(ring), ring.negate(v(ring)));
+      case "multiply":
+        return (ring) => ring.multiply(u(ring), v(ring));
+      case "divide":
+        return (ring) => ring.multiply(u(ring), ring.inverse(v(ring)));
+      case "negate":
+        return (ring) => ring.negate(u(ring));
+    }
+  }
+
+  /** Has `term` stand for a parameter, in what is compiled from now on. */
+  supply(parameter: Cell, term: Term): void {
+    markAsGrowing(parameter);
+    this.#definitions.set(parameter, term);
+  }
+
+  #exact(expr: Expr, cells: Cells): Term {
+    const value = compile(expr, cells, this.environment) as Thunk<Rational>;
+    if (expr.kind !== "literal") return (ring) => ring.from(value());
+    let lastRing: PadicRing, last: Padic;
+    return (ring) => {
+      if (ring !== lastRing) [last, lastRing] = [ring.from(value()), ring];
+      return last;
+    };
+  }
+
+  #definition(cell: Cell): Term {
+    if (!this.#definitions.has(cell)) {
+      const [{ expr }, { cells }] = [cell.definition!, this.environment];
+      this.#definitions.set(cell, this.#remembering(this.compile(expr, cells), expr, cells));
+    }
+    return this.#definitions.get(cell)!;
+  }
+
+  #function(callee: DefinedFunction, asResidue: readonly boolean[]): ModularFunction {
+    if (!this.#functions.has(callee)) this.#functions.set(callee, new Map());
+    const variants = this.#functions.get(callee)!, key = asResidue.join();
+    if (!variants.has(key)) variants.set(key, modularFunction(callee, asResidue, this));
+    return variants.get(key)!;
+  }
+
+  #fold(expr: Bind, cells: Cells, self?: ModularFunction): Term {
+    const { inside, run } = compileLoop(expr, cells, this.environment);
+    const term = this.compile(expr.args[1], inside, self);
+    const isSum = expr.binder === "sum";
+    const fold: Term = (ring) => {
+      let total = isSum ? ring.zero : ring.one;
+      run(() => {
+        total = isSum ? ring.add(total, term(ring)) : ring.multiply(total, term(ring));
+      });
+      return total;
+    };
+    // A recurrence's call of itself depends on variables that the call does not show.
+    return recurs(expr) ? fold : this.#remembering(fold, expr, cells);
+  }
+
+  #determinant(expr: Bind, cells: Cells, self?: ModularFunction): Term {
+    const { inside, own } = withNames(cells, expr.names);
+    const matrix = compileMatrix<Padic>(expr, own, cells, this.environment);
+    const entry = this.compile(expr.args[1], inside, self);
+    const whole: Term = (ring) => padicDeterminant(matrix(() => entry(ring)), ring);
+    return recurs(expr) ? whole : this.#remembering(whole, expr, cells);
+  }
+
+  #byRule(expr: Apply, cells: Cells): Term {
+    const args = expr.args.map((arg) => compile(arg, cells, this.environment));
+    const [u, v] = args as Thunk<Rational>[];
+    const whole = compile(expr, cells, this.environment) as Thunk<Rational>;
+    const [rule, residueRule] = [productRule(expr), entryOf(expr)?.residue];
+    const byEntry: Term = (ring) => {
+      const residue = residueRule?.(args.map((arg) => arg()), ring.residues) ?? null;
+      return residue === null ? ring.from(whole()) : ring.fromResidue(residue);
+    };
+    return rule ? (ring) => rule(ring, u(), v?.()) ?? byEntry(ring) : byEntry;
+  }
+
+  /** In a sum, 64^k is found from the 64^(k−1) before it. */
+  #power({ args }: Apply, cells: Cells, self?: ModularFunction): Term {
+    const u = this.compile(args[0], cells, self);
+    const exponent = compile(args[1], cells, this.environment);
+    const exponentValue = (): number | bigint => {
+      const e = integer(exponent(), "An exponent"), near = toNumber(e);
+      return Math.abs(near) < 2 ** 30 ? near | 0 : e;
+    };
+    if (args[1].kind === "literal") {
+      let e: number | bigint | undefined;
+      return (ring) => ring.power(u(ring), e ??= exponentValue());
+    }
+    let lastRing: PadicRing | undefined, lastBase: Padic, lastExponent = 0, last: Padic;
+    return (ring) => {
+      const base = u(ring), e = exponentValue();
+      if (typeof e === "bigint") return ring.power(base, e);
+      const step = e - lastExponent;
+      last = ring === lastRing && lastExponent > 0 && step >= 0 && base.isSameAs(lastBase)
+        ? ring.multiply(last, ring.power(base, step))
+        : ring.power(base, e);
+      lastRing = ring;
+      lastBase = base;
+      lastExponent = e;
+      return last;
+    };
+  }
+
+  /** Keeps a value while its variables stay the same, as over the x and y of one prime. */
+  #remembering(term: Term, expr: Expr, cells: Cells): Term {
+    const hasChanged = watchInputs(freeVariables(expr), cells, this.environment);
+    const values = new PerRing<Padic>();
+    return (ring) => {
+      if (hasChanged()) values.clear();
+      return values.get(ring, term);
+    };
+  }
+}
+
+function called(callee: ModularFunction, args: readonly (Thunk | Term)[]): Term {
+  return (ring) => callee(args.map((arg) => arg(ring)), ring);
+}

@@ -1,0 +1,169 @@
+/** Finds how the value of a sum, a product or a function at each prime follows from tables. */
+import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
+import type { Rational } from "../../arith/integers/rational.ts";
+import { type Apply, type Call, type Expr, isApply, literal } from "../../syntax/tree.ts";
+import type { Value } from "../../syntax/values.ts";
+import type { Environment } from "../environment.ts";
+import { shapeOf } from "../recurrences/shape.ts";
+import { appellRecipe, type Recipe } from "./appell.ts";
+import { arithmetic, type Fold, isFold, N } from "./folds.ts";
+import type { PrimeFormulas } from "./prime_formulas.ts";
+import { lineMeaning, type Meaning, type Scope, type SequenceReader } from "./reader.ts";
+import { fromLine, type Sequence } from "./sequence.ts";
+import { type System, systemOf } from "./system.ts";
+import { type PrimeLoop, Table } from "./table.ts";
+
+type IndexAt = (p: bigint) => bigint | undefined;
+
+/** A term with (k/3), ⌊k/2⌋ or the like is a recurrence only when so many are taken together. */
+const STRIDES = [1n, 2n, 3n, 4n, 5n, 6n, 8n];
+
+export class RecipeFinder {
+  readonly #harmonics = new Map<string, Recipe>();
+
+  constructor(
+    readonly formulas: PrimeFormulas,
+    readonly loop: PrimeLoop,
+    /** The local names, with the values that they have now. */
+    readonly locals: ReadonlyMap<string, Value>,
+    readonly environment: Environment,
+  ) {}
+
+  find(expr: Expr): Recipe | undefined {
+    if (isFold(expr)) return this.#fold(expr);
+    if (isApply(expr, "bernoulli", "euler")) return this.#appell(expr);
+    const { formulas } = this, call = expr as Apply | Call;
+    const moving = call.args.filter((arg) => formulas.moves(arg));
+    if (isQuickAlone(call, formulas)) return undefined;
+    if (moving.length === 1) {
+      const inN = { ...call, args: call.args.map((arg) => arg === moving[0] ? N : arg) };
+      return formulas.moves(inN) ? undefined : this.#single(inN, this.#whole(moving[0]));
+    }
+    if (!isApply(call, "binomial") || moving.length === 0) return undefined;
+    const inP = this.#single(formulas.withPrime(call, N), (p) => p);
+    if (inP) return inP;
+    const [u, v] = call.args;
+    const [top, left, right] = [u, v, arithmetic("subtract", u, v)]
+      .map((arg) => this.#single(arithmetic("factorial", N), this.#whole(arg)));
+    return combined([top, left, right], (ring, [a, b, c]) => {
+      return ring.multiply(a, ring.inverse(ring.multiply(b, c)));
+    });
+  }
+
+  #fold(fold: Fold): Recipe | undefined {
+    const { formulas } = this, [range] = fold.args, [low, high] = range.args;
+    const between = (...ends: Expr[]): Fold => {
+      return { ...fold, args: fold.args.with(0, { ...range, args: ends }) };
+    };
+    const rounded = (end: Expr): IndexAt => this.#whole(arithmetic("floor", end));
+    if (!formulas.moves(low)) {
+      return formulas.moves(between(low, N))
+        ? undefined
+        : this.#running(between(low, N), rounded(high));
+    }
+    const fromZero = between(literal(0n), N), isSum = fold.binder === "sum";
+    if (formulas.moves(fromZero)) return undefined;
+    const ends = [high, arithmetic("subtract", arithmetic("ceil", low), literal(1n))].map(rounded);
+    const isInOrder = (p: bigint): boolean => (ends[0](p) ?? -1n) >= (ends[1](p) ?? 0n);
+    // Both start from the same value at the same n, which therefore drops out.
+    const parts = ends.map((end) =>
+      this.#running(fromZero, (p) => isInOrder(p) ? end(p) : undefined, isSum ? 0n : 1n)
+    );
+    return combined(parts, (ring, [u, v]) => {
+      return isSum ? ring.add(u, ring.negate(v)) : ring.multiply(u, ring.inverse(v));
+    });
+  }
+
+  /** A fold that ends at N. With a stride, each residue of the end has a table of its own. */
+  #running(fold: Fold, endAt: IndexAt, start?: Rational): Recipe | undefined {
+    for (const stride of start === undefined ? STRIDES : [1n]) {
+      const tableFor = (rest: bigint): Recipe | undefined =>
+        this.#table(
+          this.#system((reader) => reader.fold(fold, this.#scope(stride, rest), start)),
+          (p) => {
+            const end = endAt(p);
+            return end !== undefined && end % stride === rest ? end / stride : undefined;
+          },
+        );
+      const first = tableFor(0n);
+      if (!first) continue;
+      if (stride === 1n) return first;
+      const tables = Array.from(
+        { length: Number(stride) },
+        (_, i) => i ? tableFor(BigInt(i)) : first,
+      );
+      return (ring) => tables[Number((endAt(ring.radix) ?? 0n) % stride)]?.(ring);
+    }
+  }
+
+  #appell({ name, args: [index, x] }: Apply): Recipe | undefined {
+    const { formulas } = this, indexAt = this.#whole(index);
+    if (x && formulas.moves(x)) return undefined;
+    const p = BigInt(this.loop.last()), s = p - (indexAt(p) ?? p);
+    const at = x && formulas.evaluator(x, this.locals)(p);
+    if (x && at === undefined) return undefined;
+    const recipe = appellRecipe(name as "euler", s, at, (order, key, indexAt) => {
+      if (!this.#harmonics.has(key)) {
+        const system = this.#read(arithmetic("harmonic", N, literal(order)));
+        this.#harmonics.set(key, this.#table(system, indexAt) ?? (() => undefined));
+      }
+      return this.#harmonics.get(key)!;
+    });
+    return recipe &&
+      ((ring) =>
+        ring.digits === 1 && indexAt(ring.radix) === ring.radix - s ? recipe(ring) : undefined);
+  }
+
+  #single(inN: Expr, indexAt: IndexAt): Recipe | undefined {
+    return this.formulas.moves(inN) ? undefined : this.#table(this.#read(inN), indexAt);
+  }
+
+  #table(
+    system: System | undefined,
+    indexAt: (p: bigint) => bigint | number | undefined,
+  ): Recipe | undefined {
+    const table = system && new Table(system, (p) => Number(indexAt(p) ?? -1), this.loop);
+    return table && ((ring) => table.at(ring));
+  }
+
+  #read(inN: Expr): System | undefined {
+    return this.#system((reader) => reader.read(inN, this.#scope(1n, 0n)));
+  }
+
+  #system(read: (reader: SequenceReader) => Sequence): System | undefined {
+    return systemOf(read, this.environment);
+  }
+
+  #scope(slope: bigint, offset: bigint): Scope {
+    const names = new Map<string, Meaning>(
+      [...this.locals].map(([name, value]) => [name, { value }]),
+    );
+    return { names: names.set(N.name, lineMeaning(fromLine(slope, offset))) };
+  }
+
+  #whole(expr: Expr): IndexAt {
+    const valueAt = this.formulas.evaluator(expr, this.locals);
+    return (p) => {
+      const value = valueAt(p);
+      return typeof value === "bigint" ? value : undefined;
+    };
+  }
+}
+
+/** A short product, or a term of a recurrence that powering reaches. */
+function isQuickAlone(call: Apply | Call, formulas: PrimeFormulas): boolean {
+  if (call.kind === "call") return shapeOf(call.callee)?.coefficients !== undefined;
+  if (isApply(call, "binomial", "pochhammer")) return !formulas.moves(call.args[1]);
+  return isApply(call as Expr, "fibonacci", "lucas", "lucasU", "lucasV");
+}
+
+function combined(
+  parts: (Recipe | undefined)[],
+  combine: (ring: PadicRing, values: Padic[]) => Padic,
+): Recipe | undefined {
+  if (parts.includes(undefined)) return undefined;
+  return (ring) => {
+    const values = parts.map((part) => part!(ring));
+    return values.includes(undefined) ? undefined : combine(ring, values as Padic[]);
+  };
+}

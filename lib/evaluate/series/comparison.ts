@@ -1,0 +1,100 @@
+/** Equations and congruences of series, and where a false one goes wrong. */
+import { LimitError } from "../../base/errors.ts";
+import { numerator, type Rational, subtract } from "../../arith/integers/rational.ts";
+import { type Agreement, compareSeries } from "../../series/power/compare.ts";
+import { coefficientOf } from "../../series/power/expansion.ts";
+import { Series } from "../../series/power/series.ts";
+import { type Expr, isApply } from "../../syntax/tree.ts";
+import { type Cells, compile, type Thunk } from "../exact/compile.ts";
+import type { Environment } from "../environment.ts";
+import { modulus } from "../../functions/operations.ts";
+
+/** Two sides that are said to agree, or to differ. */
+interface Pair {
+  sides: [Expr, Expr];
+  values: [Series, Series];
+  m: bigint | undefined;
+  isDenied: boolean;
+}
+
+export interface Differences {
+  /** The first power of q whose coefficients disagree. */
+  exponent: number;
+  /** The two sides that disagree, which in a chain are neighbours. */
+  sides: [Expr, Expr];
+  modulus: bigint | undefined;
+  /** The exact coefficients around it. */
+  rows: { exponent: number; left: Rational; right: Rational; agrees: boolean }[];
+}
+
+const ROWS_BEFORE = 2;
+const ROWS_AFTER = 2;
+
+export function comparesSeries(expr: Expr): boolean {
+  return (expr.kind === "compare" || isApply(expr, "congruent")) &&
+    expr.args.some((arg) => arg.type === "series");
+}
+
+function compilePairs(claim: Expr, cells: Cells, environment: Environment): () => Pair[] {
+  const args = claim.args.map((arg) => compile(arg, cells, environment));
+  const last = claim.kind === "compare" ? undefined : args.pop();
+  return () => {
+    const values = args.map((arg) => Series.from(arg() as Series | Rational));
+    const m = last && modulus(last());
+    return values.slice(1).map((right, i) => ({
+      sides: [claim.args[i], claim.args[i + 1]],
+      values: [values[i], right],
+      m,
+      isDenied: claim.kind === "compare" && claim.relations[i] === "!=",
+    }));
+  };
+}
+
+/** The links of a chain share the work. */
+function agreementOf({ values, m }: Pair, count: number, { series }: Environment): Agreement {
+  return compareSeries(...values, { terms: series.terms, work: series.work / count }, m);
+}
+
+/** To agree so far is no ground to refute a claim that series differ, so that is refused. */
+export function compileComparison(
+  claim: Expr,
+  cells: Cells,
+  environment: Environment,
+  isNegated = false,
+): Thunk {
+  const pairs = compilePairs(claim, cells, environment);
+  return () =>
+    isNegated !== pairs().every((pair, _, all) => {
+      const agreement = agreementOf(pair, all.length, environment);
+      if (agreement.differsAt !== undefined) return pair.isDenied;
+      const { reached } = agreement;
+      if (pair.isDenied !== isNegated && reached < Infinity) {
+        throw new LimitError(
+          `Cannot tell whether these series differ: they agree below q^${reached}, the limit here.`,
+        );
+      }
+      environment.series.reached = Math.min(environment.series.reached, reached);
+      return !pair.isDenied;
+    });
+}
+
+/** For an equation or a congruence of series that is false. Undefined for any other claim. */
+export function firstDifferences(claim: Expr, environment: Environment): Differences | undefined {
+  if (!comparesSeries(claim)) return undefined;
+  const pairs = compilePairs(claim, environment.cells, environment)();
+  for (const pair of pairs.filter(({ isDenied }) => !isDenied)) {
+    const { differsAt: exponent } = agreementOf(pair, pairs.length, environment);
+    if (exponent === undefined) continue;
+    return { exponent, sides: pair.sides, modulus: pair.m, rows: rowsAround(exponent, pair) };
+  }
+}
+
+function rowsAround(wrong: number, { values, m }: Pair): Differences["rows"] {
+  const expansions = values.map((f) => f.below(wrong + ROWS_AFTER + 1));
+  const from = Math.max(wrong - ROWS_BEFORE, Math.min(0, ...expansions.map(({ low }) => low)));
+  return Array.from({ length: wrong + ROWS_AFTER + 1 - from }, (_, i) => {
+    const [left, right] = expansions.map((f) => coefficientOf(f, from + i));
+    const gap = numerator(subtract(left, right));
+    return { exponent: from + i, left, right, agrees: (m ? gap % m : gap) === 0n };
+  });
+}

@@ -1,0 +1,153 @@
+/** Sums and products of series over infinite sets, cut off only where a bound allows it. */
+import { spend } from "../../base/budget.ts";
+import { InputError } from "../../base/errors.ts";
+import { negate, type Rational } from "../../arith/integers/rational.ts";
+import { infiniteProduct, productOf } from "../../series/power/product.ts";
+import { Series } from "../../series/power/series.ts";
+import { infiniteSum, sumOf } from "../../series/power/sum.ts";
+import { type Bind, type Expr, isApply, subexpressions } from "../../syntax/tree.ts";
+import type { Value, ValueSet } from "../../syntax/values.ts";
+import { type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
+import type { Environment } from "../environment.ts";
+import { floor } from "../../functions/operations.ts";
+import * as polynomial from "./index_polynomial.ts";
+import { grows, pointsBetween } from "./indices.ts";
+import { inputsOf, snapshot } from "./inputs.ts";
+import { type Bound, leastValue, NO_BOUND } from "./lower_bound.ts";
+import { assuming } from "./number_bounds.ts";
+import { orderOf } from "./order_bounds.ts";
+import { letterAt, type View, withMeaning, withValue } from "./view.ts";
+
+/** What one name runs through in a part of the set: one value, or all from `start` on. */
+type Course = { value: Value } | { start: bigint; direction: bigint };
+
+/** A part of the set, with a bound for the order of its terms, or of its factors less 1. */
+interface Region {
+  courses: readonly Course[];
+  letters: string[];
+  bound: Bound;
+}
+
+/** How many first members of each ray are set apart, since a bound may hold only after them. */
+const SET_APART = [0, 1, 2, 8, 64];
+const MOST_REGIONS = 300;
+
+export function compileInfinite(
+  expr: Bind,
+  cells: Cells,
+  environment: Environment,
+): Thunk<Series> {
+  const { binder, names, args: [set, body, condition] } = expr;
+  const sets = isApply(set, "cartesian") ? set.args : [set];
+  if (sets.length !== names.length) {
+    throw new InputError(`An infinite ${binder} of series needs a name for each of its indices.`);
+  }
+  const { inside, own } = withNames(cells, names);
+  const term = compile(body, inside, environment) as Thunk<Series | Rational>;
+  const isIncluded = condition ? compile(condition, inside, environment) : () => true;
+  const axes = sets.map((set) => compileCourses(set, cells, environment));
+  const inputs = [...inputsOf(expr, cells, environment), ...own];
+  const work = 400 + 40 * expr.args.slice(1).flatMap((arg) => subexpressions(arg)).length;
+  const view: View = { environment, cells, open: new Map(), facts: [], letters: 0 };
+
+  return () => {
+    const regions = regionsOf(expr, axes.map((axis) => axis()), view);
+    const asThen = snapshot(inputs);
+    function* between(from: number, order: number): Iterable<Series> {
+      for (const region of regions) {
+        for (const member of membersOf(region, from, order)) {
+          spend(work, `This ${binder}`);
+          const value = asThen(() => {
+            member.forEach((entry, i) => own[i].value = entry);
+            return isIncluded() ? term() : undefined;
+          });
+          if (value !== undefined) yield Series.from(value);
+        }
+      }
+    }
+    const head = [...between(-Infinity, 1)];
+    const tail = (order: number): Iterable<Series> => between(1, order);
+    if (binder === "product") return infiniteProduct(productOf(head.map((f) => [f, 1n])), tail);
+    const lows = regions.filter(({ letters }) => letters.length > 0)
+      .map(({ bound }) => Math.max(1, Number(floor(leastValue(bound) ?? 1n))));
+    return sumOf([...head, infiniteSum(Math.min(...lows), tail)]);
+  };
+}
+
+function compileCourses(set: Expr, cells: Cells, environment: Environment): () => Course[] {
+  if (isApply(set, "integers")) {
+    return () => [{ start: 0n, direction: 1n }, { start: -1n, direction: -1n }];
+  }
+  if (isApply(set, "integersFrom")) {
+    const lo = compile(set.args[0], cells, environment) as Thunk<Rational>;
+    return () => [{ start: -floor(negate(lo())), direction: 1n }];
+  }
+  const finite = compile(set, cells, environment) as Thunk<ValueSet>;
+  return () => finite().members.map((value) => ({ value }));
+}
+
+function regionsOf(expr: Bind, axes: readonly Course[][], view: View): Region[] {
+  let reason = "";
+  for (const count of SET_APART) {
+    const split = axes.map((courses) => courses.flatMap((course) => setApart(course, count)));
+    const total = split.reduce((product, courses) => product * courses.length, 1);
+    if (count > 0 && total > MOST_REGIONS) break;
+    spend(1000 * total, "Bounding the terms of this series");
+    const parts = split.reduce<Course[][]>(
+      (starts, courses) => starts.flatMap((start) => courses.map((course) => [...start, course])),
+      [[]],
+    );
+    const regions: Region[] = [];
+    for (const courses of parts) {
+      const region = regionOf(expr, courses, view);
+      if (!grows(region.bound, region.letters)) {
+        reason = whyUnbounded(expr, region);
+        break;
+      }
+      regions.push(region);
+    }
+    if (regions.length === total) return regions;
+  }
+  throw new InputError(`Cannot cut off this infinite ${expr.binder}: ${reason}.`);
+}
+
+function setApart(course: Course, count: number): Course[] {
+  if ("value" in course) return [course];
+  const { start, direction } = course;
+  const first = Array.from({ length: count }, (_, i) => ({ value: start + BigInt(i) * direction }));
+  return [...first, { start: start + BigInt(count) * direction, direction }];
+}
+
+function regionOf({ binder, names, args }: Bind, courses: Course[], view: View): Region {
+  const letters: string[] = [];
+  courses.forEach((course, i) => {
+    if ("value" in course) return void (view = withValue(view, names[i], course.value));
+    const letter = letterAt(letters.length);
+    const value = polynomial.fromTerms([["", course.start], [letter, course.direction]]);
+    view = withMeaning({ ...view, letters: letters.push(letter) }, names[i], value);
+  });
+  if (letters.length === 0) return { courses, letters, bound: NO_BOUND };
+  const { range, nearOne } = orderOf(args[1], assuming(args[2], view));
+  return { courses, letters, bound: binder === "sum" ? range.lower : nearOne };
+}
+
+function whyUnbounded({ binder, names }: Bind, { courses }: Region): string {
+  const limits = courses.flatMap((course, i) =>
+    "value" in course ? [] : `${names[i]} → ${course.direction < 0n ? "−∞" : "∞"}`
+  ).join(", ");
+  const aim = binder === "sum"
+    ? "its terms start at ever higher powers of q"
+    : "its factors differ from 1 only at ever higher powers of q";
+  return `its formula does not show that ${aim} as ${limits}. ` +
+    "Write the exponent of q as a polynomial that grows, or give the range an end";
+}
+
+/** Those with from ≤ bound < order. A lone member has no bound, and comes with the first. */
+function* membersOf(region: Region, from: number, order: number): Iterable<Value[]> {
+  const { courses, letters, bound } = region;
+  const lone = from === -Infinity ? [[]] : [];
+  for (const point of letters.length > 0 ? pointsBetween(bound, letters, from, order) : lone) {
+    let next = 0;
+    yield courses.map((c) => "value" in c ? c.value : c.start + c.direction * point[next++]);
+  }
+}

@@ -1,0 +1,222 @@
+/** Bounds for the order of a series, the exponent of its first term, from the series' tree alone. */
+import { spend } from "../../base/budget.ts";
+import * as rational from "../../arith/integers/rational.ts";
+import type { Rational } from "../../arith/integers/rational.ts";
+import { Series } from "../../series/power/series.ts";
+import { type Bind, type Expr, isApply } from "../../syntax/tree.ts";
+import { floor } from "../../functions/operations.ts";
+import * as polynomial from "./index_polynomial.ts";
+import { constant, constantOf, type IndexPolynomial } from "./index_polynomial.ts";
+import * as bound from "./lower_bound.ts";
+import { type Bound, INFINITE, isAtLeastOne, isNonnegative, least } from "./lower_bound.ts";
+import { NO_BOUND, ZERO } from "./lower_bound.ts";
+import * as number from "./number_bounds.ts";
+import { ANYTHING, assuming, exactly, type Range, rangeOf } from "./number_bounds.ts";
+import { fixedValue, isFixed, letterAt, unfolded, type View, withMeaning } from "./view.ts";
+
+export interface Order {
+  /** Holds for the order of F unless F = 0. */
+  range: Range;
+  /** Where this is at least 1, it bounds the order of F − 1. */
+  nearOne: Bound;
+  /** It is c·q^k, perhaps with c = 0. */
+  isMonomial?: boolean;
+  isNonzero?: boolean;
+}
+
+const UNKNOWN: Order = { range: ANYTHING, nearOne: NO_BOUND };
+const AT_ZERO: Range = { lower: ZERO, negated: ZERO, exact: new Map() };
+
+export function orderOf(expr: Expr, view: View): Order {
+  spend(500, "Bounding the terms of this series");
+  if (isFixed(expr, view)) return ofValue(Series.from(fixedValue<Series>(expr, view)));
+  if (expr.type === "number") {
+    return {
+      ...UNKNOWN,
+      range: AT_ZERO,
+      isMonomial: true,
+      isNonzero: number.isNonzero(expr, view),
+    };
+  }
+  const inner = unfolded(expr, view);
+  if (inner) return orderOf(...inner);
+  if (expr.kind === "bind") return ofBind(expr, view);
+  if (expr.kind !== "apply") return UNKNOWN;
+  const { args } = expr;
+  const part = (i: number): Order => orderOf(args[i], view);
+  switch (expr.name) {
+    case "add":
+      return sum(part(0), part(1), view);
+    case "subtract":
+      return sum(part(0), { ...part(1), nearOne: NO_BOUND }, view);
+    case "negate":
+      return { ...part(0), nearOne: NO_BOUND };
+    case "multiply":
+      return product(part(0), part(1));
+    case "divide":
+      return product(part(0), power(part(1), exactly(constant(-1n)), view));
+    case "power":
+      return power(part(0), rangeOf(args[1], view), view);
+    case "if":
+      return number.branches(args, view).map((branch) => orderOf(...branch)).reduce(either);
+    case "qPochhammer":
+      return pochhammer(part(0), part(1), args[2] && rangeOf(args[2], view), view);
+    case "eulerProduct":
+      // It has no value unless its base starts with a positive power of q.
+      return { range: AT_ZERO, nearOne: rangeOf(args[0], view).lower, isNonzero: true };
+    case "qBinomial":
+      return hasNoPole(rangeOf(args[0], view), rangeOf(args[1], view), view) &&
+          (!args[2] || isAtLeastOne(part(2).range.lower, view.facts))
+        ? { ...UNKNOWN, range: AT_ZERO }
+        : UNKNOWN;
+  }
+  return UNKNOWN;
+}
+
+/** A Gaussian polynomial has negative powers only where its top is negative and its bottom is not. */
+function hasNoPole(top: Range, bottom: Range, { facts }: View): boolean {
+  return isNonnegative(top.lower, facts) || isAtLeastOne(bottom.negated, facts) ||
+    isNonnegative(bound.plus(top.lower, bottom.negated), facts);
+}
+
+function ofValue(f: Series): Order {
+  const at = (k: number): Range => exactly(constant(BigInt(k)));
+  const low = f.valuation();
+  if (low === undefined) return { ...UNKNOWN, range: { ...at(f.floor), ...UNBOUNDED_ABOVE } };
+  // Any range holds for 0. With this one, its powers are seen to vanish.
+  if (low === Infinity) return { range: at(1), nearOne: NO_BOUND, isMonomial: true };
+  const c = f.monomialCoefficient;
+  const nearOne = c === 1n && low === 0 ? INFINITE : NO_BOUND;
+  return { range: at(low), nearOne, isMonomial: c !== undefined, isNonzero: true };
+}
+
+const UNBOUNDED_ABOVE = { negated: NO_BOUND, exact: undefined };
+
+function sum(f: Order, g: Order, { facts }: View): Order {
+  const nearOne = bound.greatest(least(f.nearOne, g.range.lower), least(g.nearOne, f.range.lower));
+  for (const [first, later] of [[f, g], [g, f]]) {
+    const gap = bound.plus(later.range.lower, first.range.negated);
+    if (first.isNonzero && isAtLeastOne(gap, facts)) {
+      return { range: first.range, nearOne, isNonzero: true };
+    }
+  }
+  const { lower, negated } = number.either(f.range, g.range);
+  if (!f.isMonomial || !g.isMonomial) return { range: { lower, negated: NO_BOUND }, nearOne };
+  // Two monomials cancel wholly or not at all.
+  const present = [f, g].filter((part) => part.isNonzero).map((part) => part.range.negated);
+  return { range: { lower, negated: present.reduce(bound.greatest, negated) }, nearOne };
+}
+
+function product(f: Order, g: Order): Order {
+  return {
+    range: number.sum(f.range, g.range),
+    nearOne: least(f.nearOne, g.nearOne),
+    isMonomial: f.isMonomial && g.isMonomial,
+    isNonzero: f.isNonzero && g.isNonzero,
+  };
+}
+
+function power(base: Order, exponent: Range, view: View): Order {
+  const { lower, negated } = base.range;
+  const isAtZero = isNonnegative(lower, view.facts) && isNonnegative(negated, view.facts);
+  return { ...base, range: isAtZero ? AT_ZERO : number.product(base.range, exponent, view) };
+}
+
+function either(f: Order, g: Order): Order {
+  return { ...product(f, g), range: number.either(f.range, g.range) };
+}
+
+/** The factors 1 − a·b^k have order min(0, α + kβ), for monomials a and b of orders α and β. */
+function pochhammer(a: Order, b: Order, n: Range | undefined, { facts }: View): Order {
+  const areMonomials = a.isMonomial && b.isMonomial;
+  if (n && !isNonnegative(n.lower, facts)) {
+    const [alpha, beta] = [a, b].map(({ range }) => range.exact && constantOf(range.exact));
+    const isPlain = areMonomials && a.isNonzero && n.exact && isNonnegative(n.negated, facts);
+    if (!isPlain || typeof alpha !== "bigint" || typeof beta !== "bigint" || beta < 1n) {
+      return UNKNOWN;
+    }
+    // The sum of max(0, kβ − α) over 1 ≤ k ≤ −n.
+    const straight = polynomial.plus(
+      polynomial.scaled(polynomial.choose(n.exact!, 2n), beta),
+      polynomial.scaled(n.exact!, alpha),
+    );
+    const negated = polynomial.minus(constant(belowZero(beta - alpha, beta)), straight);
+    return { ...UNKNOWN, range: { lower: [[straight]], negated: [[negated]] } };
+  }
+  const isRising = isNonnegative(b.range.lower, facts);
+  const nearOne = isRising ? a.range.lower : NO_BOUND;
+  if (isAtLeastOne(nearOne, facts)) return { range: AT_ZERO, nearOne, isNonzero: true };
+  const [alpha, beta] = [a, b].map(({ range }) => bound.leastValue(range.lower));
+  let lower = NO_BOUND;
+  if (alpha !== undefined && beta !== undefined && floor(beta) > 0n) {
+    lower = [[constant(belowZero(floor(alpha), floor(beta)))]];
+  } else if (n?.exact) {
+    lower = bound.plus(
+      bound.times(least(ZERO, a.range.lower), n.exact),
+      bound.times(least(ZERO, b.range.lower), polynomial.choose(n.exact, 2n)),
+    );
+  }
+  return { range: { lower, negated: areMonomials ? ZERO : NO_BOUND }, nearOne };
+}
+
+/** The sum of the negative numbers among α, α + β, α + 2β, … */
+function belowZero(alpha: bigint, beta: bigint): Rational {
+  const count = alpha < 0n ? (beta - 1n - alpha) / beta : 0n;
+  return rational.add(count * alpha, beta * count * (count - 1n) / 2n);
+}
+
+/** One way to write a bound name with a new index: from `start`, up or down, perhaps to an end. */
+interface Ray {
+  start: IndexPolynomial;
+  direction: bigint;
+  length?: IndexPolynomial;
+}
+
+function raysOf(set: Expr, view: View): Ray[] | undefined {
+  if (isApply(set, "integers")) {
+    return [{ start: constant(0n), direction: 1n }, { start: constant(-1n), direction: -1n }];
+  }
+  if (!isApply(set, "range", "integersFrom")) return undefined;
+  const only = (b: Bound): IndexPolynomial | undefined => b.length === 1 ? b[0][0] : undefined;
+  const start = only(rangeOf(set.args[0], view).lower);
+  const beyond = set.args[1] && only(rangeOf(set.args[1], view).negated);
+  const length = start && beyond && polynomial.scaled(polynomial.plus(start, beyond), -1n);
+  return start && [{ start, direction: 1n, length }];
+}
+
+/** A sum or a product inside the term. */
+function ofBind({ binder, names, args: [set, term, condition] }: Bind, outer: View): Order {
+  const sets = isApply(set, "cartesian") ? set.args : [set];
+  const rays = names.map((_, i) => sets.length === names.length && raysOf(sets[i], outer));
+  const from = (i: number, view: View): Order => {
+    if (i === names.length) {
+      const inside = assuming(condition, view);
+      const order = orderOf(term, inside);
+      return binder === "sum" ? order : asFactor(order, inside);
+    }
+    const choices = rays[i];
+    if (!choices) return from(i + 1, withMeaning(view, names[i], "unknown"));
+    const letter = letterAt(view.letters);
+    const x = polynomial.index(letter);
+    return choices.map(({ start, direction, length }): Order => {
+      const facts = length ? [...view.facts, polynomial.minus(length, x)] : view.facts;
+      const value = polynomial.plus(start, polynomial.scaled(x, direction));
+      const inner = withMeaning({ ...view, facts, letters: view.letters + 1 }, names[i], value);
+      const { range, nearOne } = from(i + 1, inner);
+      const all = (b: Bound): Bound => bound.overAll(b, letter, length);
+      return {
+        range: { lower: all(range.lower), negated: all(range.negated) },
+        nearOne: all(nearOne),
+      };
+    }).reduce(either);
+  };
+  const { range, nearOne } = from(0, outer);
+  if (binder === "product") return { range, nearOne };
+  return { ...UNKNOWN, range: { lower: range.lower, negated: NO_BOUND } };
+}
+
+/** What holds for a product of any number of such factors. */
+function asFactor({ range, nearOne }: Order, { facts }: View): Order {
+  const sign = (b: Bound): Bound => isNonnegative(b, facts) ? ZERO : NO_BOUND;
+  return { range: { lower: sign(range.lower), negated: sign(range.negated) }, nearOne };
+}

@@ -1,0 +1,66 @@
+/** What a reader sees of a claim on numbers: the numbers put in, and the value of each side. */
+import { Refusal } from "../base/errors.ts";
+import { firstTerms } from "../series/power/first_terms.ts";
+import { Series } from "../series/power/series.ts";
+import type { Environment } from "./environment.ts";
+import { entryOf } from "../functions/mod.ts";
+import { type Expr, isApply, literal, substitute } from "../syntax/tree.ts";
+import { type Value, ValueSet } from "../syntax/values.ts";
+
+/** The value that `compute` gives, or undefined where there is none or it is too costly. */
+export function valueIfAny<T = Value>(compute: () => T | undefined): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** The value of `expr`, with what is shown of a set or a series found now, under this budget. */
+export function valueInFull(expr: Expr, environment: Environment): Value {
+  const value = environment.evaluate(expr);
+  if (value instanceof Series) firstTerms(value);
+  return value instanceof ValueSet ? ValueSet.ordered(value.members) : value;
+}
+
+/** `expr` with numbers and forms in place of its variables. Sets and series keep their names. */
+export function withNumbers(expr: Expr, environment: Environment): Expr {
+  return substitute(expr, (name) => {
+    const definition = environment.cells.get(name)?.definition;
+    if (/^(set|series)/.test(definition?.expr.type ?? "")) return undefined;
+    const value = valueIfAny(() => environment.valueOf(name));
+    return value === undefined ? undefined : literal(value, name);
+  });
+}
+
+/** `expr` with its counts, sums and other function values put in, and its arithmetic left to do. */
+export function withCallsEvaluated(expr: Expr, environment: Environment): Expr {
+  if (expr.kind === "bind" && expr.type !== "number") return expr;
+  const entry = entryOf(expr);
+  const isCall = expr.kind === "bind" || expr.kind === "call" ||
+    (entry && !entry.isShownAsArithmetic);
+  if (!isCall || expr.type !== "number") {
+    return { ...expr, args: expr.args.map((arg) => withCallsEvaluated(arg, environment)) };
+  }
+  const value = valueIfAny(() => environment.evaluate(expr));
+  return value === undefined ? expr : literal(value);
+}
+
+/**
+ * `claim` with each side replaced by its value, as in 77 = 77. It has the truth value of `claim`.
+ * A side that has no value stays as it is, and so does a series.
+ */
+export function withSidesEvaluated(claim: Expr, environment: Environment): Expr {
+  if (claim.type === "series") return claim;
+  if (claim.type === "truth" && claim.kind !== "bind" && claim.args.length > 0) {
+    if (claim.kind === "compare" || claim.kind === "apply") {
+      const args = claim.args.map((arg, i) =>
+        isApply(claim, "member") && i === 1 ? arg : withSidesEvaluated(arg, environment)
+      );
+      return { ...claim, args };
+    }
+  }
+  const value = valueIfAny(() => valueInFull(claim, environment));
+  return value === undefined ? claim : literal(value);
+}

@@ -1,0 +1,169 @@
+/** Whether a step follows from given earlier steps and applied statements. */
+import { MILLISECOND, withBudget } from "../base/budget.ts";
+import { probablePrimesAccepted } from "../arith/primes/primality.ts";
+import type { Methods } from "../functions/methods.ts";
+import { valueIfAny } from "../evaluate/sides.ts";
+import { apply, type Expr, memberType, type Type, variable } from "../syntax/tree.ts";
+import { type CompiledCase, type CompiledStatement } from "../statements/compiled.ts";
+import { type CompiledStep, isWithin, variablesOf } from "../statements/compiled.ts";
+import type { Paper } from "../statements/paper.ts";
+import { claimThat } from "../provers/follows/claims.ts";
+import { type Fact, Facts, type Rule, rule } from "../provers/follows/facts.ts";
+import { areContradictory, shows } from "../provers/follows/logic.ts";
+import { Terms } from "../provers/follows/terms.ts";
+import { freshName, type Meanings, writtenOut } from "../provers/follows/written.ts";
+
+export type Use = CompiledStep["uses"][number];
+
+const WORK_PER_ATTEMPT = 15 * MILLISECOND;
+const NESTED_SPLITS = 3;
+
+/** A statement's formulas written out, with `values` in place of some variables. */
+class Writer {
+  readonly #meanings: Meanings;
+
+  constructor(readonly statement: CompiledStatement, values?: ReadonlyMap<string, Expr>) {
+    const bodies = new Map(
+      statement.clauses.flatMap((one) => one.kind === "let" ? [[one.name, one.value]] : []),
+    );
+    const written = new Map(values);
+    this.#meanings = (name) => {
+      if (!written.has(name) && bodies.has(name)) written.set(name, this.write(bodies.get(name)!));
+      return written.get(name);
+    };
+  }
+
+  write(expr: Expr, locals?: ReadonlyMap<string, Expr>): Expr {
+    return writtenOut(expr, this.#meanings, locals);
+  }
+
+  /** The conditions of a case, the outermost first. */
+  conditions(split: CompiledCase | undefined): Expr[] {
+    return split ? [...this.conditions(split.within), this.write(split.own)] : [];
+  }
+
+  /** What a step says, to somebody who is in the case `from`. */
+  claim({ claim, case: split }: CompiledStep, from?: CompiledCase): Fact {
+    const written = this.write(claim);
+    return !split || isWithin(from, split) ? written : rule(this.conditions(split), written);
+  }
+
+  /** All that the statement asks of its variables. */
+  hypotheses(): Expr[] {
+    const { chosen, hypotheses, scope } = this.statement;
+    return [
+      ...chosen.map(({ name, type }) => claimThat("isInteger", variable(name, type))),
+      ...hypotheses.map(({ clause, claim }) => {
+        if (clause.kind !== "for") return claim;
+        const letters = clause.names.map((name) => variable(name, scope.get(name) as Type));
+        return claimThat("member", memberOf(letters, clause.set), clause.set);
+      }),
+    ].map((claim) => this.write(claim));
+  }
+}
+
+function memberOf(letters: Expr[], set: Expr): Expr {
+  return letters.length > 1 ? apply("tuple", memberType(set.type), ...letters) : letters[0];
+}
+
+/** One step, read once for any number of attempts. */
+export class Argument {
+  #terms = new Terms();
+  #writer: Writer;
+  #letters: Map<string, Expr>;
+  #start?: { goal: Expr; facts: Facts };
+  #facts = new Map<CompiledStep | Use, Fact>();
+
+  constructor(
+    private readonly paper: Paper,
+    statement: CompiledStatement,
+    private readonly step: CompiledStep,
+    private readonly methods: Methods,
+  ) {
+    this.#writer = new Writer(statement);
+    const { names = [], set } = step.forEach ?? {};
+    const type = names.length === 1 ? memberType(set!.type) : "number";
+    this.#letters = new Map(names.map((name) => [name, variable(freshName(), type)]));
+  }
+
+  /** With `mayCompute`, parts of the claim may be proved afresh by their residues. */
+  follows(grounds: readonly (CompiledStep | Use)[], mayCompute = false): boolean {
+    // A statement's hypotheses are not worth proving unless its conclusions would help.
+    const isHopeless = grounds.some((ground) => "substitution" in ground) &&
+      !this.#attempt(() => grounds.flatMap((ground) => this.#granted(ground)), mayCompute);
+    return !isHopeless && this.#attempt(() => grounds.map((one) => this.#fact(one)), mayCompute);
+  }
+
+  /** Whether the claim is what a statement concludes, whatever becomes of its hypotheses. */
+  restates(use: Use): boolean {
+    return this.#attempt(() => (this.#fact(use) as Rule).then, false);
+  }
+
+  /** What a ground would give if the hypotheses of a statement held. */
+  #granted(ground: CompiledStep | Use): Fact[] {
+    const fact = this.#fact(ground);
+    if (!("when" in fact) || fact.source !== "statement" || fact.open.length > 0) return [fact];
+    return [...fact.when, ...fact.then];
+  }
+
+  #attempt(news: () => Fact[], mayCompute: boolean): boolean {
+    const probablePrimesBefore = probablePrimesAccepted();
+    const isShown = valueIfAny(() =>
+      withBudget(WORK_PER_ATTEMPT, () => {
+        const { goal, facts: given } = this.#start ??= this.#begin();
+        const facts = given.with(...news());
+        if (!shows(goal, facts, { depth: NESTED_SPLITS, mayCompute })) return false;
+        // Facts that contradict each other would prove anything.
+        return !areContradictory(facts);
+      })
+    );
+    return !!isShown && probablePrimesAccepted() === probablePrimesBefore;
+  }
+
+  #begin(): { goal: Expr; facts: Facts } {
+    const { body, forEach, case: split } = this.step;
+    const writer = this.#writer;
+    const facts = new Facts(this.#terms, this.methods);
+    facts.add(...writer.hypotheses(), ...writer.conditions(split));
+    if (forEach) {
+      const set = writer.write(forEach.set);
+      facts.add(claimThat("member", memberOf([...this.#letters.values()], set), set));
+    }
+    return { goal: writer.write(body, this.#letters), facts };
+  }
+
+  #fact(ground: CompiledStep | Use): Fact {
+    if (!this.#facts.has(ground)) {
+      const isStep = "claim" in ground;
+      const fact = isStep ? this.#writer.claim(ground, this.step.case) : this.#applied(ground);
+      this.#facts.set(ground, fact);
+    }
+    return this.#facts.get(ground)!;
+  }
+
+  /** A variable that is given no value stays open: the statement is about each that fits. */
+  #applied({ statement: id, substitution }: Use): Rule {
+    const used = this.paper.compiled(id);
+    const values = new Map(substitution.map((
+      [name, value],
+    ) => [name, this.#writer.write(value, this.#letters)]));
+    const own = new Map<string, Expr>();
+    const open = new Map<string, string>();
+    for (const name of variablesOf(used)) {
+      if (!values.has(name)) open.set(name, freshName());
+      own.set(name, values.get(name) ?? variable(open.get(name)!, used.scope.get(name) as Type));
+    }
+    const writer = new Writer(used, own);
+    return {
+      open: used.solved.filter(({ names }) => names.some((name) => open.has(name)))
+        .map(({ names, set }) => ({
+          names: names.flatMap((name) => open.get(name) ?? []),
+          member: memberOf(names.map((name) => own.get(name)!), set),
+          set: writer.write(set),
+        })),
+      source: "statement",
+      when: writer.hypotheses(),
+      then: used.steps.filter((step) => step.isConclusion).map((step) => writer.claim(step)),
+    };
+  }
+}

@@ -1,0 +1,73 @@
+/** Decides how far each step of a statement is verified. An author has no say in this. */
+import type { CompiledStatement, CompiledStep } from "../statements/compiled.ts";
+import { type Grounds, groundsOf, type StepProof } from "./grounds.ts";
+import type { Paper } from "../statements/paper.ts";
+import type { Proof } from "../provers/prove.ts";
+import { disputedSteps } from "../statements/readings.ts";
+import { type EvidenceWords, groundsWords } from "./wording.ts";
+
+export { premisesOf } from "./grounds.ts";
+
+export type Evidence = Proof["kind"] | "instances" | "cited";
+
+/** From the strongest to the weakest. */
+export const EVIDENCE: readonly Evidence[] = [
+  "algebra",
+  "residues",
+  "finite",
+  "instances",
+  "cited",
+];
+
+/** Proved for all values, given the hypotheses, its premises and the statements that it applies. */
+export function isProved(evidence: Evidence): boolean {
+  return evidence !== "instances" && evidence !== "cited";
+}
+
+/** A proof of the step as it was read does not count while another reading has another verdict. */
+function undisputedGrounds(
+  paper: Paper,
+  statement: CompiledStatement,
+  step: CompiledStep,
+): Grounds {
+  const grounds = groundsOf(paper, statement, step);
+  return disputedSteps(statement).has(step.id) ? { premises: grounds.premises } : grounds;
+}
+
+export function proofOf(
+  paper: Paper,
+  statement: CompiledStatement,
+  step: CompiledStep,
+): StepProof | undefined {
+  return undisputedGrounds(paper, statement, step).proof;
+}
+
+export function evidenceOf(
+  paper: Paper,
+  statement: CompiledStatement,
+  step: CompiledStep,
+): Evidence {
+  const isCited = step.source.cited !== undefined ||
+    (step.isConclusion && statement.source.source !== undefined);
+  const kind = proofOf(paper, statement, step)?.kind;
+  return kind === "follows" ? "algebra" : kind ?? (isCited ? "cited" : "instances");
+}
+
+export function evidenceWordsOf(
+  paper: Paper,
+  statement: CompiledStatement,
+  step: CompiledStep,
+): EvidenceWords {
+  return groundsWords(
+    evidenceOf(paper, statement, step),
+    undisputedGrounds(paper, statement, step),
+  );
+}
+
+/** How many steps of a statement have each kind of evidence. */
+export function evidenceCounts(paper: Paper, id: string): Record<Evidence, number> {
+  const statement = paper.compiled(id);
+  const counts = { algebra: 0, residues: 0, finite: 0, instances: 0, cited: 0 };
+  for (const step of statement.steps) counts[evidenceOf(paper, statement, step)]++;
+  return counts;
+}

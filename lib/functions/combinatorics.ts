@@ -1,0 +1,83 @@
+/** Binomial coefficients and partitions. */
+import { call } from "../syntax/notation/coq_terms.ts";
+import { spend } from "../base/budget.ts";
+import * as combinatorics from "../arith/integers/combinatorics.ts";
+import { brief } from "../base/errors.ts";
+import * as rational from "../arith/integers/rational.ts";
+import type { Rational } from "../arith/integers/rational.ts";
+import { partitionCount } from "../sequences/partition_count.ts";
+import { log2 } from "./operations.ts";
+import { requireRoomFor, sized } from "../syntax/limits.ts";
+import type { Expr } from "../syntax/tree.ts";
+import { integer, type Value, ValueSet } from "../syntax/values.ts";
+import type { Writer } from "../syntax/notation/piece.ts";
+import { onNumbers } from "./entry.ts";
+
+export const COMBINATORICS = {
+  binomial: onNumbers({
+    usage: "binomial(n, k)",
+    meaning: "the binomial coefficient, for any rational n",
+    elsewhere: ["choose"],
+    spellings: ["binom"],
+    domain: "a rational n, an integer k",
+    value: ([n, k]) => binomial(n, k),
+    residue: ([n, k], ring) =>
+      typeof n === "bigint" && typeof k === "bigint" ? ring.binomial(n, k) : null,
+    tex: ([n, k], write) => `\\binom{${write.text(n)}}{${write.text(k)}}`,
+    gp: "choose",
+    gpDefinitions: [`choose(n, k) = if(k < 0, 0, binomial(n, k));`],
+    coq: ([n, k], write) =>
+      call("binomial", write.supposedInteger(write.number(n)), write.integer(k)),
+  }),
+
+  partitions: onNumbers({
+    usage: "partitions(n)",
+    meaning: "the set of tuples k with k[1] + 2k[2] + … + nk[n] = n and no negative entry",
+    elsewhere: ["IntegerPartitions"],
+    domain: "integers",
+    gives: "set of tuple",
+    value: ([n]) => partitions(n),
+    membership: { tex: partitionTex },
+    gp: "multiplicities",
+    gpDefinitions: [`
+\\\\ The tuples k with k[1] + 2k[2] + ... + nk[n] = n.
+multiplicities(n) = {
+  if(n < 0, [], set([vector(n, i, #select(part -> part == i, Vec(v))) | v <- partitions(n)]));
+}`],
+    coq: ([n], write) => call("partitions", write.integer(n)),
+  }),
+};
+
+function binomial(top: Rational, bottom: Value): Rational {
+  const k = integer(bottom, "The lower entry of a binomial coefficient");
+  if (typeof top !== "bigint") {
+    let product: Rational = k < 0n ? 0n : 1n;
+    for (let i = 0n; i < k; i++) {
+      const factor = rational.divide(rational.subtract(top, i), i + 1n);
+      product = sized(rational.multiply(product, factor));
+    }
+    return product;
+  }
+  const n = top < 0n ? k - top - 1n : top;
+  const shorter = k < n - k ? k : n - k;
+  if (shorter > 0n) {
+    const what = (): string => `The binomial coefficient of ${brief(top)} and ${brief(k)}`;
+    requireRoomFor(Number(shorter) * log2(n / shorter), what);
+  }
+  return sized(combinatorics.binomial(top, k));
+}
+
+function partitions(value: Value): ValueSet {
+  const n = integer(value, "The n of partitions(n)");
+  if (n < 0n) return ValueSet.ordered([]);
+  // Paying for the terms to come as well lets a hopeless sum be refused before its first term.
+  const work = n > 200n ? Infinity : Number(partitionCount(n) * n) * 600;
+  spend(work, () => `Summing over the partitions of ${brief(n)}`);
+  return ValueSet.of(Array.from(combinatorics.partitions(Number(n)), (k) => k.map(BigInt)));
+}
+
+function partitionTex(k: string, [total]: readonly Expr[], write: Writer): string {
+  const n = write.text(total);
+  if (total.kind !== "variable") return `{\\textstyle\\sum_j} j{${k}}_j=${n}`;
+  return `{${k}}_1+2{${k}}_2+\\cdots+${n}{${k}}_{${n}}=${n}`;
+}

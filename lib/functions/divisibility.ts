@@ -1,0 +1,97 @@
+/** Divisibility of integers, and of fractions. */
+import { call, isWhole, related } from "../syntax/notation/coq_terms.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { gcd, lcm, removeFactor } from "../arith/integers/integers.ts";
+import { denominator, numerator, type Rational } from "../arith/integers/rational.ts";
+import { sized } from "../syntax/limits.ts";
+import { integer } from "../syntax/values.ts";
+import { Level } from "../syntax/notation/piece.ts";
+import { between, type Builtin, onAllIntegers, onIntegers, onNumbers } from "./entry.ts";
+
+export const DIVISIBILITY = {
+  divides: onNumbers({
+    usage: "divides(d, n)",
+    meaning: "d divides n, also written d | n",
+    elsewhere: ["Divisible"],
+    domain: "an integer d, a rational n with a denominator prime to d",
+    value: ([d, n]) => divides(integer(d, "The d of d | n"), sized(n)),
+    known: onAllIntegers,
+    relation: between({ tex: ["\\mid", "\\nmid"], unicode: ["|", "∤"] }),
+    gp: "divides",
+    gpDefinitions: [`divides(d, n) = if(d, n % d == 0, n == 0);`],
+    coq: ([d, n], write) => {
+      const [divisor, multiple] = [write.number(d), write.multipleTest(write.number(n), d)];
+      const byRemainder = related(`${multiple} mod ${write.integer(divisor)}`, "=", "0");
+      if (isWhole(divisor) && divisor.constant) return byRemainder;
+      return { ...byRemainder, prop: `(${write.integer(divisor)} | ${multiple})` };
+    },
+  }),
+
+  odd: parity("odd", 1n),
+  even: parity("even", 0n),
+
+  gcd: onIntegers({
+    usage: "gcd(m, n)",
+    meaning: "the greatest common divisor, never negative",
+    isVariadic: true,
+    value: (args) => args.reduce((m, n) => gcd(m, n)),
+    known: onAllIntegers,
+    tex: "\\gcd",
+    gp: (args, write) => `gcd(${write.vector(args)})`,
+    coq: (args, write) => args.map((n) => write.integer(n)).reduce((m, n) => call("Z.gcd", m, n)),
+  }),
+
+  lcm: onIntegers({
+    usage: "lcm(m, n)",
+    meaning: "the least common multiple, never negative",
+    isVariadic: true,
+    value: (args) => args.reduce((m, n) => sized(lcm(m, n)) as bigint),
+    known: onAllIntegers,
+    gp: (args, write) => `lcm(${write.vector(args)})`,
+    coq: (args, write) => args.map((n) => write.integer(n)).reduce((m, n) => call("Z.lcm", m, n)),
+  }),
+
+  valuation: onNumbers({
+    usage: "valuation(n, p)",
+    meaning: "the greatest e for which p^e divides n; for a fraction, the difference",
+    elsewhere: ["IntegerExponent"],
+    notations: ["v_p(n)", "ν_p(n)", "ord_p(n)"],
+    domain: "a rational n ≠ 0, an integer p ≥ 2",
+    value([n, base]): bigint {
+      const p = integer(base, "The p of valuation(n, p)");
+      const [above, below] = [numerator(n), denominator(n)];
+      if (n !== 0n && p > 1n) return BigInt(removeFactor(above, p)[0] - removeFactor(below, p)[0]);
+      const shown = brief(above) + (below === 1n ? "" : `/${brief(below)}`);
+      throw new InputError(
+        `valuation(n, p) needs n ≠ 0 and p ≥ 2, but n is ${shown} and p is ${brief(p)}.`,
+      );
+    },
+    tex: ([n, p], write) => `v_{${write.text(p)}}${write.brackets(n)}`,
+    gp: "valuation",
+  }),
+};
+
+function divides(d: bigint, n: Rational): boolean {
+  if (typeof n === "bigint") return d === 0n ? n === 0n : n % d === 0n;
+  if (gcd(d, n.denominator) === 1n) return n.numerator % d === 0n;
+  throw new InputError(
+    `d | n has no meaning here: n is a fraction whose denominator ${brief(n.denominator)} ` +
+      `shares a factor with d = ${brief(d)}.`,
+  );
+}
+
+function parity(word: string, remainder: bigint): Builtin {
+  return onIntegers({
+    usage: `${word}(n)`,
+    meaning: `n is ${word}`,
+    elsewhere: [`is_${word}`, `${word[0].toUpperCase()}${word.slice(1)}Q`],
+    property: word,
+    value: ([n]) => (n & 1n) === remainder,
+    coq: ([n], write) => related(`${write.integer(n)} mod 2`, "=", String(remainder)),
+    known: onAllIntegers,
+    gp: ([n], write) => ({
+      text: `${write.operand(n, Level.product)} % 2 == ${remainder}`,
+      level: Level.relation,
+    }),
+  });
+}

@@ -1,0 +1,236 @@
+/** Size, rounding and square roots of rational numbers. */
+import {
+  call,
+  ceilingOf,
+  type CoqNotation,
+  type CoqNumber,
+  floorOf,
+  isScaled,
+  isWhole,
+  overOne,
+  partsOf,
+  related,
+  type Scaled,
+  Untranslatable,
+} from "../syntax/notation/coq_terms.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { abs, exactSqrt, isqrt, sign } from "../arith/integers/integers.ts";
+import { digitSum, isPerfectPower, isPower } from "../arith/integers/powers.ts";
+import {
+  compare,
+  denominator,
+  negate,
+  numerator,
+  ratio,
+  subtract,
+} from "../arith/integers/rational.ts";
+import type { Rational } from "../arith/integers/rational.ts";
+import { floor } from "./operations.ts";
+import { Level } from "../syntax/notation/piece.ts";
+import { enclose } from "../syntax/notation/tex_atoms.ts";
+import { atLeast } from "./domains.ts";
+import { always, onIntegers, onNumbers } from "./entry.ts";
+
+export const ELEMENTARY = {
+  abs: onNumbers({
+    usage: "abs(u)",
+    meaning: "the absolute value, also written |u|",
+    value: ([u]) => compare(u, 0n) < 0 ? negate(u) : u,
+    known: ({ isInteger }) => ({ isInteger, leastSign: 0 }),
+    tex: ([u], write) => enclose(write.text(u), "\\lvert ", "\\rvert "),
+    unicode: ([u], write) => `|${write.text(u)}|`,
+    isShownAsArithmetic: true,
+    gp: "abs",
+    coq: ([u], write) => {
+      const { top, bottom } = scaled(write.number(u), "abs");
+      return { top: call("Z.abs", top), bottom };
+    },
+  }),
+
+  floor: onNumbers({
+    usage: "floor(u)",
+    meaning: "the greatest integer that is at most u",
+    value: ([u]) => floor(u),
+    known: () => ({ isInteger: true }),
+    tex: ([u], write) => enclose(write.text(u), "\\lfloor ", "\\rfloor "),
+    unicode: ([u], write) => `⌊${write.text(u)}⌋`,
+    gp: "floor",
+    coq: ([u], write) => floorOf(write.number(u)),
+  }),
+
+  ceil: onNumbers({
+    usage: "ceil(u)",
+    meaning: "the least integer that is at least u",
+    elsewhere: ["Ceiling"],
+    value: ([u]) => -floor(negate(u)),
+    tex: ([u], write) => enclose(write.text(u), "\\lceil ", "\\rceil "),
+    unicode: ([u], write) => `⌈${write.text(u)}⌉`,
+    gp: "ceil",
+    coq: ([u], write) => ceilingOf(write.number(u)),
+  }),
+
+  fractionalPart: onNumbers({
+    usage: "fractionalPart(u)",
+    meaning: "u − floor(u)",
+    elsewhere: ["frac"],
+    value: ([u]) => subtract(u, floor(u)),
+    gp: "frac",
+  }),
+
+  sign: onNumbers({
+    usage: "sign(u)",
+    meaning: "−1, 0 or 1, as u is negative, zero or positive",
+    spellings: ["sgn"],
+    value: ([u]) => sign(numerator(u)),
+    tex: "\\operatorname{sgn}",
+    unicode: "sgn",
+    gp: "sign",
+    coq: ([u], write) => call("Z.sgn", scaled(write.number(u), "sign").top),
+  }),
+
+  numerator: onNumbers({
+    usage: "numerator(u)",
+    meaning: "the numerator in lowest terms, with the sign of u",
+    value: ([u]) => numerator(u),
+    gp: "numerator",
+  }),
+
+  denominator: onNumbers({
+    usage: "denominator(u)",
+    meaning: "the positive denominator in lowest terms",
+    value: ([u]) => denominator(u),
+    gp: "denominator",
+  }),
+
+  digitSum: onIntegers({
+    usage: "digitSum(n, b)",
+    meaning: "the sum of the digits of |n| in base b, which is 10 if left out",
+    elsewhere: ["sumdigits"],
+    domain: "integers, b ≥ 2",
+    optional: 1,
+    value: ([n, b = 10n]) => digitSum(abs(n), atLeast(2n, b, "digitSum(n, b)", "b")),
+    gp: ([n, b], write) => `sumdigits(abs(${write.text(n)}), ${b ? write.text(b) : 10})`,
+  }),
+
+  min: onNumbers({
+    usage: "min(u, v)",
+    meaning: "the least of its arguments",
+    elsewhere: ["vecmin"],
+    isVariadic: true,
+    value: (args) => args.reduce((u, v) => compare(u, v) <= 0 ? u : v),
+    known: ({ isInteger, leastSign }) => ({ isInteger, leastSign }),
+    tex: "\\min",
+    gp: (args, write) => `vecmin(${write.vector(args)})`,
+    coq: extremeInCoq("min"),
+  }),
+
+  max: onNumbers({
+    usage: "max(u, v)",
+    meaning: "the greatest of its arguments",
+    elsewhere: ["vecmax"],
+    isVariadic: true,
+    value: (args) => args.reduce((u, v) => compare(u, v) >= 0 ? u : v),
+    known: ({ isInteger, leastSign }) => ({ isInteger, leastSign }),
+    tex: "\\max",
+    gp: (args, write) => `vecmax(${write.vector(args)})`,
+    coq: extremeInCoq("max"),
+  }),
+
+  sqrt: onNumbers({
+    usage: "sqrt(u)",
+    meaning: "the exact square root, or an error",
+    domain: "squares of rationals",
+    value: ([u]) => sqrt(u),
+    tex: ([u], write) => ({ text: `\\sqrt{${write.text(u)}}`, level: Level.power }),
+    unicode: "√",
+    isShownAsArithmetic: true,
+    gp: "exactSqrt",
+    gpDefinitions: [`exactSqrt(u) = my(r); if(issquare(u, &r), r, error(u, " is not a square"));`],
+    coq: ([u], write) => {
+      const root = scaled(write.number(u), "sqrt");
+      write.require(call("isSquare", squareTest(root)));
+      return { top: call("Z.sqrt", squareTest(root)), bottom: root.bottom };
+    },
+  }),
+
+  isqrt: onIntegers({
+    usage: "isqrt(n)",
+    meaning: "the greatest integer whose square is at most n",
+    elsewhere: ["sqrtint"],
+    domain: "integers n ≥ 0",
+    value: ([n]) => isqrt(n),
+    tex: ([n], write) => `\\lfloor\\sqrt{${write.text(n)}}\\rfloor `,
+    unicode: ([n], write) => `⌊√${write.brackets(n)}⌋`,
+    gp: "sqrtint",
+    coq: ([n], write) => call("Z.sqrt", write.atLeast(0n, n)),
+  }),
+
+  isSquare: onNumbers({
+    usage: "isSquare(u)",
+    meaning: "u is the square of a rational number",
+    property: "a square",
+    value: ([u]) => rationalSqrt(u) !== null,
+    known: always,
+    gp: "issquare",
+    coq: ([u], write) => call("isSquare", squareTest(write.number(u))),
+  }),
+
+  isPower: onNumbers({
+    usage: "isPower(u, k)",
+    meaning: "u is the k-th power of a rational number, for some k ≥ 2 if k is left out",
+    elsewhere: ["is_perfect_power"],
+    domain: "a rational u, an integer k ≥ 1",
+    optional: 1,
+    gives: "truth",
+    value: ([u, k]) =>
+      k === undefined ? isPerfectPower(u) : isPower(u, atLeast(1n, k, "isPower(u, k)", "k")),
+    gp: "isPower",
+    gpDefinitions: [`
+isPower(u, k = 0) = {
+  if(k, ispower(u, k), u^3 == u || ispower(u) > 0);
+}`],
+  }),
+
+  isInteger: onNumbers({
+    usage: "isInteger(u)",
+    meaning: "u is an integer",
+    elsewhere: ["IntegerQ"],
+    property: "an integer",
+    value: ([u]) => typeof u === "bigint",
+    known: always,
+    gp: "isInteger",
+    gpDefinitions: [`isInteger(u) = type(u) == "t_INT";`],
+    coq: ([u], write) => related(partsOf(write.number(u)).join(" mod "), "=", "0"),
+  }),
+};
+
+function rationalSqrt(u: Rational): Rational | null {
+  const top = numerator(u) < 0n ? null : exactSqrt(numerator(u));
+  const bottom = exactSqrt(denominator(u));
+  return top === null || bottom === null ? null : ratio(top, bottom);
+}
+
+function sqrt(u: Rational): Rational {
+  const root = rationalSqrt(u);
+  if (root !== null) return root;
+  const shown = typeof u === "bigint" ? brief(u) : `${brief(u.numerator)}/${brief(u.denominator)}`;
+  throw new InputError(`sqrt is exact, and ${shown} is not a square.`);
+}
+
+function scaled(u: CoqNumber, name: string): Scaled {
+  if (isScaled(u)) return u;
+  throw new Untranslatable(`${name} of a quotient by a variable has no Coq definition`);
+}
+
+/** A quotient is a square just when the product of its two parts is. */
+function squareTest(u: CoqNumber): string {
+  return isWhole(u) ? u.top : `(${partsOf(u).join("*")})`;
+}
+
+function extremeInCoq(name: "min" | "max"): CoqNotation {
+  return (args, write) =>
+    args.map((arg) => scaled(write.number(arg), name)).reduce((u, v) => {
+      const [s, t, bottom] = overOne(u, v);
+      return { top: call(`Z.${name}`, s, t), bottom };
+    });
+}

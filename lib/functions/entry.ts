@@ -1,0 +1,147 @@
+/** What the language knows of one function. Only usage, meaning, value and gp have no default. */
+import type { Rational } from "../arith/integers/rational.ts";
+import type { ResidueRing } from "../arith/residues/residue_ring.ts";
+import type { CoqNotation } from "../syntax/notation/coq_terms.ts";
+import type { Methods } from "./methods.ts";
+import type { Expr, Type } from "../syntax/tree.ts";
+import { integer, type Value } from "../syntax/values.ts";
+import type { GpWriter, Notation, PrintWriter, TexPiece } from "../syntax/notation/piece.ts";
+
+export interface Signature {
+  takes: readonly Type[];
+  gives: Type;
+}
+
+/** What is certain of a formula that always has a value. For a set or tuple, of each number in it. */
+export interface Known {
+  isInteger?: boolean;
+  /** 1 if it is positive, 0 if it is at least not negative. */
+  leastSign?: number;
+}
+
+/** What is certain of a call's arguments: of all together, and of each. */
+export interface KnownArguments {
+  isInteger: boolean;
+  leastSign: number;
+  each: readonly Known[];
+  isDefiniteForm(index: number): boolean;
+}
+
+/** The same thing for each of the two notations of print. */
+export interface InPrint<T> {
+  tex: T;
+  unicode: T;
+}
+
+export interface Entry<Arg = Value> {
+  /** A call that names every argument, for messages and the manual. */
+  usage: string;
+  meaning: string;
+  /** Other names that are read. */
+  spellings?: readonly string[];
+  /** Printed forms that are read, in the letters of `usage`: v_p(n), H_n^(r). */
+  notations?: readonly string[];
+  /** Its names in PARI/GP, Sage and Mathematica. They are not read, but lead to ours. */
+  elsewhere?: readonly string[];
+  /** Where it has a value, in the manual's words. By default, wherever the types are right. */
+  domain?: string;
+
+  /** By default a number for each argument in `usage`. */
+  takes?: readonly Type[];
+  /** By default a truth value for a property or a relation, and otherwise a number. */
+  gives?: Type;
+  /** How many of the last arguments may be left out. Every part below then gets a shorter list. */
+  optional?: number;
+  /** Takes any number of further arguments like the first. */
+  isVariadic?: boolean;
+  /** Replaces the four above, where the types depend on those that are given. */
+  signature?(given: readonly Type[]): Signature;
+
+  value(args: Arg[], methods: Methods): Value;
+  /** For a value that grows fast: its residue, or null to have the exact value reduced. */
+  residue?(args: Arg[], ring: ResidueRing): bigint | null;
+  /** For a function whose last argument is a modulus: its value from the others' residues. */
+  fromResidues?: { allowsFractions: boolean; value(residues: bigint[]): Value };
+  /** What is certain of the value, if there is sure to be one. By default nothing is sure. */
+  known?(args: KnownArguments): Known | false | undefined;
+
+  /** Makes it a property, which is read and written in words: "p is prime". */
+  property?: string;
+  /** Makes it a relation with a struck-out form. Undefined where a call has no such form. */
+  relation?: InPrint<
+    (args: readonly Expr[], write: PrintWriter, isNegated: boolean) => string | undefined
+  >;
+  /** By default, here and in Unicode, its name and its arguments in brackets. */
+  tex?: Notation<PrintWriter, TexPiece>;
+  unicode?: Notation<PrintWriter>;
+  /** For a set, how to say that the written `member` runs through it. By default with ∈. */
+  membership?: Partial<
+    InPrint<(member: string, args: readonly Expr[], write: PrintWriter) => string>
+  >;
+  /** Stays, as + does, where a worked example puts in the values of functions. */
+  isShownAsArithmetic?: boolean;
+
+  gp: Notation<GpWriter>;
+  /** The GP functions that `gp` needs, one to a text. They may call those of any other entry. */
+  gpDefinitions?: readonly string[];
+  /** In terms of coq/Definitions.v, with just its domain as conditions. Without it, steps stay open. */
+  coq?: CoqNotation;
+}
+
+export type Builtin = Entry & Signature & { domain: string };
+
+/** A function of any values. `Arg` is the kind of value that `takes` ensures. */
+export function onValues<Arg extends Value = Value>(
+  entry: Entry<Arg> & { domain: string },
+): Builtin {
+  const takes = entry.usage.split(",").map((): Type => "number");
+  const gives = entry.property || entry.relation ? "truth" : "number";
+  return { takes, gives, ...entry };
+}
+
+export function onNumbers(entry: Entry<Rational>): Builtin {
+  return onValues({ domain: "rationals", ...entry });
+}
+
+/** A function that refuses any argument that is no integer. */
+export function onIntegers(entry: Entry<bigint>): Builtin {
+  const role = `Each argument of ${entry.usage}`;
+  const checked = (args: Value[]): bigint[] => {
+    for (const arg of args) integer(arg, role);
+    return args as bigint[];
+  };
+  const { value, residue } = entry;
+  return onValues<Value>({
+    domain: "integers",
+    ...entry,
+    value: (args, methods) => value(checked(args), methods),
+    residue: residue && ((args, ring) => residue(checked(args), ring)),
+  });
+}
+
+/** The types that a call of `entry` asks for, when it is given these. */
+export function signatureOf(entry: Builtin, given: readonly Type[]): Signature {
+  if (entry.signature) return entry.signature(given);
+  const { takes, gives, isVariadic, optional = 0 } = entry;
+  if (isVariadic && given.length > takes.length) return { takes: given.map(() => takes[0]), gives };
+  return { takes: takes.slice(0, Math.max(given.length, takes.length - optional)), gives };
+}
+
+/** For `known`: it has a value whatever its arguments are. */
+export function always(): Known {
+  return {};
+}
+
+/** For `known`: on integers it has a value, which is an integer if it is a number. */
+export function onAllIntegers({ isInteger }: KnownArguments): Known | false {
+  return isInteger && { isInteger };
+}
+
+/** For `relation`: a sign between the two arguments, and its struck-out form. */
+export function between(signs: InPrint<[string, string]>): Entry["relation"] {
+  const written =
+    (sign: [string, string]) =>
+    ([u, v]: readonly Expr[], write: PrintWriter, isNegated: boolean): string =>
+      `${write.side(u)} ${sign[Number(isNegated)]} ${write.side(v)}`;
+  return { tex: written(signs.tex), unicode: written(signs.unicode) };
+}

@@ -1,0 +1,57 @@
+/** The functions that a claim may call. Each stands whole in the file of its family: see entry.ts. */
+import type { Expr } from "../syntax/tree.ts";
+import { ARITHMETIC } from "./arithmetic.ts";
+import { COMBINATORICS } from "./combinatorics.ts";
+import { CONGRUENCES } from "./congruences.ts";
+import { COUNTING } from "./counting.ts";
+import { DIVISIBILITY } from "./divisibility.ts";
+import { ELEMENTARY } from "./elementary.ts";
+import type { Builtin } from "./entry.ts";
+import { FORMS } from "./forms.ts";
+import { LUCAS_SEQUENCES } from "./lucas_sequences.ts";
+import { MODULO_PRIMES } from "./modulo_primes.ts";
+import { MULTIPLICATIVE } from "./multiplicative.ts";
+import { QUADRATIC_FIELDS } from "./quadratic_fields.ts";
+import { LATTICES } from "./lattices.ts";
+import { Q_SERIES } from "./q_series.ts";
+import { REPRESENTATIONS } from "./representations.ts";
+import { SERIES } from "./series.ts";
+import { SETS } from "./sets.ts";
+import { SPECIAL_NUMBERS } from "./special_numbers.ts";
+
+const TABLE = {
+  ...ARITHMETIC,
+  ...ELEMENTARY,
+  ...DIVISIBILITY,
+  ...CONGRUENCES,
+  ...COMBINATORICS,
+  ...COUNTING,
+  ...LUCAS_SEQUENCES,
+  ...MODULO_PRIMES,
+  ...MULTIPLICATIVE,
+  ...QUADRATIC_FIELDS,
+  ...SPECIAL_NUMBERS,
+  ...SETS,
+  ...LATTICES,
+  ...REPRESENTATIONS,
+  ...FORMS,
+  ...SERIES,
+  ...Q_SERIES,
+};
+
+export type FunctionName = keyof typeof TABLE;
+export const FUNCTIONS: Readonly<Record<FunctionName, Builtin>> = TABLE;
+
+/** The words of each function that is written as in "p is prime". */
+export const PROPERTIES: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.entries(FUNCTIONS).flatMap(([name, { property }]) => property ? [[name, property]] : []),
+);
+
+export function isFunctionName(name: string): name is FunctionName {
+  return Object.hasOwn(FUNCTIONS, name);
+}
+
+/** The entry of the function that `expr` is a call of, if it is one. */
+export function entryOf(expr: Expr): Builtin | undefined {
+  return expr.kind === "apply" && isFunctionName(expr.name) ? FUNCTIONS[expr.name] : undefined;
+}

@@ -1,0 +1,201 @@
+/** Power series in q. */
+import { brief, InputError, LimitError } from "../base/errors.ts";
+import { abs } from "../arith/integers/integers.ts";
+import type { Rational } from "../arith/integers/rational.ts";
+import { gaussianBinomial, pochhammer } from "../series/power/pochhammer.ts";
+import { productOf } from "../series/power/product.ts";
+import { Series } from "../series/power/series.ts";
+import { derivative, dissection } from "../series/power/sum.ts";
+import { sized } from "../syntax/limits.ts";
+import type { Expr, Type } from "../syntax/tree.ts";
+import { integer, type Value } from "../syntax/values.ts";
+import { Level } from "../syntax/notation/piece.ts";
+import { subscripted } from "../syntax/notation/unicode_scripts.ts";
+import { onValues, type Signature } from "./entry.ts";
+
+type Scalar = Series | Rational;
+
+export const Q_SERIES = {
+  q: onValues({
+    usage: "q()",
+    meaning: "the variable of a power series, written q where that is no declared name",
+    domain: "",
+    takes: [],
+    gives: "series",
+    value: () => variable(),
+    tex: () => "q",
+    unicode: () => "q",
+    gp: () => "'q",
+  }),
+
+  qPochhammer: onValues<Scalar>({
+    usage: "qPochhammer(a, b, n)",
+    meaning: "(a; b)_n, the product of 1 − ab^k over 0 ≤ k < n, and without n over all k ≥ 0",
+    elsewhere: ["q_pochhammer"],
+    domain: "series or rationals, an integer n",
+    optional: 1,
+    signature(given: readonly Type[]): Signature {
+      const gives = given.length < 3 || given.includes("series") ? "series" : "number";
+      return { takes: given.length < 3 ? [gives, gives] : [gives, gives, "number"], gives };
+    },
+    value([a, b, n]): Value {
+      const length = n === undefined ? Infinity : small(n, "The n of (a; b)_n");
+      const product = pochhammer(Series.from(a), Series.from(b), length);
+      return a instanceof Series || b instanceof Series ? product : sized(product.coefficient(0));
+    },
+    tex: ([a, b, n], write) =>
+      `(${write.text(a)};${write.text(b)})_{${n ? write.text(n) : "\\infty"}}`,
+    unicode: ([a, b, n], write) =>
+      `(${write.text(a)}; ${write.text(b)})` + (n ? below(write.text(n)) : "_∞"),
+    gp: "qPochhammer",
+    gpDefinitions: [
+      `
+\\\\ Infinite sums and products are taken to this power of q. Raise seriesprecision for more.
+seriesOrder() = max(60, default(seriesprecision));`,
+      `
+qPochhammer(a, b, n = oo) = {
+  if(n < 0, return(1/qPochhammer(a*b^n, b, -n)));
+  if(n < oo, return(prod(k = 0, n - 1, 1 - a*b^k)));
+  if(valuation(b, 'q) < 1, error("(a; b)_oo does not converge"));
+  my(N = seriesOrder(), total = 1 + O('q^N));
+  while(valuation(a, 'q) < N, total *= 1 - a; a *= b);
+  total;
+}`,
+    ],
+  }),
+
+  eulerProduct: onValues<Scalar>({
+    usage: "eulerProduct(k, b)",
+    meaning: "(b^k; b^k)_∞, where b is q unless it is given",
+    notations: ["f_k"],
+    domain: "integers k ≥ 1",
+    takes: ["number", "series"],
+    gives: "series",
+    optional: 1,
+    value([k, b = variable()]): Series {
+      const step = BigInt(positive(k, "The k of f_k"));
+      const base = productOf([[Series.from(b), step]]);
+      return pochhammer(base, base, Infinity);
+    },
+    tex: ([k, b], write) => `f_{${write.text(k)}}${isOtherBase(b) ? write.brackets(b) : ""}`,
+    unicode: ([k, b], write) =>
+      `f${below(write.text(k))}${isOtherBase(b) ? write.brackets(b) : ""}`,
+    gp: "eulerSeries",
+    gpDefinitions: [`eulerSeries(k, b = 'q) = eta(b^k + O('q^max(seriesOrder(), k + 1)));`],
+  }),
+
+  qBinomial: onValues<Scalar>({
+    usage: "qBinomial(n, k, b)",
+    meaning: "the Gaussian polynomial in q, or in b, which is 0 if k < 0 or 0 ≤ n < k",
+    elsewhere: ["q_binomial", "gaussian_binomial"],
+    domain: "integers n and k, a series or a rational b",
+    optional: 1,
+    signature(given: readonly Type[]): Signature {
+      const gives = given[2] === "number" ? "number" : "series";
+      return {
+        takes: given.length < 3 ? ["number", "number"] : ["number", "number", gives],
+        gives,
+      };
+    },
+    value([n, k, b = variable()]): Value {
+      const [top, bottom] = [n, k].map((arg) => small(arg, "The n and k of qBinomial(n, k)"));
+      const polynomial = gaussianBinomial(top, bottom, Series.from(b));
+      return b instanceof Series ? polynomial : sized(polynomial.coefficient(0));
+    },
+    tex: ([n, k, b], write) =>
+      `\\genfrac{[}{]}{0pt}{}{${write.text(n)}}{${write.text(k)}}_{${b ? write.text(b) : "q"}}`,
+    gp: "qBinomial",
+    gpDefinitions: [`
+qBinomial(n, k, b = 'q) = {
+  if(k < 0, 0, subst(prod(j = 1, k, (1 - 'q^(n - k + j))/(1 - 'q^j)), 'q, b));
+}`],
+  }),
+
+  coefficient: onValues<Scalar>({
+    usage: "coefficient(F, n)",
+    meaning: "the coefficient of q^n in a series, also written [q^n] F",
+    elsewhere: ["polcoef", "polcoeff", "SeriesCoefficient"],
+    domain: "a series, an integer",
+    takes: ["series", "number"],
+    value: ([f, n]) => sized(Series.from(f).coefficient(small(n, "The n of [q^n]"))),
+    residue: ([f, n], { modulus }) =>
+      Series.from(f).residue(small(n, "The n of [q^n]"), modulus) ?? null,
+    tex: ([series, n], write) => ({
+      text: `[q^{${write.text(n)}}]\\,${write.operand(series, Level.product, true)}`,
+      level: Level.product,
+      isOpen: true,
+    }),
+    gp: ([f, n], write) => `seriesCoefficient(() -> ${write.text(f)}, ${write.text(n)})`,
+    gpDefinitions: [`
+\\\\ The series is a closure, so that it is expanded far enough.
+seriesCoefficient(F, n) = {
+  my(before = default(seriesprecision), expanded);
+  default(seriesprecision, max(before, n + 30));
+  expanded = F() + O('q^(n + 1));
+  default(seriesprecision, before);
+  polcoef(expanded, n, 'q);
+}`],
+  }),
+
+  dissection: onValues<Scalar>({
+    usage: "dissection(F, m, r)",
+    meaning: "the sum of a(mn + r)q^n, where F is the sum of a(n)q^n",
+    domain: "a series, integers m ≥ 1 and r",
+    takes: ["series", "number", "number"],
+    gives: "series",
+    value: ([f, m, r]) =>
+      dissection(
+        Series.from(f),
+        positive(m, "The m of dissection(F, m, r)"),
+        small(r, "The r of dissection(F, m, r)"),
+      ),
+    gp: "dissection",
+    gpDefinitions: [`
+dissection(F, m, r) = {
+  F += O('q^seriesOrder());
+  my(N = ceil((serprec(F, 'q) - r)/m), first = ceil((valuation(F, 'q) - r)/m));
+  sum(n = first, N - 1, polcoef(F, m*n + r, 'q)*'q^n, O('q^N));
+}`],
+  }),
+
+  derivative: onValues<Scalar>({
+    usage: "derivative(F)",
+    meaning: "the derivative of a series with respect to q",
+    elsewhere: ["deriv", "diff"],
+    domain: "series",
+    takes: ["series"],
+    gives: "series",
+    value: ([f]) => derivative(Series.from(f)),
+    tex: ([f], write) => ({
+      text: `\\frac{d}{dq}${write.brackets(f)}`,
+      level: Level.product,
+      isNumeral: true,
+    }),
+    gp: ([f], write) => `deriv(${write.text(f)}, 'q)`,
+  }),
+};
+
+function variable(): Series {
+  return Series.monomial(1n, 1);
+}
+
+/** In a function of q, the parameter is a base that goes without saying. */
+function isOtherBase(base: Expr | undefined): boolean {
+  return base !== undefined && !("name" in base && base.name === "q");
+}
+
+function below(text: string): string {
+  return subscripted(text) ?? `_(${text})`;
+}
+
+function small(value: Value, role: string): number {
+  const n = integer(value, role);
+  if (abs(n) <= 10n ** 15n) return Number(n);
+  throw new LimitError(`${role} would pass the limit of 10^15: it is ${brief(n)}.`);
+}
+
+function positive(value: Value, role: string): number {
+  const n = small(value, role);
+  if (n < 1) throw new InputError(`${role} must be positive, but it is ${n}.`);
+  return n;
+}

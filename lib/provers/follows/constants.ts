@@ -1,0 +1,38 @@
+/** That a number is not a given constant, or divides none. */
+import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { factor } from "../../arith/factoring/factor.ts";
+import { abs } from "../../arith/integers/integers.ts";
+import { Environment } from "../../evaluate/environment.ts";
+import { valueIfAny } from "../../evaluate/sides.ts";
+import { comparison, type Expr, freeVariables, literal } from "../../syntax/tree.ts";
+import { constantValue } from "../polynomial.ts";
+import { touchesSeries } from "../../syntax/shape.ts";
+import { claimThat } from "./claims.ts";
+import type { Facts } from "./facts.ts";
+import { holds } from "./logic.ts";
+
+const WORK_PER_FACT = 0.05 * MILLISECOND;
+
+/** Whether some fact about the variable u alone is false at the constant v. */
+export function isRuledOut(u: Expr, v: Expr, facts: Facts): boolean {
+  const value = constantValue(facts.terms.polynomial(v));
+  if (u.kind !== "variable" || u.type !== "number" || value === undefined) return false;
+  const environment = new Environment();
+  environment.methods = facts.methods;
+  environment.declare([u.name])(value);
+  return facts.claims.some((fact) =>
+    freeVariables(fact).size === 1 && freeVariables(fact).has(u.name) && !touchesSeries(fact) &&
+    // That a form is made of integers is said with a claim that is not for computing.
+    fact.args.every(({ type }) => type === "number") &&
+    valueIfAny(() => withBudget(WORK_PER_FACT, () => environment.evaluate(fact))) === false
+  );
+}
+
+/** Whether p is a prime, and none of those in the constant n. */
+export function isNoFactor(p: Expr, n: Expr, facts: Facts): boolean {
+  const value = constantValue(facts.terms.polynomial(n));
+  if (typeof value !== "bigint" || value === 0n || !facts.has(claimThat("isPrime", p))) {
+    return false;
+  }
+  return factor(abs(value)).every(([q]) => holds(comparison(p, "!=", literal(q)), facts));
+}

@@ -1,0 +1,181 @@
+/** Whether a formula has a value, and whether that is an integer. In doubt the answer is no. */
+import { spend } from "../../base/budget.ts";
+import { lcm } from "../../arith/integers/integers.ts";
+import { denominator } from "../../arith/integers/rational.ts";
+import { needsPlan } from "../../analysis/bounds/facts.ts";
+import type { Known } from "../../functions/entry.ts";
+import { entryOf } from "../../functions/mod.ts";
+import { apply, type Bind, comparison, type Expr, isApply } from "../../syntax/tree.ts";
+import { literal } from "../../syntax/tree.ts";
+import { constantValue, type Polynomial, scale } from "../polynomial.ts";
+import { headOf } from "../../syntax/shape.ts";
+import { claimThat, negation, opened, ZERO } from "./claims.ts";
+import { isZero } from "./equations.ts";
+import type { Facts } from "./facts.ts";
+import { holds } from "./logic.ts";
+import { isMultiple } from "./multiples.ts";
+
+// deno-fmt-ignore
+const TOTAL = [
+  "add", "subtract", "multiply", "negate", "not", "tuple", "set", "range", "member", "q",
+] as const;
+/** Wherever these have a value, it is an integer or a tuple of integers. */
+// deno-fmt-ignore
+const INTEGER_VALUED = [
+  "floor", "ceil", "mod", "gcd", "lcm", "size", "R", "lambda", "kronecker", "factorial", "sign",
+  "valuation", "numerator", "denominator", "isqrt", "w", "conductor", "discriminant", "principal",
+  "reduce", "compose", "inverse",
+] as const;
+
+const integerAtoms = new WeakMap<Facts, Map<number, boolean>>();
+
+export function hasValue(expr: Expr, facts: Facts): boolean {
+  spend(500, "Looking for a value");
+  if (expr.kind === "literal" || expr.kind === "variable") return true;
+  if (facts.valued.has(facts.terms.key(expr))) return true;
+  if (!isDefined(expr, facts)) return false;
+  facts.addValued(expr);
+  return true;
+}
+
+function isDefined(expr: Expr, facts: Facts): boolean {
+  const [u, v, w] = expr.args;
+  if (expr.kind === "bind") return isBindDefined(expr, facts);
+  if (isApply(expr, "and", "or", "implies", "if")) {
+    return hasValue(u, facts) &&
+      hasValue(v, facts.with(expr.name === "or" ? negation(u) : u)) &&
+      (!w || hasValue(w, facts.with(negation(u))));
+  }
+  if (!expr.args.every((arg) => hasValue(arg, facts))) return false;
+  if (expr.kind === "compare" || isApply(expr, ...TOTAL)) return true;
+  if (isApply(expr, "divide")) return holds(comparison(v, "!=", ZERO), facts);
+  if (hasTwin(expr, facts)) return true;
+  if (isApply(expr, "factorial")) return isInteger(u, facts) && leastSign(u, facts) >= 0;
+  if (isApply(expr, "power")) {
+    return isInteger(v, facts) &&
+      (holds(comparison(v, ">=", ZERO), facts) || holds(comparison(u, "!=", ZERO), facts));
+  }
+  const isComputed = constantValue(facts.terms.polynomial(expr)) !== undefined;
+  return isComputed || knownOf(expr, facts) !== undefined;
+}
+
+function isBindDefined(expr: Bind, facts: Facts): boolean {
+  if (needsPlan(expr) || expr.binder === "det" || !hasValue(expr.args[0], facts)) return false;
+  const { conditions: [inSet, condition], term } = opened(expr);
+  const inside = facts.with(inSet);
+  return condition
+    ? hasValue(condition, inside) && hasValue(term, inside.with(condition))
+    : hasValue(term, inside);
+}
+
+/** The same function has a value at equal arguments. That the two are equal is then recorded. */
+function hasTwin(expr: Expr, facts: Facts): boolean {
+  if (facts.zeros.length === 0) return false;
+  const { terms } = facts;
+  const areEqual = (u: Expr, v: Expr): boolean =>
+    isApply(u, "tuple") && isApply(v, "tuple") && u.args.length === v.args.length
+      ? u.args.every((entry, i) => areEqual(entry, v.args[i]))
+      : u.type === v.type && isZero(terms.difference(u, v), facts);
+  const twin = [...facts.valued.values()].find((other) =>
+    other.kind === expr.kind && other.type === expr.type && headOf(other) === headOf(expr) &&
+    other.args.length === expr.args.length &&
+    other.args.every((arg, i) => areEqual(arg, expr.args[i]))
+  );
+  if (twin) facts.add(comparison(expr, "==", twin));
+  return twin !== undefined;
+}
+
+/** What the function's entry is sure of, on arguments that have values. */
+function knownOf(expr: Expr, facts: Facts): Known | undefined {
+  const known = entryOf(expr)?.known;
+  if (!known) return undefined;
+  const each = expr.args.map((arg) => ({
+    get isInteger(): boolean {
+      return isInteger(arg, facts);
+    },
+    get leastSign(): number {
+      return leastSign(arg, facts);
+    },
+  }));
+  return known({
+    each,
+    get isInteger(): boolean {
+      return each.every((arg) => arg.isInteger);
+    },
+    get leastSign(): number {
+      return Math.min(...each.map((arg) => arg.leastSign));
+    },
+    isDefiniteForm: (i) => isDefiniteForm(expr.args[i], facts),
+  }) || undefined;
+}
+
+function leastSign(expr: Expr, facts: Facts): number {
+  if (expr.type !== "number" || !holds(comparison(expr, ">=", ZERO), facts)) return -1;
+  return Number(holds(comparison(expr, ">", ZERO), facts));
+}
+
+function isDefiniteForm(form: Expr, facts: Facts): boolean {
+  if (!isApply(form, "tuple")) {
+    const isIt = (other: Expr): boolean => facts.terms.key(other) === facts.terms.key(form);
+    return facts.claims.some((claim) => isApply(claim, "isClass") && isIt(claim.args[0]));
+  }
+  const [a, b, c] = form.args;
+  const times = (u: Expr, v: Expr): Expr => apply("multiply", "number", u, v);
+  return isInteger(form, facts) && leastSign(a, facts) > 0 &&
+    holds(comparison(times(b, b), "<", times(literal(4n), times(a, c))), facts);
+}
+
+/** For a formula that has a value. A tuple counts if each of its entries does. */
+export function isInteger(expr: Expr, facts: Facts): boolean {
+  if (isApply(expr, "tuple")) return expr.args.every((entry) => isInteger(entry, facts));
+  if (expr.type !== "number" && !expr.type.startsWith("tuple")) return false;
+  if (facts.integers.has(facts.terms.key(expr))) return true;
+  if (expr.type !== "number") return isApply(expr, ...INTEGER_VALUED);
+  if (isIntegerPolynomial(facts.terms.polynomial(expr), facts)) return true;
+  return holds(claimThat("isInteger", expr), facts);
+}
+
+/** The same for a number that is a fraction as it is written, such as (n − 1)/2. */
+export function isWholeFraction(expr: Expr, facts: Facts): boolean {
+  const f = facts.terms.polynomial(expr);
+  const common = f.reduce((m, term) => lcm(m, denominator(term.coefficient)), 1n);
+  const above = scale(f, common);
+  if (isIntegerPolynomial(above, facts) && isMultiple(above, literal(common), facts)) return true;
+  const [u, v] = expr.args;
+  if (isApply(expr, "divide") && isInteger(u, facts) && isInteger(v, facts)) {
+    return isMultiple(facts.terms.polynomial(u), v, facts);
+  }
+  return isApply(expr, "add", "subtract", "multiply", "negate") &&
+    expr.args.every((arg) => isInteger(arg, facts));
+}
+
+export function isIntegerPolynomial(f: Polynomial, facts: Facts): boolean {
+  return f.every(({ unknowns, coefficient }) =>
+    typeof coefficient === "bigint" && unknowns.every((i) => isIntegerAtom(i, facts))
+  );
+}
+
+/** For an atom that has a value. */
+export function isIntegerAtom(index: number, facts: Facts): boolean {
+  const formula = facts.terms.formulas[index];
+  if (formula?.type !== "number") return false;
+  if (isApply(formula, ...INTEGER_VALUED)) return true;
+  if (facts.integers.has(facts.terms.key(formula))) return true;
+  if (formula.kind === "variable") return false;
+  if (!integerAtoms.has(facts)) integerAtoms.set(facts, new Map());
+  const known = integerAtoms.get(facts)!;
+  // The question may come up again while it is being answered.
+  if (!known.has(index)) known.set(index, false).set(index, isBuiltOfIntegers(formula, facts));
+  return known.get(index)!;
+}
+
+function isBuiltOfIntegers(expr: Expr, facts: Facts): boolean {
+  const isPlainly = (part: Expr): boolean =>
+    isIntegerPolynomial(facts.terms.polynomial(part), facts);
+  const [u, v] = expr.args;
+  if (isApply(expr, "power")) {
+    const isSign = constantValue(facts.terms.polynomial(u)) === -1n;
+    return isSign || (isPlainly(u) && holds(comparison(v, ">=", ZERO), facts));
+  }
+  return isApply(expr, "abs", "min", "max", "binomial") && expr.args.every(isPlainly);
+}

@@ -1,0 +1,106 @@
+/** Takes a false claim apart on its counterexample, to show the value of each side. */
+import { MILLISECOND, withBudget } from "../base/budget.ts";
+import { factor } from "../arith/factoring/factor.ts";
+import type { Environment } from "../evaluate/environment.ts";
+import { membersOf } from "../evaluate/exact/loops.ts";
+import { residueOf, valuationOfDifference } from "../evaluate/modular/congruence.ts";
+import { type Differences, firstDifferences } from "../evaluate/series/compile.ts";
+import { valueIfAny, valueInFull } from "../evaluate/sides.ts";
+import { conjuncts, type Expr, isApply, literal } from "../syntax/tree.ts";
+import type { Value } from "../syntax/values.ts";
+import type { Values } from "./position.ts";
+
+export interface Side {
+  formula: Expr;
+  /** Missing if it is too long or too costly, which a congruence can still be decided without. */
+  value?: Value;
+  residue?: { value: bigint; modulus: bigint };
+}
+
+export interface Failure {
+  /** The part of the claim that is false. */
+  part: Expr;
+  /** For a claim about all members of a set: the first for which it is false. */
+  member: Values;
+  sides: Side[];
+  /** For a congruence: a prime of its modulus, whose power in the difference falls short. */
+  shortfall?: Shortfall;
+  /** For series: the first wrong coefficients. */
+  differences?: Differences;
+}
+
+export interface Shortfall {
+  prime: bigint;
+  /** Negative if the prime divides the denominator. */
+  exponent: number;
+  needed: number;
+}
+
+const WORK_PER_SIDE = 500 * MILLISECOND;
+/** A search by remainder trees reaches sums of millions of terms. */
+const WORK_PER_RESIDUE = 5000 * MILLISECOND;
+
+export function explainFailure(claim: Expr, environment: Environment): Failure {
+  const attempt = <T>(compute: () => T, work = WORK_PER_SIDE): T | undefined =>
+    valueIfAny(() => withBudget(work, compute));
+  const isFalse = (part: Expr): boolean => environment.evaluate(part) === false;
+  const member: Record<string, Value> = {};
+
+  function falsePart(claim: Expr): Expr {
+    const parts = conjuncts(claim);
+    const part = parts.length > 1 && attempt(() => parts.find(isFalse), WORK_PER_RESIDUE) || claim;
+    if (isApply(part, "implies")) return falsePart(part.args[1]);
+    if (part.kind !== "bind" || part.binder !== "all") return part;
+    const { names, args: [, term] } = part;
+    // A later line may have taken the name for a variable of its own.
+    if (names.some((name) => environment.cells.has(name))) return part;
+    const assign = environment.declare(names);
+    const isFound = attempt(() => {
+      for (const value of membersOf(part, environment)) {
+        assign(value);
+        if (isFalse(term)) return true;
+      }
+    }, WORK_PER_RESIDUE);
+    if (!isFound) return part;
+    for (const name of names) member[name] = environment.valueOf(name)!;
+    return falsePart(term);
+  }
+
+  function sidesOf(formula: Expr): Side[] {
+    if (isApply(formula, "congruent", "congruentToAny")) {
+      const modulus = attempt(() => environment.evaluate(formula.args.at(-1)!));
+      return formula.args.slice(0, -1).flatMap(sidesOf).map((side) => {
+        if (typeof modulus !== "bigint") return side;
+        const value = attempt(
+          () => residueOf(side.formula, modulus, environment),
+          WORK_PER_RESIDUE,
+        );
+        return value === undefined ? side : { ...side, residue: { value, modulus } };
+      });
+    }
+    const isRelation = formula.kind === "compare" || formula.kind === "apply";
+    if (formula.type === "truth" && isRelation) return formula.args.flatMap(sidesOf);
+    return [{ formula, value: attempt(() => valueInFull(formula, environment)) }];
+  }
+
+  function shortfallOf(part: Expr): Shortfall | undefined {
+    const isCongruence = isApply(part, "congruent") && part.args.length === 3;
+    if (!isCongruence && !isApply(part, "divides")) return undefined;
+    const [u, v, modulus] = isCongruence ? part.args : [part.args[1], literal(0n), part.args[0]];
+    const m = environment.evaluate(modulus);
+    for (const [prime, needed] of typeof m === "bigint" && m !== 0n ? factor(m) : []) {
+      const exponent = valuationOfDifference(u, v, prime, needed, environment);
+      if (exponent !== undefined && exponent < needed) return { prime, exponent, needed };
+    }
+  }
+
+  const part = falsePart(claim);
+  const differences = valueIfAny(() => firstDifferences(part, environment));
+  if (differences) return { part, member, sides: [], differences };
+  return {
+    part,
+    member,
+    sides: sidesOf(part),
+    shortfall: attempt(() => shortfallOf(part), WORK_PER_RESIDUE),
+  };
+}

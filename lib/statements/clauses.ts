@@ -1,0 +1,116 @@
+/** The nested loops that both a statement's sweep and a conjecture's search run through. */
+import { readDefinition } from "../syntax/read/definition.ts";
+import type { Domain } from "../syntax/read/domain.ts";
+import type { Environment } from "../evaluate/environment.ts";
+import type { Context } from "../syntax/read/reading.ts";
+import { TextError } from "../syntax/read/text_error.ts";
+import { type Expr, type Scope, subexpressions, variable } from "../syntax/tree.ts";
+import type { ValueSet } from "../syntax/values.ts";
+
+export type ForClause = { kind: "for" } & Domain;
+export type AssumeClause = { kind: "assume"; claim: Expr };
+export type LetClause = { kind: "let"; name: string; value: Expr };
+export type LoopClause = ForClause | AssumeClause | LetClause;
+
+/** A name with its value, or a function. */
+export interface Definition {
+  name: string;
+  parameters?: readonly string[];
+  body: Expr;
+}
+
+/** Reads `n` or `c(k)` with its body, and returns it with the scope that holds after it. */
+export function parseDefinition(
+  head: string,
+  body: string,
+  scope: Scope,
+  at = 0,
+  context: Context = {},
+): Definition & { scope: Scope } {
+  const defined = readDefinition(head, body, { scope, at, context });
+  if (defined.kind === "function") {
+    return { ...defined.callee, scope: new Map(scope).set(defined.callee.name, defined.callee) };
+  }
+  if (defined.kind !== "names" || defined.values.length > 1) {
+    throw new TextError("Expected one name or function here.", at);
+  }
+  const [[name, value]] = defined.values;
+  return { name, body: value, scope: new Map(scope).set(name, value.type) };
+}
+
+/** What stands on the left of a definition: n, or c(k). */
+export function headOf({ name, parameters, body }: Definition): Expr {
+  if (!parameters) return variable(name, body.type);
+  const args = parameters.map((parameter) => variable(parameter));
+  return { kind: "call", type: body.type, callee: { name, parameters, body }, args };
+}
+
+/** Those of `all` that `formulas` mention, directly or through one another, in their order. */
+export function definitionsIn(formulas: readonly Expr[], all: readonly Definition[]): Definition[] {
+  const needed = new Set<string>();
+  const include = (formula: Expr): void => {
+    for (const part of subexpressions(formula)) {
+      if (part.kind === "variable") needed.add(part.name);
+      if (part.kind === "call") needed.add(part.callee.name);
+    }
+  };
+  formulas.forEach(include);
+  // A definition mentions only earlier ones.
+  for (const { name, body } of all.toReversed()) if (needed.has(name)) include(body);
+  return all.filter(({ name }) => needed.has(name));
+}
+
+/** Adds the clauses' variables and definitions to `environment`. */
+export function declareAll(clauses: readonly LoopClause[], environment: Environment): void {
+  for (const clause of clauses) {
+    if (clause.kind === "for") environment.declare(clause.names);
+    if (clause.kind === "let") environment.define(clause.name, clause.value);
+  }
+}
+
+export interface Visitor {
+  /** Called with the variables set to each instance in turn. Returning true ends the walk. */
+  instance(): boolean | void;
+  /** Wraps the work of one clause, to count it, budget it or catch what it throws. */
+  attempt?<T>(clause: LoopClause, action: () => T): T | undefined;
+  /** Called once the names of a `for` have their next value. Returning false passes over it. */
+  admits?(clause: ForClause): boolean;
+  rejected?(clause: AssumeClause): void;
+  /** Called where the set of a `for` has no member. */
+  empty?(clause: ForClause): void;
+  /** Called after all that lies under one value of a `for`, while its names still have it. */
+  left?(clause: ForClause): void;
+}
+
+/**
+ * Visits in order every assignment of the `for` variables that meets every assumption, and returns
+ * whether the visitor ended the walk. The clauses must have been declared in `environment`.
+ */
+export function walk(
+  clauses: readonly LoopClause[],
+  environment: Environment,
+  visitor: Visitor,
+): boolean {
+  const attempt = visitor.attempt ?? ((_clause, action) => action());
+  const outermost = clauses.reduceRight<() => boolean | void>((inner, clause) => {
+    if (clause.kind === "let") return inner;
+    if (clause.kind === "assume") {
+      const holds = environment.compile(clause.claim);
+      return () => attempt(clause, holds) ? inner() : visitor.rejected?.(clause);
+    }
+    const assign = environment.declare(clause.names);
+    const set = environment.compile(clause.set) as () => ValueSet;
+    return () => {
+      let isEmpty = true;
+      for (const member of attempt(clause, set) ?? []) {
+        isEmpty = false;
+        assign(member);
+        if (visitor.admits?.(clause) === false) continue;
+        if (inner()) return true;
+        visitor.left?.(clause);
+      }
+      if (isEmpty) visitor.empty?.(clause);
+    };
+  }, () => visitor.instance());
+  return outermost() === true;
+}

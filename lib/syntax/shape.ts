@@ -1,0 +1,43 @@
+import { type Expr, subexpressions } from "./tree.ts";
+import { valueText } from "./values.ts";
+
+/** Two cases may each define a function of one name, so a function is known by its body. */
+const bodyNumbers = new WeakMap<Expr, number>();
+let bodiesSeen = 0;
+
+/**
+ * A text that two formulas share only if they are the same tree. Their plain text would not do,
+ * because a defined function may take the name of a built-in one.
+ */
+export function shapeOf(expr: Expr): string {
+  return `${headOf(expr)}(${expr.args.map(shapeOf).join("; ")})`;
+}
+
+/** The same for the top of a tree alone. */
+export function headOf(expr: Expr): string {
+  switch (expr.kind) {
+    case "literal":
+      return valueText(expr.value);
+    case "call":
+      if (!bodyNumbers.has(expr.callee.body)) bodyNumbers.set(expr.callee.body, bodiesSeen++);
+      return `call ${bodyNumbers.get(expr.callee.body)}`;
+    case "compare":
+      return expr.relations.join();
+    case "bind":
+      return `${expr.binder} ${expr.names}`;
+    default:
+      return `${expr.kind} ${expr.name}`;
+  }
+}
+
+/** Series are compared only to some order, so neither a claim nor a fact about them is certain. */
+export function touchesSeries(expr: Expr): boolean {
+  const bodies = new Set([expr]);
+  for (const body of bodies) {
+    for (const part of subexpressions(body)) {
+      if (part.type === "series") return true;
+      if (part.kind === "call") bodies.add(part.callee.body);
+    }
+  }
+  return false;
+}

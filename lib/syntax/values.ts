@@ -1,0 +1,123 @@
+/** What a claim can evaluate to: an exact number, a series, a truth value, a tuple or a set. */
+import { spend } from "../base/budget.ts";
+import { brief, InputError } from "../base/errors.ts";
+import { compare, Fraction, type Rational, rationalToString } from "../arith/integers/rational.ts";
+import { seriesText } from "../series/power/first_terms.ts";
+import { Series } from "../series/power/series.ts";
+import { requireSetSize } from "./limits.ts";
+
+export type Tuple = readonly Rational[];
+export type Value = Rational | Series | boolean | Tuple | ValueSet;
+
+/** A finite set, whose members come in ascending order and are stored only when asked for. */
+export class ValueSet {
+  #source: () => Iterable<Value>;
+  #members: readonly Value[] | undefined;
+  #test: ((value: Value) => boolean) | undefined;
+
+  private constructor(source: () => Iterable<Value>, members?: readonly Value[]) {
+    this.#source = source;
+    this.#members = members;
+  }
+
+  /** From members that are already distinct and ascending. */
+  static ordered(members: readonly Value[]): ValueSet {
+    return new ValueSet(() => members, members);
+  }
+
+  /** From a generator of distinct, ascending members. `test` finds one without running it. */
+  static lazy(source: () => Iterable<Value>, test?: (value: Value) => boolean): ValueSet {
+    const set = new ValueSet(source);
+    set.#test = test;
+    return set;
+  }
+
+  static of(values: Iterable<Value>): ValueSet {
+    const sorted = collect(values).sort(compareValues);
+    return ValueSet.ordered(sorted.filter((v, i) => i === 0 || !areEqual(sorted[i - 1], v)));
+  }
+
+  get members(): readonly Value[] {
+    return this.#members ??= collect(this.#source());
+  }
+
+  [Symbol.iterator](): Iterator<Value> {
+    return (this.#members ?? this.#source())[Symbol.iterator]();
+  }
+
+  has(value: Value): boolean {
+    if (this.#test) return this.#test(value);
+    for (const member of this) {
+      spend(50, "Searching this set");
+      const order = compareValues(member, value);
+      if (order >= 0) return order === 0;
+    }
+    return false;
+  }
+}
+
+function collect(values: Iterable<Value>): Value[] {
+  const list: Value[] = [];
+  for (const value of values) {
+    spend(400, "Listing this set");
+    requireSetSize(list.push(value));
+  }
+  return list;
+}
+
+export function isNumber(value: Value): value is Rational {
+  return typeof value === "bigint" || value instanceof Fraction;
+}
+
+/** Orders two values of one type: numbers by size, tuples and sets as in a dictionary. */
+function compareValues(u: Value, v: Value): number {
+  if (u instanceof Series || v instanceof Series) {
+    throw new InputError("A set cannot hold series, which are known only to some order.");
+  }
+  if (isNumber(u)) return compare(u, v as Rational);
+  if (typeof u === "boolean") return Number(u) - Number(v);
+  const left = u instanceof ValueSet ? u.members : u;
+  const right = v instanceof ValueSet ? v.members : v as Tuple;
+  spend(20 * left.length, "This comparison");
+  for (let i = 0; i < left.length && i < right.length; i++) {
+    const order = compareValues(left[i], right[i]);
+    if (order !== 0) return order;
+  }
+  return left.length - right.length;
+}
+
+export function areEqual(u: Value, v: Value): boolean {
+  return typeof u === "object" ? compareValues(u, v) === 0 : u === v;
+}
+
+/** `value`, if it is an integer. `role` names it in the refusal: "An exponent". */
+export function integer(value: Value, role: string): bigint {
+  if (typeof value === "bigint") return value;
+  const { numerator, denominator } = value as Fraction;
+  throw new InputError(
+    `${role} must be an integer, but it is ${brief(numerator)}/${brief(denominator)}.`,
+  );
+}
+
+/** A value as the claim language writes it. */
+export function valueText(value: Value): string {
+  if (isNumber(value)) return rationalToString(value);
+  if (typeof value === "boolean") return String(value);
+  if (value instanceof Series) return seriesText(value);
+  if (value instanceof ValueSet) return `{${value.members.map(valueText).join(", ")}}`;
+  return `[${value.map(valueText).join(", ")}]`;
+}
+
+export type JsonValue = string | boolean | JsonValue[];
+
+/** A value for JSON: numbers as decimal strings, series as text, tuples and sets as arrays. */
+export function valueJson(value: Value): JsonValue {
+  if (isNumber(value)) return rationalToString(value);
+  if (typeof value === "boolean") return value;
+  if (value instanceof Series) return seriesText(value);
+  return (value instanceof ValueSet ? value.members : value).map(valueJson);
+}
+
+export function valuesJson(values: Readonly<Record<string, Value>>): Record<string, JsonValue> {
+  return Object.fromEntries(Object.entries(values).map(([name, v]) => [name, valueJson(v)]));
+}

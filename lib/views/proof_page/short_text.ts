@@ -1,0 +1,20 @@
+import type { Value } from "../../syntax/values.ts";
+import { valueUnicode } from "../../syntax/write/unicode.ts";
+import type { Assignment } from "../../statements/instance.ts";
+
+/** A value for a link or a table, in which long numbers keep only their ends. */
+export function shortText(value: Value): string {
+  return valueUnicode(value).replace(/(\d{6})\d{13,}(\d{6})/g, "$1…$2");
+}
+
+/** n1 as it is written in prose: n_1. Quotes make one name of several letters. */
+export function nameText(name: string): string {
+  return name.replace(/^(?:\p{L}{2,}|[α-ω])/u, '"$&"')
+    .replace(/\d+$/, (index) => index.length > 1 ? `_(${index})` : `_${index}`);
+}
+
+/** As in "a = 2, b = 3". */
+export function assignmentText(values: Assignment): string {
+  return Object.entries(values)
+    .map(([name, value]) => `$${nameText(name)} = ${shortText(value)}$`).join(", ");
+}

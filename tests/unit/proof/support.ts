@@ -1,9 +1,0 @@
-import { linesOf, readConjecture } from "../../../lib/lab/conjecture.ts";
-import { prove } from "../../../lib/proof/provers/prove.ts";
-
-/** What the provers make of a conjecture's one claim. No instance is tried first. */
-export function proofOfText(...lines: string[]) {
-  const conjecture = readConjecture(lines.join("\n"));
-  const [{ claim }] = linesOf(conjecture, "claim");
-  return prove(claim, linesOf(conjecture, "for", "assume", "let"));
-}
