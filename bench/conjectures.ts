@@ -1,4 +1,4 @@
-import { checkConjecture, type CheckResult } from "../lib/search/check.ts";
+import { checkConjecture, type CheckResult } from "../lib/search/conjecture/check.ts";
 import type { Job, Workload } from "./workload.ts";
 
 /** gp gets the methods that a practised user would choose: qfbsolve, for λ too. */

@@ -7,7 +7,7 @@
 export { Refusal } from "./base/errors.ts";
 export { Fraction } from "./arith/integers/rational.ts";
 export type { Form, Point } from "./forms/form.ts";
-export { ConjectureError } from "./search/conjecture.ts";
+export { ConjectureError } from "./search/conjecture/conjecture.ts";
 export { checkConjecture, type CheckResult, evaluate, type Value } from "./library/claims.ts";
 export { type ClassGroup, classGroup, compose, reduce } from "./library/numbers.ts";
 export { construct, type Construction, runStatement, statements } from "./library/paper.ts";

@@ -5,12 +5,12 @@ import { SweepFinding } from "../components/lab/SweepFinding.tsx";
 import { sizeText, WhyFinding } from "../components/lab/WhyFinding.tsx";
 import { InputError, Refusal } from "../lib/base/errors.ts";
 import { readInteger } from "../lib/input/integer.ts";
-import { progressOf } from "../lib/search/progress.ts";
-import { type SweepPart, sweepPart } from "../lib/search/sweep_part.ts";
-import { type HypothesisSearch, searchWithout } from "../lib/search/why_hypothesis.ts";
+import { progressOf } from "../lib/search/runner/progress.ts";
+import { type SweepFindings, sweepShard } from "../lib/search/sweep/sweep_part.ts";
+import { type HypothesisSearch, searchWithout } from "../lib/search/sweep/without_hypothesis.ts";
 import { Paper } from "../lib/statements/paper.ts";
-import type { Ranges } from "../lib/statements/ranges.ts";
-import { firstUndecided } from "../lib/search/undecided.ts";
+import type { Ranges } from "../lib/statements/loops/ranges.ts";
+import { firstUndecided } from "../lib/search/sweep/undecided.ts";
 import type { ExperimentTask, Finding } from "../lib/browser/experiment.ts";
 import { serveTasks } from "../lib/browser/reporting_worker.ts";
 
@@ -22,7 +22,7 @@ serveTasks<ExperimentTask, Finding>((task, onProgress) => {
     const finding = (search: HypothesisSearch): Finding => ({
       html: renderToString(h(WhyFinding, { statement, search })),
       progress: {
-        text: `Tried up to ${sizeText(statement) || "size"} = ${Math.max(search.reach, 0)}`,
+        text: `Tried up to ${sizeText(statement) || "size"} = ${Math.max(search.triedUpTo, 0)}`,
       },
     });
     const options = { onProgress: (soFar: HypothesisSearch) => onProgress(finding(soFar)) };
@@ -32,11 +32,11 @@ serveTasks<ExperimentTask, Finding>((task, onProgress) => {
     Object.entries(task.ranges).map(([name, ends]) => [name, readRange(name, ends)]),
   );
   const undecided = firstUndecided(statement, ranges);
-  const finding = (swept: SweepPart): Finding => ({
+  const finding = (swept: SweepFindings): Finding => ({
     html: renderToString(h(SweepFinding, { statement, swept, undecided })),
     progress: progressOf(swept.instances, swept.unfinished),
   });
-  return finding(sweepPart(paper, { id, ranges }, (soFar) => onProgress(finding(soFar))));
+  return finding(sweepShard(paper, { id, ranges }, (soFar) => onProgress(finding(soFar))));
 });
 
 function readRange(name: string, ends: string[]): Ranges[string] {

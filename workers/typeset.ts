@@ -3,11 +3,11 @@ import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { LabPreview } from "../components/lab/LabPreview.tsx";
 import { LabResult } from "../components/lab/LabResult.tsx";
-import { conclude } from "../lib/search/check.ts";
+import { conclude } from "../lib/search/conjecture/check.ts";
 import { marksIn } from "../lib/lab/marks.ts";
-import { settled } from "../lib/search/reach.ts";
+import { withClosedRanges } from "../lib/search/conjecture/open_ranges.ts";
 import { readLabText } from "../lib/lab/reading.ts";
-import { openVariables } from "../lib/statements/ranges.ts";
+import { openVariables } from "../lib/statements/loops/ranges.ts";
 import type { Typeset, TypesetTask } from "../lib/browser/lab_reading.ts";
 import { serveTasks } from "../lib/browser/reporting_worker.ts";
 
@@ -18,7 +18,7 @@ serveTasks<TypesetTask, Typeset>(({ text, found }) => {
     const props = { lines: conjecture.lines, open: openVariables(conjecture.statement) };
     return { text, marks, html: renderToString(h(LabPreview, props)) };
   }
-  const result = conclude(settled(conjecture), found);
+  const result = conclude(withClosedRanges(conjecture), found);
   return {
     text,
     marks: marksIn(text, "warning", result.warnings),

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import LivePage from "../../islands/LivePage.tsx";
 import { keyOf, statementLink } from "../../lib/browser/links.ts";
 import { valueText } from "../../lib/syntax/values.ts";
-import { exampleOf } from "../../lib/statements/example.ts";
+import { exampleOf } from "../../lib/statements/run/example.ts";
 import { servedPaper } from "../../lib/views/edition.ts";
 import type { Outcome } from "../../lib/views/outcome.ts";
 import { fieldsOf } from "../../lib/views/proof_page/fields.ts";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Differences } from "../../lib/evaluate/series/compile.ts";
 import { literal } from "../../lib/syntax/tree.ts";
-import type { CheckResult } from "../../lib/search/check.ts";
+import type { CheckResult } from "../../lib/search/conjecture/check.ts";
 import type { Side } from "../../lib/search/failure.ts";
-import { atText, shortfallText } from "../../lib/search/wording.ts";
+import { atText, shortfallText } from "../../lib/search/conjecture/wording.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
 

@@ -3,7 +3,7 @@ import { toTex } from "../../lib/syntax/write/tex.ts";
 import { nameTex } from "../../lib/syntax/notation/tex_atoms.ts";
 import { apply, type Expr, isApply, quadratic, variable } from "../../lib/syntax/tree.ts";
 import { comparison } from "../../lib/syntax/tree.ts";
-import type { Line, Warning } from "../../lib/search/conjecture.ts";
+import type { Line, Warning } from "../../lib/search/conjecture/conjecture.ts";
 import type { ChosenVariable } from "../../lib/statements/compiled.ts";
 import { Formula } from "../Formula.tsx";
 import { LabWarnings } from "./LabWarnings.tsx";

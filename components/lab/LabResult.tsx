@@ -1,8 +1,13 @@
 import { grouped } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
-import type { CheckResult, Verdict } from "../../lib/search/check.ts";
-import { type Conjecture, isOn } from "../../lib/search/conjecture.ts";
-import { dropsToShow, metText, strongerText, summary } from "../../lib/search/wording.ts";
+import type { CheckResult, Verdict } from "../../lib/search/conjecture/check.ts";
+import { type Conjecture, isOn } from "../../lib/search/conjecture/conjecture.ts";
+import {
+  dropsToShow,
+  metText,
+  strongerText,
+  summary,
+} from "../../lib/search/conjecture/wording.ts";
 import { describeProof } from "../../lib/browser/reason.ts";
 import { Formula } from "../Formula.tsx";
 import { FalseLine } from "./FalseLine.tsx";

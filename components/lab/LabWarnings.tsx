@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isOn, type Line, type Warning } from "../../lib/search/conjecture.ts";
+import { isOn, type Line, type Warning } from "../../lib/search/conjecture/conjecture.ts";
 
 /** The warnings of one line, to stand under it. */
 export function LabWarnings(

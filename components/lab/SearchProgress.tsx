@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Progress } from "../../lib/search/progress.ts";
+import type { Progress } from "../../lib/search/runner/progress.ts";
 
 export function SearchProgress({ fraction, text }: Progress): JSX.Element {
   return (

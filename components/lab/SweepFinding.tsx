@@ -1,10 +1,10 @@
 import { grouped, inWords } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
-import { instancesText, positionText } from "../../lib/search/progress.ts";
-import { hasCheckedConclusion, type SweepPart } from "../../lib/search/sweep_part.ts";
-import type { Status } from "../../lib/statements/check_step.ts";
+import { instancesText, positionText } from "../../lib/search/runner/progress.ts";
+import { hasCheckedConclusion, type SweepFindings } from "../../lib/search/sweep/sweep_part.ts";
+import type { Status } from "../../lib/statements/run/check_step.ts";
 import type { CompiledStatement } from "../../lib/statements/compiled.ts";
-import { type Undecided, undecidedText } from "../../lib/search/undecided.ts";
+import { type Undecided, undecidedText } from "../../lib/search/sweep/undecided.ts";
 import { numbersLink } from "../../lib/browser/links.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
@@ -13,7 +13,7 @@ import { Prose } from "../Prose.tsx";
 
 interface Props {
   statement: CompiledStatement;
-  swept: SweepPart;
+  swept: SweepFindings;
   undecided?: Undecided;
 }
 

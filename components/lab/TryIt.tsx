@@ -4,7 +4,7 @@ import { toTex } from "../../lib/syntax/write/tex.ts";
 import { labLink } from "../../lib/lab/link.ts";
 import { statementText } from "../../lib/lab/statement_text.ts";
 import { variablesOf } from "../../lib/statements/compiled.ts";
-import { defaultRanges } from "../../lib/statements/ranges.ts";
+import { defaultRanges } from "../../lib/statements/loops/ranges.ts";
 import { assetUrl } from "../../lib/server/assets.ts";
 import { servedPaper } from "../../lib/views/edition.ts";
 import type { TypedRanges } from "../../lib/browser/experiment.ts";

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { inWords } from "../../lib/base/english.ts";
 import { valuesJson } from "../../lib/syntax/values.ts";
-import { instancesText } from "../../lib/search/progress.ts";
-import type { Breakage, HypothesisSearch } from "../../lib/search/why_hypothesis.ts";
-import { atText } from "../../lib/search/wording.ts";
+import { instancesText } from "../../lib/search/runner/progress.ts";
+import type { Breakage, HypothesisSearch } from "../../lib/search/sweep/without_hypothesis.ts";
+import { atText } from "../../lib/search/conjecture/wording.ts";
 import type { CompiledStatement } from "../../lib/statements/compiled.ts";
-import { defaultRanges } from "../../lib/statements/ranges.ts";
-import { undecidedText } from "../../lib/search/undecided.ts";
+import { defaultRanges } from "../../lib/statements/loops/ranges.ts";
+import { undecidedText } from "../../lib/search/sweep/undecided.ts";
 import { numbersLink } from "../../lib/browser/links.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
@@ -94,11 +94,11 @@ export function sizeText({ chosen }: CompiledStatement): string {
 }
 
 function reachText(statement: CompiledStatement, search: HypothesisSearch): string {
-  const { reach, instances } = search;
-  if (reach < 0) return "The search was stopped at its start.";
+  const { triedUpTo, instances } = search;
+  if (triedUpTo < 0) return "The search was stopped at its start.";
   const [size, gaps] = [sizeText(statement), gapsIn(statement, search)];
   const tried = `The search went through ${gaps.length > 0 ? "" : "all "}numbers` +
-    (size && ` with ${size} ≤ ${reach}`);
+    (size && ` with ${size} ≤ ${triedUpTo}`);
   const finding = instances > 0
     ? `where this hypothesis alone fails on ${instancesText(instances)}`
     : gaps.length > 0

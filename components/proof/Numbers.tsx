@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { valueText } from "../../lib/syntax/values.ts";
 import { variablesOf } from "../../lib/statements/compiled.ts";
-import { exampleOf } from "../../lib/statements/example.ts";
+import { exampleOf } from "../../lib/statements/run/example.ts";
 import { keyOf } from "../../lib/browser/links.ts";
 import { servedPaper } from "../../lib/views/edition.ts";
 import type { Problem } from "../../lib/views/outcome.ts";

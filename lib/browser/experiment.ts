@@ -1,5 +1,5 @@
 /** What a statement's page asks of workers/experiments.ts, and what it gets back. */
-import type { Progress } from "../search/progress.ts";
+import type { Progress } from "../search/runner/progress.ts";
 import type { PaperData } from "../statements/paper.ts";
 
 /** The ends of each range, as typed. */

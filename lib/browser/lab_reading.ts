@@ -1,13 +1,13 @@
 /** What the lab's page asks of workers/typeset.ts and workers/paper.ts, and what it gets back. */
 import type { Change, Mark } from "../lab/marks.ts";
-import type { Part } from "../search/part.ts";
+import type { Findings } from "../search/runner/findings.ts";
 import type { PaperData } from "../statements/paper.ts";
 import type { Place } from "./step_index.ts";
 
 /** With `found`, the result of that search is typeset, and otherwise the text itself. */
 export interface TypesetTask {
   text: string;
-  found?: Part;
+  found?: Findings;
 }
 
 export interface Typeset {

@@ -1,7 +1,7 @@
 /** The lab's workers. Each loads when it is first needed, and one that searches ends when stopped. */
 import { Refusal } from "../base/errors.ts";
-import { type Part, UNSTARTED } from "../search/part.ts";
-import type { SearchTask } from "../search/search.ts";
+import { type Findings, UNSTARTED } from "../search/runner/findings.ts";
+import type { SearchTask } from "../search/conjecture/search.ts";
 import type { PaperData } from "../statements/paper.ts";
 import type { ExperimentTask, Finding } from "./experiment.ts";
 import type { PageTask, PaperPage, Typeset, TypesetTask } from "./lab_reading.ts";
@@ -23,7 +23,7 @@ class Queue {
 
 export class LabSession {
   readonly #typesetter: ReportingWorker<TypesetTask, Typeset>;
-  readonly #searcher: ReportingWorker<SearchTask, Part>;
+  readonly #searcher: ReportingWorker<SearchTask, Findings>;
   readonly #pager: ReportingWorker<PageTask, PaperPage>;
   readonly #verifier: ReportingWorker<ExperimentTask, Finding>;
   readonly #texts = new Queue();
@@ -47,7 +47,7 @@ export class LabSession {
   }
 
   /** The result, also of a search that is stopped. Undefined if it is replaced or abandoned. */
-  async search(text: string, onProgress: (soFar: Part) => void): Promise<Typeset | undefined> {
+  async search(text: string, onProgress: (soFar: Findings) => void): Promise<Typeset | undefined> {
     const id = ++this.#searches;
     let soFar = UNSTARTED;
     const whole = await this.#searcher.run({ text }, (part) => onProgress(soFar = part))

@@ -4,7 +4,7 @@ import { conjuncts } from "../syntax/tree.ts";
 import type { Certificate, StepCertificate } from "../statements/certificate.ts";
 import type { CompiledStatement, CompiledStep } from "../statements/compiled.ts";
 import { shapeOf } from "../syntax/shape.ts";
-import { disputedSteps } from "../statements/readings.ts";
+import { disputedSteps } from "../statements/readings/disputes.ts";
 import { isCitedStep, isClosed, lemmasOfStep, lemmaText } from "./lemmas.ts";
 import { closedIn, currentEntry, type Entry, type ProofRecord, type Sources } from "./record.ts";
 import { isSweepCurrent } from "./sweeps.ts";

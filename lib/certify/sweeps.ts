@@ -5,9 +5,9 @@ import { numeral } from "../syntax/notation/coq_terms.ts";
 import { letterOf } from "../syntax/letters.ts";
 import type { Tuple, Value } from "../syntax/values.ts";
 import { variablesOf } from "../statements/compiled.ts";
-import type { Assignment } from "../statements/instance.ts";
+import type { Assignment } from "../statements/run/instance.ts";
 import type { Paper } from "../statements/paper.ts";
-import { sweep } from "../search/sweep.ts";
+import { sweep } from "../search/sweep/sweep.ts";
 import { type Entry, hashOf } from "./record.ts";
 
 /** For a proof that Coq checks anyway, the sweep is a second opinion, and costly steps may go. */

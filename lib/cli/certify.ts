@@ -10,7 +10,7 @@ import { Workshop } from "../certify/workshop.ts";
 import { writeWholeFile } from "../disk/whole_file.ts";
 import { filesAt, isPaperPath } from "../host/paper_files.ts";
 import { readStatementId } from "../input/statement.ts";
-import { checkConjecture } from "../search/check.ts";
+import { checkConjecture } from "../search/conjecture/check.ts";
 import { readPaperFiles } from "../paper/markdown/read.ts";
 import { blankDocument, uncheckedIn } from "../statements/document.ts";
 import { Paper } from "../statements/paper.ts";

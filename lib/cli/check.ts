@@ -1,16 +1,20 @@
 import { extname } from "node:path";
 import { MAX_CHARACTERS } from "../syntax/limits.ts";
-import { type Conjecture, ConjectureError, readConjecture } from "../search/conjecture.ts";
+import {
+  type Conjecture,
+  ConjectureError,
+  readConjecture,
+} from "../search/conjecture/conjecture.ts";
 import { plainLines } from "../statements/read/decode.ts";
-import { mergeParts, type Part, total, UNSTARTED } from "../search/part.ts";
-import { progressOf } from "../search/progress.ts";
-import { settled, withRanges } from "../search/reach.ts";
-import type { SearchTask } from "../search/search.ts";
-import { rangedVariables } from "../statements/loops.ts";
+import { type Findings, mergeFindings, total, UNSTARTED } from "../search/runner/findings.ts";
+import { progressOf } from "../search/runner/progress.ts";
+import { withClosedRanges, withRanges } from "../search/conjecture/open_ranges.ts";
+import type { SearchTask } from "../search/conjecture/search.ts";
+import { rangedVariables } from "../statements/loops/loops.ts";
 import { budgetOption, readBudget } from "./budget.ts";
 import { reportCheck } from "./check_report.ts";
 import type { Command } from "./command.ts";
-import { JOB_OPTIONS, readJobs, readShard, runJobs, sharesOfJobs } from "./jobs.ts";
+import { JOB_OPTIONS, readJobs, readShard, runJobs, shardsOfJobs } from "./jobs.ts";
 import { pointAt } from "./point_at.ts";
 import { RANGE_OPTION, readRanges } from "./ranges.ts";
 import { fileName, readTextFile } from "./read_file.ts";
@@ -42,21 +46,21 @@ export const command: Command = {
     const lineWork = readBudget(invocation);
     const written = await readConjectureFile(path);
     const ranges = readRanges(invocation.values("range"), rangedVariables(written.statement));
-    const conjecture = settled(withRanges(written, ranges));
+    const conjecture = withClosedRanges(withRanges(written, ranges));
     const { text } = conjecture;
-    const tasks = sharesOfJobs(jobs, shard).map((shares) => ({ text, shares, lineWork }));
+    const tasks = shardsOfJobs(jobs, shard).map((shards) => ({ text, shards, lineWork }));
     const parts = tasks.map(() => UNSTARTED);
-    await runJobs<SearchTask, Part>(WORKER, tasks, jobs, {
+    await runJobs<SearchTask, Findings>(WORKER, tasks, jobs, {
       onReport(i, part) {
         parts[i] = part;
-        return parts.some(({ ending }) => ending) && !mergeParts(parts).unfinished;
+        return parts.some(({ ending }) => ending) && !mergeFindings(parts).unfinished;
       },
       progress() {
-        const soFar = mergeParts(parts);
+        const soFar = mergeFindings(parts);
         return progressOf(total(soFar, 1), soFar.unfinished);
       },
     });
-    return reportCheck(conjecture, mergeParts(parts), invocation.json, shard);
+    return reportCheck(conjecture, mergeFindings(parts), invocation.json, shard);
   },
 };
 

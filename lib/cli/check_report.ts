@@ -1,12 +1,12 @@
 /** Prints the result of a conjecture, for `check` and for `merge`. */
 import { grouped } from "../base/english.ts";
 import { toUnicode } from "../syntax/write/unicode.ts";
-import { type CheckResult, conclude, type Verdict } from "../search/check.ts";
-import type { Conjecture, Warning } from "../search/conjecture.ts";
-import type { Part } from "../search/part.ts";
-import { resultJson } from "../search/result_json.ts";
-import type { Share } from "../search/shares.ts";
-import { dropsToShow, metText, strongerText, summary } from "../search/wording.ts";
+import { type CheckResult, conclude, type Verdict } from "../search/conjecture/check.ts";
+import type { Conjecture, Warning } from "../search/conjecture/conjecture.ts";
+import type { Findings } from "../search/runner/findings.ts";
+import { resultJson } from "../search/conjecture/result_json.ts";
+import type { Shard } from "../search/runner/shards.ts";
+import { dropsToShow, metText, strongerText, summary } from "../search/conjecture/wording.ts";
 import type { Proof } from "../provers/prove.ts";
 import { ExitCode } from "./command.ts";
 import { failureLines } from "./failure_text.ts";
@@ -27,21 +27,21 @@ const OUTCOMES: Record<Verdict, [code: number, colour: typeof red]> = {
 /** Returns the exit code. */
 export function reportCheck(
   conjecture: Conjecture,
-  part: Part,
+  part: Findings,
   json: boolean,
-  share?: Share,
+  shard?: Shard,
 ): number {
-  const result = conclude(conjecture, part, share !== undefined);
-  // A share without instances has done its work, and a scheduler should not call it failed.
-  const [code, colour] = OUTCOMES[share && result.verdict === "vacuous" ? "holds" : result.verdict];
+  const result = conclude(conjecture, part, shard !== undefined);
+  // A shard without instances has done its work, and a scheduler should not call it failed.
+  const [code, colour] = OUTCOMES[shard && result.verdict === "vacuous" ? "holds" : result.verdict];
   Deno.exitCode = code;
   if (json) {
-    const shard = share && shardJson("check", share, conjecture.text, part);
-    printJson({ ...resultJson(result), shard });
+    const record = shard && shardJson("check", shard, conjecture.text, part);
+    printJson({ ...resultJson(result), shard: record });
     return code;
   }
   const [headline, ...rest] = summary(result);
-  const scope = share ? [shardHeading(share)] : [];
+  const scope = shard ? [shardHeading(shard)] : [];
   print(
     ...scope,
     ...(result.proofs ? wrap(headline, WIDTH) : [headline]).map((row) => bold(colour(row))),

@@ -1,7 +1,7 @@
 import { evaluate } from "../evaluate/evaluate.ts";
 import { TextError } from "../syntax/read/text_error.ts";
 import { valueJson, valueText } from "../syntax/values.ts";
-import type { Warning } from "../search/conjecture.ts";
+import type { Warning } from "../search/conjecture/conjecture.ts";
 import { budgetOption, withinBudget } from "./budget.ts";
 import type { Command } from "./command.ts";
 import { print, printJson } from "./output.ts";

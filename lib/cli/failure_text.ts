@@ -2,7 +2,7 @@
 import type { Differences } from "../evaluate/series/compile.ts";
 import { toUnicode } from "../syntax/write/unicode.ts";
 import type { Failure, Side } from "../search/failure.ts";
-import { atText, shortfallText, shortText } from "../search/wording.ts";
+import { atText, shortfallText, shortText } from "../search/conjecture/wording.ts";
 import { indent, table } from "./layout.ts";
 
 export function failureLines(failure: Failure, lead: string): string[] {

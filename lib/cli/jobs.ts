@@ -1,8 +1,8 @@
 /** `--jobs` and `--shard`: runs tasks in workers, shows their progress, and stops on Ctrl-C. */
 import { availableParallelism } from "node:os";
 import { InputError } from "../base/errors.ts";
-import type { Progress } from "../search/progress.ts";
-import type { Share } from "../search/shares.ts";
+import type { Progress } from "../search/runner/progress.ts";
+import type { Shard } from "../search/runner/shards.ts";
 import { ReportingWorker } from "../browser/reporting_worker.ts";
 import type { Invocation, Option } from "./command.ts";
 import { write } from "./output.ts";
@@ -26,7 +26,7 @@ export function readJobs({ value }: Invocation): number {
   throw new InputError(message, "jobs");
 }
 
-export function readShard({ value }: Invocation): Share | undefined {
+export function readShard({ value }: Invocation): Shard | undefined {
   const text = value("shard");
   if (text === undefined) return undefined;
   const [index, count] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
@@ -35,8 +35,8 @@ export function readShard({ value }: Invocation): Share | undefined {
   throw new InputError(message, "shard");
 }
 
-/** The shares of each job, within the shard if there is one. */
-export function sharesOfJobs(jobs: number, shard: Share | undefined): Share[][] {
+/** The shards of each job, within the shard if there is one. */
+export function shardsOfJobs(jobs: number, shard: Shard | undefined): Shard[][] {
   return Array.from({ length: jobs }, (_, i) => [...shard ? [shard] : [], {
     index: i + 1,
     count: jobs,

@@ -1,7 +1,7 @@
-import { readConjecture } from "../search/conjecture.ts";
-import { mergeParts, type Part } from "../search/part.ts";
-import { asReadToday } from "../search/stored_part.ts";
-import { mergeSweeps, type SweepPart } from "../search/sweep_part.ts";
+import { readConjecture } from "../search/conjecture/conjecture.ts";
+import { type Findings, mergeFindings } from "../search/runner/findings.ts";
+import { asReadToday } from "../search/conjecture/released_shards.ts";
+import { mergeSweeps, type SweepFindings } from "../search/sweep/sweep_part.ts";
 import { Paper } from "../statements/paper.ts";
 import { reportCheck } from "./check_report.ts";
 import type { Command } from "./command.ts";
@@ -22,12 +22,16 @@ export const command: Command = {
     const found = shards.map((shard) => shard.found);
     if (command === "check") {
       const conjecture = readConjecture(job as string);
-      return reportCheck(conjecture, asReadToday(conjecture, mergeParts(found as Part[])), json);
+      return reportCheck(
+        conjecture,
+        asReadToday(conjecture, mergeFindings(found as Findings[])),
+        json,
+      );
     }
     const { paper: data, ...verifyJob } = job as VerifyJob;
     const paper = data ? Paper.from(data) : (await import("../paper/mod.ts")).paper;
     const report = new VerifyReport(paper, verifyJob, json);
-    const lists = found as SweepPart[][];
+    const lists = found as SweepFindings[][];
     for (const i of lists[0].keys()) report.add(mergeSweeps(lists.map((parts) => parts[i])));
     return report.finish();
   },

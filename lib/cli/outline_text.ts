@@ -2,7 +2,7 @@
 import type { Block, Line } from "../export/outline.ts";
 import { proseText } from "../export/prose_latex.ts";
 import { toUnicode } from "../syntax/write/unicode.ts";
-import type { Status } from "../statements/check_step.ts";
+import type { Status } from "../statements/run/check_step.ts";
 import { STATUS_WORDS } from "../evidence/wording.ts";
 import { indent, table, wrap } from "./layout.ts";
 import { bold, dim, green, red, WIDTH, yellow } from "./style.ts";

@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors.ts";
 import { readInteger } from "../input/integer.ts";
 import { quoted } from "../input/typed.ts";
-import type { Ranges } from "../statements/ranges.ts";
+import type { Ranges } from "../statements/loops/ranges.ts";
 
 export const RANGE_OPTION = {
   value: "NAME=LO:HI",

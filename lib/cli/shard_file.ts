@@ -1,13 +1,13 @@
 /** The `shard` field of a command's JSON, which holds all that `merge` needs. */
 import { InputError } from "../base/errors.ts";
-import type { Share } from "../search/shares.ts";
+import type { Shard } from "../search/runner/shards.ts";
 import { fileName, readTextFile } from "./read_file.ts";
 
 /** To be raised with any change to how work is shared out, or to what a field means. */
 const FORMAT = 1;
 const MAX_BYTES = 2 ** 28;
 
-export interface Shard<Job = unknown, Found = unknown> extends Share {
+export interface ShardRecord<Job = unknown, Found = unknown> extends Shard {
   format: number;
   command: "check" | "verify";
   /** What was asked, which all shards of one search have in common. */
@@ -17,22 +17,22 @@ export interface Shard<Job = unknown, Found = unknown> extends Share {
   checksum: string;
 }
 
-export function shardHeading({ index, count }: Share): string {
+export function shardHeading({ index, count }: Shard): string {
   return `Shard ${index} of ${count}, and not the whole:`;
 }
 
 export function shardJson(
-  command: Shard["command"],
-  { index, count }: Share,
+  command: ShardRecord["command"],
+  { index, count }: Shard,
   job: unknown,
   found: unknown,
-): Shard {
+): ShardRecord {
   const content = { format: FORMAT, command, index, count, job, found };
   return { ...content, checksum: checksumOf(content) };
 }
 
 /** The order of keys does not count, since a tool such as jq may have sorted them. */
-function checksumOf({ command, index, count, job, found }: Omit<Shard, "checksum">): string {
+function checksumOf({ command, index, count, job, found }: Omit<ShardRecord, "checksum">): string {
   const inOrder = (_key: string, value: unknown): unknown =>
     value && typeof value === "object" && !Array.isArray(value)
       ? Object.entries(value).filter(([, v]) => v !== undefined).sort(([s], [t]) => s < t ? -1 : 1)
@@ -44,15 +44,15 @@ function checksumOf({ command, index, count, job, found }: Omit<Shard, "checksum
 }
 
 /** Every shard of one search, each once. A file holds one result, or one to a line. */
-export async function readShards(paths: readonly string[]): Promise<Shard[]> {
-  const shards = new Map<number, Shard>();
-  let first: Shard | undefined;
+export async function readShards(paths: readonly string[]): Promise<ShardRecord[]> {
+  const shards = new Map<number, ShardRecord>();
+  let first: ShardRecord | undefined;
   for (const path of paths) {
     const refuse = (trouble: string): never => {
       throw new InputError(`Cannot merge ${fileName(path)}: ${trouble}.`);
     };
     for (const result of resultsIn(await readTextFile(path, MAX_BYTES, "256 MB"), refuse)) {
-      const shard = (result as { shard?: Shard } | null)?.shard ??
+      const shard = (result as { shard?: ShardRecord } | null)?.shard ??
         refuse("it holds no shard. Make one with --shard K/N --json");
       if (shard.format !== FORMAT) refuse("it is from another version of qproof");
       if (shard.checksum !== checksumOf(shard)) refuse("its shard was damaged or edited");

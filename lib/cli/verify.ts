@@ -1,11 +1,11 @@
 import { readStatementId } from "../input/statement.ts";
-import { progressOf } from "../search/progress.ts";
-import { mergeSweeps, type SweepPart, UNSWEPT } from "../search/sweep_part.ts";
-import type { Ranges } from "../statements/ranges.ts";
-import { rangedVariables } from "../statements/loops.ts";
+import { progressOf } from "../search/runner/progress.ts";
+import { mergeSweeps, type SweepFindings, UNSWEPT } from "../search/sweep/sweep_part.ts";
+import type { Ranges } from "../statements/loops/ranges.ts";
+import { rangedVariables } from "../statements/loops/loops.ts";
 import { choosePaper } from "./chosen_paper.ts";
 import type { Command } from "./command.ts";
-import { JOB_OPTIONS, readJobs, readShard, runJobs, sharesOfJobs } from "./jobs.ts";
+import { JOB_OPTIONS, readJobs, readShard, runJobs, shardsOfJobs } from "./jobs.ts";
 import { RANGE_OPTION, readRanges } from "./ranges.ts";
 import { VerifyReport } from "./verify_report.ts";
 import type { VerifyTask } from "./verify_worker.ts";
@@ -54,18 +54,18 @@ export const command: Command = {
     );
 
     const tasks = ids.flatMap((id) =>
-      sharesOfJobs(jobs, shard).map((shares) => ({
+      shardsOfJobs(jobs, shard).map((shards) => ({
         paper: paper.excerpt(id),
         id,
         ranges: rangesOf(variablesOf(id), ranges),
-        shares,
+        shards,
       }))
     );
     const parts = tasks.map(() => UNSWEPT);
     const jobsLeft = ids.map(() => jobs);
-    const nextPart = (): SweepPart =>
+    const nextPart = (): SweepFindings =>
       mergeSweeps(parts.slice(jobs * report.length, jobs * (report.length + 1)));
-    await runJobs<VerifyTask, SweepPart>(WORKER, tasks, jobs, {
+    await runJobs<VerifyTask, SweepFindings>(WORKER, tasks, jobs, {
       onReport(i, part, isFinal): void {
         parts[i] = part;
         if (isFinal) jobsLeft[Math.floor(i / jobs)]--;

@@ -1,6 +1,6 @@
 /** Prints the results of `verify` as they come in, for that command and for `merge`. */
-import type { Share } from "../search/shares.ts";
-import type { SweepPart } from "../search/sweep_part.ts";
+import type { Shard } from "../search/runner/shards.ts";
+import type { SweepFindings } from "../search/sweep/sweep_part.ts";
 import type { Paper, PaperData } from "../statements/paper.ts";
 import { withoutFixes } from "../statements/read/places.ts";
 import { uncheckedIn } from "../statements/document.ts";
@@ -9,8 +9,8 @@ import { yellow } from "./style.ts";
 import { ExitCode } from "./command.ts";
 import { print, printJson } from "./output.ts";
 import { shardHeading, shardJson } from "./shard_file.ts";
-import { allVerified, failuresOf, overallVerdict, verified } from "../search/verified.ts";
-import type { SweepVerdict, Verified } from "../search/verified.ts";
+import { allVerified, failuresOf, overallVerdict, verified } from "../search/sweep/verified.ts";
+import type { SweepVerdict, Verified } from "../search/sweep/verified.ts";
 import { headerLine, statementLines, totalLines } from "./verify_text.ts";
 
 export interface VerifyJob {
@@ -23,7 +23,7 @@ export interface VerifyJob {
 }
 
 export class VerifyReport {
-  readonly #parts = new Map<string, SweepPart>();
+  readonly #parts = new Map<string, SweepFindings>();
   readonly #failures = new Map<string, readonly string[]>();
   #results: Verified[] = [];
 
@@ -31,7 +31,7 @@ export class VerifyReport {
     private readonly paper: Paper,
     private readonly job: VerifyJob,
     private readonly json: boolean,
-    private readonly share?: Share,
+    private readonly share?: Shard,
   ) {}
 
   /** How many of the job's statements have been added. */
@@ -39,7 +39,7 @@ export class VerifyReport {
     return this.#parts.size;
   }
 
-  add(part: SweepPart): void {
+  add(part: SweepFindings): void {
     const { ids, withSteps } = this.job;
     const id = ids[this.length];
     this.#parts.set(id, part);

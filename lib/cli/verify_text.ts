@@ -1,20 +1,20 @@
 /** The report of `verify`, in pieces that can be printed as each statement is done. */
 import { grouped } from "../base/english.ts";
 import { explainFailure } from "../search/failure.ts";
-import { valuesFromJson } from "../search/position.ts";
-import { positionText } from "../search/progress.ts";
+import { valuesFromJson } from "../search/runner/position.ts";
+import { positionText } from "../search/runner/progress.ts";
 import type { CompiledStatement } from "../statements/compiled.ts";
 import { EVIDENCE, isProved } from "../evidence/evidence.ts";
-import { environmentFor } from "../statements/instance.ts";
+import { environmentFor } from "../statements/run/instance.ts";
 import type { Paper } from "../statements/paper.ts";
-import { openVariables, rangesText } from "../statements/ranges.ts";
-import { firstUndecided, undecidedText } from "../search/undecided.ts";
+import { openVariables, rangesText } from "../statements/loops/ranges.ts";
+import { firstUndecided, undecidedText } from "../search/sweep/undecided.ts";
 import { showCommand } from "./chosen_paper.ts";
 import { failureLines } from "./failure_text.ts";
 import { counted, indent, table, wrap } from "./layout.ts";
 import { dim, green, red, WIDTH, yellow } from "./style.ts";
 import type { VerifyJob } from "./verify_report.ts";
-import type { Verified, VerifiedStep } from "../search/verified.ts";
+import type { Verified, VerifiedStep } from "../search/sweep/verified.ts";
 
 const ID_WIDTH = 17;
 const COLUMNS = ["steps", ...EVIDENCE, "tried", "skipped"];

@@ -3,7 +3,7 @@ import type { CompiledStatement, CompiledStep } from "../statements/compiled.ts"
 import { type Grounds, groundsOf, type StepProof } from "./grounds.ts";
 import type { Paper } from "../statements/paper.ts";
 import type { Proof } from "../provers/prove.ts";
-import { disputedSteps } from "../statements/readings.ts";
+import { disputedSteps } from "../statements/readings/disputes.ts";
 import { type EvidenceWords, groundsWords } from "./wording.ts";
 
 export { premisesOf } from "./grounds.ts";

@@ -3,7 +3,7 @@ import { type Certificate, certificateOf } from "../statements/certificate.ts";
 import type { CompiledStep } from "../statements/compiled.ts";
 import { type Evidence, evidenceOf, isProved, premisesOf } from "./evidence.ts";
 import type { Paper } from "../statements/paper.ts";
-import type { Run } from "../statements/run.ts";
+import type { Run } from "../statements/run/run.ts";
 
 /** The ids of the steps that were found false, by statement. */
 export type Failures = ReadonlyMap<string, readonly string[]>;

@@ -6,7 +6,7 @@ import { apply, conjuncts, type Expr, isApply } from "../syntax/tree.ts";
 import { Argument, type Use } from "./argument.ts";
 import { candidatesFor, fewest } from "./candidates.ts";
 import { type CompiledStatement, type CompiledStep, isWithin } from "../statements/compiled.ts";
-import { MethodChooser } from "../statements/methods.ts";
+import { MethodChooser } from "../statements/run/methods.ts";
 import type { Paper } from "../statements/paper.ts";
 import type { Context } from "../provers/premises.ts";
 import { type Proof, prove } from "../provers/prove.ts";

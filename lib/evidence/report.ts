@@ -2,11 +2,11 @@
 import { toText } from "../syntax/write/text.ts";
 import { type JsonValue, valuesJson } from "../syntax/values.ts";
 import { proofJson } from "../statements/certificate.ts";
-import type { Status } from "../statements/check_step.ts";
+import type { Status } from "../statements/run/check_step.ts";
 import { type Evidence, premisesOf, proofOf } from "./evidence.ts";
 import { certificateGiven, evidenceGiven, failuresIn } from "./failures.ts";
 import type { Paper } from "../statements/paper.ts";
-import type { Run, Verdict } from "../statements/run.ts";
+import type { Run, Verdict } from "../statements/run/run.ts";
 
 export interface StepJson {
   id: string;

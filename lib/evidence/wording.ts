@@ -1,9 +1,9 @@
 /** The kernel's findings in words, the same on a page, in a terminal and in an export. */
 import { inWords } from "../base/english.ts";
-import type { Status } from "../statements/check_step.ts";
+import type { Status } from "../statements/run/check_step.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Follows, Grounds } from "./grounds.ts";
-import type { Run } from "../statements/run.ts";
+import type { Run } from "../statements/run/run.ts";
 
 export interface EvidenceWords {
   label: string;

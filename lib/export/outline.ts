@@ -1,6 +1,6 @@
 /** A document without a medium: the terminal and LaTeX each set the same blocks in their way. */
 import type { Expr } from "../syntax/tree.ts";
-import type { Status } from "../statements/check_step.ts";
+import type { Status } from "../statements/run/check_step.ts";
 
 /** Prose, which may hold Unicode mathematics between dollar signs, and formulas among it. */
 export type Line = readonly (string | Expr)[];

@@ -7,14 +7,14 @@ import { apply, comparison, type Expr, literal, substitute, variable } from "../
 import { type Tuple, valueText } from "../syntax/values.ts";
 import type { Definition } from "../statements/clauses.ts";
 import type { CompiledCase } from "../statements/compiled.ts";
-import type { HypothesisResult } from "../statements/instance.ts";
+import type { HypothesisResult } from "../statements/run/instance.ts";
 import {
   type Reading,
   type Run,
   SOLUTIONS_KEPT,
   STEP_WORK,
   type StepRun,
-} from "../statements/run.ts";
+} from "../statements/run/run.ts";
 import { gpName, toGp, valueGp } from "./gp.ts";
 import { calledIn, gpPrelude } from "./gp_library.ts";
 import { recurrenceGp, RECURRENCES_GP } from "./gp_recurrence.ts";

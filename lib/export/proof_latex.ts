@@ -1,6 +1,6 @@
 /** A worked proof as a LaTeX document. It needs only pdflatex and the packages that come with it. */
 import { toTex } from "../syntax/write/tex.ts";
-import type { Run } from "../statements/run.ts";
+import type { Run } from "../statements/run/run.ts";
 import { STATUS_WORDS } from "../evidence/wording.ts";
 import type { Block, Line } from "./outline.ts";
 import { proofOutline } from "./proof_outline.ts";

@@ -12,8 +12,8 @@ import {
 } from "../evidence/failures.ts";
 import { evidenceOf, evidenceWordsOf, isProved, premisesOf } from "../evidence/evidence.ts";
 import { runExhibits } from "../statements/exhibits/run.ts";
-import type { Assignment } from "../statements/instance.ts";
-import type { Reading, Run, StepRun } from "../statements/run.ts";
+import type { Assignment } from "../statements/run/instance.ts";
+import type { Reading, Run, StepRun } from "../statements/run/run.ts";
 import { UNFOUNDED, verdictWords } from "../evidence/wording.ts";
 import { exhibitOutline } from "./exhibit_outline.ts";
 import { aside, type Block, display, joined, type Line, paragraph } from "./outline.ts";

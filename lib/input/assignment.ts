@@ -5,7 +5,7 @@ import { TextError } from "../syntax/read/text_error.ts";
 import type { Type } from "../syntax/tree.ts";
 import type { Value } from "../syntax/values.ts";
 import { type CompiledStatement, variablesOf } from "../statements/compiled.ts";
-import type { Assignment } from "../statements/instance.ts";
+import type { Assignment } from "../statements/run/instance.ts";
 import { readForm } from "./form.ts";
 import { readInteger } from "./integer.ts";
 

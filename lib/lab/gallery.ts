@@ -1,5 +1,5 @@
 /** The conjectures of examples/. After a change there, run `deno task gallery`. */
-import type { Verdict } from "../search/check.ts";
+import type { Verdict } from "../search/conjecture/check.ts";
 import texts from "./example_texts.json" with { type: "json" };
 
 export interface Example {

@@ -8,10 +8,10 @@ import {
   ConjectureError,
   readConjecture,
   type Warning,
-} from "../search/conjecture.ts";
+} from "../search/conjecture/conjecture.ts";
 import { isPaperText } from "./link.ts";
 import { type Mark, marksIn } from "./marks.ts";
-import { disputesIn } from "../search/warnings.ts";
+import { disputesIn } from "../search/conjecture/warnings.ts";
 
 export interface LabReading {
   conjecture?: Conjecture;

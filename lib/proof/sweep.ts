@@ -1,4 +1,4 @@
 /** Released programs import this path. */
-export * from "../search/sweep.ts";
-export * from "../statements/loops.ts";
-export { defaultRanges, type Ranges } from "../statements/ranges.ts";
+export * from "../search/sweep/sweep.ts";
+export * from "../statements/loops/loops.ts";
+export { defaultRanges, type Ranges } from "../statements/loops/ranges.ts";

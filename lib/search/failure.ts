@@ -8,7 +8,7 @@ import { type Differences, firstDifferences } from "../evaluate/series/compile.t
 import { valueIfAny, valueInFull } from "../evaluate/sides.ts";
 import { conjuncts, type Expr, isApply, literal } from "../syntax/tree.ts";
 import type { Value } from "../syntax/values.ts";
-import type { Values } from "./position.ts";
+import type { Values } from "./runner/position.ts";
 
 export interface Side {
   formula: Expr;

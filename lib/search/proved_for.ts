@@ -12,8 +12,8 @@ import { toUnicode } from "../syntax/write/unicode.ts";
 import { type Definition, definitionsIn } from "../statements/clauses.ts";
 import type { ChosenVariable } from "../statements/compiled.ts";
 import type { Context } from "../provers/premises.ts";
-import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
-import { environmentOf } from "./search.ts";
+import { type Conjecture, type Line, linesOf } from "./conjecture/conjecture.ts";
+import { environmentOf } from "./conjecture/search.ts";
 
 const WORK_PER_END = 50 * MILLISECOND;
 

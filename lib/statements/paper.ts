@@ -3,8 +3,8 @@ import { Refusal } from "../base/errors.ts";
 import { didYouMean } from "../syntax/read/text_error.ts";
 import type { CompiledStatement } from "./compiled.ts";
 import { blankDocument, type Document } from "./document.ts";
-import { methodTable } from "./method_table.ts";
-import type { MethodTable } from "./methods.ts";
+import { methodTable } from "./run/method_table.ts";
+import type { MethodTable } from "./run/methods.ts";
 import { compileStatement } from "./read/compile.ts";
 import type { Statement } from "./statement.ts";
 

@@ -8,7 +8,7 @@ import { typedValues } from "../browser/links.ts";
 import type { Paper } from "../statements/paper.ts";
 import { statementAs } from "./per_paper.ts";
 import { type RunJson, runJson } from "../evidence/report.ts";
-import { type Run, runStatement } from "../statements/run.ts";
+import { type Run, runStatement } from "../statements/run/run.ts";
 
 /** On a busy machine, this leaves a request the time to show the steps that were checked. */
 const SECONDS_FOR_STEPS = 1.3;

@@ -10,7 +10,7 @@ import {
   isApply,
   literal,
 } from "../syntax/tree.ts";
-import type { HypothesisResult, Instance } from "../statements/instance.ts";
+import type { HypothesisResult, Instance } from "../statements/run/instance.ts";
 
 export type Obstacle =
   /** `facts` are what is true instead, with the numbers put in. A long disjunction has none. */

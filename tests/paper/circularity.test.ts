@@ -2,13 +2,13 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { MILLISECOND } from "../../lib/base/budget.ts";
 import { paper } from "../../lib/paper/mod.ts";
-import { checkStep } from "../../lib/statements/check_step.ts";
+import { checkStep } from "../../lib/statements/run/check_step.ts";
 import { runExhibits } from "../../lib/statements/exhibits/run.ts";
-import { exampleOf } from "../../lib/statements/example.ts";
-import { type Assignment, Instance } from "../../lib/statements/instance.ts";
-import type { Method } from "../../lib/statements/methods.ts";
+import { exampleOf } from "../../lib/statements/run/example.ts";
+import { type Assignment, Instance } from "../../lib/statements/run/instance.ts";
+import type { Method } from "../../lib/statements/run/methods.ts";
 import { Paper } from "../../lib/statements/paper.ts";
-import { runStatement } from "../../lib/statements/run.ts";
+import { runStatement } from "../../lib/statements/run/run.ts";
 
 const PRODUCT = "λ by multiplying out its product";
 const BY_LEMMA = "λ from the solutions, by Lemma 2.5";

@@ -2,9 +2,9 @@ import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { evaluate } from "../../lib/evaluate/evaluate.ts";
 import { readAssignment } from "../../lib/input/assignment.ts";
 import { errata, paper } from "../../lib/paper/mod.ts";
-import type { Assignment } from "../../lib/statements/instance.ts";
-import { type Run, runStatement } from "../../lib/statements/run.ts";
-import { sweep } from "../../lib/search/sweep.ts";
+import type { Assignment } from "../../lib/statements/run/instance.ts";
+import { type Run, runStatement } from "../../lib/statements/run/run.ts";
+import { sweep } from "../../lib/search/sweep/sweep.ts";
 
 const unmet = (run: Run) =>
   run.hypotheses.filter(({ holds }) => !holds).map(({ hypothesis }) => hypothesis.id);

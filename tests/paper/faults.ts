@@ -1,6 +1,6 @@
 import { type ValueSet, valueText } from "../../lib/syntax/values.ts";
 import type { Paper } from "../../lib/statements/paper.ts";
-import { sweep, type SweepOptions } from "../../lib/search/sweep.ts";
+import { sweep, type SweepOptions } from "../../lib/search/sweep/sweep.ts";
 
 /** The first step that fails in a sweep, and each step or case that was never put to the test. */
 export function sweepFaults(paper: Paper, id: string, options: SweepOptions = {}): string[] {

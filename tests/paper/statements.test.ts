@@ -2,8 +2,8 @@ import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { MILLISECOND } from "../../lib/base/budget.ts";
 import { paper } from "../../lib/paper/mod.ts";
 import { runExhibits } from "../../lib/statements/exhibits/run.ts";
-import { runStatement } from "../../lib/statements/run.ts";
-import { sweep } from "../../lib/search/sweep.ts";
+import { runStatement } from "../../lib/statements/run/run.ts";
+import { sweep } from "../../lib/search/sweep/sweep.ts";
 import { sweepFaults } from "./faults.ts";
 
 /** These three would spend most of their time on long sums over partitions, so they get less. */

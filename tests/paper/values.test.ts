@@ -3,7 +3,7 @@ import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { MILLISECOND } from "../../lib/base/budget.ts";
 import { subexpressions } from "../../lib/syntax/tree.ts";
 import { paper } from "../../lib/paper/mod.ts";
-import { type Run, runStatement } from "../../lib/statements/run.ts";
+import { type Run, runStatement } from "../../lib/statements/run/run.ts";
 
 const withStatus = ({ steps }: Run, wanted: string) =>
   steps.filter(({ status }) => status === wanted).map(({ step }) => step.id);

@@ -3,12 +3,12 @@ import { parse } from "../../lib/syntax/read/parse.ts";
 import { Level } from "../../lib/syntax/notation/piece.ts";
 import { toText } from "../../lib/syntax/write/text.ts";
 import { apply, type Expr, isApply, literal, variable } from "../../lib/syntax/tree.ts";
-import { checkStep } from "../../lib/statements/check_step.ts";
+import { checkStep } from "../../lib/statements/run/check_step.ts";
 import type { CompiledStatement, CompiledStep } from "../../lib/statements/compiled.ts";
-import { Instance } from "../../lib/statements/instance.ts";
+import { Instance } from "../../lib/statements/run/instance.ts";
 import type { Paper } from "../../lib/statements/paper.ts";
-import { SWEEP_STEP_WORK } from "../../lib/search/sweep.ts";
-import { forEachInstance } from "../../lib/statements/loops.ts";
+import { SWEEP_STEP_WORK } from "../../lib/search/sweep/sweep.ts";
+import { forEachInstance } from "../../lib/statements/loops/loops.ts";
 
 export interface Mutant {
   /** The change as «old → new», with a little of the claim on either side. */

@@ -2,8 +2,8 @@
 import { match, ok, rejects, strictEqual } from "node:assert/strict";
 import { proofGp } from "../../lib/export/proof_gp.ts";
 import { paper } from "../../lib/paper/mod.ts";
-import { exampleOfCase } from "../../lib/search/nearby.ts";
-import { runStatement } from "../../lib/statements/run.ts";
+import { exampleOfCase } from "../../lib/search/examples/nearby.ts";
+import { runStatement } from "../../lib/statements/run/run.ts";
 import { gpTest, runGp } from "./gp.ts";
 
 const PRIME_OF_100_DIGITS = 10n ** 99n + 289n;

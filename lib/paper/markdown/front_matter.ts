@@ -4,7 +4,7 @@ import { FAILSAFE_SCHEMA, load, YAMLException } from "js-yaml";
 import { inWords } from "../../base/english.ts";
 import { didYouMean } from "../../syntax/read/text_error.ts";
 import type { Document } from "../../statements/document.ts";
-import { METHOD_NAMES } from "../../statements/method_table.ts";
+import { METHOD_NAMES } from "../../statements/run/method_table.ts";
 import type { Place, Problem } from "../../statements/statement.ts";
 
 const FRONT_MATTER = /^\s*?---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;

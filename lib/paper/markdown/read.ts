@@ -8,7 +8,7 @@ import { Paper } from "../../statements/paper.ts";
 import { readStatement } from "../../statements/read/compile.ts";
 import { plainLines } from "../../statements/read/decode.ts";
 import type { Row } from "../../statements/read/rows.ts";
-import { readingWarnings } from "../../statements/readings.ts";
+import { readingWarnings } from "../../statements/readings/disputes.ts";
 import type { Place, Problem, Statement, Written } from "../../statements/statement.ts";
 import { withBoldHeadings } from "./bold_headings.ts";
 import { withoutComments } from "./comments.ts";

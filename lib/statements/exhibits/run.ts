@@ -15,9 +15,9 @@ import type { Expr } from "../../syntax/tree.ts";
 import { areEqual, integer, isNumber, type Value, valueText } from "../../syntax/values.ts";
 import { form as asForm } from "../../functions/operations.ts";
 import { type Form, type Point, valueAt } from "../../forms/form.ts";
-import { forEachMember } from "../check_step.ts";
+import { forEachMember } from "../run/check_step.ts";
 import type { CompiledExhibit, CompiledStep } from "../compiled.ts";
-import type { Instance } from "../instance.ts";
+import type { Instance } from "../run/instance.ts";
 import { exhibitsOf } from "./suggested.ts";
 
 export { exhibitsOf } from "./suggested.ts";

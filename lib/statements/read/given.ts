@@ -9,7 +9,7 @@ import { type DefinedFunction, quadratic, type Type, variable } from "../../synt
 import { toText } from "../../syntax/write/text.ts";
 import type { LetClause, LoopClause } from "../clauses.ts";
 import type { CompiledStatement, Hypothesis, SolvedClause } from "../compiled.ts";
-import { setOf } from "../ranges.ts";
+import { setOf } from "../loops/ranges.ts";
 import type { Assume, Choose, Clause, Place, Written } from "../statement.ts";
 import { Bindings } from "./bindings.ts";
 import { assumptionsOf, boundsOf, type Declaration, endsOf } from "./declaration.ts";

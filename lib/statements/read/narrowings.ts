@@ -4,7 +4,7 @@ import { valueIfAny } from "../../evaluate/sides.ts";
 import type { ValueSet } from "../../syntax/values.ts";
 import { type ForClause, walk } from "../clauses.ts";
 import type { CompiledStatement } from "../compiled.ts";
-import { environmentFor } from "../instance.ts";
+import { environmentFor } from "../run/instance.ts";
 import type { Problem, Statement, Step } from "../statement.ts";
 
 const WORK_PER_SET = 20 * MILLISECOND;

@@ -9,7 +9,7 @@ import { didYouMean, TextError } from "../../syntax/read/text_error.ts";
 import { type Expr, freeVariables, isApply, literal, substitute } from "../../syntax/tree.ts";
 import type { Type } from "../../syntax/tree.ts";
 import { type CompiledStatement, variablesOf } from "../compiled.ts";
-import { setOf } from "../ranges.ts";
+import { setOf } from "../loops/ranges.ts";
 import { boundedNames, endsOf } from "./declaration.ts";
 import { commaParts, only, startOf } from "./places.ts";
 

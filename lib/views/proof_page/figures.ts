@@ -8,7 +8,7 @@ import { toUnicode } from "../../syntax/write/unicode.ts";
 import { discriminant, type Form, type Point } from "../../forms/form.ts";
 import type { ExhibitResult, SolutionsResult } from "../../statements/exhibits/run.ts";
 import { shapeOf } from "../../syntax/shape.ts";
-import type { Run, StepRun } from "../../statements/run.ts";
+import type { Run, StepRun } from "../../statements/run/run.ts";
 import { equationKey, equationTex, pointKey, pointLabel } from "./exhibit_view.ts";
 import { solutionLinks } from "./picks.ts";
 import { shortText } from "./short_text.ts";

@@ -3,8 +3,8 @@ import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { Refusal } from "../../base/errors.ts";
 import { withNumbers, withSidesEvaluated } from "../../evaluate/sides.ts";
 import type { ValueSet } from "../../syntax/values.ts";
-import type { HypothesisResult } from "../../statements/instance.ts";
-import { type Run, STEP_WORK } from "../../statements/run.ts";
+import type { HypothesisResult } from "../../statements/run/instance.ts";
+import { type Run, STEP_WORK } from "../../statements/run/run.ts";
 import { lines } from "./step_view.ts";
 
 export interface HypothesisView {

@@ -3,20 +3,20 @@ import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { primality } from "../../arith/primes/primality.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
-import { exampleOf } from "../../statements/example.ts";
+import { exampleOf } from "../../statements/run/example.ts";
 import { valueText } from "../../syntax/values.ts";
 import { valueUnicode } from "../../syntax/write/unicode.ts";
 import { readAssignment } from "../../input/assignment.ts";
 import type { Paper } from "../../statements/paper.ts";
-import { type Assignment, chosenOnly } from "../../statements/instance.ts";
+import { type Assignment, chosenOnly } from "../../statements/run/instance.ts";
 import {
   type Direction,
   exampleOfCase,
   movingVariable,
   nearestFits,
   neighbour,
-} from "../../search/nearby.ts";
-import { type Run, STEP_WORK, type Verdict } from "../../statements/run.ts";
+} from "../../search/examples/nearby.ts";
+import { type Run, STEP_WORK, type Verdict } from "../../statements/run/run.ts";
 import { failuresIn, unfoundedSteps } from "../../evidence/failures.ts";
 import { verdictWords } from "../../evidence/wording.ts";
 import { numbersLink, typedValues } from "../../browser/links.ts";

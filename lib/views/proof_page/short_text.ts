@@ -1,6 +1,6 @@
 import type { Value } from "../../syntax/values.ts";
 import { valueUnicode } from "../../syntax/write/unicode.ts";
-import type { Assignment } from "../../statements/instance.ts";
+import type { Assignment } from "../../statements/run/instance.ts";
 
 /** A value for a link or a table, in which long numbers keep only their ends. */
 export function shortText(value: Value): string {

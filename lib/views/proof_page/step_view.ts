@@ -1,10 +1,10 @@
 /** One step on the reader's numbers, as the text and TeX that a page shows. */
 import { pattern } from "../../syntax/notation/idioms.ts";
 import { comparison, type Expr, literal } from "../../syntax/tree.ts";
-import type { Status } from "../../statements/check_step.ts";
+import type { Status } from "../../statements/run/check_step.ts";
 import type { ExhibitResult } from "../../statements/exhibits/run.ts";
-import type { Instance } from "../../statements/instance.ts";
-import type { Reading, StepRun } from "../../statements/run.ts";
+import type { Instance } from "../../statements/run/instance.ts";
+import type { Reading, StepRun } from "../../statements/run/run.ts";
 import { numbersLink } from "../../browser/links.ts";
 import { type ExhibitView, exhibitView } from "./exhibit_view.ts";
 import { nameClass } from "../../syntax/notation/name_class.ts";

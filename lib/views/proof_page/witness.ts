@@ -4,7 +4,7 @@ import { Environment } from "../../evaluate/environment.ts";
 import { withSidesEvaluated } from "../../evaluate/sides.ts";
 import { parse } from "../../syntax/read/parse.ts";
 import type { Paper } from "../../statements/paper.ts";
-import { STEP_WORK } from "../../statements/run.ts";
+import { STEP_WORK } from "../../statements/run/run.ts";
 import { lines } from "./step_view.ts";
 import { tex } from "./tex.ts";
 

@@ -3,7 +3,7 @@ import katex from "katex";
 import { proofLatex } from "../../../lib/export/proof_latex.ts";
 import { proseLatex } from "../../../lib/export/prose_latex.ts";
 import { paper } from "../../../lib/paper/mod.ts";
-import { runStatement } from "../../../lib/statements/run.ts";
+import { runStatement } from "../../../lib/statements/run/run.ts";
 
 Deno.test("prose becomes LaTeX, with its mathematics set as mathematics", () => {
   for (

@@ -3,9 +3,9 @@ import { MILLISECOND, withBudget } from "../../../lib/base/budget.ts";
 import { evaluate } from "../../../lib/evaluate/evaluate.ts";
 import { firstDifferences } from "../../../lib/evaluate/series/compile.ts";
 import { valueJson, valueText } from "../../../lib/syntax/values.ts";
-import { checkConjecture } from "../../../lib/search/check.ts";
-import { linesOf, readConjecture } from "../../../lib/search/conjecture.ts";
-import { environmentOf } from "../../../lib/search/search.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
+import { linesOf, readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
+import { environmentOf } from "../../../lib/search/conjecture/search.ts";
 import { prove } from "../../../lib/provers/prove.ts";
 import { formulas, outcome, samples } from "./support.ts";
 

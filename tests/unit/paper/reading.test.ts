@@ -1,7 +1,7 @@
 import { deepStrictEqual, match, ok, strictEqual, throws } from "node:assert/strict";
 import { readPaperFiles } from "../../../lib/paper/markdown/read.ts";
-import { runStatement } from "../../../lib/statements/run.ts";
-import { completedRanges, sweep } from "../../../lib/search/sweep.ts";
+import { runStatement } from "../../../lib/statements/run/run.ts";
+import { completedRanges, sweep } from "../../../lib/search/sweep/sweep.ts";
 import { block, paperOf, problemsIn, SQUARES } from "./support.ts";
 
 const ids = (list: readonly { id: string }[]) => list.map(({ id }) => id);

@@ -1,7 +1,7 @@
 import { deepStrictEqual, match, strictEqual } from "node:assert/strict";
 import { uncheckedIn } from "../../../lib/statements/document.ts";
 import { readLabText } from "../../../lib/lab/reading.ts";
-import { sweep } from "../../../lib/search/sweep.ts";
+import { sweep } from "../../../lib/search/sweep/sweep.ts";
 import { block, paperOf, problemsIn } from "./support.ts";
 
 const F = "```";

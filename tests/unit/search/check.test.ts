@@ -1,10 +1,10 @@
 import { deepStrictEqual, equal, match, ok, partialDeepStrictEqual } from "node:assert/strict";
 import { MILLISECOND } from "../../../lib/base/budget.ts";
-import { checkConjecture, conclude } from "../../../lib/search/check.ts";
-import { readConjecture } from "../../../lib/search/conjecture.ts";
+import { checkConjecture, conclude } from "../../../lib/search/conjecture/check.ts";
+import { readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
 import { GALLERY } from "../../../lib/lab/gallery.ts";
-import { resultJson } from "../../../lib/search/result_json.ts";
-import { summary } from "../../../lib/search/wording.ts";
+import { resultJson } from "../../../lib/search/conjecture/result_json.ts";
+import { summary } from "../../../lib/search/conjecture/wording.ts";
 
 function check(...lines: string[]) {
   return checkConjecture(lines.join("\n"));

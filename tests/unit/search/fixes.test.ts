@@ -1,6 +1,6 @@
 /** A fix changes the right span of the writer's text, and the new text means what the fix says. */
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
-import { checkConjecture } from "../../../lib/search/check.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 import type { Change } from "../../../lib/lab/marks.ts";
 import { readLabText } from "../../../lib/lab/reading.ts";
 import * as library from "../../../lib/mod.ts";

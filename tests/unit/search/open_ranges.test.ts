@@ -1,5 +1,5 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert/strict";
-import { checkConjecture } from "../../../lib/search/check.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 
 Deno.test("a variable without end is proved for all its values, however far it was tried", () => {
   const provedFor = (text: string) => checkConjecture(text).provedFor;

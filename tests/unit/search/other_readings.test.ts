@@ -7,11 +7,11 @@ import { evaluate } from "../../../lib/evaluate/evaluate.ts";
 import { valueText } from "../../../lib/syntax/values.ts";
 import { toTex } from "../../../lib/syntax/write/tex.ts";
 import { toUnicode } from "../../../lib/syntax/write/unicode.ts";
-import { checkConjecture, conclude } from "../../../lib/search/check.ts";
-import { readConjecture } from "../../../lib/search/conjecture.ts";
-import { search } from "../../../lib/search/search.ts";
-import { disputesIn } from "../../../lib/search/warnings.ts";
-import { summary } from "../../../lib/search/wording.ts";
+import { checkConjecture, conclude } from "../../../lib/search/conjecture/check.ts";
+import { readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
+import { search } from "../../../lib/search/conjecture/search.ts";
+import { disputesIn } from "../../../lib/search/conjecture/warnings.ts";
+import { summary } from "../../../lib/search/conjecture/wording.ts";
 import { readPaperFiles } from "../../../lib/paper/markdown/read.ts";
 import { evidenceOf } from "../../../lib/evidence/evidence.ts";
 
@@ -134,9 +134,9 @@ Deno.test("a counterexample past the first instances is tried in the other readi
   deepStrictEqual(warned("n < 6000 and (n/3) < 2000"), []);
 });
 
-Deno.test("a share is not proved while another reading is false", () => {
+Deno.test("a shard is not proved while another reading is false", () => {
   const conjecture = readConjecture(N + "3(n/3) = n");
-  const part = search(conjecture, { shares: [{ index: 1, count: 2 }] });
+  const part = search(conjecture, { shards: [{ index: 1, count: 2 }] });
   const { verdict, warnings } = conclude(conjecture, part, true);
   deepStrictEqual([verdict, warnings.length], ["holds", 1]);
 });

@@ -1,6 +1,6 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
-import { checkConjecture } from "../../../lib/search/check.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 import { formulas, samples } from "../language/support.ts";
 
 Deno.test("a proof says for which values it holds", () => {

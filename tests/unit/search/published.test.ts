@@ -1,7 +1,7 @@
 /** Published theorems and conjectures, and some altered ones, typed plainly and pasted from LaTeX. */
 import { deepStrictEqual, partialDeepStrictEqual } from "node:assert/strict";
-import { checkConjecture } from "../../../lib/search/check.ts";
-import { resultJson } from "../../../lib/search/result_json.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
+import { resultJson } from "../../../lib/search/conjecture/result_json.ts";
 import statements from "./published.json" with { type: "json" };
 
 for (const { name, expect, texts } of statements) {

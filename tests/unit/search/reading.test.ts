@@ -4,8 +4,8 @@ import * as fc from "fast-check";
 import { MILLISECOND } from "../../../lib/base/budget.ts";
 import { FUNCTIONS } from "../../../lib/functions/mod.ts";
 import { parse } from "../../../lib/syntax/read/parse.ts";
-import { checkConjecture } from "../../../lib/search/check.ts";
-import { ConjectureError, readConjecture } from "../../../lib/search/conjecture.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
+import { ConjectureError, readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
 import { decodeText } from "../../../lib/statements/read/decode.ts";
 import { GALLERY } from "../../../lib/lab/gallery.ts";
 import { labLink, stateInUrl } from "../../../lib/lab/link.ts";
@@ -17,8 +17,8 @@ import {
   EXHIBIT_KEYWORDS,
   PAPER_KEYWORDS,
 } from "../../../lib/statements/read/rows.ts";
-import { resultJson } from "../../../lib/search/result_json.ts";
-import { summary } from "../../../lib/search/wording.ts";
+import { resultJson } from "../../../lib/search/conjecture/result_json.ts";
+import { summary } from "../../../lib/search/conjecture/wording.ts";
 import { randomClaim, VARIABLES } from "../../system/random_claims.ts";
 import { samples } from "../language/support.ts";
 

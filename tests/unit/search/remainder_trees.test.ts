@@ -5,14 +5,14 @@ import { primesBetween } from "../../../lib/arith/primes/sieve.ts";
 import { evaluate } from "../../../lib/evaluate/evaluate.ts";
 import { valueIfAny } from "../../../lib/evaluate/sides.ts";
 import { Table } from "../../../lib/evaluate/remainder_trees/table.ts";
-import { checkConjecture, conclude } from "../../../lib/search/check.ts";
-import { linesOf, readConjecture } from "../../../lib/search/conjecture.ts";
-import { mergeParts, type Part } from "../../../lib/search/part.ts";
-import { PrimeLoops } from "../../../lib/search/prime_loops.ts";
-import { resultJson } from "../../../lib/search/result_json.ts";
-import { environmentOf, search } from "../../../lib/search/search.ts";
-import { Dealer } from "../../../lib/search/shares.ts";
-import { summary } from "../../../lib/search/wording.ts";
+import { checkConjecture, conclude } from "../../../lib/search/conjecture/check.ts";
+import { linesOf, readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
+import { type Findings, mergeFindings } from "../../../lib/search/runner/findings.ts";
+import { PrimeLoops } from "../../../lib/search/conjecture/prime_loops.ts";
+import { resultJson } from "../../../lib/search/conjecture/result_json.ts";
+import { environmentOf, search } from "../../../lib/search/conjecture/search.ts";
+import { Partition } from "../../../lib/search/runner/shards.ts";
+import { summary } from "../../../lib/search/conjecture/wording.ts";
 import { forAll } from "../arith/support.ts";
 
 const DEFINITIONS = `
@@ -39,7 +39,7 @@ function agrees(formula: string, digits: number) {
   );
   const loops = linesOf(conjecture, "for"), [residue] = linesOf(conjecture, "claim")[0].claim.args;
   const [fast, plain] = [environmentOf(conjecture), environmentOf(conjecture)];
-  const { trees } = new PrimeLoops(loops, fast, new Dealer(loops, []));
+  const { trees } = new PrimeLoops(loops, fast, new Partition(loops, []));
   let isServed = false;
   for (const p of SAMPLE) {
     const [before, missed] = [trees.served, trees.missed];
@@ -168,14 +168,14 @@ Deno.test("trees find the Wilson prime 563 and the Wolstenholme prime 16843, wit
   }
 });
 
-Deno.test("shares of a search by trees merge into the whole", () => {
+Deno.test("shards of a search by trees merge into the whole", () => {
   for (
     const text of [PRIMES + THEOREMS[3], `${PRIMES}claim harmonic(p-1) ≡ 0 (mod p^2) and p != 97`]
   ) {
     const conjecture = readConjecture(text);
-    const json = (part: Part) => resultJson(conclude(conjecture, part));
-    const parts = [1, 2, 3].map((index) => search(conjecture, { shares: [{ index, count: 3 }] }));
-    deepStrictEqual(json(mergeParts(parts)), json(search(conjecture)));
+    const json = (part: Findings) => resultJson(conclude(conjecture, part));
+    const parts = [1, 2, 3].map((index) => search(conjecture, { shards: [{ index, count: 3 }] }));
+    deepStrictEqual(json(mergeFindings(parts)), json(search(conjecture)));
   }
 });
 

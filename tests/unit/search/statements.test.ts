@@ -3,10 +3,10 @@ import { h } from "preact";
 import { render } from "preact-render-to-string";
 import { SweepFinding } from "../../../components/lab/SweepFinding.tsx";
 import { MILLISECOND } from "../../../lib/base/budget.ts";
-import { checkConjecture } from "../../../lib/search/check.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 import { statementText } from "../../../lib/lab/statement_text.ts";
-import { mergeSweeps, sweepPart } from "../../../lib/search/sweep_part.ts";
-import { searchWithout } from "../../../lib/search/why_hypothesis.ts";
+import { mergeSweeps, sweepShard } from "../../../lib/search/sweep/sweep_part.ts";
+import { searchWithout } from "../../../lib/search/sweep/without_hypothesis.ts";
 import { paper } from "../../../lib/paper/mod.ts";
 import { Paper } from "../../../lib/statements/paper.ts";
 import { assume, choose } from "../../../lib/statements/statement.ts";
@@ -41,7 +41,7 @@ Deno.test("beside other claims the costly one is a comment, and holds once it is
 Deno.test("a sweep that reaches no conclusion warns, and names the steps", () => {
   const statement = paper.compiled("corollary-3.1");
   const shown = (lo: bigint, hi: bigint) => {
-    const swept = sweepPart(paper, { id: statement.id, ranges: { p: [lo, hi] } });
+    const swept = sweepShard(paper, { id: statement.id, ranges: { p: [lo, hi] } });
     return render(h(SweepFinding, { statement, swept }));
   };
   match(
@@ -91,23 +91,28 @@ Deno.test("smallest means the least sum, and then the first in order", () => {
 
 Deno.test("where none is found, the search says how far it went", () => {
   const options = { work: 5 * MILLISECOND };
-  const { reach, instances, counterexample } = searchWithout(paperOf("m > 0"), "s", "h", options);
-  deepStrictEqual([counterexample, instances], [undefined, reach * (reach - 1) / 2]);
-  ok(reach > 10);
+  const { triedUpTo, instances, counterexample } = searchWithout(
+    paperOf("m > 0"),
+    "s",
+    "h",
+    options,
+  );
+  deepStrictEqual([counterexample, instances], [undefined, triedUpTo * (triedUpTo - 1) / 2]);
+  ok(triedUpTo > 10);
   const { meaningless } = searchWithout(paperOf("1/(m - 2) != 0"), "s", "h", options);
   deepStrictEqual(meaningless?.query, { m: 2n, n: 1n });
   throws(() => searchWithout(paper, "lemma-2.3", "solution"), /no hypothesis “solution”/);
 });
 
-Deno.test("the shares of a sweep merge into the whole, with its first failure", () => {
+Deno.test("the shards of a sweep merge into the whole, with its first failure", () => {
   const broken = paperOf("mn != 1147", "odd(m)");
   const task = { id: "s", ranges: {} };
-  const whole = mergeSweeps([sweepPart(broken, task)]);
+  const whole = mergeSweeps([sweepShard(broken, task)]);
   deepStrictEqual([whole.instances, whole.failure?.values], [800, { m: "31", n: "37" }]);
   equal(whole.steps.c.fails, 2);
   for (const count of [2, 5]) {
-    const shares = Array.from({ length: count }, (_, i) => [{ index: count - i, count }]);
-    const parts = shares.map((shares) => sweepPart(broken, { ...task, shares }));
+    const shards = Array.from({ length: count }, (_, i) => [{ index: count - i, count }]);
+    const parts = shards.map((shards) => sweepShard(broken, { ...task, shards }));
     deepStrictEqual(mergeSweeps(parts), whole);
   }
 });

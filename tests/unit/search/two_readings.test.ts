@@ -1,6 +1,6 @@
 /** A text gets the reading that its writer meant, or a warning, or a refusal. */
 import { deepStrictEqual, match, notStrictEqual, strictEqual, throws } from "node:assert/strict";
-import { checkConjecture } from "../../../lib/search/check.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 
 const CENTRAL = "for p in primes(5, 100)\nclaim sum(binomial(2k,k), k in 0:p-1) ≡ ";
 

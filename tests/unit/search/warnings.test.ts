@@ -1,10 +1,10 @@
 import { deepStrictEqual, equal, match, ok } from "node:assert/strict";
 import * as fc from "fast-check";
-import { checkConjecture, conclude } from "../../../lib/search/check.ts";
-import { readConjecture } from "../../../lib/search/conjecture.ts";
-import { mergeParts } from "../../../lib/search/part.ts";
-import { resultJson } from "../../../lib/search/result_json.ts";
-import { search } from "../../../lib/search/search.ts";
+import { checkConjecture, conclude } from "../../../lib/search/conjecture/check.ts";
+import { readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
+import { mergeFindings } from "../../../lib/search/runner/findings.ts";
+import { resultJson } from "../../../lib/search/conjecture/result_json.ts";
+import { search } from "../../../lib/search/conjecture/search.ts";
 import { evaluate } from "../../../lib/mod.ts";
 import { samples } from "../language/support.ts";
 
@@ -44,7 +44,7 @@ Deno.test("a later line that leaves each value of a claim an instance hides noth
   }
 });
 
-Deno.test("hidden values are those that plain loops find, in any number of shares", async () => {
+Deno.test("hidden values are those that plain loops find, in any number of shards", async () => {
   const sizes = fc.tuple(...[12, 400, 9, 500].map((max) => fc.integer({ min: 2, max })));
   for (const [as, bs, m, step] of await samples(sizes, 30)) {
     const conjecture = readConjecture(
@@ -53,8 +53,8 @@ Deno.test("hidden values are those that plain loops find, in any number of share
     const upTo = (end: number) => Array.from({ length: end }, (_, i) => i + 1);
     const hidden = upTo(as).filter((a) => a % m === 0 || upTo(bs).every((b) => (a + b) % step));
     for (const count of [1, 3]) {
-      const parts = upTo(count).map((index) => search(conjecture, { shares: [{ index, count }] }));
-      const found = conclude(conjecture, mergeParts(parts)).warnings
+      const parts = upTo(count).map((index) => search(conjecture, { shards: [{ index, count }] }));
+      const found = conclude(conjecture, mergeFindings(parts)).warnings
         .map(({ message }) => /hides (\d+) .* a = (\d+)/.exec(message)!.slice(1).map(Number));
       deepStrictEqual(found, hidden.length ? [[hidden.length, hidden[0]]] : [], conjecture.text);
     }
@@ -116,8 +116,8 @@ Deno.test("counts that a stored shard lacks are unknown, and prove nothing that 
   const merged = (text: string) => {
     const conjecture = readConjecture(`for n in 1:9\n${text}`);
     const [stored, fresh] = [1, 2]
-      .map((index) => search(conjecture, { shares: [{ index, count: 2 }] }));
-    return conclude(conjecture, mergeParts([{ chunks: stored.chunks }, fresh]));
+      .map((index) => search(conjecture, { shards: [{ index, count: 2 }] }));
+    return conclude(conjecture, mergeFindings([{ chunks: stored.chunks }, fresh]));
   };
   const plain = merged("assume odd(n)\nclaim n = n\nassume n > 0");
   deepStrictEqual(plain.drops.map(({ removed }) => removed), [null, 4, 0]);
@@ -130,11 +130,11 @@ Deno.test("counts that a stored shard lacks are unknown, and prove nothing that 
   }
 });
 
-Deno.test("one share neither warns of what the others may have met, nor proves past it", () => {
+Deno.test("one shard neither warns of what the others may have met, nor proves past it", () => {
   for (const text of ["claim 9 | n implies 3 | n", "claim n = n\nassume n != 1"]) {
     const conjecture = readConjecture(`for n in 1:9\n${text}`);
     const results = [1, 2].map((index) =>
-      conclude(conjecture, search(conjecture, { shares: [{ index, count: 2 }] }), true)
+      conclude(conjecture, search(conjecture, { shards: [{ index, count: 2 }] }), true)
     );
     deepStrictEqual(results.flatMap(({ warnings }) => warnings), []);
     ok(results.some(({ verdict }) => verdict === "holds"));

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { proofGp } from "../../../lib/export/proof_gp.ts";
 import { readPaper } from "../../../lib/mod.ts";
 import { extentOf } from "../../../lib/statements/extent.ts";
-import { runStatement } from "../../../lib/statements/run.ts";
+import { runStatement } from "../../../lib/statements/run/run.ts";
 import { block, paperOf } from "../paper/support.ts";
 
 function lemma(given: string[], ...proof: string[]) {

@@ -2,7 +2,7 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { valueText } from "../../../lib/syntax/values.ts";
 import { runExhibits } from "../../../lib/statements/exhibits/run.ts";
-import { runStatement } from "../../../lib/statements/run.ts";
+import { runStatement } from "../../../lib/statements/run/run.ts";
 import { block, paperOf } from "../paper/support.ts";
 
 /** For each step of a proof about n = 5, its exhibits. */

@@ -2,7 +2,7 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { evidenceWordsOf, premisesOf, proofOf } from "../../../lib/evidence/evidence.ts";
 import { runJson } from "../../../lib/evidence/report.ts";
-import { runStatement } from "../../../lib/statements/run.ts";
+import { runStatement } from "../../../lib/statements/run/run.ts";
 import { block, paperOf, SQUARES } from "../paper/support.ts";
 
 /** Lines are set apart by “;;”. The last step of the proof is the one that is asked about. */

@@ -1,10 +1,10 @@
 import { deepStrictEqual, equal, match, throws } from "node:assert/strict";
 import { withBudget } from "../../../lib/base/budget.ts";
 import { evidenceCounts, evidenceOf } from "../../../lib/evidence/evidence.ts";
-import { exampleOfCase, nearestFits, neighbour } from "../../../lib/search/nearby.ts";
-import { type Run, runStatement } from "../../../lib/statements/run.ts";
+import { exampleOfCase, nearestFits, neighbour } from "../../../lib/search/examples/nearby.ts";
+import { type Run, runStatement } from "../../../lib/statements/run/run.ts";
 import { type Statement, use } from "../../../lib/statements/statement.ts";
-import { sweep } from "../../../lib/search/sweep.ts";
+import { sweep } from "../../../lib/search/sweep/sweep.ts";
 import { sweepFaults } from "../../paper/faults.ts";
 import { step, toyPaper } from "./toy_paper.ts";
 

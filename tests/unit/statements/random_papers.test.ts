@@ -1,9 +1,9 @@
 /** Random papers, each with a model in plain JavaScript that knows what its author meant. */
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { checkStep } from "../../../lib/statements/check_step.ts";
+import { checkStep } from "../../../lib/statements/run/check_step.ts";
 import { evidenceOf, isProved, premisesOf } from "../../../lib/evidence/evidence.ts";
-import { Instance } from "../../../lib/statements/instance.ts";
+import { Instance } from "../../../lib/statements/run/instance.ts";
 import { block, paperOf } from "../paper/support.ts";
 
 type Term = (n: number) => number;

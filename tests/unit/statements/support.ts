@@ -1,4 +1,4 @@
-import { linesOf, readConjecture } from "../../../lib/search/conjecture.ts";
+import { linesOf, readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
 import { prove } from "../../../lib/provers/prove.ts";
 
 /** What the provers make of a conjecture's one claim. No instance is tried first. */

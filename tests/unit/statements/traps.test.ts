@@ -1,7 +1,7 @@
 /** Each trap is a claim that looks provable, beside a neighbour that is. */
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import { toText } from "../../../lib/syntax/write/text.ts";
-import { checkConjecture } from "../../../lib/search/check.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 import { proofOfText } from "./support.ts";
 
 type Kind = "algebra" | "residues" | "finite";

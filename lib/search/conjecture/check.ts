@@ -1,0 +1,214 @@
+/** From a conjecture to its verdict. */
+import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { probablePrimesAccepted } from "../../arith/primes/primality.ts";
+import type { Expr } from "../../syntax/tree.ts";
+import { defaultRanges, type Ranges } from "../../statements/loops/ranges.ts";
+import { type Proof, prove } from "../../provers/prove.ts";
+import { touchesSeries } from "../../syntax/shape.ts";
+import { type Conjecture, type Line, linesOf, readConjecture, type Warning } from "./conjecture.ts";
+import { type ClaimReport, claimReports, type Drop, dropsOf } from "./coverage.ts";
+import { explainFailure, type Failure } from "../failure.ts";
+import { earlyClaims } from "./hidden_values.ts";
+import { type Findings, total } from "../runner/findings.ts";
+import { type Values, valuesFromJson } from "../runner/position.ts";
+import { premisesOf, provedFor, reusedBound } from "../proved_for.ts";
+import { withClosedRanges } from "./open_ranges.ts";
+import { environmentOf, search } from "./search.ts";
+import { chunkOf } from "../runner/shards.ts";
+import { congruencesOf, MOST_SURPLUS } from "./stronger.ts";
+import { alwaysHaveValues } from "../totality.ts";
+import { disputesIn, hiddenValues, ternaryHints, uncounted, unmetConditions } from "./warnings.ts";
+
+export type Verdict = "proved" | "holds" | "refuted" | "vacuous" | "incomplete";
+
+export interface CheckResult {
+  verdict: Verdict;
+  /** Those on which the claims were decided, a counterexample included. */
+  instances: number;
+  /** The `for` variables at the first failing instance. */
+  counterexample: Values | null;
+  /** The reader's and the search's, in the order of the text. With any, nothing is `proved`. */
+  warnings: Warning[];
+  claims: ClaimReport[];
+  /** One for each `for` and each `assume`. */
+  drops: Drop[];
+  /** With `refuted`. */
+  failure?: Failure & { line: number };
+  /** With `proved`: one for each claim. */
+  proofs?: { line: number; claim: Expr; proof: Proof }[];
+  /** With `proved` and a `for` line: "every prime p ≥ 5". */
+  provedFor?: string;
+  /** With `holds`: the constant whose double use alone stands in the way of a proof. */
+  reusedBound?: string;
+  /** With `holds` and no variables: why the computation is not called a proof. */
+  obstacle?: "probable prime" | "series" | "cost";
+  /** Congruences that held on every instance modulo a higher power, the last one tried or less. */
+  stronger: { line: number; claim: Expr; isHighestTried: boolean }[];
+  /** How far the variables that have no end were tried. */
+  ranges: Ranges;
+  /** Series were compared below this power of q. */
+  terms?: number;
+  /** Where sums were found for many primes at once. A counterexample was then confirmed alone. */
+  method?: "remainder-tree";
+  /** With `incomplete`, and with `refuted` if earlier instances were left untried. */
+  stopped?: Stop;
+  /** False for a conjecture without a `for` line. */
+  hasVariables: boolean;
+  /** Whether `instances` includes some past `stopped`, which other jobs or shards had reached. */
+  ranAhead: boolean;
+}
+
+export interface Stop {
+  cause: "undefined" | "limit" | "interrupted";
+  /** Every instance before this one was decided. */
+  at: Values;
+  line?: number;
+  reason?: string;
+}
+
+/** A call that blocks its thread cannot be stopped, so it has to end by itself. */
+const DEFAULT_WORK = 30_000 * MILLISECOND;
+/** Enough to compare series as far again as the search did. */
+const WORK_FOR_FAILURE = 25_000 * MILLISECOND;
+const WORK_FOR_REASONS = 2000 * MILLISECOND;
+
+/**
+ * Reads a conjecture and tries every instance. Text that cannot be read throws a `ConjectureError`.
+ * A unit of `work` is about a nanosecond, and `Infinity` lifts the limit.
+ */
+export function checkConjecture(
+  text: string,
+  { work = DEFAULT_WORK }: { work?: number } = {},
+): CheckResult {
+  const conjecture = withClosedRanges(readConjecture(text));
+  return conclude(conjecture, search(conjecture, { work }));
+}
+
+/**
+ * The verdict on what a search found. One shard cannot know what the others met, so it earns no
+ * warning about that, and no proof which such a warning could take back.
+ */
+export function conclude(conjecture: Conjecture, part: Findings, isShard = false): CheckResult {
+  const result = outcomeOf(conjecture, part);
+  const { verdict, claims, drops, failure } = result;
+  const failed = failure &&
+    conjecture.statement.steps.find(({ claim }) =>
+      claim === claimOn(conjecture, failure.line).claim
+    );
+  const disputes = disputesIn(conjecture, {
+    failure: failed && { step: failed.id, values: result.counterexample! },
+    hasHeld: verdict === "holds",
+  });
+  const warnings: Warning[] = [...conjecture.warnings, ...disputes.map(({ warning }) => warning)];
+  if (!isShard) warnings.push(...hiddenValues(conjecture, part));
+  if (!isShard && verdict === "holds") {
+    warnings.push(
+      ...part.coverage ? unmetConditions(claims) : uncounted(conjecture, claims, drops),
+    );
+  }
+  if (failure) warnings.push(...ternaryHints(conjecture, claimOn(conjecture, failure.line)));
+  warnings.sort((u, v) => u.line - v.line || u.column - v.column);
+  const isOpen = isShard && (unmetConditions(claims).length > 0 ||
+    earlyClaims(conjecture, environmentOf(conjecture)).length > 0);
+  const mayBeProved = verdict === "holds" && warnings.length === 0 && !isOpen;
+  const isComplete = verdict === "holds" && !isShard;
+  const stronger = isComplete ? strongerOf(conjecture, part, claims) : [];
+  return { ...result, warnings, stronger, ...mayBeProved && proofOf(conjecture) };
+}
+
+function strongerOf(
+  conjecture: Conjecture,
+  { surplus = [] }: Findings,
+  claims: readonly ClaimReport[],
+): CheckResult["stronger"] {
+  const isTested = (line: number): boolean =>
+    claims.every((claim) => claim.line.line !== line || claim.conditions.every(({ met }) => met));
+  return congruencesOf(conjecture).flatMap(({ line, raised }, i) =>
+    surplus[i] > 0 && isTested(line)
+      ? [{ line, claim: raised(surplus[i]), isHighestTried: surplus[i] === MOST_SURPLUS }]
+      : []
+  );
+}
+
+/** What the instances alone say. */
+function outcomeOf(
+  conjecture: Conjecture,
+  part: Findings,
+): Omit<CheckResult, "warnings" | "stronger"> {
+  const { ending, unfinished } = part;
+  const { scope } = conjecture;
+  const counts = {
+    instances: total(part, 1),
+    counterexample: null,
+    terms: part.terms,
+    ...part.treesFrom !== undefined && { method: "remainder-tree" as const },
+    ranges: defaultRanges(conjecture.statement),
+    hasVariables: linesOf(conjecture, "for").length > 0,
+    ranAhead: unfinished !== undefined &&
+      part.chunks.some(([chunk, instances]) => instances > 0 && chunk > chunkOf(unfinished.turn)),
+    claims: claimReports(conjecture, part),
+    drops: dropsOf(conjecture, part),
+  };
+  const stopped: Stop | undefined = unfinished &&
+    { cause: "interrupted", at: valuesFromJson(unfinished.values, scope) };
+  if (ending?.cause === "false" || (ending && !stopped)) {
+    const { cause, line, reason } = ending;
+    const at = valuesFromJson(ending.values, scope);
+    if (cause !== "false") {
+      return { verdict: "incomplete", ...counts, stopped: { cause, at, line, reason } };
+    }
+    const failure = failureAt(conjecture, line, at);
+    return {
+      verdict: "refuted",
+      ...counts,
+      counterexample: at,
+      failure,
+      ...stopped && { stopped },
+    };
+  }
+  if (stopped) return { verdict: "incomplete", ...counts, stopped };
+  return { verdict: counts.instances === 0 ? "vacuous" : "holds", ...counts };
+}
+
+function proofOf(conjecture: Conjecture): Partial<CheckResult> {
+  const proofs = withBudget(WORK_FOR_REASONS, () => proveAll(conjecture));
+  if (!proofs) {
+    return linesOf(conjecture, "for").length > 0 ? {} : { obstacle: obstacleOf(conjecture) };
+  }
+  const bound = reusedBound(conjecture);
+  if (bound) return { reusedBound: bound };
+  return { verdict: "proved", proofs, provedFor: provedFor(conjecture) };
+}
+
+function obstacleOf(conjecture: Conjecture): CheckResult["obstacle"] {
+  const formulas = linesOf(conjecture, "assume", "claim").map(({ claim }) => claim);
+  if (formulas.some(touchesSeries)) return "series";
+  const before = probablePrimesAccepted();
+  const { ending } = search(conjecture, { work: WORK_FOR_REASONS });
+  return probablePrimesAccepted() > before ? "probable prime" : ending && "cost";
+}
+
+function claimOn(conjecture: Conjecture, line: number): Line<"claim"> {
+  return linesOf(conjecture, "claim").find((other) => other.line === line)!;
+}
+
+function failureAt(
+  conjecture: Conjecture,
+  line: number,
+  values: Values,
+): CheckResult["failure"] {
+  const { claim } = claimOn(conjecture, line);
+  const environment = environmentOf(conjecture, values);
+  return { line, ...withBudget(WORK_FOR_FAILURE, () => explainFailure(claim, environment)) };
+}
+
+function proveAll(conjecture: Conjecture): CheckResult["proofs"] {
+  const clauses = premisesOf(conjecture);
+  const proofs: CheckResult["proofs"] = [];
+  for (const { line, claim } of linesOf(conjecture, "claim")) {
+    const proof = prove(claim, clauses);
+    if (!proof) return undefined;
+    proofs.push({ line, claim, proof });
+  }
+  return alwaysHaveValues(clauses) ? proofs : undefined;
+}

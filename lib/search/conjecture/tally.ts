@@ -1,0 +1,78 @@
+/** Counts, chunk by chunk, all that a search meets in the chunks of its own shard. */
+import type { Environment } from "../../evaluate/environment.ts";
+import type { AssumeClause, ForClause } from "../../statements/clauses.ts";
+import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
+import { type EarlyClaim, earlyClaims, endVisit, INSTANCE } from "./hidden_values.ts";
+import type { Coverage, Findings } from "../runner/findings.ts";
+import { positionIn } from "../runner/position.ts";
+import type { Partition } from "../runner/shards.ts";
+
+export class Tally {
+  readonly part: Findings & { coverage: Coverage[] } = { chunks: [], coverage: [] };
+  readonly #assumptions: AssumeClause[];
+  readonly #early: EarlyClaim[];
+
+  constructor(
+    conjecture: Conjecture,
+    readonly environment: Environment,
+    readonly partition: Partition,
+  ) {
+    this.#assumptions = linesOf(conjecture, "assume");
+    this.#early = earlyClaims(conjecture, environment);
+  }
+
+  instance(): void {
+    if (!this.partition.isMine) return;
+    this.#counts()[1]++;
+    this.#reach(INSTANCE);
+  }
+
+  rejected(clause: Line<"assume">): void {
+    if (!this.partition.isMine) return;
+    this.#counts()[2 + this.#assumptions.indexOf(clause)]++;
+    this.#reach(clause.line);
+  }
+
+  empty({ line }: Line<"for">): void {
+    if (!this.partition.isMine) return;
+    const empty = this.#coverage().empty ??= {};
+    empty[line] = (empty[line] ?? 0) + 1;
+    this.#reach(line);
+  }
+
+  met(index: number): void {
+    if (!this.partition.isMine) return;
+    const met = this.#coverage().met ??= {};
+    met[index] = (met[index] ?? 0) + 1;
+  }
+
+  left(loop: ForClause): void {
+    if (this.#early.length === 0 || !this.partition.isMine) return;
+    this.#early.forEach((early, i) => {
+      if (early.loops.at(-1) !== loop) return;
+      endVisit(this.#coverage().visits![i], early, () => positionIn(early.loops, this.environment));
+    });
+  }
+
+  #reach(line: number): void {
+    if (this.#early.length === 0) return;
+    for (const visits of this.#coverage().visits!) visits.reach = Math.max(visits.reach, line);
+  }
+
+  #counts(): number[] {
+    const [{ chunks }, { chunk }] = [this.part, this.partition];
+    if (chunks[chunks.length - 1]?.[0] !== chunk) {
+      chunks.push([chunk, 0, ...this.#assumptions.map(() => 0)]);
+    }
+    return chunks[chunks.length - 1];
+  }
+
+  #coverage(): Coverage {
+    const [{ coverage }, { chunk }] = [this.part, this.partition];
+    if (coverage[coverage.length - 1]?.chunk !== chunk) {
+      const visits = this.#early.map(() => ({ hidden: [], reach: 0 }));
+      coverage.push({ chunk, ...visits.length > 0 && { visits } });
+    }
+    return coverage[coverage.length - 1];
+  }
+}
