@@ -2,8 +2,9 @@
 import { spend } from "../base/budget.ts";
 import { productCost, sizeInBits } from "../arith/integers/cost.ts";
 import { bitLength, exactSqrt, floorDiv, isqrt } from "../arith/integers/integers.ts";
+import { INTEGER_POLYNOMIALS as Zx } from "./polynomial.ts";
 
-/** The coefficient of x^i stands at i. */
+/** The coefficient of x^i stands at i. Unlike a `Univariate`, it may end in 0 and is never empty. */
 export type Coefficients = readonly bigint[];
 /** An integer, or as a JavaScript number ±Infinity. The two compare exactly. */
 export type End = bigint | number;
@@ -28,6 +29,7 @@ export function degreeOf(f: Coefficients): number {
   return degree;
 }
 
+/** Searches spend their time here, so it does not go through a ring. */
 export function valueAt(f: Coefficients, x: bigint): bigint {
   let value = f[f.length - 1];
   for (let i = f.length - 2; i >= 0; i--) value = value * x + f[i];
@@ -134,7 +136,7 @@ function turns(f: Coefficients, lo: bigint, hi: bigint): bigint[] {
   const isPlain = degree <= 1 || (lo >= 0n && f.every((c, i) => i === 0 || c * f[degree] >= 0n));
   spend((bits + degree) * perValue * (isPlain ? 1 : degree), "Bounding a polynomial");
   if (isPlain) return [lo, hi];
-  const step = difference(f.slice(0, degree + 1));
+  const step = Zx.add(Zx.shift(f, 1n), Zx.negate(f));
   const falls = (x: bigint): boolean => valueAt(step, x) < 0n;
   const pieces = turns(step, lo, hi);
   const inner = pieces.slice(1).flatMap((to, i) => {
@@ -143,13 +145,4 @@ function turns(f: Coefficients, lo: bigint, hi: bigint): bigint[] {
     return [firstWhere((x) => falls(x) === fallsAtEnd, pieces[i], to)];
   });
   return [lo, ...inner, hi];
-}
-
-/** f(x + 1) − f(x) */
-function difference(f: Coefficients): bigint[] {
-  const shifted = [...f];
-  for (let i = 0; i < f.length; i++) {
-    for (let j = f.length - 2; j >= i; j--) shifted[j] += shifted[j + 1];
-  }
-  return shifted.slice(0, -1).map((c, i) => c - f[i]);
 }

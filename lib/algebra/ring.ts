@@ -1,4 +1,5 @@
 /** What the algebra asks of a kind of value. All our rings are commutative. */
+import { gcd } from "../arith/integers/integers.ts";
 import * as rational from "../arith/integers/rational.ts";
 import type { Rational } from "../arith/integers/rational.ts";
 
@@ -12,6 +13,10 @@ export interface Ring<T> {
   multiply(x: T, y: T): T;
   /** The z with x = yz, or undefined where the ring has none or cannot tell. */
   quotient(x: T, y: T): T | undefined;
+  /** Where factors are unique: the gcd whose `unitOf` is 1. A field needs neither of the two. */
+  gcd?(x: T, y: T): T;
+  /** The unit by which x differs from its normal form, such as the sign of an integer. */
+  unitOf?(x: T): T;
 }
 
 export const INTEGERS: Ring<bigint> = {
@@ -23,6 +28,8 @@ export const INTEGERS: Ring<bigint> = {
   negate: (x) => -x,
   multiply: (x, y) => x * y,
   quotient: (x, y) => y !== 0n && x % y === 0n ? x / y : undefined,
+  gcd,
+  unitOf: (x) => x < 0n ? -1n : 1n,
 };
 
 export const RATIONALS: Ring<Rational> = {

@@ -2,7 +2,8 @@
  * Products M(b − 1)⋯M(a) of a matrix of integer polynomials. Entries that are 0 in every product
  * are left out, and those that are equal in every product are kept once.
  */
-import { type Coefficients, valueAt } from "../integer_polynomial.ts";
+import { valueAt } from "../integer_polynomial.ts";
+import type { Univariate } from "../polynomial.ts";
 import { type Pair, sumsOfProducts } from "../../arith/transforms/long_products.ts";
 
 /** The distinct entries of a product. */
@@ -11,7 +12,7 @@ export type Product = bigint[];
 export class MatrixSteps {
   /** How many multiplications one product takes. */
   readonly multiplications: number;
-  readonly #polynomials: Coefficients[] = [];
+  readonly #polynomials: Univariate[] = [];
   readonly #doubles: number[][];
   /** Up to here doubles evaluate every entry exactly. */
   readonly #lastShort: number;
@@ -21,8 +22,7 @@ export class MatrixSteps {
   readonly #rows: Pair[][];
   readonly #identity: Product = [];
 
-  /** The polynomial 0 is an empty list. */
-  constructor(matrix: readonly (readonly Coefficients[])[]) {
+  constructor(matrix: readonly (readonly Univariate[])[]) {
     const kinds = kindsOfEntries(matrix);
     kinds.forEach((row, i) =>
       row.forEach((kind, j) => {
@@ -81,7 +81,7 @@ function pairsFor(kinds: readonly number[][], i: number, j: number): Pair[] {
 }
 
 /** Numbers the entries, with −1 for 0. Kinds are split until a product keeps each of them equal. */
-function kindsOfEntries(matrix: readonly (readonly Coefficients[])[]): number[][] {
+function kindsOfEntries(matrix: readonly (readonly Univariate[])[]): number[][] {
   const isUsed = matrix.map((row, i) => row.map((f, j) => i === j || f.length > 0));
   for (let k = 0; k < matrix.length; k++) {
     for (const row of isUsed) if (row[k]) isUsed[k].forEach((used, j) => row[j] ||= used);

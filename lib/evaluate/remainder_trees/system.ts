@@ -1,11 +1,10 @@
 /** A sequence as one entry of a vector, which a matrix of integer polynomials takes from n to n + 1. */
 import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { Refusal } from "../../base/errors.ts";
-import type { Coefficients } from "../../algebra/integer_polynomial.ts";
+import { INTEGER_POLYNOMIALS as Zx, type Univariate } from "../../algebra/polynomial.ts";
 import { lcm } from "../../arith/integers/integers.ts";
 import { MatrixSteps } from "../../algebra/matrix_products/matrix_steps.ts";
 import { denominator, multiply } from "../../arith/integers/rational.ts";
-import { commonFactor, exactQuotient, times } from "../../algebra/rational_function.ts";
 import { workPerStep } from "../../algebra/matrix_products/remainder_forest.ts";
 import type { Environment } from "../environment.ts";
 import { Atoms } from "./atoms.ts";
@@ -58,14 +57,14 @@ function assemble(target: Sequence, atoms: Atoms): System {
     for (const [key, summand] of rows.at(-1)!) basis.set(key, summand.monomial);
     if (basis.size > MOST_MONOMIALS) throw UNSUITED;
   }
-  const common = rows.flatMap((row) => [...row.values()]).reduce<Coefficients>(
-    (f, { coefficient: { below } }) => times(f, exactQuotient(below, commonFactor(f, below))!),
+  const common = rows.flatMap((row) => [...row.values()]).reduce<Univariate>(
+    (f, { coefficient: { below } }) => Zx.multiply(f, Zx.quotient(below, Zx.gcd(f, below))!),
     [1n],
   );
   const matrix = rows.map((row) =>
     [...basis.keys()].map((key) => {
       const c = row.get(key)?.coefficient;
-      return c ? times(c.above, exactQuotient(common, c.below)!) : [];
+      return c ? Zx.multiply(c.above, Zx.quotient(common, c.below)!) : [];
     })
   );
   const values = [...basis.values()].map((monomial) => valueOf(monomial, atoms.first));

@@ -1,7 +1,6 @@
 /** Where p divides the steps of a system, which costs digits or makes the later terms vanish. */
-import type { Coefficients } from "../../algebra/integer_polynomial.ts";
-import { commonFactor, type LinearFactor } from "../../algebra/rational_function.ts";
-import { linearFactors } from "../../algebra/rational_function.ts";
+import { INTEGER_POLYNOMIALS as Zx, type Univariate } from "../../algebra/polynomial.ts";
+import { type LinearFactor, linearFactors } from "../../algebra/rational_function.ts";
 
 type Factored = ReturnType<typeof linearFactors>;
 
@@ -13,7 +12,7 @@ export class Valuations {
   readonly #gained: Factored | undefined;
 
   constructor(
-    matrix: readonly (readonly Coefficients[])[],
+    matrix: readonly (readonly Univariate[])[],
     readonly first: number,
     readonly firstDenominator: bigint,
   ) {
@@ -23,7 +22,7 @@ export class Valuations {
     if (others.length === 0 && own.length > 0) this.#above = linearFactors(own);
     const isSum = String(own) === String(below) &&
       others.every(([u, v]) => u.length + v.length === 0);
-    const gained = others.flat().reduce(commonFactor, []);
+    const gained = others.flat().reduce(Zx.gcd, []);
     if (isSum && gained.length > 1) this.#gained = linearFactors(gained);
   }
 
