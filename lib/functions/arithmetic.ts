@@ -131,9 +131,17 @@ export const ARITHMETIC = {
     spellings: ["legendre", "jacobi"],
     value: ([a, n]) => kronecker(a, n),
     known: onAllIntegers,
+    isQuick: true,
+    period: ([a, n]) => symbolPeriod(a, n),
     // On one line (a/n) is a quotient, so in Unicode the symbol keeps its name.
     tex: ([a, n], write) => `\\genfrac{(}{)}{}{}{${write.text(a)}}{${write.text(n)}}`,
     gp: "kronecker",
     coq: ([a, n], write) => call("kronecker", write.integer(a), write.integer(n)),
   }),
 };
+
+function symbolPeriod(a: Rational, n: Rational): bigint {
+  if (typeof a !== "bigint" || typeof n !== "bigint") return 0n;
+  if (a === 0n) return n & 1n ? n : 4n * n;
+  return [a, a, 4n * a, 0n][Number(a & 3n)];
+}

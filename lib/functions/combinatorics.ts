@@ -23,6 +23,13 @@ export const COMBINATORICS = {
     value: ([n, k]) => binomial(n, k),
     residue: ([n, k], ring) =>
       typeof n === "bigint" && typeof k === "bigint" ? ring.binomial(n, k) : null,
+    padic([n, k], ring) {
+      if (typeof n !== "bigint" || typeof k !== "bigint") return undefined;
+      if (n >= 0n) return ring.binomial(n, k);
+      const size = k < 0n ? ring.zero : ring.binomial(k - n - 1n, k);
+      return size && k & 1n ? ring.negate(size) : size;
+    },
+    factorials: (n, k) => ({ above: [n], below: [k, n - k] }),
     tex: ([n, k], write) => `\\binom{${write.text(n)}}{${write.text(k)}}`,
     gp: "choose",
     gpDefinitions: [`choose(n, k) = if(k < 0, 0, binomial(n, k));`],

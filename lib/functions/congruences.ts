@@ -34,6 +34,8 @@ export const CONGRUENCES = {
     value: ([u, m]) => remainder(u, m),
     fromResidues: { allowsFractions: true, value: ([u]) => u },
     known: withPositiveModulus,
+    modulusAt: -1,
+    isQuick: true,
     tex: (args, write) => ({
       text: args.map((arg) => write.operand(arg, Level.power, true)).join(" \\bmod "),
       level: Level.range,
@@ -65,6 +67,8 @@ export const CONGRUENCES = {
     },
     fromResidues: { allowsFractions: true, value: (sides) => sides.every((u) => u === sides[0]) },
     known: withPositiveModulus,
+    modulusAt: -1,
+    isQuick: true,
     relation: inPrint("chain"),
     gp: (args, write) => inGp("chain", args, write),
     gpDefinitions: [
@@ -90,6 +94,8 @@ congruent(u, v, m) = {
       return args.slice(1, -1).some((v) => areCongruent(args[0], v, m));
     },
     known: withPositiveModulus,
+    modulusAt: -1,
+    isQuick: true,
     relation: inPrint("list"),
     gp: (args, write) => inGp("list", args, write),
     coq: (args, write) => inCoq("list", args, write),

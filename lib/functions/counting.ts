@@ -47,6 +47,7 @@ export const COUNTING = {
       const [middle, next] = [ring.binomial(2n * n, n), ring.binomial(2n * n, n + 1n)];
       return middle === null || next === null || n < 0n ? null : mod(middle - next, ring.modulus);
     },
+    factorials: (n) => ({ above: [2 * n], below: [n, n + 1] }),
     ...indexed("C"),
     gp: "catalan",
     gpDefinitions: [`catalan(n) = binomial(2*n, n)/(n + 1);`],
@@ -63,6 +64,7 @@ export const COUNTING = {
       return sized(pochhammer(a, n));
     },
     residue: ([a, n], ring) => typeof n === "bigint" ? pochhammerMod(a, n, ring) : null,
+    factorials: (a, n) => ({ above: [a + n - 1], below: [a - 1] }),
     tex: ([a, n], write) => `{${write.brackets(a)}}_{${write.text(n)}}`,
     unicode: ([a, n], write) => write.brackets(a) + lowered(n, write),
     gp: "pochhammer",
@@ -90,6 +92,7 @@ export const COUNTING = {
         }
       });
     },
+    factorials: (n) => ({ above: [n / 2], below: [], twos: n / 2 }),
     tex: ([n], write) => ({
       text: `${write.operand(n, Level.atom, true)}!!\\,`,
       level: Level.power,
@@ -140,6 +143,7 @@ export const COUNTING = {
     meaning: "the Apéry number, the sum of binomial(n, k)² binomial(n + k, k)²",
     domain: "integers 0 ≤ n ≤ 10,000",
     value: ([n]) => APERY.at(atLeast(0n, n, "apery(n)")),
+    recurrence: () => [[0n, 0n, 0n, 1n], [-5n, 27n, -51n, 34n], [1n, -3n, 3n, -1n]],
     gp: "apery",
     gpDefinitions: [`apery(n) = sum(k = 0, n, (binomial(n, k)*binomial(n + k, k))^2);`],
   }),
@@ -149,6 +153,7 @@ export const COUNTING = {
     meaning: "the Franel number, the sum of binomial(n, k)³",
     domain: "integers 0 ≤ n ≤ 10,000",
     value: ([n]) => FRANEL.at(atLeast(0n, n, "franel(n)")),
+    recurrence: () => [[0n, 0n, 1n], [2n, -7n, 7n], [8n, -16n, 8n]],
     gp: "franel",
     gpDefinitions: [`franel(n) = sum(k = 0, n, binomial(n, k)^3);`],
   }),

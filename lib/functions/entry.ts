@@ -1,5 +1,7 @@
 /** What the language knows of one function. Only usage, meaning, value and gp have no default. */
 import type { Rational } from "../arith/integers/rational.ts";
+import type { Padic, PadicRing } from "../arith/residues/padic.ts";
+import type { FromHarmonics } from "../sequences/appell_by_harmonics.ts";
 import type { ResidueRing } from "../arith/residues/residue_ring.ts";
 import type { CoqNotation } from "../syntax/notation/coq_terms.ts";
 import type { Methods } from "./methods.ts";
@@ -25,6 +27,19 @@ export interface KnownArguments {
   leastSign: number;
   each: readonly Known[];
   isDefiniteForm(index: number): boolean;
+}
+
+/** What the analysis of a series can tell of a call's arguments, and the orders that it knows. */
+export interface Orders<Order> {
+  isAtLeast(least: bigint, number: Expr): boolean;
+  startsWithQ(series: Expr): boolean;
+  /** Of 0, or of a series that starts with a constant. */
+  constant: Order;
+  /** Of 1 + O(q^k). */
+  nearOne(k: Expr): Order;
+  /** Of the product of 1 − ab^k over 0 ≤ k < n. */
+  product(a: Expr, b: Expr, n?: Expr): Order;
+  of(series: Expr): Order;
 }
 
 /** The same thing for each of the two notations of print. */
@@ -60,10 +75,37 @@ export interface Entry<Arg = Value> {
   value(args: Arg[], methods: Methods): Value;
   /** For a value that grows fast: its residue, or null to have the exact value reduced. */
   residue?(args: Arg[], ring: ResidueRing): bigint | null;
+  /** The same with the power of p kept apart, so that it may divide. This is tried first. */
+  padic?(args: Rational[], ring: PadicRing): Padic | undefined;
+  /** Its value at the index p − s modulo p, for many primes at once. */
+  fromHarmonics?: FromHarmonics;
+  /** Which argument is a modulus, as `at` counts, to which the others may be reduced. */
+  modulusAt?: 0 | -1;
   /** For a function whose last argument is a modulus: its value from the others' residues. */
   fromResidues?: { allowsFractions: boolean; value(residues: bigint[]): Value };
   /** What is certain of the value, if there is sure to be one. By default nothing is sure. */
   known?(args: KnownArguments): Known | false | undefined;
+
+  /** On short numbers it costs about as much as a division. */
+  isQuick?: boolean;
+  /** It gives the next integer in this direction. */
+  rounds?: "down" | "up";
+  /** Its period on positive integers, or 0. The argument that moves is given as 0. */
+  period?(args: Rational[]): Rational;
+  /**
+   * Makes it hypergeometric: as the last argument steps up from 0, it moves as 2^twos times this
+   * quotient of factorials does. Every number here must be linear in the arguments.
+   */
+  factorials?(...args: number[]): { above: number[]; below: number[]; twos?: number };
+  /**
+   * Polynomials in m, constant term first, with a·u(m) = b·u(m − 1) + c·u(m − 2) for m ≥ 2.
+   * The first argument is m, and these are the others.
+   */
+  recurrence?(...parameters: Rational[]): [a: Rational[], b: Rational[], c: Rational[]];
+  /** The r for which it is the sum of 1/k^r up to its first argument, from the other arguments. */
+  powerSum?(...parameters: Rational[]): Rational;
+  /** For a series: where it starts, which an infinite sum or product must know of its terms. */
+  orderInQ?<Order>(args: readonly Expr[], orders: Orders<Order>): Order | undefined;
 
   /** Makes it a property, which is read and written in words: "p is prime". */
   property?: string;

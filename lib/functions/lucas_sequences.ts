@@ -1,5 +1,5 @@
 /** The sequences of Fibonacci and Lucas. */
-import type { Rational } from "../arith/integers/rational.ts";
+import { negate, type Rational } from "../arith/integers/rational.ts";
 import { lucas, type LucasKind, lucasMod } from "../sequences/lucas.ts";
 import { sized } from "../syntax/limits.ts";
 import { integer } from "../syntax/values.ts";
@@ -57,10 +57,11 @@ export const LUCAS_SEQUENCES = {
   }),
 };
 
-function terms(kind: LucasKind): Pick<Entry<Rational>, "value" | "residue"> {
+function terms(kind: LucasKind): Pick<Entry<Rational>, "value" | "residue" | "recurrence"> {
   const index = (n: Rational): bigint => integer(n, "The index of a Lucas sequence");
   return {
     value: ([n, P = 1n, Q = -1n]) => lucas(kind, index(n), P, Q, sized),
     residue: ([n, P = 1n, Q = -1n], ring) => lucasMod(kind, index(n), P, Q, ring.modulus),
+    recurrence: (P = 1n, Q = -1n) => [[1n], [P], [negate(Q)]],
   };
 }

@@ -7,7 +7,7 @@ import { productOf } from "../series/power/product.ts";
 import { Series } from "../series/power/series.ts";
 import { derivative, dissection } from "../series/power/sum.ts";
 import { sized } from "../syntax/limits.ts";
-import type { Expr, Type } from "../syntax/tree.ts";
+import { apply, type Expr, type Type } from "../syntax/tree.ts";
 import { integer, type Value } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { subscripted } from "../syntax/notation/unicode_scripts.ts";
@@ -43,6 +43,7 @@ export const Q_SERIES = {
       const product = pochhammer(Series.from(a), Series.from(b), length);
       return a instanceof Series || b instanceof Series ? product : sized(product.coefficient(0));
     },
+    orderInQ: ([a, b, n], orders) => orders.product(a, b, n),
     tex: ([a, b, n], write) =>
       `(${write.text(a)};${write.text(b)})_{${n ? write.text(n) : "\\infty"}}`,
     unicode: ([a, b, n], write) =>
@@ -77,6 +78,8 @@ qPochhammer(a, b, n = oo) = {
       const base = productOf([[Series.from(b), step]]);
       return pochhammer(base, base, Infinity);
     },
+    // It has no value unless its base starts with a positive power of q.
+    orderInQ: ([k], orders) => orders.nearOne(k),
     tex: ([k, b], write) => `f_{${write.text(k)}}${isOtherBase(b) ? write.brackets(b) : ""}`,
     unicode: ([k, b], write) =>
       `f${below(write.text(k))}${isOtherBase(b) ? write.brackets(b) : ""}`,
@@ -101,6 +104,12 @@ qPochhammer(a, b, n = oo) = {
       const [top, bottom] = [n, k].map((arg) => small(arg, "The n and k of qBinomial(n, k)"));
       const polynomial = gaussianBinomial(top, bottom, Series.from(b));
       return b instanceof Series ? polynomial : sized(polynomial.coefficient(0));
+    },
+    orderInQ([n, k, b], { isAtLeast, startsWithQ, constant }) {
+      // It has negative powers only where its top is negative and its bottom is not.
+      const hasNoPole = [n, apply("subtract", "number", n, k)].some((u) => isAtLeast(0n, u)) ||
+        isAtLeast(1n, apply("negate", "number", k));
+      return hasNoPole && (!b || startsWithQ(b)) ? constant : undefined;
     },
     tex: ([n, k, b], write) =>
       `\\genfrac{[}{]}{0pt}{}{${write.text(n)}}{${write.text(k)}}_{${b ? write.text(b) : "q"}}`,

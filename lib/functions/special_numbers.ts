@@ -2,8 +2,9 @@
 import { grouped } from "../base/english.ts";
 import { brief } from "../base/errors.ts";
 import { abs, powMod } from "../arith/integers/integers.ts";
-import { ratio, type Rational } from "../arith/integers/rational.ts";
+import { multiply, negate, ratio, type Rational } from "../arith/integers/rational.ts";
 import * as appell from "../sequences/appell.ts";
+import { bernoulliByHarmonics, eulerByHarmonics } from "../sequences/appell_by_harmonics.ts";
 import { harmonic, harmonicMod } from "../sequences/harmonic.ts";
 import { legendrePolynomial, legendrePolynomialMod } from "../sequences/legendre_polynomial.ts";
 import { bernoulliNumber, eulerNumber, LAST_INDEX } from "../sequences/zigzag.ts";
@@ -37,6 +38,15 @@ export const SPECIAL_NUMBERS = {
       const work = exactWork(n, x);
       return work === 0 ? null : appell.bernoulliMod(n, x ?? 0n, modulus, work);
     },
+    padic([n, x = 0n], ring) {
+      const p = ring.radix;
+      const hasPole = typeof n === "bigint" && n > QUICKLY_TABLED && n % (p - 1n) === 0n;
+      if (!hasPole || p === 2n || !ring.isPrime) return undefined;
+      const multiple = appell.bernoulliTimesPrime(n, x, p, ring.digits);
+      if (multiple === null) return undefined;
+      return ring.multiply(ring.fromResidue(multiple), ring.inverse(ring.from(p)));
+    },
+    fromHarmonics: bernoulliByHarmonics,
     ...indexed("B"),
     gp: ([n, x], write) =>
       x ? `subst(bernpol(${write.text(n)}), 'x, ${write.text(x)})` : `bernfrac(${write.text(n)})`,
@@ -59,6 +69,7 @@ export const SPECIAL_NUMBERS = {
       const value = work === 0 ? null : appell.eulerMod(n, x ?? ratio(1n, 2n), m, work);
       return value === null || x !== undefined ? value : value * powMod(2n, n, m) % m;
     },
+    fromHarmonics: eulerByHarmonics,
     ...indexed("E"),
     gp: ([n, x], write) =>
       x ? `subst(eulerpol(${write.text(n)}), 'x, ${write.text(x)})` : `eulerfrac(${write.text(n)})`,
@@ -79,6 +90,7 @@ export const SPECIAL_NUMBERS = {
       return sized(harmonic(n, r));
     },
     residue: (args, ring) => harmonicMod(...harmonicArguments(args), ring),
+    powerSum: (r = 1n) => r,
     tex: ([n, r], write) =>
       r
         ? { text: `H_{${write.text(n)}}^{(${write.text(r)})}`, level: Level.power }
@@ -101,6 +113,7 @@ export const SPECIAL_NUMBERS = {
     domain: "an integer n, a rational x",
     value: ([n, x]) => sized(legendrePolynomial(legendreDegree(n), x)),
     residue: ([n, x], ring) => legendrePolynomialMod(legendreDegree(n), x, ring),
+    recurrence: (x) => [[0n, 1n], [negate(x), multiply(2n, x)], [1n, -1n]],
     ...indexed("P"),
     gp: "pollegendre",
   }),

@@ -13,7 +13,7 @@ import { outerVariables } from "../inputs.ts";
 import { grows } from "../modular/growth.ts";
 import type { Term } from "../modular/terms.ts";
 import { recurs } from "../recurrences/shape.ts";
-import type { Recipe } from "./appell.ts";
+import type { Recipe } from "../../sequences/appell_by_harmonics.ts";
 import { isSequenceName } from "./builtins.ts";
 import { isFold, overRange, recombined, separated } from "./folds.ts";
 import { PrimeFormulas } from "./prime_formulas.ts";

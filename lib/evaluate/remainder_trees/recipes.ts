@@ -5,7 +5,8 @@ import { type Apply, type Call, type Expr, isApply, literal } from "../../syntax
 import type { Value } from "../../syntax/values.ts";
 import type { Environment } from "../environment.ts";
 import { shapeOf } from "../recurrences/shape.ts";
-import { appellRecipe, type Recipe } from "./appell.ts";
+import type { FromHarmonics, Recipe } from "../../sequences/appell_by_harmonics.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { arithmetic, type Fold, isFold, N } from "./folds.ts";
 import type { PrimeFormulas } from "./prime_formulas.ts";
 import { lineMeaning, type Meaning, type Scope, type SequenceReader } from "./reader.ts";
@@ -17,6 +18,7 @@ type IndexAt = (p: bigint) => bigint | undefined;
 
 /** A term with (k/3), ⌊k/2⌋ or the like is a recurrence only when so many are taken together. */
 const STRIDES = [1n, 2n, 3n, 4n, 5n, 6n, 8n];
+const HIGHEST_ORDER = 30n;
 
 export class RecipeFinder {
   readonly #harmonics = new Map<string, Recipe>();
@@ -31,7 +33,8 @@ export class RecipeFinder {
 
   find(expr: Expr): Recipe | undefined {
     if (isFold(expr)) return this.#fold(expr);
-    if (isApply(expr, "bernoulli", "euler")) return this.#appell(expr);
+    const fromHarmonics = entryOf(expr)?.fromHarmonics;
+    if (fromHarmonics) return this.#fromHarmonics(expr, fromHarmonics);
     const { formulas } = this, call = expr as Apply | Call;
     const moving = call.args.filter((arg) => formulas.moves(arg));
     if (isQuickAlone(call, formulas)) return undefined;
@@ -96,13 +99,13 @@ export class RecipeFinder {
     }
   }
 
-  #appell({ name, args: [index, x] }: Apply): Recipe | undefined {
+  #fromHarmonics({ args: [index, x] }: Expr, method: FromHarmonics): Recipe | undefined {
     const { formulas } = this, indexAt = this.#whole(index);
     if (x && formulas.moves(x)) return undefined;
     const p = BigInt(this.loop.last()), s = p - (indexAt(p) ?? p);
     const at = x && formulas.evaluator(x, this.locals)(p);
-    if (x && at === undefined) return undefined;
-    const recipe = appellRecipe(name as "euler", s, at, (order, key, indexAt) => {
+    if ((x && at === undefined) || s < 2n || s > HIGHEST_ORDER) return undefined;
+    const recipe = method(s, at, (order, key, indexAt) => {
       if (!this.#harmonics.has(key)) {
         const system = this.#read(arithmetic("harmonic", N, literal(order)));
         this.#harmonics.set(key, this.#table(system, indexAt) ?? (() => undefined));

@@ -2,30 +2,27 @@
  * B_(p−s)(x) and E_(p−s)(x) modulo p, from harmonic numbers. With j the least residue of x − 1,
  * summing k^(p−1−s) over k ≤ j gives B_(p−s)(x) − B_(p−s) ≡ −s·H_j^(s).
  */
-import { inverseMod, mod } from "../../arith/integers/integers.ts";
-import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
-import { add, divide, ratio, type Rational, subtract } from "../../arith/integers/rational.ts";
-import { denominator, numerator } from "../../arith/integers/rational.ts";
+import { inverseMod, mod } from "../arith/integers/integers.ts";
+import type { Padic, PadicRing } from "../arith/residues/padic.ts";
+import { add, divide, ratio, type Rational, subtract } from "../arith/integers/rational.ts";
+import { denominator, numerator } from "../arith/integers/rational.ts";
 
 export type Recipe = (ring: PadicRing) => Padic | undefined;
 /** H^(order) at an index that depends on p. Recipes with one key are the same. */
-export type Harmonic = (
+type Harmonic = (
   order: bigint,
   key: string,
   indexAt: (p: bigint) => number | undefined,
 ) => Recipe;
 
-const HIGHEST_ORDER = 30n;
-
-/** For the index p − s. Without x, the number. The recipe needs a ring with one digit. */
-export function appellRecipe(
-  name: "bernoulli" | "euler",
+/** For the index p − s, with s ≥ 2. Without x, the number. The recipe needs a ring with one digit. */
+export type FromHarmonics = (
   s: bigint,
   x: Rational | undefined,
   harmonic: Harmonic,
-): Recipe | undefined {
-  if (s < 2n || s > HIGHEST_ORDER) return undefined;
-  if (name === "euler") return x === undefined && s % 2n === 0n ? undefined : euler(s, x, harmonic);
+) => Recipe | undefined;
+
+export const bernoulliByHarmonics: FromHarmonics = (s, x, harmonic) => {
   const polynomial = x === undefined ? undefined : difference(s, x, harmonic);
   if (s % 2n === 0n) return polynomial;
   // For even n, B_n(1/6) = (1 − 2^(1−n))(1 − 3^(1−n))·B_n/2, and this is the shortest such sum.
@@ -36,10 +33,11 @@ export function appellRecipe(
     const [u, v] = [sixth(ring), polynomial ? polynomial(ring) : ring.zero];
     return u && v && ring.add(ring.multiply(u, ring.from(ratio(1n, factor))), v);
   };
-}
+};
 
 /** E_n(x) = 2^(n+1)·(B_(n+1)((x + 1)/2) − B_(n+1)(x/2))/(n + 1), and E_n = 2^n·E_n(1/2). */
-function euler(s: bigint, x: Rational | undefined, harmonic: Harmonic): Recipe {
+export const eulerByHarmonics: FromHarmonics = (s, x, harmonic) => {
+  if (x === undefined && s % 2n === 0n) return undefined;
   const half = divide(x ?? ratio(1n, 2n), 2n);
   const [upper, lower] = [add(half, ratio(1n, 2n)), half].map((y) =>
     difference(s - 1n, y, harmonic)
@@ -51,7 +49,7 @@ function euler(s: bigint, x: Rational | undefined, harmonic: Harmonic): Recipe {
     const [u, v] = [upper(ring), lower(ring)];
     return u && v && ring.multiply(ring.add(u, ring.negate(v)), ring.from(factor));
   };
-}
+};
 
 /** B_(p−s)(x) − B_(p−s) */
 function difference(s: bigint, x: Rational, harmonic: Harmonic): Recipe {
