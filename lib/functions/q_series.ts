@@ -11,7 +11,7 @@ import { apply, type Expr, type Type } from "../syntax/tree.ts";
 import { integer, type Value } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { subscripted } from "../syntax/notation/unicode_scripts.ts";
-import { onValues, type Signature } from "./entry.ts";
+import { onValues, type Orders, type Signature } from "./entry.ts";
 
 type Scalar = Series | Rational;
 
@@ -105,12 +105,7 @@ qPochhammer(a, b, n = oo) = {
       const polynomial = gaussianBinomial(top, bottom, Series.from(b));
       return b instanceof Series ? polynomial : sized(polynomial.coefficient(0));
     },
-    orderInQ([n, k, b], { isAtLeast, startsWithQ, constant }) {
-      // It has negative powers only where its top is negative and its bottom is not.
-      const hasNoPole = [n, apply("subtract", "number", n, k)].some((u) => isAtLeast(0n, u)) ||
-        isAtLeast(1n, apply("negate", "number", k));
-      return hasNoPole && (!b || startsWithQ(b)) ? constant : undefined;
-    },
+    orderInQ: gaussianOrder,
     tex: ([n, k, b], write) =>
       `\\genfrac{[}{]}{0pt}{}{${write.text(n)}}{${write.text(k)}}_{${b ? write.text(b) : "q"}}`,
     gp: "qBinomial",
@@ -183,6 +178,16 @@ dissection(F, m, r) = {
     gp: ([f], write) => `deriv(${write.text(f)}, 'q)`,
   }),
 };
+
+/** It has negative powers only where its top is negative and its bottom is not. */
+function gaussianOrder<Order>(
+  [n, k, b]: readonly Expr[],
+  orders: Orders<Order>,
+): Order | undefined {
+  const hasNoPole = orders.isAtLeast(0n, n) || orders.isAtLeast(1n, apply("negate", "number", k)) ||
+    orders.isAtLeast(0n, apply("subtract", "number", n, k));
+  return hasNoPole && (!b || orders.startsWithQ(b)) ? orders.constant : undefined;
+}
 
 function variable(): Series {
   return Series.monomial(1n, 1);

@@ -4,6 +4,8 @@ import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { Series } from "../../series/power/series.ts";
 import { type Bind, type Expr, isApply } from "../../syntax/tree.ts";
+import type { Orders } from "../../functions/entry.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { floor } from "../../functions/operations.ts";
 import * as polynomial from "./index_polynomial.ts";
 import { constant, constantOf, type IndexPolynomial } from "./index_polynomial.ts";
@@ -59,24 +61,21 @@ export function orderOf(expr: Expr, view: View): Order {
       return power(part(0), rangeOf(args[1], view), view);
     case "if":
       return number.branches(args, view).map((branch) => orderOf(...branch)).reduce(either);
-    case "qPochhammer":
-      return pochhammer(part(0), part(1), args[2] && rangeOf(args[2], view), view);
-    case "eulerProduct":
-      // It has no value unless its base starts with a positive power of q.
-      return { range: AT_ZERO, nearOne: rangeOf(args[0], view).lower, isNonzero: true };
-    case "qBinomial":
-      return hasNoPole(rangeOf(args[0], view), rangeOf(args[1], view), view) &&
-          (!args[2] || isAtLeastOne(part(2).range.lower, view.facts))
-        ? { ...UNKNOWN, range: AT_ZERO }
-        : UNKNOWN;
   }
-  return UNKNOWN;
+  return entryOf(expr)?.orderInQ?.(args, ordersIn(view)) ?? UNKNOWN;
 }
 
-/** A Gaussian polynomial has negative powers only where its top is negative and its bottom is not. */
-function hasNoPole(top: Range, bottom: Range, { facts }: View): boolean {
-  return isNonnegative(top.lower, facts) || isAtLeastOne(bottom.negated, facts) ||
-    isNonnegative(bound.plus(top.lower, bottom.negated), facts);
+function ordersIn(view: View): Orders<Order> {
+  const of = (series: Expr): Order => orderOf(series, view);
+  return {
+    isAtLeast: (least, u) =>
+      isNonnegative(number.sum(rangeOf(u, view), exactly(constant(-least))).lower, view.facts),
+    startsWithQ: (series) => isAtLeastOne(of(series).range.lower, view.facts),
+    constant: { ...UNKNOWN, range: AT_ZERO },
+    nearOne: (k) => ({ range: AT_ZERO, nearOne: rangeOf(k, view).lower, isNonzero: true }),
+    product: (a, b, n) => pochhammer(of(a), of(b), n && rangeOf(n, view), view),
+    of,
+  };
 }
 
 function ofValue(f: Series): Order {
