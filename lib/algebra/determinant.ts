@@ -1,16 +1,12 @@
 /** Determinants: exactly, by Bareiss's fraction-free elimination or from residues, and modulo m. */
 import { spend } from "../base/budget.ts";
 import { divisionCost, mulModCost, productCost, requireBits } from "../arith/integers/cost.ts";
-import { bitLength, floorDiv, lcm, mod } from "../arith/integers/integers.ts";
-import {
-  denominator,
-  multiply,
-  numerator,
-  ratio,
-  type Rational,
-} from "../arith/integers/rational.ts";
+import { bitLength, lcm, mod } from "../arith/integers/integers.ts";
+import * as rational from "../arith/integers/rational.ts";
+import type { Rational } from "../arith/integers/rational.ts";
 import { primesBetween } from "../arith/primes/sieve.ts";
 import { smallCofactor, smallMod } from "../arith/integers/small.ts";
+import { INTEGERS, type Ring } from "./ring.ts";
 
 type Matrix = readonly (readonly bigint[])[];
 
@@ -19,14 +15,17 @@ const PRIME_BITS = 25;
 const LIMB = 2 ** 24;
 /** There are over a million primes between 2^25 and 2^26. */
 const MAX_PRIMES = 1e6;
+/** To look for a remainder would double the cost of a division. */
+const EXACT_DIVISION: Ring<bigint> = { ...INTEGERS, quotient: (x, y) => x / y };
 
 /** Of a square matrix. That of the empty matrix is 1. */
 export function determinant(rows: readonly (readonly Rational[])[]): Rational {
-  const scales = rows.map((row) => row.map(denominator).reduce(lcm, 1n));
-  const matrix = rows.map((row, i) =>
-    row.map((u) => multiply(numerator(u), floorDiv(scales[i], denominator(u))) as bigint)
+  const scales = rows.map((row) => row.map(rational.denominator).reduce(lcm, 1n));
+  const matrix = rows.map((row, i) => row.map((u) => rational.multiply(u, scales[i]) as bigint));
+  return rational.divide(
+    integerDeterminant(matrix),
+    scales.reduce<Rational>(rational.multiply, 1n),
   );
-  return ratio(integerDeterminant(matrix), scales.reduce<Rational>(multiply, 1n) as bigint);
 }
 
 function integerDeterminant(matrix: Matrix): bigint {
@@ -49,23 +48,27 @@ function integerDeterminant(matrix: Matrix): bigint {
     primes * (n ** 3 + 50 * n ** 2 + 8 * limbs + 100 * n + 1000 + bits / 8);
   const isByResidues = reducing < eliminating && primes < MAX_PRIMES;
   spend(isByResidues ? reducing : eliminating, task);
-  return isByResidues ? byResidues(matrix, primes) : byElimination(matrix);
+  return isByResidues ? byResidues(matrix, primes) : byElimination(EXACT_DIVISION, matrix);
 }
 
-function byElimination(matrix: Matrix): bigint {
+/** Over any ring without zero divisors, in which each of these divisions is exact. */
+export function byElimination<T>(ring: Ring<T>, matrix: readonly (readonly T[])[]): T {
   const rows = matrix.map((row) => [...row]);
-  let [sign, last] = [1n, 1n];
+  let [sign, last] = [ring.one, ring.one];
   for (let k = 0; k < rows.length; k++) {
-    const place = rows.findIndex((row, i) => i >= k && row[k] !== 0n);
-    if (place < 0) return 0n;
-    if (place > k) [rows[k], rows[place], sign] = [rows[place], rows[k], -sign];
+    const place = rows.findIndex((row, i) => i >= k && !ring.isZero(row[k]));
+    if (place < 0) return ring.zero;
+    if (place > k) [rows[k], rows[place], sign] = [rows[place], rows[k], ring.negate(sign)];
     const top = rows[k];
     for (const row of rows.slice(k + 1)) {
-      for (let j = k + 1; j < rows.length; j++) row[j] = (top[k] * row[j] - row[k] * top[j]) / last;
+      for (let j = k + 1; j < rows.length; j++) {
+        const [u, v] = [ring.multiply(top[k], row[j]), ring.multiply(row[k], top[j])];
+        row[j] = ring.quotient(ring.add(u, ring.negate(v)), last)!;
+      }
     }
     last = top[k];
   }
-  return sign * last;
+  return ring.multiply(sign, last);
 }
 
 function byResidues(matrix: Matrix, count: number): bigint {

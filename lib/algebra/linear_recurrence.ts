@@ -1,11 +1,8 @@
 import { spend } from "../base/budget.ts";
+import type { Ring } from "./ring.ts";
 
-export interface Ring<T> {
-  readonly zero: T;
-  readonly one: T;
-  add(x: T, y: T): T;
-  multiply(x: T, y: T): T;
-}
+/** The part of a ring that p-adic approximations have too, which cannot tell whether they are 0. */
+export type Arithmetic<T> = Pick<Ring<T>, "zero" | "one" | "add" | "negate" | "multiply">;
 
 const WORK_PER_PRODUCT = 30;
 
@@ -13,7 +10,7 @@ const WORK_PER_PRODUCT = 30;
  * a(n), where a(k) = c[0]·a(k−1) + … + c[d−1]·a(k−d) and `first` holds a(0), …, a(d−1). The
  * remainder of x^n by the characteristic polynomial says how much of each a(n) has (Fiduccia, 1985).
  */
-export function linearTerm<T>(ring: Ring<T>, c: readonly T[], first: readonly T[], n: bigint): T {
+export function linearTerm<T>(ring: Arithmetic<T>, c: T[], first: T[], n: bigint): T {
   const { zero, one } = ring, d = c.length, bits = n.toString(2);
   spend(WORK_PER_PRODUCT * 2 * d * d * bits.length, "Powering a recurrence");
   const plusProduct = (sum: T, x: T, y: T): T => {

@@ -1,5 +1,6 @@
 /** The structure of a finite abelian group of known order, one Sylow subgroup at a time. */
 import { factor } from "../arith/factoring/factor.ts";
+import { powerBy } from "../arith/integers/repeated_squaring.ts";
 
 /** An abelian group on some numbers, with 0 as its identity. */
 export interface FiniteGroup {
@@ -46,12 +47,7 @@ export function elementOrder(
 
 /** For exponent ≥ 1. */
 function groupPower(group: FiniteGroup, g: number, exponent: number): number {
-  let result = g;
-  for (let bit = 30 - Math.clz32(exponent); bit >= 0; bit--) {
-    result = group.multiply(result, result);
-    if ((exponent >> bit) & 1) result = group.multiply(result, g);
-  }
-  return result;
+  return powerBy((f, h) => group.multiply(f, h), g, exponent);
 }
 
 /** A subgroup of a p-group. An element's place, read in mixed radix, gives its exponents. */

@@ -3,6 +3,7 @@ import { MILLISECOND, spend, withBudget } from "../base/budget.ts";
 import { productCost, sizeInBits } from "../arith/integers/cost.ts";
 import { brief, InputError } from "../base/errors.ts";
 import { abs, extendedGcd, mod } from "../arith/integers/integers.ts";
+import { powerBy } from "../arith/integers/repeated_squaring.ts";
 import {
   briefForm,
   content,
@@ -58,12 +59,8 @@ export function power(form: Form, exponent: bigint): Form {
   requireClass(form, "take a power of");
   const d = discriminant(form);
   const base = exponent < 0n ? inverse(form) : reduce(form);
-  let result = principalForm(d);
-  for (const digit of abs(exponent).toString(2)) {
-    result = composeClasses(result, result, d).reduced;
-    if (digit === "1") result = composeClasses(result, base, d).reduced;
-  }
-  return result;
+  if (exponent === 0n) return principalForm(d);
+  return powerBy((f, g) => composeClasses(f, g, d).reduced, base, abs(exponent));
 }
 
 /** The order of the class, by Terr's baby and giant steps, which need no bound on it. */

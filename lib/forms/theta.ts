@@ -3,7 +3,8 @@ import { takeTime } from "../base/budget.ts";
 import * as polynomial from "../algebra/integer_polynomial.ts";
 import type { Coefficients, Interval } from "../algebra/integer_polynomial.ts";
 import { floorDiv, gcd } from "../arith/integers/integers.ts";
-import { type Tally, tallyCost, tallyPower, tallyProduct } from "../arith/transforms/tallies.ts";
+import { powerBy } from "../arith/integers/repeated_squaring.ts";
+import { type Tally, tallyCost, tallyProduct } from "../arith/transforms/tallies.ts";
 import { projections, type Quadric } from "./quadric.ts";
 
 /** The values that a variable may have. The same `key` means the same test. */
@@ -170,7 +171,7 @@ export class ThetaTable {
         const [counts, top] = [new Float64Array(length), this.#top(group[0], length)];
         takeTime(group[0].cost(top), TASK);
         group[0].tally(counts, top, this.step);
-        return tallyPower(counts, group.length);
+        return powerBy(tallyProduct, counts, group.length);
       });
       if (this.#isCumulative) factors.push(new Float64Array(length).fill(1));
       this.#counts = factors.reduce(tallyProduct);

@@ -1,13 +1,12 @@
 /** Morita's Γ_p, the continuous extension of n ↦ (−1)^n ∏ j over the j < n that are prime to p. */
-import { spend } from "../base/budget.ts";
+import { spend, unbilled } from "../base/budget.ts";
 import { mulModCost, sizeInBits } from "../arith/integers/cost.ts";
 import { brief } from "../base/errors.ts";
 import { mod } from "../arith/integers/integers.ts";
 import type { Rational } from "../arith/integers/rational.ts";
 import { reduceMod } from "../arith/residues/reduce_mod.ts";
-
-/** By rising powers of y. It stands for a multiple of p, so modulo p^e, e coefficients suffice. */
-type Polynomial = bigint[];
+import { PolynomialRing, type Univariate } from "../algebra/polynomial.ts";
+import { INTEGERS } from "../algebra/ring.ts";
 
 /** Γ_p(x) modulo p^e, for a prime p that does not divide the denominator of x. */
 export function padicGamma(p: bigint, x: Rational, e: number): bigint {
@@ -19,41 +18,24 @@ export function padicGamma(p: bigint, x: Rational, e: number): bigint {
   const n = reduceMod(x, p === 2n ? 2n * m : m)!;
   const blocks = n / p;
 
-  const block = constantOne(e);
+  // The variable y stands for a multiple of p, so modulo p^e, e coefficients suffice.
+  const ring = new PolynomialRing<bigint>({ ...INTEGERS, add: (u, v) => (u + v) % m });
+  const timesShifted = (f: Univariate, g: Univariate, step: bigint): Univariate =>
+    unbilled(() => ring.multiply(f, ring.shift(g, step)).slice(0, e));
+  const block = Array<bigint>(e).fill(0n).fill(1n, 0, 1);
   for (let j = 1n; j < p; j++) {
     for (let i = e - 1; i >= 0; i--) block[i] = (block[i] * j + (i > 0 ? block[i - 1] : 0n)) % m;
   }
   // The product of y + j over the j < length that are prime to p.
-  let [product, length] = [constantOne(e), 0n];
+  let [product, length] = [ring.one, 0n];
   for (const digit of blocks.toString(2)) {
-    product = times(product, shifted(product, length, m), m);
+    product = timesShifted(product, product, length);
     length *= 2n;
     if (digit === "0") continue;
-    product = times(product, shifted(block, length, m), m);
+    product = timesShifted(product, block, length);
     length += p;
   }
   let value = product[0];
   for (let j = length + 1n; j < n; j++) value = value * j % m;
   return mod(n & 1n ? -value : value, m);
-}
-
-function constantOne(length: number): Polynomial {
-  return Array.from({ length }, (_, i) => i === 0 ? 1n : 0n);
-}
-
-function times(f: Polynomial, g: Polynomial, m: bigint): Polynomial {
-  return f.map((_, k) => {
-    let sum = 0n;
-    for (let i = 0; i <= k; i++) sum += f[i] * g[k - i];
-    return sum % m;
-  });
-}
-
-/** f(y + step). */
-function shifted(f: Polynomial, step: bigint, m: bigint): Polynomial {
-  const g = f.slice();
-  for (let done = 0; done < g.length; done++) {
-    for (let i = g.length - 2; i >= done; i--) g[i] = (g[i] + step * g[i + 1]) % m;
-  }
-  return g;
 }

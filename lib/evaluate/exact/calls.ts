@@ -17,7 +17,8 @@ import { compile, type Thunk, withNames } from "./compile.ts";
 import type { Environment } from "../environment.ts";
 import { outerVariables, watchInputs } from "../inputs.ts";
 import { Memory } from "../recurrences/memory.ts";
-import { poweredTerm, type RingWithNegation } from "../recurrences/powering.ts";
+import { poweredTerm } from "../recurrences/powering.ts";
+import type { Arithmetic } from "../../algebra/linear_recurrence.ts";
 import { type Frame, Recursion, workOf } from "../recurrences/recursion.ts";
 import { recurs } from "../recurrences/shape.ts";
 import { letterOf } from "../../syntax/letters.ts";
@@ -27,7 +28,7 @@ type ExactFunction = (args: Value[]) => Value;
 const MEGABYTES = 48;
 const BYTES_OF_A_SERIES = 10_000;
 
-const RATIONALS: RingWithNegation<Rational> = {
+const RATIONALS: Arithmetic<Rational> = {
   zero: 0n,
   one: 1n,
   add: (x, y) => sized(rational.add(x, y)),

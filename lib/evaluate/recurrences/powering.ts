@@ -1,10 +1,6 @@
 /** A far term of a recurrence with constant coefficients, without the terms before it. */
 import { InputError } from "../../base/errors.ts";
-import { linearTerm, type Ring } from "../../algebra/linear_recurrence.ts";
-
-export interface RingWithNegation<V> extends Ring<V> {
-  negate(x: V): V;
-}
+import { type Arithmetic, linearTerm } from "../../algebra/linear_recurrence.ts";
 
 /** Whether a(n) is far enough from the starting values that powering beats stepping. */
 export function isFar(n: bigint, lastStart: bigint, order: number): boolean {
@@ -16,7 +12,7 @@ export function isFar(n: bigint, lastStart: bigint, order: number): boolean {
  * Undefined if one of those has no value, which a(n) may not need.
  */
 export function poweredTerm<V>(
-  ring: RingWithNegation<V>,
+  ring: Arithmetic<V>,
   [constant, ...weights]: readonly V[],
   lastStart: bigint,
   near: (k: bigint) => V,

@@ -1,6 +1,7 @@
 /** Products and quotients of lists of integer coefficients, each by its cheapest method. */
 import { spend } from "../../base/budget.ts";
 import { productCost, requireBits, sizeInBits } from "../../arith/integers/cost.ts";
+import { packedProduct } from "../../arith/transforms/kronecker_substitution.ts";
 import {
   LARGEST_SHORT_MODULUS,
   productModulo,
@@ -82,10 +83,7 @@ export function convolve(a: Coefficients, b: Coefficients, length: number, m?: b
     return reduced(fromDoubles(shortProduct(f, g, length)), m);
   }
   requireBits(length * width, () => MULTIPLYING);
-  if (byPacking < byTerms) {
-    const packed = pack(a, width);
-    return reduced(unpack(packed * (isSquare ? packed : pack(b, width)), width, length), m);
-  }
+  if (byPacking < byTerms) return reduced(packedProduct(a, isSquare ? a : b, length, width), m);
   const product = zeros(length);
   for (const i of aPlaces) {
     for (const j of bPlaces) {
@@ -114,27 +112,6 @@ function fromDoubles(doubles: Float64Array): bigint[] {
     list[i] = Math.abs(c) < SHARED ? shared[c + SHARED] ??= BigInt(c) : BigInt(c);
   }
   return list;
-}
-
-/** Kronecker's substitution q = 2^width. A bias makes each digit positive while it is text. */
-function pack(list: Coefficients, width: number): bigint {
-  const half = 1n << BigInt(width - 1);
-  const digits = list.map((c) => (c + half).toString(16).padStart(width / 4, "0"));
-  return BigInt(`0x${digits.reverse().join("")}`) - bias(width, list.length);
-}
-
-function unpack(packed: bigint, width: number, length: number): bigint[] {
-  const [half, size] = [1n << BigInt(width - 1), width / 4];
-  const text = BigInt.asUintN(width * length, packed + bias(width, length))
-    .toString(16).padStart(size * length, "0");
-  return Array.from({ length }, (_, i) => {
-    const end = size * (length - i);
-    return BigInt(`0x${text.slice(end - size, end)}`) - half;
-  });
-}
-
-function bias(width: number, length: number): bigint {
-  return BigInt(`0x${"8".padEnd(width / 4, "0").repeat(length)}`);
 }
 
 /** The first `length` coefficients of a/b, where b starts with 1. Given m, both are reduced. */

@@ -7,6 +7,7 @@ import { requireBits, sizeInBits } from "../../arith/integers/cost.ts";
 import { LimitError } from "../../base/errors.ts";
 import { gcd, inverseMod, lcm } from "../../arith/integers/integers.ts";
 import { denominator, numerator, ratio, type Rational } from "../../arith/integers/rational.ts";
+import { powerBy } from "../../arith/integers/repeated_squaring.ts";
 import { bitsOf, type Coefficients, convolve, deconvolve } from "./convolution.ts";
 import { reduced, stepCost, zeros } from "./convolution.ts";
 
@@ -148,12 +149,7 @@ function isPowerOfQ(f: Expansion): boolean {
 
 /** For f without negative powers, and an exponent ≥ 1. */
 export function power(f: Expansion, exponent: bigint, order: number, m?: bigint): Expansion {
-  let result = f;
-  for (const bit of exponent.toString(2).slice(1)) {
-    result = multiply(result, result, order, m);
-    if (bit === "1") result = multiply(result, f, order, m);
-  }
-  return result;
+  return powerBy((g, h) => multiply(g, h, order, m), f, exponent);
 }
 
 /** For a divisor that starts at q^0, unless the modulus has hidden its first term. */
