@@ -1,7 +1,7 @@
 /** Polynomials in numbered unknowns, over any ring without zero divisors. They are a ring too. */
 import { spend } from "../base/budget.ts";
 import type { Rational } from "../arith/integers/rational.ts";
-import type { Ring } from "./ring.ts";
+import { RATIONALS, type Ring } from "./ring.ts";
 
 /** Unknowns in ascending order, each as often as its exponent. ~i is the inverse of unknown i. */
 export type Monomial = readonly number[];
@@ -202,3 +202,5 @@ export class Polynomials<C> implements Ring<Polynomial<C>> {
     return f;
   }
 }
+
+export const polynomials: Polynomials<Rational> = new Polynomials(RATIONALS);

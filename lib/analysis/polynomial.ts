@@ -1,6 +1,6 @@
 /** The one way from a tree to a polynomial. A caller says what becomes of all that is none. */
 import { denominator, numerator, type Rational } from "../arith/integers/rational.ts";
-import type { Polynomial, Polynomials } from "../algebra/multivariate.ts";
+import { type Polynomial, type Polynomials, polynomials } from "../algebra/multivariate.ts";
 import { type Expr, isApply } from "../syntax/tree.ts";
 import { isNumber } from "../syntax/values.ts";
 
@@ -17,6 +17,11 @@ export interface Treatment<C = Rational> {
   /** Reads an operand, for a caller who looks at each part first. By default `polynomialOf`. */
   operand?(expr: Expr): Polynomial<C>;
 }
+
+export const OVER_RATIONALS: Pick<Treatment, "ring" | "numberOf"> = {
+  ring: polynomials,
+  numberOf: (coefficient) => coefficient,
+};
 
 export function polynomialOf<C>(expr: Expr, treatment: Treatment<C>): Polynomial<C> {
   const { ring } = treatment;

@@ -4,7 +4,7 @@ import { toTex } from "../syntax/write/tex.ts";
 import type { TexOptions } from "../syntax/notation/tex_atoms.ts";
 import { nameUnicode } from "../syntax/notation/unicode_scripts.ts";
 import type { AlgebraProof } from "../provers/algebra.ts";
-import { collect, type Polynomial, type Term } from "../provers/polynomial.ts";
+import { type Polynomial, polynomials, type Term } from "../algebra/multivariate.ts";
 import type { StepProof } from "../evidence/grounds.ts";
 import { followsWords } from "../evidence/wording.ts";
 
@@ -64,7 +64,7 @@ function describeAlgebra({ unknowns, replacements, relations, equations }: Algeb
   };
   const side = (summands: Polynomial[]): Line => {
     const terms = summands.flat();
-    const collected = collect(terms);
+    const collected = polynomials.collect(terms);
     const survives = (term: Term): boolean =>
       collected.some((kept) => kept.unknowns.join() === term.unknowns.join());
     const short = sum(collected, nameOf);

@@ -2,9 +2,10 @@
 import { InputError, LimitError } from "../base/errors.ts";
 import { divide, type Rational } from "../arith/integers/rational.ts";
 import { Environment } from "../evaluate/environment.ts";
-import { type Expr, freeVariables, isApply } from "../syntax/tree.ts";
+import { type Expr, freeVariables } from "../syntax/tree.ts";
 import type { Form } from "../forms/form.ts";
-import * as polynomial from "../provers/polynomial.ts";
+import { type Polynomial, polynomials } from "../algebra/multivariate.ts";
+import { OVER_RATIONALS, polynomialOf } from "../analysis/polynomial.ts";
 import { quoted } from "./typed.ts";
 
 const MAX_EXPONENT = 20n;
@@ -15,30 +16,29 @@ export function coefficientsOf(expr: Expr, variables: readonly string[], typed: 
   const refusal = (reason: string): InputError =>
     new InputError(`${quoted(typed)} is not a form a${x}² + b${x}${y} + c${y}²: ${reason}.`);
 
-  function constant(part: Expr): Rational {
-    if (freeVariables(part).size > 0 || part.type !== "number") {
-      throw refusal(`it is no polynomial in ${x} and ${y}`);
-    }
-    return new Environment().evaluate(part) as Rational;
+  const noPolynomial = (): never => {
+    throw refusal(`it is no polynomial in ${x} and ${y}`);
+  };
+
+  function mayRaise(_: Polynomial, exponent: bigint): boolean {
+    if (exponent <= MAX_EXPONENT) return exponent >= 0n;
+    throw new LimitError(`A power of ${x} or ${y} passes the limit of degree ${MAX_EXPONENT}.`);
   }
 
-  function expand(part: Expr): polynomial.Polynomial {
-    const [u, v] = part.args;
-    if (freeVariables(part).size === 0) return polynomial.constant(constant(part));
-    if (part.kind === "variable") return polynomial.unknown(variables.indexOf(part.name));
-    if (isApply(part, "add", "subtract", "multiply")) {
-      return polynomial[part.name](expand(u), expand(v));
+  function other(part: Expr, args?: Polynomial[]): Polynomial {
+    if (part.kind === "variable") return polynomials.unknown(variables.indexOf(part.name));
+    if (!args || polynomials.constantValue(args[1]) === undefined) return noPolynomial();
+    throw refusal("an exponent is not 0, 1 or 2");
+  }
+
+  function expand(part: Expr): Polynomial {
+    if (part.type !== "number") return noPolynomial();
+    if (freeVariables(part).size === 0) {
+      return polynomials.constant(new Environment().evaluate(part) as Rational);
     }
-    if (isApply(part, "negate")) return polynomial.scale(expand(u), -1n);
-    if (isApply(part, "divide")) return polynomial.scale(expand(u), divide(1n, constant(v)));
-    const exponent = constant(isApply(part, "power") ? v : part);
-    if (typeof exponent !== "bigint" || exponent < 0n) {
-      throw refusal("an exponent is not 0, 1 or 2");
-    }
-    if (exponent > MAX_EXPONENT) {
-      throw new LimitError(`A power of ${x} or ${y} passes the limit of degree ${MAX_EXPONENT}.`);
-    }
-    return polynomial.power(expand(u), Number(exponent));
+    const inverse = (f: Polynomial): Polynomial =>
+      polynomials.constant(divide(1n, polynomials.constantValue(f) ?? noPolynomial()));
+    return polynomialOf(part, { ...OVER_RATIONALS, operand: expand, other, mayRaise, inverse });
   }
 
   const form: [bigint, bigint, bigint] = [0n, 0n, 0n];

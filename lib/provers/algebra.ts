@@ -5,8 +5,7 @@
  */
 import { divide } from "../arith/integers/rational.ts";
 import { conjuncts, type Expr, isApply } from "../syntax/tree.ts";
-import { constantValue, mentions, reducesToZero, replace, scale } from "./polynomial.ts";
-import { type Polynomial, subtract } from "./polynomial.ts";
+import { mentions, type Polynomial, polynomials } from "../algebra/multivariate.ts";
 import type { Goal } from "./premises.ts";
 import { Unknowns } from "./unknowns.ts";
 
@@ -43,7 +42,7 @@ export function proveByAlgebra({ claim, facts }: Goal): AlgebraProof | undefined
 
   const unknowns = new Unknowns();
   const difference = ([u, v]: [Expr, Expr]): Polynomial =>
-    subtract(unknowns.read(u), unknowns.read(v));
+    polynomials.subtract(unknowns.read(u), unknowns.read(v));
   const zeros = facts.flatMap((fact) => equationsIn(fact) ?? []).map(difference);
   // 1/u − 1/u expands to zero, yet has no value at u = 0. What a true fact mentions has one.
   const withValue = unknowns.formulas.length;
@@ -54,16 +53,18 @@ export function proveByAlgebra({ claim, facts }: Goal): AlgebraProof | undefined
 
   const solved = eliminate(zeros);
   // Facts that contradict each other would prove anything.
-  if (solved.relations.some((f) => constantValue(f) !== undefined)) return undefined;
+  if (solved.relations.some((f) => polynomials.constantValue(f) !== undefined)) return undefined;
   const isIdentity = goals.every((f) => f.length === 0);
   const used = new Set<Replacement>();
   const rewrite = (f: Polynomial): Polynomial =>
     (isIdentity ? [] : solved.replacements).reduce((g, replacement) => {
       if (mentions(g, replacement.index)) used.add(replacement);
-      return replace(g, replacement.index, replacement.value);
+      return polynomials.replace(g, replacement.index, replacement.value);
     }, f);
   const remainders = goals.map(rewrite);
-  if (!remainders.every((f) => reducesToZero(f, solved.relations))) return undefined;
+  if (!remainders.every((f) => polynomials.remainder(f, solved.relations).length === 0)) {
+    return undefined;
+  }
 
   const expanded = (side: Expr): Polynomial[] => summands(side, unknowns).map(rewrite);
   const equations = wanted.map(([u, v]) => ({ left: expanded(u), right: expanded(v) }));
@@ -85,7 +86,7 @@ export function eliminate(
     const next = zeros.map(solveForOne).find((replacement) => replacement !== undefined);
     if (!next) return { replacements, relations: zeros.filter((f) => f.length > 0) };
     replacements.push(next);
-    zeros = zeros.map((f) => replace(f, next.index, next.value));
+    zeros = zeros.map((f) => polynomials.replace(f, next.index, next.value));
   }
 }
 
@@ -94,7 +95,7 @@ function solveForOne(zero: Polynomial): Replacement | undefined {
     const [index] = term.unknowns;
     const rest = zero.filter((other) => other !== term);
     if (term.unknowns.length === 1 && !mentions(rest, index)) {
-      return { index, value: scale(rest, divide(-1n, term.coefficient)) };
+      return { index, value: polynomials.scale(rest, divide(-1n, term.coefficient)) };
     }
   }
 }
@@ -102,5 +103,5 @@ function solveForOne(zero: Polynomial): Replacement | undefined {
 function summands(side: Expr, unknowns: Unknowns): Polynomial[] {
   if (!isApply(side, "add", "subtract")) return [unknowns.read(side)];
   const [left, right] = side.args.map((arg) => summands(arg, unknowns));
-  return [...left, ...side.name === "add" ? right : right.map((f) => scale(f, -1n))];
+  return [...left, ...side.name === "add" ? right : right.map((f) => polynomials.negate(f))];
 }

@@ -1,8 +1,8 @@
 /** Reads formulas as polynomials. Whatever is no polynomial, such as R(K, n), is an unknown. */
-import { divide, type Rational, rationalToString } from "../arith/integers/rational.ts";
-import { type Expr, isApply } from "../syntax/tree.ts";
-import * as polynomial from "./polynomial.ts";
-import type { Polynomial } from "./polynomial.ts";
+import { rationalToString } from "../arith/integers/rational.ts";
+import { type Polynomial, polynomials } from "../algebra/multivariate.ts";
+import { OVER_RATIONALS, polynomialOf } from "../analysis/polynomial.ts";
+import type { Expr } from "../syntax/tree.ts";
 import { headOf, shapeOf } from "../syntax/shape.ts";
 
 const LARGEST_EXPONENT = 64n;
@@ -13,26 +13,15 @@ export class Unknowns {
   #indices = new Map<string, number>();
 
   read(expr: Expr): Polynomial {
-    if (expr.kind === "literal") return polynomial.constant(expr.value as Rational);
-    if (!isApply(expr, "add", "subtract", "multiply", "negate", "divide", "power")) {
-      return this.#unknown(expr, this.#key(expr));
-    }
-    const [f, g] = expr.args.map((arg) => this.read(arg));
-    if (expr.name === "negate") return polynomial.scale(f, -1n);
-    if (expr.name !== "divide" && expr.name !== "power") return polynomial[expr.name](f, g);
-    const c = polynomial.constantValue(g);
-    if (expr.name === "divide" && c !== undefined && c !== 0n) {
-      return polynomial.scale(f, divide(1n, c));
-    }
-    if (expr.name === "power" && typeof c === "bigint" && c >= 0n && c <= LARGEST_EXPONENT) {
-      return polynomial.power(f, Number(c));
-    }
-    return this.#unknown(expr, `${expr.name}(${normalText(f)}; ${normalText(g)})`);
-  }
-
-  #unknown(expr: Expr, key: string): Polynomial {
-    if (!this.#indices.has(key)) this.#indices.set(key, this.formulas.push(expr) - 1);
-    return polynomial.unknown(this.#indices.get(key)!);
+    return polynomialOf(expr, {
+      ...OVER_RATIONALS,
+      mayRaise: (_, k) => k >= 0n && k <= LARGEST_EXPONENT,
+      other: (part, args) => {
+        const key = args ? `${headOf(part)}(${args.map(normalText).join("; ")})` : this.#key(part);
+        if (!this.#indices.has(key)) this.#indices.set(key, this.formulas.push(part) - 1);
+        return polynomials.unknown(this.#indices.get(key)!);
+      },
+    });
   }
 
   /** Equal keys mean equal values. Arguments are normalised, so λ(n + 1) is λ(1 + n). */

@@ -5,7 +5,7 @@ import { abs } from "../../arith/integers/integers.ts";
 import { Environment } from "../../evaluate/environment.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { comparison, type Expr, freeVariables, literal } from "../../syntax/tree.ts";
-import { constantValue } from "../polynomial.ts";
+import { polynomials } from "../../algebra/multivariate.ts";
 import { touchesSeries } from "../../syntax/shape.ts";
 import { claimThat } from "./claims.ts";
 import type { Facts } from "./facts.ts";
@@ -15,7 +15,7 @@ const WORK_PER_FACT = 0.05 * MILLISECOND;
 
 /** Whether some fact about the variable u alone is false at the constant v. */
 export function isRuledOut(u: Expr, v: Expr, facts: Facts): boolean {
-  const value = constantValue(facts.terms.polynomial(v));
+  const value = polynomials.constantValue(facts.terms.polynomial(v));
   if (u.kind !== "variable" || u.type !== "number" || value === undefined) return false;
   const environment = new Environment();
   environment.methods = facts.methods;
@@ -30,7 +30,7 @@ export function isRuledOut(u: Expr, v: Expr, facts: Facts): boolean {
 
 /** Whether p is a prime, and none of those in the constant n. */
 export function isNoFactor(p: Expr, n: Expr, facts: Facts): boolean {
-  const value = constantValue(facts.terms.polynomial(n));
+  const value = polynomials.constantValue(facts.terms.polynomial(n));
   if (typeof value !== "bigint" || value === 0n || !facts.has(claimThat("isPrime", p))) {
     return false;
   }

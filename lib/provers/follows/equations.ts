@@ -1,6 +1,6 @@
 /** What the equations among the facts make of a polynomial. */
 import { eliminate } from "../algebra.ts";
-import { constantValue, type Polynomial, remainder, replace } from "../polynomial.ts";
+import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import type { Facts } from "./facts.ts";
 
 type Solved = ReturnType<typeof eliminate>;
@@ -19,8 +19,14 @@ export function solvedEquations(facts: Facts): Solved {
 export function simplified(f: Polynomial, facts: Facts): Polynomial {
   if (f.length === 0) return f;
   const { replacements, relations } = solvedEquations(facts);
-  const replaced = replacements.reduce((g, { index, value }) => replace(g, index, value), f);
-  return remainder(replaced, relations.filter((g) => constantValue(g) === undefined));
+  const replaced = replacements.reduce(
+    (g, { index, value }) => polynomials.replace(g, index, value),
+    f,
+  );
+  return polynomials.remainder(
+    replaced,
+    relations.filter((g) => polynomials.constantValue(g) === undefined),
+  );
 }
 
 export function isZero(f: Polynomial, facts: Facts): boolean {

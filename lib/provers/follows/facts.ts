@@ -2,7 +2,8 @@
 import { spend } from "../../base/budget.ts";
 import type { Methods } from "../../functions/methods.ts";
 import { comparison, type Expr, isApply } from "../../syntax/tree.ts";
-import { type Polynomial, scale } from "../polynomial.ts";
+import type { Inequality } from "../../algebra/inequalities.ts";
+import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import { claimThat, isQuantifier, negation, ONE, opened, partsOf, TWO, ZERO } from "./claims.ts";
 import type { Terms } from "./terms.ts";
 import { strictArguments } from "./written.ts";
@@ -19,12 +20,6 @@ export interface Rule {
 
 export type Fact = Expr | Rule;
 
-/** f ≥ 0, or f > 0. */
-export interface Bound {
-  f: Polynomial;
-  isStrict: boolean;
-}
-
 export function rule(when: Expr[], ...then: Fact[]): Rule {
   return { open: [], when, then };
 }
@@ -38,7 +33,7 @@ export class Facts {
   claims: Expr[] = [];
   zeros: Polynomial[] = [];
   nonzeros: Polynomial[] = [];
-  bounds: Bound[] = [];
+  bounds: Inequality[] = [];
   multiples: { f: Polynomial; modulus: Polynomial }[] = [];
   /** In each list, one claim is true. */
   alternatives: Expr[][] = [];
@@ -148,8 +143,8 @@ export class Facts {
   }
 }
 
-export function boundOf(difference: Polynomial, relation: string): Bound {
-  const f = relation[0] === ">" ? difference : scale(difference, -1n);
+export function boundOf(difference: Polynomial, relation: string): Inequality {
+  const f = relation[0] === ">" ? difference : polynomials.negate(difference);
   return { f, isStrict: relation.length === 1 };
 }
 

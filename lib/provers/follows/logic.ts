@@ -4,7 +4,7 @@ import { divide } from "../../arith/integers/rational.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { type Bind, type Compare, comparison, type Expr, isApply } from "../../syntax/tree.ts";
 import { freeVariables, subexpressions } from "../../syntax/tree.ts";
-import { constantValue, type Polynomial, scale, subtract } from "../polynomial.ts";
+import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import { period } from "../period.ts";
 import { proveByResidues } from "../residues.ts";
 import { touchesSeries } from "../../syntax/shape.ts";
@@ -53,7 +53,7 @@ export function holds(claim: Expr, facts: Facts, mayCompute = true): boolean {
 }
 
 export function areContradictory(facts: Facts): boolean {
-  return solvedEquations(facts).relations.some((f) => constantValue(f) !== undefined) ||
+  return solvedEquations(facts).relations.some((f) => polynomials.constantValue(f) !== undefined) ||
     facts.nonzeros.some((f) => isZero(f, facts)) || hasImpossibleBounds(facts) ||
     facts.claims.some((claim) => isApply(claim, "not") && facts.has(claim.args[0]));
 }
@@ -139,13 +139,16 @@ function isComparison({ args: [u, v], relations: [relation] }: Compare, facts: F
     u.type === "number" && v.type === "number" && isBounded(boundOf(f, sign), facts);
   if (relation === "==") return isZero(f, facts) || (is(">=") && is("<="));
   if (relation !== "!=") return is(relation);
-  const monic = (g: Polynomial): Polynomial => g[0] ? scale(g, divide(1n, g[0].coefficient)) : g;
-  if (constantValue(f) !== undefined) return f.length > 0;
+  const monic = (g: Polynomial): Polynomial =>
+    g[0] ? polynomials.scale(g, divide(1n, g[0].coefficient)) : g;
+  if (polynomials.constantValue(f) !== undefined) return f.length > 0;
   if (isRuledOut(u, v, facts)) return true;
   const rest = monic(simplified(f, facts));
   if (rest.length === 0) return false;
-  return constantValue(rest) !== undefined || is(">") || is("<") ||
-    facts.nonzeros.some((g) => subtract(monic(simplified(g, facts)), rest).length === 0);
+  return polynomials.constantValue(rest) !== undefined || is(">") || is("<") ||
+    facts.nonzeros.some((g) =>
+      polynomials.subtract(monic(simplified(g, facts)), rest).length === 0
+    );
 }
 
 function isQuantified(goal: Bind, facts: Facts, effort: Effort): boolean {

@@ -8,8 +8,7 @@ import { factor } from "../../arith/factoring/factor.ts";
 import { abs, gcd } from "../../arith/integers/integers.ts";
 import { divide, type Rational } from "../../arith/integers/rational.ts";
 import { apply, comparison, type Expr, isApply, literal } from "../../syntax/tree.ts";
-import { constant, constantValue, multiply, type Polynomial, power } from "../polynomial.ts";
-import { quotient, scale, subtract, type Term, unknown } from "../polynomial.ts";
+import { type Polynomial, polynomials, type Term } from "../../algebra/multivariate.ts";
 import { claimThat, ONE } from "./claims.ts";
 import { simplified, solvedEquations } from "./equations.ts";
 import type { Facts } from "./facts.ts";
@@ -31,7 +30,7 @@ export function isMultiple(f: Polynomial, modulus: Expr, facts: Facts): boolean 
   if (f.length === 0 || m.length === 0) return f.length === 0;
   const powers = coprimePowers(m, facts);
   if (powers?.every((part) => isMultipleOfPower(f, part, facts))) return true;
-  const isDone = powers && (powers.length < 2 || constantValue(m) !== undefined);
+  const isDone = powers && (powers.length < 2 || polynomials.constantValue(m) !== undefined);
   return !isDone && isMultipleOfPower(f, { base: m, formula: modulus, exponent: 1 }, facts);
 }
 
@@ -41,10 +40,10 @@ function coprimePowers(m: Polynomial, facts: Facts): Power[] | undefined {
   const size = abs(coefficient as bigint);
   if (size > LARGEST_FACTORED) return undefined;
   const numbers = factor(size).map(([p, exponent]): Power => (
-    { base: constant(p), formula: literal(p), exponent: Number(exponent) }
+    { base: polynomials.constant(p), formula: literal(p), exponent: Number(exponent) }
   ));
   const letters = [...new Set(unknowns)].map((i): Power => ({
-    base: unknown(i),
+    base: polynomials.unknown(i),
     formula: facts.terms.formulas[i]!,
     exponent: unknowns.filter((j) => j === i).length,
   }));
@@ -74,8 +73,8 @@ function isMultipleOfPower(
   { base, formula, exponent }: Power,
   facts: Facts,
 ): boolean {
-  const m = power(base, exponent);
-  const number = constantValue(base) as bigint | undefined;
+  const m = polynomials.power(base, exponent);
+  const number = polynomials.constantValue(base) as bigint | undefined;
   const units = new Map<bigint, boolean>();
   const isUnit = (d: bigint): boolean => {
     if (number !== undefined) return gcd(number, d) === 1n;
@@ -95,17 +94,21 @@ function isMultipleOfPower(
   const known = facts.multiples.flatMap(({ f, modulus }) => {
     const times = timesIn(modulus, base, facts);
     if (times === 0) return [];
-    if (times <= exponent) return [multiply(f, power(base, exponent - times))];
-    return [number ? scale(f, divide(1n, number ** BigInt(times - exponent))) : f];
+    if (times <= exponent) {
+      return [polynomials.multiply(f, polynomials.power(base, exponent - times))];
+    }
+    return [number ? polynomials.scale(f, divide(1n, number ** BigInt(times - exponent))) : f];
   });
   const integers = [...facts.integers.values()]
     .filter(({ kind, type }) => kind !== "variable" && type === "number")
-    .map((expr) => multiply(m, facts.terms.polynomial(expr)));
+    .map((expr) => polynomials.multiply(m, facts.terms.polynomial(expr)));
   if (isInSpan(f, m, [...known, ...integers], isAllowed)) return true;
   if (facts.zeros.every((zero) => zero.length === 0)) return false;
   // An integer that the equations replace is still one.
   const replaced = solvedEquations(facts).replacements
-    .flatMap(({ index }) => isIntegerAtom(index, facts) ? [multiply(m, unknown(index))] : []);
+    .flatMap(({ index }) =>
+      isIntegerAtom(index, facts) ? [polynomials.multiply(m, polynomials.unknown(index))] : []
+    );
   const [goal, modulus, ...others] = [f, m, ...known, ...integers, ...replaced]
     .map((g) => simplified(g, facts));
   return isInSpan(goal, modulus, others, isAllowed);
@@ -114,7 +117,7 @@ function isMultipleOfPower(
 /** An integer, or one of the series q, ∏(1 − q^(kn)) and its inverse. */
 function hasIntegerCoefficients(index: number, facts: Facts): boolean {
   const { formulas, inverted } = facts.terms;
-  const [term, more] = inverted.get(index) ?? unknown(index);
+  const [term, more] = inverted.get(index) ?? polynomials.unknown(index);
   const formula = more ? undefined : formulas[term.unknowns[0]];
   if (formula?.type !== "series") return isIntegerAtom(index, facts);
   return isApply(formula, "q") ||
@@ -124,14 +127,8 @@ function hasIntegerCoefficients(index: number, facts: Facts): boolean {
 /** How often `base` goes into `modulus` with an integer quotient. */
 function timesIn(modulus: Polynomial, base: Polynomial, facts: Facts): number {
   for (let times = 0;; times++) {
-    const terms: Term[] = [];
-    for (let rest = modulus; rest.length > 0;) {
-      const term = quotient(rest[0], base[0]);
-      if (!term) return times;
-      terms.push(term);
-      rest = subtract(rest, multiply([term], base));
-    }
-    if (terms.length === 0 || !isIntegerPolynomial(terms, facts)) return times;
+    const terms = polynomials.quotient(modulus, base);
+    if (!terms?.length || !isIntegerPolynomial(terms, facts)) return times;
     modulus = terms;
   }
 }
@@ -144,7 +141,7 @@ function isInSpan(
   isAllowed: (factor: Term) => boolean,
 ): boolean {
   const multiplier = (g: Polynomial, divisor: Polynomial): Term | undefined => {
-    const term = quotient(g[0], divisor[0]);
+    const term = polynomials.termQuotient(g[0], divisor[0]);
     return term && isAllowed(term) ? term : undefined;
   };
   let basis: Polynomial[] = [];
@@ -153,22 +150,24 @@ function isInSpan(
       spend(200 * basis.length, "Reducing this congruence");
       const divisor = basis.find((h) => multiplier(g, h));
       if (!divisor) break;
-      g = subtract(g, multiply([multiplier(g, divisor)!], divisor));
+      g = polynomials.subtract(g, polynomials.multiply([multiplier(g, divisor)!], divisor));
     }
     return g;
   };
-  const number: Rational | undefined = constantValue(m);
+  const number: Rational | undefined = polynomials.constantValue(m);
   const queue = [m, ...generators];
   for (const next of queue) {
     const g = reduced(next);
     if (g.length === 0) continue;
     // Facts that contradict each other would prove anything.
-    if (number && next !== m && constantValue(g) !== undefined) return false;
+    if (number && next !== m && polynomials.constantValue(g) !== undefined) return false;
     queue.push(...basis.filter((h) => multiplier(h, g)));
     basis = [...basis.filter((h) => !multiplier(h, g)), g];
     // Modulo 8, four times 2x + y is 4y.
     const scaling = number && { ...g[0], coefficient: divide(number, g[0].coefficient) };
-    if (scaling && isAllowed(scaling)) queue.push(scale(g.slice(1), scaling.coefficient));
+    if (scaling && isAllowed(scaling)) {
+      queue.push(polynomials.scale(g.slice(1), scaling.coefficient));
+    }
   }
   return reduced(f).length === 0;
 }

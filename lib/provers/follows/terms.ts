@@ -3,13 +3,13 @@
  * key have the same value, and one has a value only where the other has.
  */
 import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
+import { abs } from "../../arith/integers/integers.ts";
 import { divide, type Rational } from "../../arith/integers/rational.ts";
 import { Environment } from "../../evaluate/environment.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { type Expr, freeVariables, isApply, literal } from "../../syntax/tree.ts";
-import { isNumber } from "../../syntax/values.ts";
-import * as polynomial from "../polynomial.ts";
-import type { Polynomial } from "../polynomial.ts";
+import { mentions, type Polynomial, polynomials } from "../../algebra/multivariate.ts";
+import { OVER_RATIONALS, polynomialOf } from "../../analysis/polynomial.ts";
 import { headOf } from "../../syntax/shape.ts";
 import { normalText } from "../unknowns.ts";
 
@@ -41,22 +41,22 @@ export class Terms {
   }
 
   difference(u: Expr, v: Expr): Polynomial {
-    return polynomial.subtract(this.polynomial(u), this.polynomial(v));
+    return polynomials.subtract(this.polynomial(u), this.polynomial(v));
   }
 
   key(expr: Expr, bound: Bound = []): string {
     const reading = this.#read(expr, bound);
     const { f, needs } = reading;
     return reading.key ??= normalText(f) +
-      [...new Set(needs)].filter((i) => !polynomial.mentions(f, i)).sort().join();
+      needs.filter((i) => !mentions(f, i)).sort().join();
   }
 
   /** f · (1/f) − 1 for each inverse in `expr`. They are zero wherever it has a value. */
   cancellations(expr: Expr): Polynomial[] {
-    return [...new Set(this.#read(expr, []).needs)].flatMap((i) => {
+    return this.#read(expr, []).needs.flatMap((i) => {
       const f = this.inverted.get(i);
-      const product = f && polynomial.multiply(f, polynomial.unknown(i));
-      return product ? [polynomial.subtract(product, polynomial.constant(1n))] : [];
+      const product = f && polynomials.multiply(f, polynomials.unknown(i));
+      return product ? [polynomials.subtract(product, polynomials.constant(1n))] : [];
     });
   }
 
@@ -69,50 +69,34 @@ export class Terms {
 
   #readAnew(expr: Expr, bound: Bound): Reading {
     spend(1000, "Reading this formula");
-    if (expr.kind === "literal" && isNumber(expr.value)) {
-      return { f: polynomial.constant(expr.value), needs: [] };
-    }
-    if (expr.kind === "variable") {
-      const place = bound.lastIndexOf(expr.name);
-      const index = this.#index(place < 0 ? `free ${expr.name}` : `bound ${place}`, expr);
-      return { f: polynomial.unknown(index), needs: [] };
-    }
-    const reading = expr.kind === "apply" && this.#arithmetic(expr, bound);
-    if (reading) return reading;
-    const index = this.#index(this.#atomKey(expr, bound), expr);
-    return { f: polynomial.unknown(index), needs: [index] };
-  }
-
-  #arithmetic(expr: Expr, bound: Bound): Reading | undefined {
-    if (expr.type !== "number" && expr.type !== "series") return undefined;
-    const args = expr.args.map((arg) => this.#read(arg, bound));
-    const needs = [...new Set(args.flatMap((arg) => arg.needs))];
-    const [f, g] = args.map((arg) => arg.f);
-    if (isApply(expr, "negate")) return { f: polynomial.scale(f, -1n), needs };
-    if (isApply(expr, "add", "subtract", "multiply")) {
-      return { f: polynomial[expr.name](f, g), needs };
-    }
-    if (isApply(expr, "divide") && g.length > 0) {
-      return { f: polynomial.multiply(f, this.#inverse(g, needs)), needs };
-    }
-    const constants = args.map((arg) => polynomial.constantValue(arg.f));
-    const [, e] = constants;
-    if (isApply(expr, "power") && typeof e === "bigint" && f.length > 0) {
-      const size = e < 0n ? -e : e;
-      if (size <= (f.length > 1 ? LARGEST_EXPONENT_OF_A_SUM : LARGEST_EXPONENT)) {
-        return { f: polynomial.power(e < 0n ? this.#inverse(f, needs) : f, Number(size)), needs };
+    let needs: number[] = [];
+    const operand = (arg: Expr): Polynomial => {
+      const reading = this.#read(arg, bound);
+      needs.push(...reading.needs);
+      return reading.f;
+    };
+    const other = (): Polynomial => {
+      if (expr.kind === "variable") {
+        const place = bound.lastIndexOf(expr.name);
+        const key = place < 0 ? `free ${expr.name}` : `bound ${place}`;
+        return polynomials.unknown(this.#index(key, expr));
       }
-    }
-    const value = computed(expr, constants);
-    return value === undefined ? undefined : { f: polynomial.constant(value), needs };
+      const value = expr.kind === "apply" ? computed(expr, operand) : undefined;
+      if (value !== undefined) return polynomials.constant(value);
+      needs = [this.#index(this.#atomKey(expr, bound), expr)];
+      return polynomials.unknown(needs[0]);
+    };
+    const inverse = (g: Polynomial) => g.length > 0 ? this.#inverse(g, needs) : undefined;
+    const f = polynomialOf(expr, { ...OVER_RATIONALS, operand, other, inverse, mayRaise });
+    return { f, needs: [...new Set(needs)] };
   }
 
   /** 1/f, whose atoms are added to `needs`. */
   #inverse(f: Polynomial, needs: number[]): Polynomial {
     const factor = divide(1n, f[0].coefficient);
     const parts = f.length > 1
-      ? [polynomial.scale(f, factor)]
-      : f[0].unknowns.map(polynomial.unknown);
+      ? [polynomials.scale(f, factor)]
+      : f[0].unknowns.map((i) => polynomials.unknown(i));
     const unknowns = parts.map((part) => {
       const index = this.#index(`inverse ${normalText(part)}`, undefined);
       this.inverted.set(index, part);
@@ -139,10 +123,15 @@ export class Terms {
   }
 }
 
+function mayRaise(f: Polynomial, k: bigint): boolean {
+  return f.length > 0 && abs(k) <= (f.length > 1 ? LARGEST_EXPONENT_OF_A_SUM : LARGEST_EXPONENT);
+}
+
 /** A cheap function of constants. λ is left alone, since its methods rest on statements. */
-function computed(expr: Expr, constants: (Rational | undefined)[]): Rational | undefined {
-  if (expr.type !== "number" || isApply(expr, "lambda")) return undefined;
-  if (constants.includes(undefined) || expr.args.some(({ type }) => type !== "number")) return;
+function computed(expr: Expr, read: (arg: Expr) => Polynomial): Rational | undefined {
+  if ([expr, ...expr.args].some(({ type }) => type !== "number") || isApply(expr, "lambda")) return;
+  const constants = expr.args.map((arg) => polynomials.constantValue(read(arg)));
+  if (constants.includes(undefined)) return undefined;
   const closed = { ...expr, args: constants.map((value) => literal(value!)) };
   return valueIfAny(() =>
     withBudget(WORK_PER_CONSTANT, () => new Environment().evaluate(closed) as Rational)

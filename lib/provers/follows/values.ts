@@ -7,7 +7,7 @@ import type { Known } from "../../functions/entry.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { apply, type Bind, comparison, type Expr, isApply } from "../../syntax/tree.ts";
 import { literal } from "../../syntax/tree.ts";
-import { constantValue, type Polynomial, scale } from "../polynomial.ts";
+import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import { headOf } from "../../syntax/shape.ts";
 import { claimThat, negation, opened, ZERO } from "./claims.ts";
 import { isZero } from "./equations.ts";
@@ -55,7 +55,7 @@ function isDefined(expr: Expr, facts: Facts): boolean {
     return isInteger(v, facts) &&
       (holds(comparison(v, ">=", ZERO), facts) || holds(comparison(u, "!=", ZERO), facts));
   }
-  const isComputed = constantValue(facts.terms.polynomial(expr)) !== undefined;
+  const isComputed = polynomials.constantValue(facts.terms.polynomial(expr)) !== undefined;
   return isComputed || knownOf(expr, facts) !== undefined;
 }
 
@@ -139,7 +139,7 @@ export function isInteger(expr: Expr, facts: Facts): boolean {
 export function isWholeFraction(expr: Expr, facts: Facts): boolean {
   const f = facts.terms.polynomial(expr);
   const common = f.reduce((m, term) => lcm(m, denominator(term.coefficient)), 1n);
-  const above = scale(f, common);
+  const above = polynomials.scale(f, common);
   if (isIntegerPolynomial(above, facts) && isMultiple(above, literal(common), facts)) return true;
   const [u, v] = expr.args;
   if (isApply(expr, "divide") && isInteger(u, facts) && isInteger(v, facts)) {
@@ -174,7 +174,7 @@ function isBuiltOfIntegers(expr: Expr, facts: Facts): boolean {
     isIntegerPolynomial(facts.terms.polynomial(part), facts);
   const [u, v] = expr.args;
   if (isApply(expr, "power")) {
-    const isSign = constantValue(facts.terms.polynomial(u)) === -1n;
+    const isSign = polynomials.constantValue(facts.terms.polynomial(u)) === -1n;
     return isSign || (isPlainly(u) && holds(comparison(v, ">=", ZERO), facts));
   }
   return isApply(expr, "abs", "min", "max", "binomial") && expr.args.every(isPlainly);
