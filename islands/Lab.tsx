@@ -8,7 +8,6 @@ import { LabPaper } from "../components/lab/LabPaper.tsx";
 import { Notice } from "../components/Notice.tsx";
 import { SearchProgress } from "../components/lab/SearchProgress.tsx";
 import { isPaperText, type LabState, stateInUrl } from "../lib/lab/link.ts";
-import { total } from "../lib/search/runner/findings.ts";
 import { type Progress, progressOf } from "../lib/search/runner/progress.ts";
 import type { PaperData } from "../lib/statements/paper.ts";
 import { plainLines } from "../lib/statements/read/decode.ts";
@@ -69,7 +68,7 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
     remember(notebook.bookmark, { run: true });
     setResult(undefined);
     setProgress({ text: "Starting" });
-    session.search(text, (soFar) => setProgress(progressOf(total(soFar, 1), soFar.unfinished)))
+    session.search(text, (soFar) => setProgress(progressOf(soFar)))
       .then((typeset) => {
         if (!typeset) return;
         setProgress(undefined);

@@ -6,7 +6,8 @@ import { sizeText, WhyFinding } from "../components/lab/WhyFinding.tsx";
 import { InputError, Refusal } from "../lib/base/errors.ts";
 import { readInteger } from "../lib/input/integer.ts";
 import { progressOf } from "../lib/search/runner/progress.ts";
-import { type SweepFindings, sweepShard } from "../lib/search/sweep/sweep_part.ts";
+import type { Findings } from "../lib/search/runner/findings.ts";
+import { sweepShard } from "../lib/search/sweep/sweep.ts";
 import { type HypothesisSearch, searchWithout } from "../lib/search/sweep/without_hypothesis.ts";
 import { Paper } from "../lib/statements/paper.ts";
 import type { Ranges } from "../lib/statements/loops/ranges.ts";
@@ -32,11 +33,13 @@ serveTasks<ExperimentTask, Finding>((task, onProgress) => {
     Object.entries(task.ranges).map(([name, ends]) => [name, readRange(name, ends)]),
   );
   const undecided = firstUndecided(statement, ranges);
-  const finding = (swept: SweepFindings): Finding => ({
+  const finding = (swept: Findings): Finding => ({
     html: renderToString(h(SweepFinding, { statement, swept, undecided })),
-    progress: progressOf(swept.instances, swept.unfinished),
+    progress: progressOf(swept),
   });
-  return finding(sweepShard(paper, { id, ranges }, (soFar) => onProgress(finding(soFar))));
+  return finding(
+    sweepShard(paper, id, { ranges, onProgress: (soFar) => onProgress(finding(soFar)) }),
+  );
 });
 
 function readRange(name: string, ends: string[]): Ranges[string] {

@@ -1,10 +1,15 @@
-/** Searches one shard of a conjecture, for the lab and for `qproof check`. */
-import { readConjecture } from "../lib/search/conjecture/conjecture.ts";
-import type { Findings } from "../lib/search/runner/findings.ts";
-import { withClosedRanges } from "../lib/search/conjecture/open_ranges.ts";
-import { search, type SearchTask } from "../lib/search/conjecture/search.ts";
+/** Runs one shard of a conjecture or of a statement, for the lab, `check` and `verify`. */
 import { serveTasks } from "../lib/browser/reporting_worker.ts";
+import { readConjecture } from "../lib/search/conjecture/conjecture.ts";
+import { withClosedRanges } from "../lib/search/conjecture/open_ranges.ts";
+import { search } from "../lib/search/conjecture/search.ts";
+import type { Findings } from "../lib/search/runner/findings.ts";
+import { sweepShard } from "../lib/search/sweep/sweep.ts";
+import type { SearchTask } from "../lib/search/task.ts";
+import { Paper } from "../lib/statements/paper.ts";
 
-serveTasks<SearchTask, Findings>(({ text, ...options }, onProgress) =>
-  search(withClosedRanges(readConjecture(text)), { ...options, onProgress })
+serveTasks<SearchTask, Findings>((task, onProgress) =>
+  "text" in task
+    ? search(withClosedRanges(readConjecture(task.text)), { ...task, onProgress })
+    : sweepShard(Paper.from(task.paper), task.id, { ...task, onProgress })
 );

@@ -1,7 +1,8 @@
 import { grouped, inWords } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
 import { instancesText, positionText } from "../../lib/search/runner/progress.ts";
-import { hasCheckedConclusion, type SweepFindings } from "../../lib/search/sweep/sweep_part.ts";
+import type { Findings } from "../../lib/search/runner/findings.ts";
+import { hasCheckedConclusion } from "../../lib/search/sweep/verified.ts";
 import type { Status } from "../../lib/statements/run/check_step.ts";
 import type { CompiledStatement } from "../../lib/statements/compiled.ts";
 import { type Undecided, undecidedText } from "../../lib/search/sweep/undecided.ts";
@@ -13,7 +14,7 @@ import { Prose } from "../Prose.tsx";
 
 interface Props {
   statement: CompiledStatement;
-  swept: SweepFindings;
+  swept: Findings;
   undecided?: Undecided;
 }
 

@@ -1,7 +1,7 @@
 /** The lab's workers. Each loads when it is first needed, and one that searches ends when stopped. */
 import { Refusal } from "../base/errors.ts";
 import { type Findings, UNSTARTED } from "../search/runner/findings.ts";
-import type { SearchTask } from "../search/conjecture/search.ts";
+import type { SearchTask } from "../search/task.ts";
 import type { PaperData } from "../statements/paper.ts";
 import type { ExperimentTask, Finding } from "./experiment.ts";
 import type { PageTask, PaperPage, Typeset, TypesetTask } from "./lab_reading.ts";

@@ -1,4 +1,3 @@
-import { extname } from "node:path";
 import { MAX_CHARACTERS } from "../syntax/limits.ts";
 import {
   type Conjecture,
@@ -6,21 +5,17 @@ import {
   readConjecture,
 } from "../search/conjecture/conjecture.ts";
 import { plainLines } from "../statements/read/decode.ts";
-import { type Findings, mergeFindings, total, UNSTARTED } from "../search/runner/findings.ts";
-import { progressOf } from "../search/runner/progress.ts";
+import { UNSTARTED } from "../search/runner/findings.ts";
 import { withClosedRanges, withRanges } from "../search/conjecture/open_ranges.ts";
-import type { SearchTask } from "../search/conjecture/search.ts";
 import { rangedVariables } from "../statements/loops/loops.ts";
 import { budgetOption, readBudget } from "./budget.ts";
 import { reportCheck } from "./check_report.ts";
 import type { Command } from "./command.ts";
-import { JOB_OPTIONS, readJobs, readShard, runJobs, shardsOfJobs } from "./jobs.ts";
+import { JOB_OPTIONS, readJobs, readShard, runJobs } from "./jobs.ts";
 import { pointAt } from "./point_at.ts";
 import { RANGE_OPTION, readRanges } from "./ranges.ts";
 import { fileName, readTextFile } from "./read_file.ts";
 
-/** A bundle has the same layout as the sources, in JavaScript. */
-const WORKER = new URL(`../../workers/search${extname(import.meta.url)}`, import.meta.url);
 /** No character takes more than four bytes, nor does a line end. */
 const MAX_BYTES = 4 * (MAX_CHARACTERS + 1);
 
@@ -47,20 +42,9 @@ export const command: Command = {
     const written = await readConjectureFile(path);
     const ranges = readRanges(invocation.values("range"), rangedVariables(written.statement));
     const conjecture = withClosedRanges(withRanges(written, ranges));
-    const { text } = conjecture;
-    const tasks = shardsOfJobs(jobs, shard).map((shards) => ({ text, shards, lineWork }));
-    const parts = tasks.map(() => UNSTARTED);
-    await runJobs<SearchTask, Findings>(WORKER, tasks, jobs, {
-      onReport(i, part) {
-        parts[i] = part;
-        return parts.some(({ ending }) => ending) && !mergeFindings(parts).unfinished;
-      },
-      progress() {
-        const soFar = mergeFindings(parts);
-        return progressOf(total(soFar, 1), soFar.unfinished);
-      },
-    });
-    return reportCheck(conjecture, mergeFindings(parts), invocation.json, shard);
+    let found = UNSTARTED;
+    await runJobs([{ text: conjecture.text, lineWork }], jobs, shard, (whole) => found = whole);
+    return reportCheck(conjecture, found, invocation.json, shard);
   },
 };
 

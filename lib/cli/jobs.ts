@@ -1,12 +1,17 @@
 /** `--jobs` and `--shard`: runs tasks in workers, shows their progress, and stops on Ctrl-C. */
 import { availableParallelism } from "node:os";
+import { extname } from "node:path";
 import { InputError } from "../base/errors.ts";
-import type { Progress } from "../search/runner/progress.ts";
+import { type Findings, mergeFindings, UNSTARTED } from "../search/runner/findings.ts";
+import type { SearchTask } from "../search/task.ts";
+import { progressOf } from "../search/runner/progress.ts";
 import type { Shard } from "../search/runner/shards.ts";
 import { ReportingWorker } from "../browser/reporting_worker.ts";
 import type { Invocation, Option } from "./command.ts";
 import { write } from "./output.ts";
 
+/** A bundle has the same layout as the sources, in JavaScript. */
+const WORKER = new URL(`../../workers/search${extname(import.meta.url)}`, import.meta.url);
 const MAX_JOBS = 256;
 const MAX_SHARDS = 100_000;
 /** Slurm and `timeout` send SIGTERM, which Windows does not have. */
@@ -35,65 +40,68 @@ export function readShard({ value }: Invocation): Shard | undefined {
   throw new InputError(message, "shard");
 }
 
-/** The shards of each job, within the shard if there is one. */
-export function shardsOfJobs(jobs: number, shard: Shard | undefined): Shard[][] {
-  return Array.from({ length: jobs }, (_, i) => [...shard ? [shard] : [], {
-    index: i + 1,
-    count: jobs,
-  }]);
-}
-
-export interface Watcher<Report> {
-  /** Gets each report on the i-th task. Returning true stops all of them. */
-  onReport(i: number, report: Report, isFinal: boolean): boolean | void;
-  progress(): Progress;
-}
-
-/** Returns when all tasks are done, when the watcher has seen enough, or on Ctrl-C. */
-export async function runJobs<Task, Report>(
-  script: URL,
-  tasks: readonly Task[],
+/**
+ * Splits each task, or its `shard`, among `jobs` workers. `onDone` gets the merged findings of every
+ * task in order, and after Ctrl-C those that there are so far.
+ */
+export async function runJobs(
+  tasks: readonly SearchTask[],
   jobs: number,
-  watcher: Watcher<Report>,
+  shard: Shard | undefined,
+  onDone: (found: Findings) => void,
 ): Promise<void> {
-  const workers = tasks.slice(0, jobs).map(() => new ReportingWorker<Task, Report>(script));
-  let next = 0;
+  const workers = Array.from(
+    { length: jobs },
+    () => new ReportingWorker<SearchTask, Findings>(WORKER),
+  );
+  const reports = tasks.map(() => workers.map(() => UNSTARTED));
+  const jobsLeft = tasks.map(() => jobs);
+  const queue = tasks.flatMap((_, task) => workers.map((_, job) => [task, job]));
+  let done = 0;
+  const soFar = (): Findings => mergeFindings(reports[done]);
+  // A counterexample is the first once every job has passed it.
+  const isSettled = (): boolean =>
+    jobsLeft[done] === 0 || (reports[done].some(({ ending }) => ending) && !soFar().unfinished);
   const stop = (): void => {
-    next = tasks.length;
+    queue.length = 0;
     for (const worker of workers) worker.stop();
   };
-  const receive = (i: number, report: Report, isFinal: boolean): void => {
-    // The watcher may print.
-    if (isFinal) showLine("");
-    if (watcher.onReport(i, report, isFinal)) stop();
+  const handOverWhile = (isDue: () => boolean): void => {
+    for (; done < tasks.length && isDue(); done++) {
+      if (done === tasks.length - 1) stop();
+      showLine("");
+      onDone(soFar());
+    }
   };
   // They stay until the end: `deno task` and npm pass on a Ctrl-C that we also get ourselves.
   for (const signal of SIGNALS) Deno.addSignalListener(signal, stop);
-  const endProgress = showProgress(watcher);
+  const timer = setInterval(() => {
+    if (done === tasks.length) return;
+    const [task, { fraction = 0, text }] = [tasks[done], progressOf(soFar())];
+    const percent = String(Math.floor(100 * (done + fraction) / tasks.length)).padStart(3);
+    showLine(`${percent}%  ${"id" in task ? `${task.id}: ` : ""}${text}`);
+  }, 200);
   try {
     await Promise.all(workers.map(async (worker) => {
-      while (next < tasks.length) {
-        const i = next++;
-        const last = await worker.run(tasks[i], (report) => receive(i, report, false));
-        if (last !== undefined) receive(i, last, true);
+      while (queue.length > 0) {
+        const [task, job] = queue.shift()!;
+        const receive = (found: Findings): void => {
+          reports[task][job] = found;
+          handOverWhile(isSettled);
+        };
+        const shards = [...shard ? [shard] : [], { index: job + 1, count: jobs }];
+        const last = await worker.run({ ...tasks[task], shards }, receive);
+        if (!last) return;
+        jobsLeft[task]--;
+        receive(last);
       }
     }));
   } finally {
     stop();
-    endProgress();
-  }
-}
-
-/** Keeps one line up to date. Returns what takes it away. */
-function showProgress({ progress }: Pick<Watcher<unknown>, "progress">): () => void {
-  const timer = setInterval(() => {
-    const { fraction = 0, text } = progress();
-    showLine(`${String(Math.floor(100 * fraction)).padStart(3)}%  ${text}`);
-  }, 200);
-  return () => {
     clearInterval(timer);
     showLine("");
-  };
+  }
+  handOverWhile(() => true);
 }
 
 export function showLine(line: string): void {

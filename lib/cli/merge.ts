@@ -1,7 +1,6 @@
 import { readConjecture } from "../search/conjecture/conjecture.ts";
 import { type Findings, mergeFindings } from "../search/runner/findings.ts";
 import { asReadToday } from "../search/conjecture/released_shards.ts";
-import { mergeSweeps, type SweepFindings } from "../search/sweep/sweep_part.ts";
 import { Paper } from "../statements/paper.ts";
 import { reportCheck } from "./check_report.ts";
 import type { Command } from "./command.ts";
@@ -31,8 +30,8 @@ export const command: Command = {
     const { paper: data, ...verifyJob } = job as VerifyJob;
     const paper = data ? Paper.from(data) : (await import("../paper/mod.ts")).paper;
     const report = new VerifyReport(paper, verifyJob, json);
-    const lists = found as SweepFindings[][];
-    for (const i of lists[0].keys()) report.add(mergeSweeps(lists.map((parts) => parts[i])));
+    const lists = found as Findings[][];
+    for (const i of lists[0].keys()) report.add(mergeFindings(lists.map((parts) => parts[i])));
     return report.finish();
   },
 };

@@ -1,16 +1,11 @@
 import { readStatementId } from "../input/statement.ts";
-import { progressOf } from "../search/runner/progress.ts";
-import { mergeSweeps, type SweepFindings, UNSWEPT } from "../search/sweep/sweep_part.ts";
-import type { Ranges } from "../statements/loops/ranges.ts";
+import { type Ranges, rangesJson } from "../statements/loops/ranges.ts";
 import { rangedVariables } from "../statements/loops/loops.ts";
 import { choosePaper } from "./chosen_paper.ts";
 import type { Command } from "./command.ts";
-import { JOB_OPTIONS, readJobs, readShard, runJobs, shardsOfJobs } from "./jobs.ts";
+import { JOB_OPTIONS, readJobs, readShard, runJobs } from "./jobs.ts";
 import { RANGE_OPTION, readRanges } from "./ranges.ts";
 import { VerifyReport } from "./verify_report.ts";
-import type { VerifyTask } from "./verify_worker.ts";
-
-const WORKER = new URL("./verify_worker.ts", import.meta.url);
 
 export const command: Command = {
   operands: ["[PAPER]", "[ID...]"],
@@ -39,46 +34,12 @@ export const command: Command = {
     const named = [...new Set(rest.map((text) => readStatementId(paper, text)))];
     const ids = named.length > 0 ? named : paper.statements.map(({ id }) => id);
     const ranges = readRanges(values("range"), [...new Set(ids.flatMap(variablesOf))]);
-    const report = new VerifyReport(
-      paper,
-      {
-        ids,
-        ranges: Object.fromEntries(
-          Object.entries(ranges).map(([v, ends]) => [v, ends.map(String)]),
-        ),
-        withSteps: has("steps") || named.length > 0,
-        ...path && { path },
-      },
-      json,
-      shard,
-    );
-
-    const tasks = ids.flatMap((id) =>
-      shardsOfJobs(jobs, shard).map((shards) => ({
-        paper: paper.excerpt(id),
-        id,
-        ranges: rangesOf(variablesOf(id), ranges),
-        shards,
-      }))
-    );
-    const parts = tasks.map(() => UNSWEPT);
-    const jobsLeft = ids.map(() => jobs);
-    const nextPart = (): SweepFindings =>
-      mergeSweeps(parts.slice(jobs * report.length, jobs * (report.length + 1)));
-    await runJobs<VerifyTask, SweepFindings>(WORKER, tasks, jobs, {
-      onReport(i, part, isFinal): void {
-        parts[i] = part;
-        if (isFinal) jobsLeft[Math.floor(i / jobs)]--;
-        while (jobsLeft[report.length] === 0) report.add(nextPart());
-      },
-      progress() {
-        const { instances, unfinished } = nextPart();
-        const { fraction = 0, text } = progressOf(instances, unfinished);
-        const done = report.length;
-        return { fraction: (done + fraction) / ids.length, text: `${ids[done]}: ${text}` };
-      },
-    });
-    while (report.length < ids.length) report.add(nextPart());
+    const withSteps = has("steps") || named.length > 0;
+    const job = { ids, ranges: rangesJson(ranges) ?? {}, withSteps, ...path && { path } };
+    const report = new VerifyReport(paper, job, json, shard);
+    const tasks = ids
+      .map((id) => ({ paper: paper.excerpt(id), id, ranges: rangesOf(variablesOf(id), ranges) }));
+    await runJobs(tasks, jobs, shard, (found) => report.add(found));
     return report.finish();
   },
 };

@@ -1,6 +1,6 @@
 /** Prints the results of `verify` as they come in, for that command and for `merge`. */
 import type { Shard } from "../search/runner/shards.ts";
-import type { SweepFindings } from "../search/sweep/sweep_part.ts";
+import type { Findings } from "../search/runner/findings.ts";
 import type { Paper, PaperData } from "../statements/paper.ts";
 import { withoutFixes } from "../statements/read/places.ts";
 import { uncheckedIn } from "../statements/document.ts";
@@ -23,7 +23,7 @@ export interface VerifyJob {
 }
 
 export class VerifyReport {
-  readonly #parts = new Map<string, SweepFindings>();
+  readonly #parts = new Map<string, Findings>();
   readonly #failures = new Map<string, readonly string[]>();
   #results: Verified[] = [];
 
@@ -34,14 +34,9 @@ export class VerifyReport {
     private readonly share?: Shard,
   ) {}
 
-  /** How many of the job's statements have been added. */
-  get length(): number {
-    return this.#parts.size;
-  }
-
-  add(part: SweepFindings): void {
+  add(part: Findings): void {
     const { ids, withSteps } = this.job;
-    const id = ids[this.length];
+    const id = ids[this.#parts.size];
     this.#parts.set(id, part);
     for (const [, steps] of failuresOf(new Map([[id, part]]))) this.#failures.set(id, steps);
     const result = verified(this.paper, id, part, this.#failures);
@@ -49,18 +44,13 @@ export class VerifyReport {
     // If the reader of our output leaves early, a failure that we met is still reported.
     Deno.exitCode = this.#exitCode();
     if (this.json) return;
-    if (this.share && this.length === 1) print(shardHeading(this.share));
-    if (withSteps || this.length === 1) print(headerLine(ids));
+    if (this.share && this.#parts.size === 1) print(shardHeading(this.share));
+    if (withSteps || this.#parts.size === 1) print(headerLine(ids));
     // What it rests on may yet fail.
     const isEarly = result.provedFor &&
       this.paper.ancestry(id).some((one) => ids.includes(one) && !this.#parts.has(one));
-    print(
-      ...statementLines(
-        isEarly ? { ...result, provedFor: undefined } : result,
-        this.paper.compiled(result.id),
-        this.job,
-      ),
-    );
+    const shown = isEarly ? { ...result, provedFor: undefined } : result;
+    print(...statementLines(shown, this.paper.compiled(id), this.job));
   }
 
   /** Returns the exit code. */
@@ -75,15 +65,18 @@ export class VerifyReport {
     if (this.json) {
       const whole = job.path ? { ...job, paper: this.paper.data } : job;
       const shard = share && shardJson("verify", share, whole, [...this.#parts.values()]);
-      const warnings = withoutFixes(this.paper.document.warnings);
+      const warnings = withoutFixes(this.paper.document.warnings)
+        .concat(this.#results.flatMap((result) => result.warnings ?? []));
       const verdict = overallVerdict(this.#results);
       printJson({ verdict, statements: this.#results, warnings, shard });
-    } else {print(
-        ...job.withSteps ? [] : [""],
-        ...retracted,
-        ...totalLines(this.paper, this.#results),
-        ...this.#uncheckedLines(),
-      );}
+      return this.#exitCode();
+    }
+    print(
+      ...job.withSteps ? [] : [""],
+      ...retracted,
+      ...totalLines(this.paper, this.#results),
+      ...this.#uncheckedLines(),
+    );
     return this.#exitCode();
   }
 

@@ -83,6 +83,9 @@ export function statementLines(
       ]),
     );
   }
+  for (const { file, line, column, message } of result.warnings ?? []) {
+    lines.push(yellow(`${file}:${line}:${column}: warning:`), ...indent(wrap(message, WIDTH - 2)));
+  }
   return lines;
 }
 
@@ -90,10 +93,7 @@ export function statementLines(
 function sideLines(statement: CompiledStatement, failure: Verified["failure"] & object): string[] {
   const step = statement.steps.find(({ id }) => id === failure.step);
   if (!step || failure.reason) return [];
-  const environment = environmentFor(statement);
-  for (const [name, value] of Object.entries(valuesFromJson(failure.values, statement.scope))) {
-    environment.declare([name])(value);
-  }
+  const environment = environmentFor(statement, valuesFromJson(failure.values, statement.scope));
   return failureLines(explainFailure(step.claim, environment), "This is false");
 }
 

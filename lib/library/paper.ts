@@ -8,7 +8,7 @@ import { readPaperFiles } from "../paper/markdown/read.ts";
 import type { Paper } from "../statements/paper.ts";
 import { withoutFixes } from "../statements/read/places.ts";
 import type { Problem } from "../statements/statement.ts";
-import { sweepShard } from "../search/sweep/sweep_part.ts";
+import { sweepShard } from "../search/sweep/sweep.ts";
 import { allVerified, type Verified } from "../search/sweep/verified.ts";
 import type { Assignment } from "../statements/run/instance.ts";
 import { type RunJson, runJson, statementsJson } from "../evidence/report.ts";
@@ -67,7 +67,7 @@ function runnable(paper: Paper): RunnablePaper {
       const ids = id === undefined ? paper.statements.map(({ id }) => id) : [idOf(id)];
       return allVerified(
         paper,
-        new Map(ids.map((id) => [id, sweepShard(paper, { id, ranges: {} })])),
+        new Map(ids.map((id) => [id, sweepShard(paper, id)])),
       );
     },
   };

@@ -1,56 +1,56 @@
 /** Counts, chunk by chunk, all that a search meets in the chunks of its own shard. */
-import type { Environment } from "../../evaluate/environment.ts";
 import type { AssumeClause, ForClause } from "../../statements/clauses.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
 import { type EarlyClaim, earlyClaims, endVisit, INSTANCE } from "./hidden_values.ts";
-import type { Coverage, Findings } from "../runner/findings.ts";
+import type { Coverage } from "../runner/findings.ts";
 import { positionIn } from "../runner/position.ts";
-import type { Partition } from "../runner/shards.ts";
+import type { Runner } from "../runner/runner.ts";
 
 export class Tally {
-  readonly part: Findings & { coverage: Coverage[] } = { chunks: [], coverage: [] };
+  readonly #covered: Coverage[] = [];
   readonly #assumptions: AssumeClause[];
   readonly #early: EarlyClaim[];
 
-  constructor(
-    conjecture: Conjecture,
-    readonly environment: Environment,
-    readonly partition: Partition,
-  ) {
+  constructor(conjecture: Conjecture, readonly runner: Runner) {
+    runner.found.coverage = this.#covered;
     this.#assumptions = linesOf(conjecture, "assume");
-    this.#early = earlyClaims(conjecture, environment);
+    this.#early = earlyClaims(conjecture, runner.environment);
   }
 
   instance(): void {
-    if (!this.partition.isMine) return;
+    if (!this.runner.partition.isMine) return;
     this.#counts()[1]++;
     this.#reach(INSTANCE);
   }
 
   rejected(clause: Line<"assume">): void {
-    if (!this.partition.isMine) return;
+    if (!this.runner.partition.isMine) return;
     this.#counts()[2 + this.#assumptions.indexOf(clause)]++;
     this.#reach(clause.line);
   }
 
   empty({ line }: Line<"for">): void {
-    if (!this.partition.isMine) return;
+    if (!this.runner.partition.isMine) return;
     const empty = this.#coverage().empty ??= {};
     empty[line] = (empty[line] ?? 0) + 1;
     this.#reach(line);
   }
 
   met(index: number): void {
-    if (!this.partition.isMine) return;
+    if (!this.runner.partition.isMine) return;
     const met = this.#coverage().met ??= {};
     met[index] = (met[index] ?? 0) + 1;
   }
 
   left(loop: ForClause): void {
-    if (this.#early.length === 0 || !this.partition.isMine) return;
+    if (this.#early.length === 0 || !this.runner.partition.isMine) return;
     this.#early.forEach((early, i) => {
       if (early.loops.at(-1) !== loop) return;
-      endVisit(this.#coverage().visits![i], early, () => positionIn(early.loops, this.environment));
+      endVisit(
+        this.#coverage().visits![i],
+        early,
+        () => positionIn(early.loops, this.runner.environment),
+      );
     });
   }
 
@@ -60,7 +60,7 @@ export class Tally {
   }
 
   #counts(): number[] {
-    const [{ chunks }, { chunk }] = [this.part, this.partition];
+    const { found: { chunks }, partition: { chunk } } = this.runner;
     if (chunks[chunks.length - 1]?.[0] !== chunk) {
       chunks.push([chunk, 0, ...this.#assumptions.map(() => 0)]);
     }
@@ -68,7 +68,7 @@ export class Tally {
   }
 
   #coverage(): Coverage {
-    const [{ coverage }, { chunk }] = [this.part, this.partition];
+    const [coverage, { chunk }] = [this.#covered, this.runner.partition];
     if (coverage[coverage.length - 1]?.chunk !== chunk) {
       const visits = this.#early.map(() => ({ hidden: [], reach: 0 }));
       coverage.push({ chunk, ...visits.length > 0 && { visits } });

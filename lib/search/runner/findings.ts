@@ -1,14 +1,15 @@
-/** What one job or shard has found, as plain data, and how several such parts become one. */
+/** What one shard has found, as plain data, and the one merger. Shard files store these fields. */
+import type { Status } from "../../statements/run/check_step.ts";
 import type { Visits } from "../conjecture/hidden_values.ts";
 import type { JsonValues } from "./position.ts";
 
 export interface Position {
-  /** Orders the places of all shards: see shares.ts. */
+  /** Orders the positions of all shards: see shards.ts. */
   turn: number;
   values: JsonValues;
 }
 
-/** The first thing that ended a search early: a false claim, a missing value or a limit. */
+/** The first thing that ended a conjecture's search: a false claim, a missing value or a limit. */
 export interface Ending extends Position {
   cause: "false" | "undefined" | "limit";
   chunk: number;
@@ -23,65 +24,90 @@ export interface Coverage {
   empty?: Record<number, number>;
   /** By the index of a condition among those of all claims: the instances that met it. */
   met?: Record<number, number>;
-  /** For each early claim: see hiding.ts. */
+  /** For each early claim: see hidden_values.ts. */
   visits?: Visits[];
 }
 
 export interface Findings {
+  instances: number;
+  /** Series were compared below this power of q, and no further. */
+  terms?: number;
+  /** Where it stands while there is something left to do, with a `reason` if a limit ended a sweep. */
+  unfinished?: Position & { fraction: number; reason?: string };
+
+  // A conjecture stops at its ending. It counts by chunk, so that a merge can drop what lies past it.
+  ending?: Ending;
   /** For each chunk: its number, its instances, and how many values each assumption removed. */
   chunks: number[][];
   /** A stored shard may lack it. Then it is unknown, for the whole search too. */
   coverage?: Coverage[];
   /** For each congruence of the claims: see stronger.ts. */
   surplus?: number[];
-  /** Series were compared below this power of q, and no further. */
-  terms?: number;
   /** The first turn on which a remainder tree gave a value. */
   treesFrom?: number;
-  ending?: Ending;
-  /** Where it stands, while there is still something for it to do. */
-  unfinished?: Position & { fraction: number };
+
+  // A sweep goes on past its first failure. It counts by step id, and by case id.
+  failure?: Position & { step: string; reason?: string };
+  steps: Record<string, Record<Status, number>>;
+  cases: Record<string, number>;
+  /** How far it set out to go. */
+  ranges?: Record<string, string[]>;
 }
 
-/** The part that has done nothing yet. */
-export const UNSTARTED: Findings = {
-  chunks: [],
+export const UNSTARTED: Findings = mergeFindings([{
   coverage: [],
   unfinished: { turn: 0, values: {}, fraction: 0 },
-};
+}]);
 
-export function earliest<T extends { turn: number }>(places: (T | undefined)[]): T | undefined {
-  return places.filter((place) => place !== undefined).sort((u, v) => u.turn - v.turn)[0];
-}
-
-/** Once no part is unfinished before the first ending, this is what a single search would give. */
-export function mergeFindings(parts: readonly Findings[]): Findings {
-  const ending = earliest(parts.map((part) => part.ending));
-  const lagging = earliest(parts.map((part) => part.unfinished));
-  const chunks = parts.flatMap((part) => part.chunks)
-    .filter(([chunk]) => !ending || chunk <= ending.chunk)
-    .sort(([c], [d]) => c - d);
-  const coverage = parts.every((part) => part.coverage) &&
-    parts.flatMap((part) => part.coverage!)
-      .filter(({ chunk }) => !ending || chunk <= ending.chunk)
-      .sort((c, d) => c.chunk - d.chunk);
-  const isSettled = !lagging || (ending && lagging.turn > ending.turn);
-  const surplus = parts.every((part) => part.surplus) &&
-    parts[0].surplus!.map((_, i) => Math.min(...parts.map((part) => part.surplus![i])));
-  const terms = Math.min(...parts.map((part) => part.terms ?? Infinity));
-  const treesFrom = Math.min(...parts.map((part) => part.treesFrom ?? Infinity));
+/** Once no shard is unfinished before the first ending, this is what a single run would give. */
+export function mergeFindings(shards: readonly Partial<Findings>[]): Findings {
+  const each = <Field extends keyof Findings>(field: Field): NonNullable<Findings[Field]>[] =>
+    shards.map((shard) => shard[field]).filter((value) => value != null);
+  const isInAll = (field: keyof Findings): boolean => each(field).length === shards.length;
+  const [ending, lagging] = [earliest(each("ending")), earliest(each("unfinished"))];
+  const upToEnding = <Row>(rows: Row[], chunkOf: (row: Row) => number): Row[] =>
+    rows.filter((row) => !ending || chunkOf(row) <= ending.chunk)
+      .sort((u, v) => chunkOf(u) - chunkOf(v));
+  const chunks = upToEnding(each("chunks").flat(), ([chunk]) => chunk);
+  const steps: Findings["steps"] = {};
+  for (const [id, counts] of each("steps").flatMap(Object.entries)) {
+    steps[id] = added([steps[id] ?? {}, counts]);
+  }
+  const [failure, [ranges]] = [earliest(each("failure")), each("ranges")];
+  const [terms, treesFrom] = [least(each("terms")), least(each("treesFrom"))];
+  const surplus = isInAll("surplus") && each("surplus");
   return {
+    instances: total({ chunks }, 1) +
+      shards.reduce((sum, { chunks, instances = 0 }) => sum + (chunks?.length ? 0 : instances), 0),
     chunks,
-    ...coverage && { coverage },
-    ...surplus && { surplus },
+    steps,
+    cases: added(each("cases")),
+    ...isInAll("coverage") && { coverage: upToEnding(each("coverage").flat(), (c) => c.chunk) },
+    ...surplus && { surplus: surplus[0].map((_, i) => least(surplus.map((powers) => powers[i]))) },
     ...terms < Infinity && { terms },
     ...treesFrom <= (ending?.turn ?? Number.MAX_VALUE) && { treesFrom },
+    ...ranges && { ranges },
+    ...failure && { failure },
     ...ending && { ending },
-    ...!isSettled && { unfinished: lagging },
+    ...lagging && lagging.turn <= (ending?.turn ?? Infinity) && { unfinished: lagging },
   };
 }
 
 /** Column 1 is the number of instances, and the assumptions follow. */
-export function total({ chunks }: Findings, column: number): number {
+export function total({ chunks }: Pick<Findings, "chunks">, column: number): number {
   return chunks.reduce((sum, counts) => sum + counts[column], 0);
+}
+
+function earliest<T extends Position>(positions: T[]): T | undefined {
+  return positions.sort((u, v) => u.turn - v.turn)[0];
+}
+
+function least(numbers: number[]): number {
+  return numbers.reduce((u, v) => Math.min(u, v), Infinity);
+}
+
+function added(tallies: Record<string, number>[]): Record<string, number> {
+  const sums: Record<string, number> = {};
+  for (const [key, count] of tallies.flatMap(Object.entries)) sums[key] = (sums[key] ?? 0) + count;
+  return sums;
 }

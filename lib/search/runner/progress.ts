@@ -32,7 +32,7 @@ export function positionText(position: JsonValues): string {
   return Object.entries(position).map(([name, value]) => `${name} = ${text(value)}`).join(", ");
 }
 
-export function progressOf(instances: number, unfinished: Findings["unfinished"]): Progress {
+export function progressOf({ instances, unfinished }: Findings): Progress {
   const position = positionText(unfinished?.values ?? {});
   const text = instancesText(instances) + (position && `, now at ${position}`);
   return { fraction: unfinished?.fraction ?? 1, text };

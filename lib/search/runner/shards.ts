@@ -27,7 +27,6 @@ export function chunkOf(turn: number): number {
   return doublings * CHUNKS_PER_LENGTH + turn;
 }
 
-/** `shards` is a shard of the whole, then a shard of that one, and so on. */
 function owns(shards: readonly Shard[], chunk: number): boolean {
   return shards.every(({ index, count }) => {
     const round = Math.floor(chunk / count);
@@ -54,8 +53,8 @@ export class Partition {
   }
 
   /** To be told of each value that a loop takes. False if that value is another shard's. */
-  admits({ names }: ForClause): boolean {
-    const depth = this.#counted.findIndex((loop) => loop.names === names);
+  admits(loop: ForClause): boolean {
+    const depth = this.#counted.indexOf(loop);
     if (depth < 0) return true;
     const chunk = chunkOf(++this.turn);
     if (chunk !== this.chunk) this.isMine = owns(this.#shards, this.chunk = chunk);
@@ -63,8 +62,8 @@ export class Partition {
   }
 
   /** What `admits` will say of the value that the loop takes so many turns after its current one. */
-  willAdmit({ names }: ForClause, turns: number): boolean {
-    return this.#counted.at(-1)?.names !== names || owns(this.#shards, chunkOf(this.turn + turns));
+  willAdmit(loop: ForClause, turns: number): boolean {
+    return this.#counted.at(-1) !== loop || owns(this.#shards, chunkOf(this.turn + turns));
   }
 }
 

@@ -1,15 +1,21 @@
 /** Checks every step of a statement on every instance within some ranges. */
 import { MILLISECOND, spend } from "../../base/budget.ts";
+import { LimitError } from "../../base/errors.ts";
+import { valuesJson } from "../../syntax/values.ts";
+import type { Findings } from "../runner/findings.ts";
+import { Runner, type RunnerOptions } from "../runner/runner.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
-import { checkStep, type Status } from "../../statements/run/check_step.ts";
+import { checkStep } from "../../statements/run/check_step.ts";
 import { type Assignment, Instance } from "../../statements/run/instance.ts";
-import { forEachInstance, type LoopOptions } from "../../statements/loops/loops.ts";
+import { type LoopOptions, sweepClauses, unlessUndefined } from "../../statements/loops/loops.ts";
 import type { Paper } from "../../statements/paper.ts";
 import {
   affordableSize,
+  defaultRanges,
   openVariables,
   type Ranges,
   rangesAt,
+  rangesJson,
 } from "../../statements/loops/ranges.ts";
 
 export interface SweepOptions extends LoopOptions {
@@ -18,14 +24,8 @@ export interface SweepOptions extends LoopOptions {
   onProgress?(soFar: SweepResult, instance: Instance): void;
 }
 
-export interface SweepResult {
-  instances: number;
-  /** By step id, and by case id. */
-  steps: Record<string, Record<Status, number>>;
-  cases: Record<string, number>;
+export interface SweepResult extends Pick<Findings, "instances" | "steps" | "cases" | "terms"> {
   firstFailure?: { values: Assignment; step: string; reason?: string };
-  /** Series were compared below this power of q. */
-  terms?: number;
 }
 
 export const SWEEP_STEP_WORK = 40 * MILLISECOND;
@@ -48,32 +48,85 @@ export function completedRanges(paper: Paper, id: string, ranges: Ranges = {}): 
   }));
 }
 
+/** A limit that ends the sweep is thrown. */
 export function sweep(paper: Paper, id: string, options: SweepOptions = {}): SweepResult {
+  return prepared(paper, id, options).run();
+}
+
+/** The same, or one shard of it, as plain data that can be reported early and merged. */
+export function sweepShard(
+  paper: Paper,
+  id: string,
+  { ranges, ...options }: RunnerOptions & { ranges?: Ranges } = {},
+): Findings {
+  const { runner, run } = prepared(paper, id, { ranges }, options);
+  try {
+    run();
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return runner.soFar(error.message);
+  }
+  return runner.found;
+}
+
+function prepared(
+  paper: Paper,
+  id: string,
+  options: SweepOptions,
+  runnerOptions?: RunnerOptions,
+): { runner: Runner; run(): SweepResult } {
   const statement = paper.compiled(id);
   const instance = new Instance(paper, statement);
-  const result: SweepResult = { instances: 0, steps: {}, cases: {} };
-  for (const { id } of statement.cases) result.cases[id] = 0;
-  for (const { id } of statement.steps) {
-    result.steps[id] = { "holds": 0, "fails": 0, "skipped": 0, "other-case": 0 };
-  }
-  const hasLoops = statement.clauses.some(({ kind }) => kind === "for");
-  const { stepWork = hasLoops ? SWEEP_STEP_WORK : ONLY_STEP_WORK } = options;
   const ranges = completedRanges(paper, id, options.ranges);
-  options.onProgress?.(result, instance);
-  forEachInstance(instance, { ...options, ranges }, () => {
-    result.instances++;
+  const clauses = sweepClauses(statement, { ...options, ranges });
+  const runner = new Runner(clauses, instance.environment, runnerOptions);
+  const { found, partition, loops } = runner, { steps, cases } = found;
+  const { stepWork = loops.length > 0 ? SWEEP_STEP_WORK : ONLY_STEP_WORK, admits } = options;
+  found.ranges = rangesJson({ ...defaultRanges(statement), ...ranges });
+  for (const { id } of statement.cases) cases[id] = 0;
+  for (const { id } of statement.steps) {
+    steps[id] = { "holds": 0, "fails": 0, "skipped": 0, "other-case": 0 };
+  }
+  let firstFailure: SweepResult["firstFailure"];
+  const result = ({ instances, terms } = found): SweepResult => (
+    {
+      instances,
+      steps,
+      cases,
+      ...firstFailure && { firstFailure },
+      ...terms !== undefined && { terms },
+    }
+  );
+  const counted = (): void => options.onProgress?.(result(), instance);
+
+  function checkSteps(): void {
+    // Without variables, every shard meets the one instance.
+    if (!partition.isMine) return;
     for (const { id, condition } of statement.cases) {
-      if (valueIfAny(() => instance.environment.evaluate(condition))) result.cases[id]++;
+      if (valueIfAny(() => instance.environment.evaluate(condition))) cases[id]++;
     }
     for (const step of statement.steps) {
       const { status, reason } = checkStep(instance, step, stepWork);
-      result.steps[step.id][status]++;
-      if (status !== "fails") continue;
-      result.firstFailure ??= { values: instance.assignment(), step: step.id, reason };
+      steps[step.id][status]++;
+      if (status !== "fails" || firstFailure) continue;
+      firstFailure = { values: instance.assignment(), step: step.id, reason };
+      found.failure = {
+        ...firstFailure,
+        turn: partition.turn,
+        values: valuesJson(firstFailure.values),
+      };
     }
-    const { reached } = instance.environment.series;
-    if (reached < Infinity) result.terms = reached;
-    options.onProgress?.(result, instance);
-  });
-  return result;
+  }
+
+  function run(): SweepResult {
+    counted();
+    runner.run({
+      attempt: unlessUndefined,
+      admits: admits && ((loop) => admits(loop, instance)),
+      instance: checkSteps,
+      counted,
+    });
+    return result();
+  }
+  return { runner, run };
 }

@@ -1,12 +1,15 @@
 /** What `verify` finds for one statement. This is also its JSON. */
-import type { JsonValues } from "../runner/position.ts";
-import { hasCheckedConclusion, type SweepFindings } from "./sweep_part.ts";
+import { type JsonValues, valuesFromJson } from "../runner/position.ts";
+import type { Findings } from "../runner/findings.ts";
+import type { CompiledStatement } from "../../statements/compiled.ts";
+import { withoutFixes } from "../../statements/read/places.ts";
+import { disputedReadings } from "../../statements/readings/disputes.ts";
 import { proofJson } from "../../statements/certificate.ts";
 import { extentOf } from "../../statements/extent.ts";
 import { certificateGiven, evidenceGiven, type Failures } from "../../evidence/failures.ts";
 import { type Evidence, premisesOf } from "../../evidence/evidence.ts";
 import type { Paper } from "../../statements/paper.ts";
-import type { Place } from "../../statements/statement.ts";
+import type { Place, Problem } from "../../statements/statement.ts";
 
 /** `vacuous`: the ranges hold no instance. `incomplete`: stopped, or no conclusion was checked. */
 export type SweepVerdict = "holds" | "fails" | "vacuous" | "incomplete";
@@ -36,11 +39,13 @@ export interface Verified {
   ranges?: Record<string, string[]>;
   terms?: number;
   failure?: { step: string; values: JsonValues; reason?: string } & Partial<Place>;
+  /** Other readings under which the failure goes away, beyond those that the paper warns of. */
+  warnings?: Problem[];
   /** Where Ctrl-C ended the sweep, or with a reason a limit. */
   stopped?: { at: JsonValues; reason?: string };
 }
 
-export function failuresOf(sweeps: ReadonlyMap<string, SweepFindings>): Failures {
+export function failuresOf(sweeps: ReadonlyMap<string, Findings>): Failures {
   return new Map([...sweeps].flatMap(([id, { steps }]) => {
     const failed = Object.keys(steps).filter((step) => steps[step].fails > 0);
     return failed.length > 0 ? [[id, failed]] : [];
@@ -48,7 +53,7 @@ export function failuresOf(sweeps: ReadonlyMap<string, SweepFindings>): Failures
 }
 
 /** The results of several sweeps, where a false step counts against all that rests on it. */
-export function allVerified(paper: Paper, sweeps: ReadonlyMap<string, SweepFindings>): Verified[] {
+export function allVerified(paper: Paper, sweeps: ReadonlyMap<string, Findings>): Verified[] {
   const failures = failuresOf(sweeps);
   return [...sweeps].map(([id, swept]) => verified(paper, id, swept, failures));
 }
@@ -56,7 +61,7 @@ export function allVerified(paper: Paper, sweeps: ReadonlyMap<string, SweepFindi
 export function verified(
   paper: Paper,
   id: string,
-  swept: SweepFindings,
+  swept: Findings,
   failures: Failures = failuresOf(new Map([[id, swept]])),
 ): Verified {
   const statement = paper.compiled(id);
@@ -83,12 +88,37 @@ export function verified(
   if (failure) {
     const { step, values, reason } = failure;
     const { place } = statement.steps.find(({ id }) => id === step)?.source ?? {};
-    return { id, verdict: "fails", ...found, failure: { step, values, reason, ...place }, stopped };
+    const warnings = lateDisputes(paper, statement, failure);
+    const failed = {
+      failure: { step, values, reason, ...place },
+      ...warnings.length > 0 && { warnings },
+    };
+    return { id, verdict: "fails", ...found, ...failed, stopped };
   }
   if (stopped) return { id, verdict: "incomplete", ...found, stopped };
   const isChecked = hasCheckedConclusion(statement, swept);
   const verdict = instances === 0 ? "vacuous" : isChecked ? "holds" : "incomplete";
   return { id, verdict, ...found };
+}
+
+/** Without this, a sweep in which nothing fails says nothing about the statement. */
+export function hasCheckedConclusion({ steps }: CompiledStatement, swept: Findings): boolean {
+  return steps.some(({ id, isConclusion }) => isConclusion && swept.steps[id]?.holds > 0);
+}
+
+/** The reader of a paper has tried the other readings on the first instances only. */
+function lateDisputes(
+  { document }: Paper,
+  statement: CompiledStatement,
+  { step, values, reason }: Findings["failure"] & object,
+): Problem[] {
+  if (reason) return [];
+  const failure = { step, values: valuesFromJson(values, statement.scope) };
+  const isNew = ({ message }: Problem): boolean =>
+    document.warnings.every((known) => known.message !== message);
+  return withoutFixes(
+    disputedReadings(statement, { failure }).map(({ warning }) => warning).filter(isNew),
+  );
 }
 
 export function overallVerdict(results: readonly Verified[]): SweepVerdict {

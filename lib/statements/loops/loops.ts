@@ -49,21 +49,20 @@ export function sweepClauses(
 }
 
 /** With a hypothesis off, a later one may have no value. It is then not met. */
+export function unlessUndefined<T>(_clause: LoopClause, action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
 export function walkMeaningful(
   clauses: readonly LoopClause[],
   environment: Environment,
   visitor: Visitor,
 ): boolean {
-  return walk(clauses, environment, {
-    ...visitor,
-    attempt(_clause, action) {
-      try {
-        return action();
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
-    },
-  });
+  return walk(clauses, environment, { ...visitor, attempt: unlessUndefined });
 }
 
 /** Sets `instance` to each instance in turn, until `visit` returns true. */

@@ -85,10 +85,12 @@ export function outcomeAt(
   step: CompiledStep,
   values: Assignment,
 ): Outcome["kind"] {
-  const environment = environmentFor(statement);
   const names = statement.clauses.flatMap((clause) => clause.kind === "for" ? clause.names : []);
   if (names.some((name) => values[name] === undefined)) return "no instance";
-  for (const name of names) environment.declare([name])(values[name]);
+  const environment = environmentFor(
+    statement,
+    Object.fromEntries(names.map((name) => [name, values[name]])),
+  );
   try {
     return withBudget(MOST_WORK, () => {
       const fits = statement.clauses

@@ -47,9 +47,10 @@ export function chosenOnly({ chosen }: CompiledStatement, values: Assignment): A
   return Object.fromEntries(chosen.map(({ name }) => [name, values[name]]));
 }
 
-/** A statement's variables and definitions, none of them set. */
+/** A statement's variables and definitions, with the `values` that are known. */
 export function environmentFor(
   { clauses, terms }: Pick<CompiledStatement, "clauses" | "terms">,
+  values: Assignment = {},
 ): Environment {
   const environment = new Environment();
   environment.series.terms = terms;
@@ -57,6 +58,7 @@ export function environmentFor(
     environment.series.work = SERIES_WORK_PER_INSTANCE;
   }
   declareAll(clauses, environment);
+  for (const [name, value] of Object.entries(values)) environment.declare([name])(value);
   return environment;
 }
 

@@ -7,7 +7,7 @@ import { WhyFinding } from "../../../components/lab/WhyFinding.tsx";
 import { AppliedStatement } from "../../../components/proof/AppliedStatement.tsx";
 import { StatementPage } from "../../../components/proof/StatementPage.tsx";
 import { MILLISECOND } from "../../../lib/base/budget.ts";
-import { sweepShard } from "../../../lib/search/sweep/sweep_part.ts";
+import { sweepShard } from "../../../lib/search/sweep/sweep.ts";
 import { searchWithout } from "../../../lib/search/sweep/without_hypothesis.ts";
 import { paper as suns } from "../../../lib/paper/mod.ts";
 import { firstUndecided } from "../../../lib/search/sweep/undecided.ts";
@@ -80,7 +80,7 @@ Deno.test("a sweep does not say that no numbers fit where it could not tell", ()
   const paper = lemma("for integer a", "for [x, y] in solutions([a, 0, 3], 11)", "claim x != 0");
   const [id, ranges] = ["lemma-1", { a: [-2n, -1n] as const }];
   const [swept, undecided] = [
-    sweepShard(paper, { id, ranges }),
+    sweepShard(paper, id, { ranges }),
     firstUndecided(paper.compiled(id), ranges),
   ];
   const text = textOf(h(SweepFinding, { statement: paper.compiled(id), swept, undecided }));

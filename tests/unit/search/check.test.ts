@@ -3,6 +3,7 @@ import { MILLISECOND } from "../../../lib/base/budget.ts";
 import { checkConjecture, conclude } from "../../../lib/search/conjecture/check.ts";
 import { readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
 import { GALLERY } from "../../../lib/lab/gallery.ts";
+import { mergeFindings } from "../../../lib/search/runner/findings.ts";
 import { resultJson } from "../../../lib/search/conjecture/result_json.ts";
 import { summary } from "../../../lib/search/conjecture/wording.ts";
 
@@ -142,7 +143,9 @@ Deno.test("a stopped search says whether its count goes past the place where it 
   const conjecture = readConjecture("for n in 1:100\nclaim n > 0");
   const unfinished = { turn: 3, values: { n: "3" }, fraction: 0 };
   const said = (...turns: number[]) =>
-    summary(conclude(conjecture, { chunks: turns.map((turn) => [turn, 1]), unfinished }))[1];
+    summary(
+      conclude(conjecture, mergeFindings([{ chunks: turns.map((turn) => [turn, 1]), unfinished }])),
+    )[1];
   equal(said(), "No instance was decided.");
   equal(said(1, 2), "It held on the 2 instances before.");
   match(said(1, 2, 4, 5), /later ones that other jobs had reached: 4 instances in all/);

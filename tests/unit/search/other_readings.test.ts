@@ -13,6 +13,7 @@ import { search } from "../../../lib/search/conjecture/search.ts";
 import { disputesIn } from "../../../lib/search/conjecture/warnings.ts";
 import { summary } from "../../../lib/search/conjecture/wording.ts";
 import { readPaperFiles } from "../../../lib/paper/markdown/read.ts";
+import { readPaper } from "../../../lib/library/paper.ts";
 import { evidenceOf } from "../../../lib/evidence/evidence.ts";
 
 const tex = String.raw;
@@ -132,6 +133,22 @@ Deno.test("a counterexample past the first instances is tried in the other readi
   const warned = (claim: string) => checkConjecture(`for n in 1:9000\nclaim ${claim}`).warnings;
   match(warned("(n/3) < 2000")[0].message, /false at n = 6000.*holds on the first 1,000/);
   deepStrictEqual(warned("n < 6000 and (n/3) < 2000"), []);
+});
+
+Deno.test("so is the late failure of a paper's sweep, and an early one is not told twice", () => {
+  const verified = (claim: string) => {
+    const paper = readPaper(
+      `## Lemma 1\n\n~~~qproof\nfor n >= 1\ntry n <= 9000\nclaim ${claim}\n~~~\n`,
+    );
+    const [{ verdict, warnings = [] }] = paper.verify();
+    equal(verdict, "fails");
+    return [paper.warnings, warnings];
+  };
+  const [early, [late]] = verified("(n/3) < 2000");
+  deepStrictEqual([early, late.line], [[], 6]);
+  match(late.message, /false at n = 6000.*holds on the first 1,000/);
+  deepStrictEqual(verified("n < 6000 and (n/3) < 2000"), [[], []]);
+  deepStrictEqual(verified("(n/3) < 2").map(({ length }) => length), [1, 0]);
 });
 
 Deno.test("a shard is not proved while another reading is false", () => {

@@ -5,7 +5,9 @@ import { SweepFinding } from "../../../components/lab/SweepFinding.tsx";
 import { MILLISECOND } from "../../../lib/base/budget.ts";
 import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 import { statementText } from "../../../lib/lab/statement_text.ts";
-import { mergeSweeps, sweepShard } from "../../../lib/search/sweep/sweep_part.ts";
+import { readPaperFiles } from "../../../lib/paper/markdown/read.ts";
+import { mergeFindings } from "../../../lib/search/runner/findings.ts";
+import { sweepShard } from "../../../lib/search/sweep/sweep.ts";
 import { searchWithout } from "../../../lib/search/sweep/without_hypothesis.ts";
 import { paper } from "../../../lib/paper/mod.ts";
 import { Paper } from "../../../lib/statements/paper.ts";
@@ -41,7 +43,7 @@ Deno.test("beside other claims the costly one is a comment, and holds once it is
 Deno.test("a sweep that reaches no conclusion warns, and names the steps", () => {
   const statement = paper.compiled("corollary-3.1");
   const shown = (lo: bigint, hi: bigint) => {
-    const swept = sweepShard(paper, { id: statement.id, ranges: { p: [lo, hi] } });
+    const swept = sweepShard(paper, statement.id, { ranges: { p: [lo, hi] } });
     return render(h(SweepFinding, { statement, swept }));
   };
   match(
@@ -106,13 +108,22 @@ Deno.test("where none is found, the search says how far it went", () => {
 
 Deno.test("the shards of a sweep merge into the whole, with its first failure", () => {
   const broken = paperOf("mn != 1147", "odd(m)");
-  const task = { id: "s", ranges: {} };
-  const whole = mergeSweeps([sweepShard(broken, task)]);
+  const whole = mergeFindings([sweepShard(broken, "s")]);
   deepStrictEqual([whole.instances, whole.failure?.values], [800, { m: "31", n: "37" }]);
   equal(whole.steps.c.fails, 2);
   for (const count of [2, 5]) {
     const shards = Array.from({ length: count }, (_, i) => [{ index: count - i, count }]);
-    const parts = shards.map((shards) => sweepShard(broken, { ...task, shards }));
-    deepStrictEqual(mergeSweeps(parts), whole);
+    const parts = shards.map((shards) => sweepShard(broken, "s", { shards }));
+    deepStrictEqual(mergeFindings(parts), whole);
   }
+});
+
+Deno.test("the one instance of a statement without variables is counted by one shard", () => {
+  const text = "## Lemma 1\n\n~~~qproof\nclaim 2^10 = 1024\n~~~\n";
+  const paper = readPaperFiles([{ name: "paper.md", text }]);
+  const shards = [1, 2, 3].map((index) =>
+    sweepShard(paper, "lemma-1", { shards: [{ index, count: 3 }] })
+  );
+  const { instances, steps } = mergeFindings(shards);
+  deepStrictEqual([instances, Object.values(steps).map(({ holds }) => holds)], [1, [1]]);
 });
