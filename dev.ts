@@ -1,4 +1,5 @@
 /** `deno task dev` and `deno task build`: Fresh's builder, after our own asset step. */
+// @ts-types="./lib/host/fresh/api.d.ts"
 import { Builder } from "fresh/dev";
 import { join } from "node:path";
 import { writeWholeFile } from "./lib/disk/whole_file.ts";

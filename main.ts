@@ -1,4 +1,5 @@
 /** The Fresh app. `lib/host/app.ts` serves the same routes and islands without JSR. */
+// @ts-types="./lib/host/fresh/api.d.ts"
 import { App, staticFiles } from "fresh";
 import { deployedEdition } from "./lib/host/deployed_paper.ts";
 import { leaveNavigationToPages } from "./lib/host/fresh_navigation.ts";
@@ -12,11 +13,18 @@ import { secondsPerRequest } from "./lib/views/time_limit.ts";
 
 const edition = await deployedEdition() ?? { data: paper.data };
 
+/** Fresh makes its own `ctx.state`, which the first middleware fills from here. */
+const states = new WeakMap<Request, State>();
+
 // Fresh renders error pages outside all middleware, so the headers go around its whole handler.
 class Explorer extends App<State> {
   override handler() {
     if (this.config.mode === "production") void stopSignal();
-    return siteHandler(super.handler(), () => edition);
+    const answer = super.handler();
+    return siteHandler((request, state) => {
+      states.set(request, state);
+      return answer(request);
+    }, () => edition);
   }
 }
 
@@ -28,4 +36,10 @@ const built = (name: string) => new URL(`./_fresh/${name}`, import.meta.url);
 setAssetUrls(JSON.parse(await Deno.readTextFile(built("assets.json"))));
 setWorkerScript(built("compute_worker.js").href);
 
-export const app = new Explorer().use(staticFiles()).fsRoutes();
+export const app = new Explorer()
+  .use((ctx) => {
+    Object.assign(ctx.state, states.get(ctx.req));
+    return ctx.next();
+  })
+  .use(staticFiles())
+  .fsRoutes();

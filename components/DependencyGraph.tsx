@@ -2,15 +2,15 @@ import type { JSX } from "preact";
 import { statementLink } from "../lib/browser/links.ts";
 import { certificateOf } from "../lib/statements/certificate.ts";
 import { dependencyGraph, NODE } from "../lib/views/dependency_graph.ts";
-import { servedPaper } from "../lib/views/edition.ts";
 import { plainText } from "../lib/views/prose/markdown.ts";
 import { STANDINGS } from "../lib/views/statuses.ts";
+import { usePaper } from "./PaperContext.tsx";
 
 /** In letters: what a box holds, and what it holds if they are set closer. */
 const LABEL = { roomy: 15, tight: 19 };
 
 export function DependencyGraph({ focus }: { focus?: string }): JSX.Element {
-  const { width, height, nodes, edges } = dependencyGraph(servedPaper(), focus);
+  const { width, height, nodes, edges } = dependencyGraph(usePaper(), focus);
   const [leaving, arriving] = [Map.groupBy(edges, (e) => e.from), Map.groupBy(edges, (e) => e.to)];
   const arrowsAt = (id: string): string =>
     [...leaving.get(id) ?? [], ...arriving.get(id) ?? []].map(({ path }) => path).join("");
@@ -62,7 +62,7 @@ interface NodeProps {
 }
 
 function Node({ id, x, y, arrows }: NodeProps): JSX.Element {
-  const paper = servedPaper();
+  const paper = usePaper();
   const titleOf = (id: string): string => plainText(paper.source(id).title);
   const { status } = certificateOf(paper, id);
   const { mark, word } = STANDINGS[status];

@@ -1,12 +1,13 @@
 import type { JSX } from "preact";
 import FollowSaves from "../islands/FollowSaves.tsx";
 import { uncheckedIn } from "../lib/statements/document.ts";
-import { type Draft, servedPaper } from "../lib/views/edition.ts";
 import { Notice } from "./Notice.tsx";
+import type { Draft } from "../lib/views/edition.ts";
+import { usePaper } from "./PaperContext.tsx";
 
 /** What an author is told above every page while their saves are followed. */
 export function DraftNotes({ version, errors, warnings }: Draft): JSX.Element {
-  const hasVersion = servedPaper().statements.length > 0;
+  const hasVersion = usePaper().statements.length > 0;
   return (
     <aside class="draft screen-only" aria-label="Errors and warnings">
       {errors.length > 0 && (
@@ -28,7 +29,7 @@ export function DraftNotes({ version, errors, warnings }: Draft): JSX.Element {
 
 /** What the readers of a published paper are told: only of text that looks checked and is not. */
 export function UncheckedNotes(): JSX.Element | null {
-  const warnings = uncheckedIn(servedPaper().document)
+  const warnings = uncheckedIn(usePaper().document)
     .map(({ file = "", line, message }) => `${file.split(/[\\/]/).at(-1)}:${line}: ${message}`);
   if (warnings.length === 0) return null;
   return (
@@ -39,7 +40,7 @@ export function UncheckedNotes(): JSX.Element | null {
 }
 
 function Warnings({ warnings }: { warnings: string[] }): JSX.Element {
-  const isUnchecked = uncheckedIn(servedPaper().document).length > 0;
+  const isUnchecked = uncheckedIn(usePaper().document).length > 0;
   return (
     <Notice tone="warn">
       <details open={warnings.length <= 3}>

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { statementLink } from "../lib/browser/links.ts";
 import type { Block } from "../lib/statements/document.ts";
 import { sharedDefinitions } from "../lib/views/contents.ts";
-import { servedPaper } from "../lib/views/edition.ts";
 import { Heading } from "./Heading.tsx";
 import { Markdown, Phrase, Title } from "./Markdown.tsx";
 import { Definitions } from "./proof/parts.tsx";
 import { Standing } from "./Standing.tsx";
+import { usePaper } from "./PaperContext.tsx";
 
 interface Props {
   blocks: readonly Block[];
@@ -40,13 +40,15 @@ export function Outline({ blocks, inFull }: Props): JSX.Element {
         </Heading>,
       );
     } else if (block.kind === "prose") parts.push(<Markdown key={i} text={block.markdown} />);
-    else if (block.kind === "definitions") parts.push(...block.lines.map(letLine));
+    else if (block.kind === "definitions") {
+      parts.push(...block.lines.map((line) => <LetLine key={line} line={line} />));
+    }
   });
   return <>{parts}</>;
 }
 
-function letLine(line: string): JSX.Element {
-  const definitions = sharedDefinitions(servedPaper()).get(line)!;
+function LetLine({ line }: { line: string }): JSX.Element {
+  const definitions = sharedDefinitions(usePaper()).get(line)!;
   if (definitions.length > 0) return <Definitions definitions={definitions} />;
   return (
     <p>
@@ -56,7 +58,7 @@ function letLine(line: string): JSX.Element {
 }
 
 function Row({ id }: { id: string }): JSX.Element {
-  const { summary } = servedPaper().source(id);
+  const { summary } = usePaper().source(id);
   return (
     <li class={summary ? undefined : "is-bare"}>
       <a href={statementLink(id)}>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { certificateOf, type ProofStatus } from "../lib/statements/certificate.ts";
-import { servedPaper } from "../lib/views/edition.ts";
 import { standingOf, STANDINGS } from "../lib/views/statuses.ts";
+import { usePaper } from "./PaperContext.tsx";
 
 function Badge({ status, count }: { status: ProofStatus; count?: number }): JSX.Element {
   const { mark, word } = STANDINGS[status];
@@ -15,7 +15,7 @@ function Badge({ status, count }: { status: ProofStatus; count?: number }): JSX.
 
 /** The status that a statement has earned. */
 export function Standing({ id }: { id: string }): JSX.Element {
-  return <Badge status={certificateOf(servedPaper(), id).status} />;
+  return <Badge status={certificateOf(usePaper(), id).status} />;
 }
 
 /** How many statements have each status, and what it means. By default it counts them all. */
@@ -23,7 +23,7 @@ export function StandingKey({ among }: { among?: readonly string[] }): JSX.Eleme
   const shown = among && new Set(among);
   return (
     <dl class="standing-key">
-      {[...standingOf(servedPaper()).groups].map(([status, ids]) => {
+      {[...standingOf(usePaper()).groups].map(([status, ids]) => {
         const count = ids.filter((id) => shown?.has(id) ?? true).length;
         return count > 0 && (
           <div key={status}>

@@ -4,11 +4,11 @@ import { Phrase } from "../components/Markdown.tsx";
 import { assetUrl } from "../lib/server/assets.ts";
 import { partsOf } from "../lib/views/contents.ts";
 import type { State } from "../lib/server/context.ts";
-import { servedEdition, servedPaper } from "../lib/views/edition.ts";
 import { statementAs } from "../lib/views/per_paper.ts";
 import { plainText } from "../lib/views/prose/markdown.ts";
 import type { ToolName } from "../lib/views/tool_jobs.ts";
 import { hasTool } from "../lib/views/tools.ts";
+import { withPaper } from "../components/PaperContext.tsx";
 
 const TOOLS: [ToolName, string][] = [
   ["class-group", "Class group"],
@@ -35,16 +35,15 @@ interface Props {
   url: URL;
 }
 
-export default function App({ Component, state, url }: Props): JSX.Element {
-  const paper = servedPaper();
-  const { draft } = servedEdition();
+export default withPaper(function App({ Component, state, url }: Props): JSX.Element {
+  const { paper, edition: { draft } } = state;
   const { author, source, errata } = paper.document;
   const { title } = partsOf(paper);
   const sections = [
     ["/statements", "Contents"],
     ["/paper", "Read"],
     ...errata.length > 0 ? [["/errata", "Errata"]] : [],
-    ...TOOLS.filter(([tool]) => hasTool(tool)).map(([tool, label]) => [`/${tool}`, label]),
+    ...TOOLS.filter(([tool]) => hasTool(paper, tool)).map(([tool, label]) => [`/${tool}`, label]),
     ["/lab", "Lab"],
   ];
   const sample = statementAs(paper, "main-theorem") ?? paper.statements[0]?.id ?? "";
@@ -98,4 +97,4 @@ export default function App({ Component, state, url }: Props): JSX.Element {
       </body>
     </html>
   );
-}
+});

@@ -4,8 +4,8 @@ import { Outline } from "../components/Outline.tsx";
 import { compute } from "../lib/server/compute.ts";
 import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { servedPaper } from "../lib/views/edition.ts";
 import type { WitnessView } from "../lib/views/proof_page/witness.ts";
+import { withPaper } from "../components/PaperContext.tsx";
 
 /** The witnesses of each erratum. */
 type Data = WitnessView[][];
@@ -13,12 +13,11 @@ type Data = WitnessView[][];
 export const handler = {
   async GET({ state }: Context): Promise<Page<Data>> {
     state.title = "Errata";
-    return { data: await compute("witnessViews", undefined) };
+    return { data: await compute(state, "witnessViews", undefined) };
   },
 };
 
-export default function Errata({ data }: PageProps<Data>): JSX.Element {
-  const paper = servedPaper();
+export default withPaper(function Errata({ data, state: { paper } }: PageProps<Data>): JSX.Element {
   const { errata } = paper.document;
   return (
     <>
@@ -34,4 +33,4 @@ export default function Errata({ data }: PageProps<Data>): JSX.Element {
       ))}
     </>
   );
-}
+});

@@ -8,11 +8,11 @@ import { numbersLink, redirect } from "../lib/browser/links.ts";
 import { compute } from "../lib/server/compute.ts";
 import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { servedPaper } from "../lib/views/edition.ts";
 import { outcomeOf } from "../lib/views/outcome.ts";
 import { variableColours } from "../lib/views/proof_page/colours.ts";
 import { viewOf } from "../lib/server/recent_views.ts";
 import { atHome, showpieceQuery } from "../lib/views/showpiece.ts";
+import { withPaper } from "../components/PaperContext.tsx";
 
 /** A paper with up to so many statements lists them on its home page. */
 const SHORT = 12;
@@ -23,45 +23,46 @@ interface Data {
 
 export const handler = {
   async GET({ url, state }: Context): Promise<Response | Page<Data>> {
-    const paper = servedPaper();
+    const { paper } = state;
     const query = showpieceQuery(paper, url);
     if (!query) return { data: {} };
     state.style = variableColours(paper.compiled(query.id));
     if (query.typed.move) {
-      const { value, problem, status } = await outcomeOf(() => compute("movedQuery", query));
+      const { value, problem, status } = await outcomeOf(() => compute(state, "movedQuery", query));
       if (!problem) return redirect(atHome(numbersLink(query.id, value)));
       return { data: { showpiece: { ...query, outcome: { status, problem } } }, status };
     }
-    const outcome = await outcomeOf(() => viewOf(query));
+    const outcome = await outcomeOf(() => viewOf(state, query));
     // The page itself is there, even if the paper's own example cannot be run.
     const status = Object.keys(query.typed).length > 0 ? outcome.status : 200;
     return { data: { showpiece: { ...query, outcome } }, status };
   },
 };
 
-export default function Home({ data: { showpiece } }: PageProps<Data>): JSX.Element {
-  const paper = servedPaper();
-  const { title, opening, body } = partsOf(paper);
-  const byline = [paper.document.author, paper.document.source].filter(Boolean).join(" · ");
-  return (
-    <>
-      <h1>
-        <Phrase text={title} isLinkless />
-      </h1>
-      {byline && (
-        <p class="byline">
-          <Phrase text={byline} />
+export default withPaper(
+  function Home({ data: { showpiece }, state: { paper } }: PageProps<Data>): JSX.Element {
+    const { title, opening, body } = partsOf(paper);
+    const byline = [paper.document.author, paper.document.source].filter(Boolean).join(" · ");
+    return (
+      <>
+        <h1>
+          <Phrase text={title} isLinkless />
+        </h1>
+        {byline && (
+          <p class="byline">
+            <Phrase text={byline} />
+          </p>
+        )}
+        <p class="pitch">
+          This is a paper that you can run. Put in your own numbers, and every step of a proof is
+          worked out and <a href="#trust">checked</a> on them.
         </p>
-      )}
-      <p class="pitch">
-        This is a paper that you can run. Put in your own numbers, and every step of a proof is
-        worked out and <a href="#trust">checked</a> on them.
-      </p>
-      {showpiece && <Showpiece {...showpiece} />}
-      <Outline blocks={opening} />
-      {paper.statements.length <= SHORT && <Outline blocks={body} />}
-      <WaysIn />
-      <Trust />
-    </>
-  );
-}
+        {showpiece && <Showpiece {...showpiece} />}
+        <Outline blocks={opening} />
+        {paper.statements.length <= SHORT && <Outline blocks={body} />}
+        <WaysIn />
+        <Trust />
+      </>
+    );
+  },
+);

@@ -3,7 +3,6 @@ import { Field } from "../components/Field.tsx";
 import { readStatementId } from "../lib/input/statement.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
 import { redirect, statementLink } from "../lib/browser/links.ts";
-import { servedPaper } from "../lib/views/edition.ts";
 import { outcomeOf } from "../lib/views/outcome.ts";
 
 interface Data {
@@ -13,7 +12,7 @@ interface Data {
 
 export const handler = {
   async GET({ url, state }: Context): Promise<Response | Page<Data>> {
-    const paper = servedPaper();
+    const { paper } = state;
     // An author's first save may not be readable, and the home page says why.
     if (paper.statements.length === 0) return redirect("/");
     const typed = url.searchParams.get("to") ?? "";

@@ -8,6 +8,7 @@ import { WORDS } from "../lib/lab/words.ts";
 import { assetUrl } from "../lib/server/assets.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
 import { hasTool } from "../lib/views/tools.ts";
+import { withPaper } from "../components/PaperContext.tsx";
 
 const FIRST_TEXT = `# Wilson’s theorem. Try it modulo p², or with p in 2:100.
 for p in primes(2, 500)
@@ -49,12 +50,12 @@ conclude goal
 export const handler = {
   GET({ url, state }: Context): Page<string> {
     state.title = "Lab";
-    const first = hasTool("lambda") ? FIRST_TEXT_WITH_LAMBDA : FIRST_TEXT;
+    const first = hasTool(state.paper, "lambda") ? FIRST_TEXT_WITH_LAMBDA : FIRST_TEXT;
     return { data: stateInUrl(url)?.text ?? first };
   },
 };
 
-export default function LabPage({ data }: PageProps<string>): JSX.Element {
+export default withPaper(function LabPage({ data }: PageProps<string>): JSX.Element {
   const scripts = {
     editor: assetUrl("editor.js"),
     typeset: assetUrl("typeset.js"),
@@ -88,4 +89,4 @@ export default function LabPage({ data }: PageProps<string>): JSX.Element {
       <LabGallery />
     </>
   );
-}
+});

@@ -2,19 +2,19 @@ import type { JSX } from "preact";
 import { LambdaView } from "../components/workbench/LambdaView.tsx";
 import { ToolPage } from "../components/workbench/ToolPage.tsx";
 import { fullText, lambdaText } from "../lib/workbench/notation.ts";
-import { compute } from "../lib/server/compute.ts";
 import type { PageProps } from "../lib/server/context.ts";
 import type { LambdaPage } from "../lib/views/tool_jobs.ts";
 import { type ToolData, toolPage } from "../lib/server/tool_routes.ts";
+import { withPaper } from "../components/PaperContext.tsx";
 
 export const handler = toolPage(
   "lambda",
-  (fields, since) => compute("lambdaPage", fields, since),
+  "lambdaPage",
   (report) =>
     report ? lambdaText(report.a, report.b, report.values.length > 1 ? "n" : report.n) : "λ(a,b;n)",
 );
 
-export default function Lambda({ data }: PageProps<ToolData<LambdaPage>>): JSX.Element {
+export default withPaper(function Lambda({ data }: PageProps<ToolData<LambdaPage>>): JSX.Element {
   const { report } = data;
   const fields: typeof data.fields = { count: "1", ...report && { n: "1" }, ...data.fields };
   return (
@@ -39,4 +39,4 @@ export default function Lambda({ data }: PageProps<ToolData<LambdaPage>>): JSX.E
       {report && <LambdaView report={report} fields={fields} />}
     </ToolPage>
   );
-}
+});

@@ -10,8 +10,8 @@ import { typeset } from "../lib/browser/typeset.ts";
 import type { Block } from "../lib/statements/document.ts";
 import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { servedPaper } from "../lib/views/edition.ts";
 import { volumesOf, writtenOut } from "../lib/views/whole_paper.ts";
+import { withPaper } from "../components/PaperContext.tsx";
 
 interface Data {
   /** Counts from 1. */
@@ -20,7 +20,7 @@ interface Data {
 
 export const handler = {
   async GET({ url, state }: Context): Promise<Page<Data>> {
-    const paper = servedPaper();
+    const { paper } = state;
     const volumes = volumesOf(paper);
     const part = Number(url.searchParams.get("part") || 1);
     if (!volumes[part - 1]) {
@@ -41,39 +41,44 @@ export const handler = {
   },
 };
 
-export default function WholePaper({ data: { part } }: PageProps<Data>): JSX.Element {
-  const paper = servedPaper();
-  const { author, source, errata } = paper.document;
-  const volumes = volumesOf(paper);
-  const byline = [author, source].filter(Boolean).join(" · ");
-  return (
-    <article class="whole-paper">
-      <h1>
-        <Phrase text={partsOf(paper).title} isLinkless />
-      </h1>
-      {byline && (
-        <p class="byline">
-          <Phrase text={byline} />
+export default withPaper(
+  function WholePaper({ data: { part }, state: { paper } }: PageProps<Data>): JSX.Element {
+    const { author, source, errata } = paper.document;
+    const volumes = volumesOf(paper);
+    const byline = [author, source].filter(Boolean).join(" · ");
+    return (
+      <article class="whole-paper">
+        <h1>
+          <Phrase text={partsOf(paper).title} isLinkless />
+        </h1>
+        {byline && (
+          <p class="byline">
+            <Phrase text={byline} />
+          </p>
+        )}
+        <p class="aside screen-only">
+          The whole text, to read or to print. “Run”, or the number of a step, opens it on numbers
+          of your own. <a href="/#trust">What “proved” means.</a>
         </p>
-      )}
-      <p class="aside screen-only">
-        The whole text, to read or to print. “Run”, or the number of a step, opens it on numbers of
-        your own. <a href="/#trust">What “proved” means.</a>
-      </p>
-      <StandingKey />
-      <Parts part={part} count={volumes.length} label="Parts" />
-      <Sections blocks={volumes[part - 1]} />
-      <Outline
-        blocks={volumes[part - 1]}
-        inFull={({ kind, id }, rank) =>
-          kind === "statement"
-            ? <WrittenStatement key={id} id={id} rank={rank} />
-            : <ErratumEntry key={id} {...errata.find((one) => one.id === id)!} rank={rank} />}
-      />
-      <Parts part={part} count={volumes.length} label="Read on" />
-    </article>
-  );
-}
+        <StandingKey />
+        <Parts part={part} count={volumes.length} label="Parts" />
+        <Sections blocks={volumes[part - 1]} />
+        <Outline
+          blocks={volumes[part - 1]}
+          inFull={({ kind, id }, rank) =>
+            kind === "statement" ? <WrittenStatement key={id} id={id} rank={rank} /> : (
+              <ErratumEntry
+                key={id}
+                {...errata.find((one) => one.id === id)!}
+                rank={rank}
+              />
+            )}
+        />
+        <Parts part={part} count={volumes.length} label="Read on" />
+      </article>
+    );
+  },
+);
 
 function Sections({ blocks }: { blocks: Block[] }): JSX.Element | null {
   const headings = blocks.filter((block) => block.kind === "heading");

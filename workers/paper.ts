@@ -8,7 +8,6 @@ import type { PageTask, PaperPage } from "../lib/browser/lab_reading.ts";
 import { numbersLink, statementLink } from "../lib/browser/links.ts";
 import { serveTasks } from "../lib/browser/reporting_worker.ts";
 import { placeOf } from "../lib/browser/step_index.ts";
-import { type Edition, findEditionBy, servedPaper } from "../lib/views/edition.ts";
 import { type Outcome, outcomeOf } from "../lib/views/outcome.ts";
 import { perPaper } from "../lib/views/per_paper.ts";
 import { variableColours } from "../lib/views/proof_page/colours.ts";
@@ -18,6 +17,8 @@ import { decoded } from "../lib/views/prose/addresses.ts";
 import { plainText } from "../lib/views/prose/markdown.ts";
 import { type JobOutput, runJob } from "../lib/views/run_job.ts";
 import { type StatementQuery, statementQuery } from "../lib/views/statement_query.ts";
+import { Paper } from "../lib/statements/paper.ts";
+import { PaperContext } from "../components/PaperContext.tsx";
 
 const SECONDS = 5;
 
@@ -27,42 +28,43 @@ const titles = perPaper((paper) =>
   paper.statements.map(({ id, title }) => ({ id, title: plainText(title) }))
 );
 
-let edition: Edition | undefined;
-findEditionBy(() => edition);
+/** A task brings a paper only when the text has changed. */
+let latest: Paper;
 
 serveTasks<PageTask, PaperPage>(({ paper: data, at, isApplied }) => {
-  if (data) edition = { data };
-  return pageAt(at, isApplied);
+  if (data) latest = Paper.from(data);
+  return pageAt(latest, at, isApplied);
 });
 
 function job<Name extends "runView" | "movedQuery">(
+  paper: Paper,
   name: Name,
   input: StatementQuery,
 ): Promise<Outcome<JobOutput<Name>>> {
-  return outcomeOf(() =>
-    runJob<typeof name>({ name, input, seconds: SECONDS }, servedPaper()).output
-  );
+  return outcomeOf(() => runJob<typeof name>({ name, input, seconds: SECONDS }, paper).output);
 }
 
-async function pageAt(at: string, isApplied = false): Promise<PaperPage> {
-  const paper = servedPaper();
+async function pageAt(paper: Paper, at: string, isApplied = false): Promise<PaperPage> {
   const url = URL.parse(at, location.href) ?? new URL(location.href);
   const query = statementQuery(paper, decoded(url.pathname.replace("/statements/", "")), url);
   const { id, typed } = query;
-  if (!paper.has(id)) return pageAt(statementLink(paper.statements[0].id));
-  const moved = typed.move ? await job("movedQuery", query) : undefined;
-  if (moved && !moved.problem) return pageAt(numbersLink(id, moved.value, { step: typed.step }));
+  if (!paper.has(id)) return pageAt(paper, statementLink(paper.statements[0].id));
+  const moved = typed.move ? await job(paper, "movedQuery", query) : undefined;
+  if (moved && !moved.problem) {
+    return pageAt(paper, numbersLink(id, moved.value, { step: typed.step }));
+  }
   const key = JSON.stringify([id, { ...typed, step: undefined }]);
   const { value: run, problem } = moved ??
-    await recent(paper).get(key, () => job("runView", query));
+    await recent(paper).get(key, () => job(paper, "runView", query));
   const outline = outlineOf(paper, id);
+  const page = isApplied
+    ? h(AppliedStatement, { outline, typed, run })
+    : h(StatementPage, { id, typed, run, problem });
   return {
     id,
     at: statementLink(id) + url.search,
     place: placeOf(outline.steps.map((step) => step.id), typed.step),
-    html: isApplied
-      ? renderToString(h(AppliedStatement, { outline, typed, run }))
-      : renderToString(h(StatementPage, { id, typed, run, problem })),
+    html: renderToString(h(PaperContext.Provider, { value: paper }, page)),
     style: variableColours(paper.compiled(id)),
     statements: titles(paper),
   };

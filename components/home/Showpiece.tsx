@@ -4,7 +4,6 @@ import LivePage from "../../islands/LivePage.tsx";
 import { keyOf, statementLink } from "../../lib/browser/links.ts";
 import { valueText } from "../../lib/syntax/values.ts";
 import { exampleOf } from "../../lib/statements/run/example.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import type { Outcome } from "../../lib/views/outcome.ts";
 import { fieldsOf } from "../../lib/views/proof_page/fields.ts";
 import type { Choice, RunView } from "../../lib/views/proof_page/run_view.ts";
@@ -18,6 +17,7 @@ import { Phrase, Title } from "../Markdown.tsx";
 import { Exhibit } from "../proof/Exhibit.tsx";
 import { Prose } from "../Prose.tsx";
 import { Standing } from "../Standing.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 export type ShowpieceProps = StatementQuery & { outcome: Outcome<RunView> };
 
@@ -25,8 +25,9 @@ const MARKS = { holds: "✓", fails: "✗", inapplicable: "!", incomplete: "…"
 
 export function Showpiece({ id, typed, outcome }: ShowpieceProps): JSX.Element {
   const { value: run, problem } = outcome;
-  const { summary } = servedPaper().source(id);
-  const statement = servedPaper().compiled(id);
+  const paper = usePaper();
+  const { summary } = paper.source(id);
+  const statement = paper.compiled(id);
   const fields = fieldsOf(statement);
   const example = exampleOf(statement);
   // A figure may speak of the letters that are solved for, and nothing else says what they are.
@@ -107,7 +108,7 @@ function Choices({ choices }: { choices: Choice[] }): JSX.Element {
 }
 
 function Check({ id, run }: { id: string; run: RunView }): JSX.Element {
-  const statement = servedPaper().compiled(id);
+  const statement = usePaper().compiled(id);
   const unmet = statement.hypotheses.find((_, i) => run.hypotheses[i].holds === false) ??
     statement.hypotheses.find((_, i) => run.hypotheses[i].reason);
   const solved = statement.solved.flatMap(({ names }) => names);
@@ -136,8 +137,9 @@ function Check({ id, run }: { id: string; run: RunView }): JSX.Element {
 }
 
 function Scene({ id, run }: { id: string; run: RunView }): JSX.Element | null {
+  const paper = usePaper();
   if (run.verdict === "inapplicable") return null;
-  const scene = sceneOf(servedPaper(), id, run);
+  const scene = sceneOf(paper, id, run);
   if (!scene) return null;
   const { definitions, claim, lines, figure } = scene;
   return (

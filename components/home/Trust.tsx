@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
 import { groundTitle } from "../../lib/statements/certificate.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import { standingOf } from "../../lib/views/statuses.ts";
 import { Phrase } from "../Markdown.tsx";
 import { StandingKey } from "../Standing.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 const GROUNDS_NAMED = 12;
 
 /** What the site's words claim, as far as they are true of this paper. */
 export function Trust(): JSX.Element {
-  const { groups } = standingOf(servedPaper());
+  const { groups } = standingOf(usePaper());
   return (
     <section id="trust">
       <h2>What “checked” and “proved” mean</h2>
@@ -34,7 +34,7 @@ export function Trust(): JSX.Element {
 }
 
 function Trusted(): JSX.Element {
-  const paper = servedPaper();
+  const paper = usePaper();
   const { grounds } = standingOf(paper);
   const byTitle = [...new Map(grounds.map((ground) => [groundTitle(paper, ground), ground]))];
   const more = byTitle.length - GROUNDS_NAMED;

@@ -2,11 +2,11 @@ import { inWords } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
 import type { Paper } from "../../lib/statements/paper.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import { statementAs } from "../../lib/views/per_paper.ts";
 import type { ToolName } from "../../lib/views/tool_jobs.ts";
 import { hasTool } from "../../lib/views/tools.ts";
 import { Phrase } from "../Markdown.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 type Way = [href: string, title: string, text: string];
 
@@ -39,11 +39,11 @@ function waysInto(paper: Paper): Way[] {
     "The whole paper",
     "Read it straight through with its proofs, or print it.",
   ]);
-  if (hasTool("construct")) {
+  if (hasTool(paper, "construct")) {
     const text = "Give $a$, $b$ and a prime, and see which theorems apply to them.";
     ways.push(["/construct", "Construct $x²$", text]);
   }
-  const tools = WORKBENCH.filter(([tool]) => hasTool(tool));
+  const tools = WORKBENCH.filter(([tool]) => hasTool(paper, tool));
   if (tools.length > 0) {
     const subjects = inWords(tools.map(([, subject]) => subject));
     ways.push([`/${tools[0][0]}`, "The workbench", `Explore ${subjects}, with the working shown.`]);
@@ -57,7 +57,7 @@ export function WaysIn(): JSX.Element {
     <>
       <h2>Where to go</h2>
       <ul class="ways-in">
-        {waysInto(servedPaper()).map(([href, title, text]) => (
+        {waysInto(usePaper()).map(([href, title, text]) => (
           <li key={href}>
             <a href={href}>
               <Phrase text={title} isLinkless />

@@ -1,17 +1,22 @@
 import type { JSX } from "preact";
 import { type Example, GALLERY } from "../../lib/lab/gallery.ts";
 import { labLink } from "../../lib/lab/link.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
+import { usePaper } from "../PaperContext.tsx";
+import type { Paper } from "../../lib/statements/paper.ts";
 
 /** An example that is named after a statement, such as "theorem-1-as-printed", is of one paper. */
-function belongsHere({ file, source }: Example): boolean {
+function belongsHere({ file, source }: Example, paper: Paper): boolean {
   if (!/^(theorem|lemma)-\d/.test(file)) return true;
   const [number] = /arXiv:[\d.]*\d/.exec(source) ?? [];
-  return number !== undefined && !!servedPaper().document.source?.includes(number);
+  return number !== undefined && !!paper.document.source?.includes(number);
 }
 
 export function LabGallery(): JSX.Element {
-  const subjects = Map.groupBy(GALLERY.filter(belongsHere), ({ subject }) => subject);
+  const paper = usePaper();
+  const subjects = Map.groupBy(
+    GALLERY.filter((one) => belongsHere(one, paper)),
+    ({ subject }) => subject,
+  );
   return (
     <>
       {[...subjects].map(([subject, examples]) => (

@@ -6,13 +6,13 @@ import { statementText } from "../../lib/lab/statement_text.ts";
 import { variablesOf } from "../../lib/statements/compiled.ts";
 import { defaultRanges } from "../../lib/statements/loops/ranges.ts";
 import { assetUrl } from "../../lib/server/assets.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import type { TypedRanges } from "../../lib/browser/experiment.ts";
 import { typeset } from "../../lib/browser/typeset.ts";
+import { usePaper } from "../PaperContext.tsx";
 
 /** The experiments on a statement. They do not depend on the page's numbers. */
 export function TryIt({ id }: { id: string }): JSX.Element {
-  const statement = servedPaper().compiled(id);
+  const statement = usePaper().compiled(id);
   const ranges: TypedRanges = {};
   for (const [name, [lo, hi]] of Object.entries(defaultRanges(statement))) {
     ranges[name] = [String(lo), String(hi)];

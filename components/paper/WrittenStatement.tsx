@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import { writtenOut, type WrittenStep } from "../../lib/views/whole_paper.ts";
 import { Formula } from "../Formula.tsx";
 import { Heading } from "../Heading.tsx";
@@ -8,10 +7,11 @@ import { Markdown, OwnStatement, Phrase, Title } from "../Markdown.tsx";
 import { commas, Definitions, StatementName } from "../proof/parts.tsx";
 import { Statement } from "../proof/Statement.tsx";
 import { Standing } from "../Standing.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 /** A statement and its proof as a book would print them. `rank` is that of its heading. */
 export function WrittenStatement({ id, rank }: { id: string; rank: number }): JSX.Element {
-  const paper = servedPaper();
+  const paper = usePaper();
   const { summary, text, source, overview, ...written } = paper.source(id);
   const { sentences, steps } = writtenOut(paper, id);
   const isArgued = written.steps.length > 0 || overview !== "" ||

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { keyOf } from "../../lib/browser/links.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import type { Outline } from "../../lib/views/proof_page/outline.ts";
 import type { RunView } from "../../lib/views/proof_page/run_view.ts";
 import { Formula } from "../Formula.tsx";
 import { Letters } from "./Letters.tsx";
 import { Statement, Wording } from "./Statement.tsx";
 import { Claim, OnNumbers } from "./Step.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 interface Props {
   outline: Outline;
@@ -18,7 +18,7 @@ interface Props {
 /** A statement as it unfolds in a step that applies it: with the conclusions that these numbers take. */
 export function AppliedStatement({ outline, typed, run: anyRun }: Props): JSX.Element {
   // Where the step could not work out its numbers, the run is on the statement's own example.
-  const { chosen, solved } = servedPaper().compiled(outline.id);
+  const { chosen, solved } = usePaper().compiled(outline.id);
   const isGiven = (name: string): boolean => keyOf(name) in typed;
   const isOnStep = chosen.length > 0
     ? chosen.every(({ name }) => isGiven(name))

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
-import { servedPaper } from "../../lib/views/edition.ts";
 import { link, type Query, statementLink } from "../../lib/browser/links.ts";
 import { Title } from "../Markdown.tsx";
 import { commas, StatementName } from "./parts.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 export function Connections({ id }: { id: string }): JSX.Element {
   const names = (ids: string[]): JSX.Element =>
     ids.length > 0
       ? <>{commas(ids.map((id) => <StatementName key={id} id={id} />))}</>
       : <>no other result</>;
-  const paper = servedPaper();
+  const paper = usePaper();
   const uses = paper.uses(id);
   return (
     <section class="screen-only">
@@ -40,7 +40,7 @@ export function Downloads({ id, query }: { id: string; query: Query }): JSX.Elem
 }
 
 export function Neighbours({ id }: { id: string }): JSX.Element {
-  const paper = servedPaper();
+  const paper = usePaper();
   const index = paper.statements.findIndex((statement) => statement.id === id);
   const [previous, next] = [paper.statements[index - 1], paper.statements[index + 1]];
   return (

@@ -9,6 +9,7 @@ import { Ellipse } from "../Ellipse.tsx";
 import { Formula } from "../Formula.tsx";
 import { Phrase } from "../Markdown.tsx";
 import { Prose } from "../Prose.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 export function Exhibit(
   { caption, equation, table, ellipse, finding, href, beside }: ExhibitView & {
@@ -35,6 +36,7 @@ export function Exhibit(
 }
 
 function Table({ headings, rows, total, note }: TableView): JSX.Element {
+  const paper = usePaper();
   return (
     <>
       {headings.map((heading) =>
@@ -63,7 +65,9 @@ function Table({ headings, rows, total, note }: TableView): JSX.Element {
                 <td>{isMarked && <span role="img" aria-label="marked">▸</span>}</td>
                 {cells.map(({ text, href }, j) => (
                   <td key={j}>
-                    {href && isOffered(href) ? <a href={href}>{text}</a> : <Prose text={text} />}
+                    {href && isOffered(paper, href)
+                      ? <a href={href}>{text}</a>
+                      : <Prose text={text} />}
                   </td>
                 ))}
               </tr>

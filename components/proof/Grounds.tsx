@@ -12,6 +12,7 @@ import { Prose } from "../Prose.tsx";
 import { Reason } from "../Reason.tsx";
 import { commas, Coq, listed } from "./parts.tsx";
 import { Claim } from "./Step.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 interface Props {
   step: StepOutline;
@@ -96,7 +97,8 @@ function Applied({ id, substitution, view }: AppliedProps): JSX.Element {
 function Evidence({ step, view, isUnfounded }: Props): JSX.Element {
   const { kind, label, meaning } = step.evidence;
   const isUndercut = isUnfounded && kind !== "instances" && kind !== "cited";
-  const tools = view?.tools.filter(({ href }) => isOffered(href))
+  const paper = usePaper();
+  const tools = view?.tools.filter(({ href }) => isOffered(paper, href))
     .map(({ label, href }) => <a key={href} href={href}>{label}</a>) ?? [];
   const isGiven = step.reason && kind !== "coq";
   return (

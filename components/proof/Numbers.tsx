@@ -3,7 +3,6 @@ import { valueText } from "../../lib/syntax/values.ts";
 import { variablesOf } from "../../lib/statements/compiled.ts";
 import { exampleOf } from "../../lib/statements/run/example.ts";
 import { keyOf } from "../../lib/browser/links.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import type { Problem } from "../../lib/views/outcome.ts";
 import { fieldsOf } from "../../lib/views/proof_page/fields.ts";
 import type { Choice, RunView } from "../../lib/views/proof_page/run_view.ts";
@@ -14,6 +13,7 @@ import { Field } from "../Field.tsx";
 import { InlineMath, Prose } from "../Prose.tsx";
 import { Letters } from "./Letters.tsx";
 import { CloseButton } from "./parts.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 interface Props {
   outline: Outline;
@@ -25,7 +25,7 @@ interface Props {
 }
 
 export function Numbers({ outline, typed, run, problem, children }: Props): JSX.Element {
-  const statement = servedPaper().compiled(outline.id);
+  const statement = usePaper().compiled(outline.id);
   const fields = fieldsOf(statement);
   return (
     <section id="numbers" class="numbers sheet" popover="auto" aria-label="Your numbers">

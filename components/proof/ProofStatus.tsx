@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { statementLink } from "../../lib/browser/links.ts";
 import { type Certificate, certificateOf, groundTitle } from "../../lib/statements/certificate.ts";
 import { extentOf } from "../../lib/statements/extent.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import type { Outline } from "../../lib/views/proof_page/outline.ts";
 import { Fixed } from "../Fixed.tsx";
 import { Phrase } from "../Markdown.tsx";
 import { Coq, listed } from "./parts.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 const LEADS = {
   proved: "✓ Proved",
@@ -33,7 +33,7 @@ interface Props {
 
 /** What Coq has made of a statement, and what a reader has to trust. */
 export function ProofStatus({ outline: { id, steps }, isRefuted }: Props): JSX.Element {
-  const paper = servedPaper();
+  const paper = usePaper();
   const recorded = certificateOf(paper, id);
   const { status, restsOn, reason } = isRefuted ? REFUTED : recorded;
   const extent = status === "proved" && extentOf(paper.compiled(id));

@@ -2,7 +2,6 @@ import type { ComponentChildren, JSX } from "preact";
 import Explainer from "../../islands/Explainer.tsx";
 import Stepper from "../../islands/Stepper.tsx";
 import { placeOf } from "../../lib/browser/step_index.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import type { Problem } from "../../lib/views/outcome.ts";
 import { fieldsOf } from "../../lib/views/proof_page/fields.ts";
 import { outlineOf } from "../../lib/views/proof_page/outline.ts";
@@ -22,6 +21,7 @@ import { ProofStatus } from "./ProofStatus.tsx";
 import { Statement } from "./Statement.tsx";
 import { type Reading, Steps } from "./Steps.tsx";
 import { Verdict } from "./Verdict.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 interface Props extends StatementQuery {
   run?: RunView;
@@ -37,7 +37,7 @@ const MOST_LINES = 11;
 /** A statement and its proof on the reader's numbers, with the plan and the figure beside it. */
 export function StatementPage(props: Props): JSX.Element {
   const { id, typed, run, problem, children } = props;
-  const outline = outlineOf(servedPaper(), id);
+  const outline = outlineOf(usePaper(), id);
   const ids = outline.steps.map((step) => step.id);
   const search = `?${new URLSearchParams(typed)}`;
   const reading: Reading = { outline, run, place: placeOf(ids, typed.step), search };
@@ -77,7 +77,7 @@ export function StatementPage(props: Props): JSX.Element {
 }
 
 function Head({ outline, run }: Reading): JSX.Element {
-  const { summary, text, overview } = servedPaper().source(outline.id);
+  const { summary, text, overview } = usePaper().source(outline.id);
   const lines = heightOf(outline.sentences) + ((text ?? "") + overview).length / LINE;
   return (
     <div class="head">
@@ -112,7 +112,7 @@ function Head({ outline, run }: Reading): JSX.Element {
 }
 
 function Opening({ outline }: Reading): JSX.Element {
-  const { source, overview } = servedPaper().source(outline.id);
+  const { source, overview } = usePaper().source(outline.id);
   return (
     <div class="opening">
       <h2>{source || !outline.hasProof ? "The result at work" : "Proof"}</h2> {source
@@ -127,7 +127,7 @@ function Opening({ outline }: Reading): JSX.Element {
 }
 
 function Findings({ id, typed, run, problem }: Props): JSX.Element {
-  const paper = servedPaper();
+  const paper = usePaper();
   const ignored = ignoredNames({ id, typed }, paper);
   const hasField = fieldsOf(paper.compiled(id)).includes(problem?.field ?? "");
   return (

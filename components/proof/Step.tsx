@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { STATUS_WORDS } from "../../lib/evidence/wording.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import type { StepOutline } from "../../lib/views/proof_page/outline.ts";
 import type { StepView } from "../../lib/views/proof_page/step_view.ts";
 import { Fixed } from "../Fixed.tsx";
@@ -8,6 +7,7 @@ import { Formula } from "../Formula.tsx";
 import { Markdown, Phrase } from "../Markdown.tsx";
 import { Exhibit } from "./Exhibit.tsx";
 import { Definitions, Notations } from "./parts.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 const MARKS = { "holds": "✓", "fails": "✗", "skipped": "…", "other-case": "" };
 
@@ -94,7 +94,7 @@ export function OnNumbers({ status, reason, readings, members }: StepView): JSX.
 }
 
 function ErratumLink({ id }: { id: string }): JSX.Element {
-  const { title } = servedPaper().document.errata.find((erratum) => erratum.id === id)!;
+  const { title } = usePaper().document.errata.find((erratum) => erratum.id === id)!;
   return (
     <p class="erratum-link">
       Erratum:{" "}

@@ -10,20 +10,22 @@ import { Notice } from "../Notice.tsx";
 import { InlineMath, Prose } from "../Prose.tsx";
 import { Anchor, Line, Paragraph, SeeAlso, Table } from "./parts.tsx";
 import { resultLink, resultTitle } from "./results.ts";
+import { usePaper } from "../PaperContext.tsx";
 
 /** The lemmas' pages list the whole group, so they are offered for small ones only. */
 const LARGEST_LINKED = 10n ** 6n;
 
 const AT_PRIME = "count-at-prime";
 const AT_PRODUCT = "count-at-product";
-const primeRule = (): string => resultTitle(AT_PRIME) ?? "the rule for primes";
-const productRule = (): string => resultTitle(AT_PRODUCT) ?? "Composition";
 
 type Props = { report: RepresentReport };
 
 const powerText = ({ p, exponent }: PrimePart): string => factorsText([[p, exponent]]);
 
 export function CountExplanation({ report }: Props): JSX.Element {
+  const paper = usePaper();
+  const primeRule = resultTitle(paper, AT_PRIME) ?? "the rule for primes";
+  const productRule = resultTitle(paper, AT_PRODUCT) ?? "Composition";
   const { d, units, reduced } = report;
   const { parts, convolution } = report.explanation!;
   const n = report.n / report.content;
@@ -42,18 +44,16 @@ export function CountExplanation({ report }: Props): JSX.Element {
         text={convolution || parts[0].exponent > 1
           ? `Take $${
             numberText(n)
-          } = ${factored}$ one prime at a time, by ${primeRule()} and the Kronecker symbol $(d/p)$.`
-          : `$${factored}$ is ${
-            n >> 64n ? "a probable prime" : "prime"
-          }, so ${primeRule()} decides.`}
+          } = ${factored}$ one prime at a time, by ${primeRule} and the Kronecker symbol $(d/p)$.`
+          : `$${factored}$ is ${n >> 64n ? "a probable prime" : "prime"}, so ${primeRule} decides.`}
       />
       <ul class="tool-steps">
         {parts.map((part, i) => (
           <li key={i}>
             <Prose text={`${aboutPrime(part, d, units)} ${aboutPower(part)} `} />
-            {-d <= LARGEST_LINKED && resultTitle(AT_PRIME) && (
-              <a class="aside" href={resultLink(AT_PRIME, { d, K: reduced, p: part.p })}>
-                {primeRule()} at {numberText(part.p)}
+            {-d <= LARGEST_LINKED && resultTitle(paper, AT_PRIME) && (
+              <a class="aside" href={resultLink(paper, AT_PRIME, { d, K: reduced, p: part.p })}>
+                {primeRule} at {numberText(part.p)}
               </a>
             )}
           </li>
@@ -63,13 +63,13 @@ export function CountExplanation({ report }: Props): JSX.Element {
         <Notice tone="warn">
           <Paragraph
             text={`These rules leave $R(K, ${open.map(powerText).join(")$ and $R(K, ")})$ open. ` +
-              `For a prime that divides the conductor, ${primeRule()} speaks of the first power only. ` +
-              `${productRule()} cannot split a prime power. Here such a power $m$ was counted ` +
+              `For a prime that divides the conductor, ${primeRule} speaks of the first power only. ` +
+              `${productRule} cannot split a prime power. Here such a power $m$ was counted ` +
               "directly, from the forms $[m, B, C]$ of discriminant $d$."}
           />
         </Notice>
       )}
-      {convolution && <Sum report={report} convolution={convolution} />}
+      {convolution && <Sum productRule={productRule} report={report} convolution={convolution} />}
     </>
   );
 }
@@ -108,18 +108,20 @@ function aboutPower(part: PrimePart): string {
   return `Beyond the first power, ${fact}.`;
 }
 
-function Sum({ report, convolution }: Props & { convolution: Convolution }): JSX.Element {
+function Sum(
+  { report, convolution, productRule }: Props & { convolution: Convolution; productRule: string },
+): JSX.Element {
   const { d, units, reduced, count } = report;
   const { n1, n2, terms, termCount } = convolution;
   const [first, second] = [numberText(n1), numberText(n2)];
   const products = terms.map(({ r1, r2 }) => `${r1}·${r2}`);
   if (termCount > terms.length) products.push("…");
-  const href = resultLink(AT_PRODUCT, { d, K: reduced, n1, n2 });
+  const href = resultLink(usePaper(), AT_PRODUCT, { d, K: reduced, n1, n2 });
   const isRepeated = report.explanation!.parts.length > 2;
   return (
     <>
       <Paragraph
-        text={`${productRule()} joins the coprime factors $${first}$ and $${second}$: it sums ` +
+        text={`${productRule} joins the coprime factors $${first}$ and $${second}$: it sums ` +
           `$R(K_1, ${first}) R(K_2, ${second})/w(d)$ over the classes with $K_1K_2 = K$. ` +
           (isRepeated ? `The counts for $${first}$ come from its factors in the same way. ` : "") +
           (termCount === 0
@@ -148,7 +150,7 @@ function Sum({ report, convolution }: Props & { convolution: Convolution }): JSX
           `${termCount > 0 ? `(${products.join(" + ")})/${units} = ` : ""}${count}`}
       />
       {-d <= LARGEST_LINKED && href && (
-        <SeeAlso links={[[`${productRule()} on these numbers`, href]]} />
+        <SeeAlso links={[[`${productRule} on these numbers`, href]]} />
       )}
     </>
   );

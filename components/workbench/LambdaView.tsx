@@ -16,6 +16,7 @@ import { Notice } from "../Notice.tsx";
 import { Anchor, Downloads, Line, Pager, Paragraph, SeeAlso, Table } from "./parts.tsx";
 import { resultLink } from "./results.ts";
 import { StemPlot } from "./StemPlot.tsx";
+import { usePaper } from "../PaperContext.tsx";
 
 const PATH = "/lambda";
 const TERMS_SHOWN = 14;
@@ -121,6 +122,7 @@ function Values({ report: { n, values, start, end } }: { report: LambdaPage }): 
 }
 
 function Methods({ report: { a, b, compared, methods, values } }: Props): JSX.Element {
+  const paper = usePaper();
   const differ = methods.some((row) => row.values.some((v, i) => v !== null && v !== values[i]));
   const reached = methods.filter((row) => row.values.some((value) => value !== null)).length;
   const isPartial = methods.some((row) => row.values.includes(null));
@@ -139,7 +141,7 @@ function Methods({ report: { a, b, compared, methods, values } }: Props): JSX.El
         {methods.map(({ name, alias, values }) => (
           <tr key={name}>
             <th scope="row">
-              <Anchor href={alias ? resultLink(alias, { a, b }) : undefined}>{name}</Anchor>
+              <Anchor href={alias ? resultLink(paper, alias, { a, b }) : undefined}>{name}</Anchor>
             </th>
             {values.map((value, i) => <td key={i}>{value === null ? "–" : numberText(value)}</td>)}
           </tr>

@@ -1,18 +1,18 @@
 /** The tools rest on results that a paper may state. It says so by an alias, and gets a link. */
 import { numbersLink, type Query } from "../../lib/browser/links.ts";
 import { variablesOf } from "../../lib/statements/compiled.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import { statementAs } from "../../lib/views/per_paper.ts";
+import type { Paper } from "../../lib/statements/paper.ts";
 
-export function resultTitle(alias: string): string | undefined {
-  const id = statementAs(servedPaper(), alias);
-  return id && servedPaper().source(id).title;
+export function resultTitle(paper: Paper, alias: string): string | undefined {
+  const id = statementAs(paper, alias);
+  return id && paper.source(id).title;
 }
 
 /** Its page on `values`, if it has variables of all these names, and otherwise on its example. */
-export function resultLink(alias: string, values: Query): string | undefined {
-  const id = statementAs(servedPaper(), alias);
+export function resultLink(paper: Paper, alias: string, values: Query): string | undefined {
+  const id = statementAs(paper, alias);
   if (!id) return;
-  const names = variablesOf(servedPaper().compiled(id));
+  const names = variablesOf(paper.compiled(id));
   return numbersLink(id, Object.keys(values).every((name) => names.includes(name)) ? values : {});
 }

@@ -1,10 +1,10 @@
 /** The standalone host: answers requests from routes/ by Fresh's conventions, with npm alone. */
-import { Hono } from "hono";
+import { type Context as HonoContext, Hono } from "hono";
 import { getMimeType } from "hono/utils/mime";
 import { type ComponentType, h } from "preact";
 import { type AssetUrls, setAssetUrls } from "../server/assets.ts";
 import { setWorkerScript } from "../server/compute.ts";
-import type { Context, Page } from "../server/context.ts";
+import type { Context, Page, State } from "../server/context.ts";
 import type { Edition } from "../views/edition.ts";
 import { type Handler, siteHandler } from "../server/headers.ts";
 import { type IslandScripts, markIslands, renderDocument } from "./render.ts";
@@ -35,8 +35,9 @@ export function createApp(site: Site, newest: () => Edition): Handler {
   markIslands(site.islands);
   const { _app: layout, _error: errorRoute, ...routes } = site.routes;
 
-  async function respond(route: Route, req: Request, found: Partial<Context>): Promise<Response> {
-    const ctx: Context = { req, url: new URL(req.url), params: {}, state: {}, ...found };
+  async function respond(route: Route, { req, env }: HonoContext, error?: unknown) {
+    const params = error === undefined ? req.param() : {};
+    const ctx: Context = { req: req.raw, url: new URL(req.url), params, state: { ...env }, error };
     const handler = typeof route.handler === "object" ? route.handler.GET : route.handler;
     const answer = await handler?.(ctx) ?? { data: undefined };
     if (answer instanceof Response) return answer;
@@ -47,7 +48,7 @@ export function createApp(site: Site, newest: () => Edition): Handler {
     });
   }
 
-  const app = new Hono();
+  const app = new Hono<{ Bindings: State }>();
   for (const [path, content] of site.publicFiles) {
     const headers = { "content-type": getMimeType(path) ?? "application/octet-stream" };
     app.get(path, () => new Response(content, { headers }));
@@ -55,13 +56,10 @@ export function createApp(site: Site, newest: () => Edition): Handler {
   // Hono takes the first match, so fixed names go before parameters.
   const parameterCount = (name: string) => name.split("[").length;
   for (const name of Object.keys(routes).sort((a, b) => parameterCount(a) - parameterCount(b))) {
-    app.get(
-      routePattern(name),
-      ({ req }) => respond(routes[name], req.raw, { params: req.param() }),
-    );
+    app.get(routePattern(name), (asked) => respond(routes[name], asked));
   }
-  app.notFound(({ req }) => respond(errorRoute, req.raw, { error: { status: 404 } }));
-  app.onError((error, { req }) => respond(errorRoute, req.raw, { error }));
+  app.notFound((asked) => respond(errorRoute, asked, { status: 404 }));
+  app.onError((error, asked) => respond(errorRoute, asked, error));
   return siteHandler(app.fetch, newest);
 }
 

@@ -3,8 +3,6 @@
  * milliseconds and run in place. One that outlasts its slice starts again in a worker.
  */
 import { Interrupted, withinSlice } from "../base/budget.ts";
-import { circumstances } from "./circumstances.ts";
-import { servedEdition, servedPaper } from "../views/edition.ts";
 import { collectsItself } from "./memory.ts";
 import {
   type JobInput,
@@ -15,6 +13,7 @@ import {
 } from "../views/run_job.ts";
 import { secondsPerRequest } from "../views/time_limit.ts";
 import { QueueFull, WorkerPool } from "./worker_pool.ts";
+import type { State } from "./context.ts";
 
 const SLICE_MILLISECONDS = 40;
 /** Reading a text is not metered, so a slice could not interrupt it. */
@@ -32,22 +31,24 @@ export function setWorkerScript(url: string): void {
 
 /** A request's second job gives as `since` the time at which its first began, to share the limit. */
 export async function compute<Name extends JobName>(
+  state: State,
   name: Name,
   input: JobInput<Name>,
   since = performance.now(),
 ): Promise<JobOutput<Name>> {
   try {
-    const { output, isHurried } = await runWhereItFits(name, input, since);
-    if (isHurried) circumstances().isHurried = true;
+    const { output, isHurried } = await runWhereItFits(state, name, input, since);
+    if (isHurried) state.load.isHurried = true;
     return output;
   } catch (error) {
     // By then a running job has ended, one way or the other.
-    if (error instanceof QueueFull) circumstances().retryAfter = Math.ceil(secondsPerRequest());
+    if (error instanceof QueueFull) state.load.retryAfter = Math.ceil(secondsPerRequest());
     throw error;
   }
 }
 
 async function runWhereItFits<Name extends JobName>(
+  state: State,
   name: Name,
   input: JobInput<Name>,
   since: number,
@@ -55,7 +56,7 @@ async function runWhereItFits<Name extends JobName>(
   if (textLength(input) <= LONGEST_TEXT_IN_PLACE) {
     try {
       const job = { name, input, seconds: secondsLeft(since) };
-      return withinSlice(SLICE_MILLISECONDS, () => runJob(job, servedPaper()));
+      return withinSlice(SLICE_MILLISECONDS, () => runJob(job, state.paper));
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
     }
@@ -67,7 +68,7 @@ async function runWhereItFits<Name extends JobName>(
   });
   const seconds = secondsLeft(since);
   const limit = seconds + CLOSING_SECONDS / 2;
-  return await pool.run({ name, input, seconds }, limit, servedEdition().data) as JobResult<Name>;
+  return await pool.run({ name, input, seconds }, limit, state.edition.data) as JobResult<Name>;
 }
 
 /** To one decimal, since a refusal quotes it. */

@@ -1,10 +1,10 @@
 /** What both hosts do to every response: security, caching and compression. */
-import { AsyncLocalStorage } from "node:async_hooks";
 import { BoundedCache } from "../base/bounded_cache.ts";
-import { withCircumstances } from "./circumstances.ts";
-import { type Edition, findEditionBy, servedEdition, servedPaper } from "../views/edition.ts";
 import { releaseMemory } from "./memory.ts";
 import { perPaper } from "../views/per_paper.ts";
+import type { State } from "./context.ts";
+import { Paper, type PaperData } from "../statements/paper.ts";
+import type { Edition } from "../views/edition.ts";
 
 export type Handler = (request: Request) => Response | Promise<Response>;
 
@@ -37,26 +37,28 @@ const [BYTES_KEPT, LEAST_BYTES] = [6e6, 30e3];
 /** Where Fresh leaves the nonce of the inline script that boots its islands. */
 const FRESH_NONCE = Symbol.for("__freshNonce");
 
-/** A request sees one edition throughout, though a newer one may come while it waits. */
-const editions = new AsyncLocalStorage<Edition>();
-
 /** Wraps a host. The host sees only plain GET requests, each with the edition of its moment. */
 export function siteHandler(
-  host: Handler,
+  host: (request: Request, state: State) => ReturnType<Handler>,
   newest: () => Edition,
 ): (request: Request) => Promise<Response> {
+  const papers = new WeakMap<PaperData, Paper>();
   // What a CDN may keep is kept here too, by its address.
   const keptFor = perPaper(() =>
     new BoundedCache<string, Answer>(BYTES_KEPT, ({ body }) => Math.max(body.length, LEAST_BYTES))
   );
 
-  async function respond(request: Request): Promise<Response> {
-    const { method, url } = request, kept = keptFor(servedPaper());
+  return async (request) => {
+    const edition = newest(), paper = papers.get(edition.data) ?? Paper.from(edition.data);
+    papers.set(edition.data, paper);
+    const state: State = { edition, paper, load: {} };
+    const { method, url } = request, kept = keptFor(paper);
     const isRead = method === "GET" || method === "HEAD";
     const takesGzip = ACCEPTS_GZIP.test(request.headers.get("accept-encoding") ?? "");
     const earlier = isRead && takesGzip ? kept.peek(url) : undefined;
     const answer = earlier ?? await answerOf(
-      () => isRead ? host(plainRequest(request)) : methodNotAllowed(request),
+      isRead ? await host(plainRequest(request), state) : methodNotAllowed(request),
+      state,
       new URL(url),
       takesGzip,
     );
@@ -68,18 +70,15 @@ export function siteHandler(
       method !== "HEAD" && body.length > 0 ? body : null,
       { status, headers },
     );
-  }
-
-  findEditionBy(() => editions.getStore());
-  return (request) => editions.run(newest(), () => respond(request));
+  };
 }
 
 async function answerOf(
-  ask: () => ReturnType<Handler>,
+  response: Response,
+  { edition, load: { isHurried, retryAfter } }: State,
   url: URL,
   takesGzip: boolean,
 ): Promise<Answer> {
-  const [response, { isHurried, retryAfter }] = await withCircumstances(ask);
   let { body, scriptHashes } = await readWithoutNonce(response);
 
   const { status } = response, headers = new Headers(response.headers);
@@ -88,7 +87,10 @@ async function answerOf(
   const policy = type.startsWith("image/") ? IMAGE_POLICY : contentSecurityPolicy(scriptHashes);
   headers.set("content-security-policy", policy);
   // A refusal, like a hurried answer, may come from a busy moment.
-  headers.set("cache-control", isHurried || status >= 400 ? "no-store" : cacheControl(url));
+  headers.set(
+    "cache-control",
+    isHurried || status >= 400 ? "no-store" : cacheControl(url, edition),
+  );
   if (retryAfter) headers.set("retry-after", String(retryAfter));
   headers.set("vary", "accept-encoding");
   // Weak, because it stands for the compressed and the plain body alike.
@@ -169,9 +171,9 @@ function contentSecurityPolicy(scriptHashes: string[]): string {
   ].join("; ");
 }
 
-function cacheControl(url: URL): string {
+function cacheControl(url: URL, { draft }: Edition): string {
   if (HASHED_PATH.test(url.pathname)) return "public, max-age=31536000, immutable";
-  if (servedEdition().draft) return "no-store";
+  if (draft) return "no-store";
   // A page depends only on its URL and the release. Browsers ask again, and mostly get a 304.
   return "public, max-age=0, s-maxage=3600";
 }

@@ -6,6 +6,7 @@ import type { Context, Page } from "./context.ts";
 import { outcomeOf, type Problem } from "../views/outcome.ts";
 import type { Fields, ToolName } from "../views/tool_jobs.ts";
 import { hasTool } from "../views/tools.ts";
+import type { JobInput, JobName, JobOutput } from "../views/run_job.ts";
 
 const EXAMPLES: Record<ToolName, Fields> = {
   "class-group": { d: "-260" },
@@ -34,9 +35,9 @@ export interface ToolData<Report> {
 const INCIDENTAL = /^(?:format|page|utm_\w+|fbclid|gclid)$/;
 
 /** The query, on top of the tool's example if it asks nothing. */
-function fieldsOf(tool: ToolName, url: URL): Fields {
+function fieldsOf(tool: ToolName, { url, state }: Context): Fields {
   // It applies the theorems of one paper. The other tools are of use beside any.
-  if (tool === "construct" && !hasTool(tool)) {
+  if (tool === "construct" && !hasTool(state.paper, tool)) {
     throw new Refusal("not-found", `There is nothing at ${url.pathname}.`);
   }
   const isAsked = [...url.searchParams.keys()].some((name) => !INCIDENTAL.test(name));
@@ -65,25 +66,26 @@ function withMiscased(fields: Fields): Fields {
 }
 
 /** The handler of a tool's page. */
-export function toolPage<Report>(
+export function toolPage<Name extends JobName & `${string}Page`>(
   tool: ToolName,
-  report: (fields: Fields, since: number) => Promise<Report>,
-  title: (report?: Report) => string,
-): { GET(context: Context): Promise<Page<ToolData<Report>>> } {
+  job: Name,
+  title: (report?: JobOutput<Name>) => string,
+): { GET(context: Context): Promise<Page<ToolData<JobOutput<Name>>>> } {
   return {
-    async GET({ url, state }) {
-      const fields = fieldsOf(tool, url);
+    async GET(context) {
+      const fields = fieldsOf(tool, context);
       const since = performance.now();
+      const report = (asked: Fields) => compute(context.state, job, asked as JobInput<Name>, since);
       const { status, problem, value } = await outcomeOf(() => {
         requireNames(tool, fields);
-        return report(fields, since);
+        return report(fields);
       });
       let shown = value;
       if (SECONDARY_FIELDS.includes(problem?.field ?? "")) {
         const main = Object.entries(fields).filter(([name]) => !SECONDARY_FIELDS.includes(name));
-        shown = (await outcomeOf(() => report(Object.fromEntries(main), since))).value;
+        shown = (await outcomeOf(() => report(Object.fromEntries(main)))).value;
       }
-      state.title = title(shown);
+      context.state.title = title(shown);
       return {
         data: { fields: shown ? fields : withMiscased(fields), report: shown, problem },
         status,
@@ -95,10 +97,10 @@ export function toolPage<Report>(
 /** The handler of a tool's JSON. With `format` the answer is a file to save. */
 export function toolApi(tool: ToolName): { GET(context: Context): Promise<Response> } {
   return {
-    async GET({ url }) {
-      const fields = fieldsOf(tool, url);
+    async GET(context) {
+      const fields = fieldsOf(tool, context);
       requireNames(tool, fields);
-      const { name, body } = await compute("toolFile", { tool, fields });
+      const { name, body } = await compute(context.state, "toolFile", { tool, fields });
       const [type, extension] = MEDIA[fields.format?.toLowerCase() || "json"];
       const headers = new Headers({ "content-type": type });
       if (fields.format) {

@@ -1,5 +1,5 @@
 /** The paper that a request is answered from. A host's entry point chooses it. */
-import { Paper, type PaperData } from "../statements/paper.ts";
+import type { PaperData } from "../statements/paper.ts";
 
 /** One version of a paper. It holds no instance of our classes, of which a bundle has its own. */
 export interface Edition {
@@ -16,24 +16,4 @@ export interface Draft {
   /** Why the newest save cannot be read. The edition's data is then that of the last good one. */
   errors: string[];
   warnings: string[];
-}
-
-let current = (): Edition | undefined => undefined;
-const papers = new WeakMap<PaperData, Paper>();
-
-/** A server has an edition for each request, and the lab's worker that of the reader's text. */
-export function findEditionBy(find: () => Edition | undefined): void {
-  current = find;
-}
-
-export function servedEdition(): Edition {
-  const edition = current();
-  if (!edition) throw new Error("No paper is served outside a request.");
-  return edition;
-}
-
-export function servedPaper(): Paper {
-  const { data } = servedEdition();
-  if (!papers.has(data)) papers.set(data, Paper.from(data));
-  return papers.get(data)!;
 }

@@ -1,12 +1,12 @@
-/** Which pages of the workbench belong to the paper that is served. */
-import { servedPaper } from "./edition.ts";
+/** Which pages of the workbench belong to a paper. */
+import type { Paper } from "../statements/paper.ts";
 import type { ToolName } from "./tool_jobs.ts";
 
-export function hasTool(tool: ToolName): boolean {
-  return servedPaper().document.tools.includes(tool);
+export function hasTool(paper: Paper, tool: ToolName): boolean {
+  return paper.document.tools.includes(tool);
 }
 
 /** Whether a proof may link there. Forms are of use to any paper that has them, and λ is not. */
-export function isOffered(href: string): boolean {
-  return !href.startsWith("/lambda") || hasTool("lambda");
+export function isOffered(paper: Paper, href: string): boolean {
+  return !href.startsWith("/lambda") || hasTool(paper, "lambda");
 }

@@ -1,8 +1,8 @@
-import { servedPaper } from "../../lib/views/edition.ts";
+import type { Context } from "../../lib/server/context.ts";
 
 export const handler = {
-  GET(): Response {
-    const { errata } = servedPaper().document;
+  GET({ state }: Context): Response {
+    const { errata } = state.paper.document;
     const plain = (text: string): string =>
       text.replaceAll("$", "").replace(/(?<!\n)\n(?!\n)/g, " ");
     return Response.json({

@@ -5,8 +5,8 @@ import { Outline } from "../../components/Outline.tsx";
 import { StandingKey } from "../../components/Standing.tsx";
 import { narrowedTo, partsOf } from "../../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../../lib/server/context.ts";
-import { servedPaper } from "../../lib/views/edition.ts";
 import { plainText } from "../../lib/views/prose/markdown.ts";
+import { withPaper } from "../../components/PaperContext.tsx";
 
 interface Data {
   /** Shows only this statement and what it rests on. */
@@ -16,7 +16,7 @@ interface Data {
 
 export const handler = {
   GET({ url, state }: Context): Page<Data> {
-    const paper = servedPaper();
+    const { paper } = state;
     const focus = url.searchParams.get("for") || undefined;
     state.title = focus ? `What ${plainText(paper.source(focus).title)} rests on` : "Contents";
     const shown = focus ? paper.ancestry(focus) : paper.statements.map(({ id }) => id);
@@ -24,9 +24,9 @@ export const handler = {
   },
 };
 
-export default function Statements({ data }: PageProps<Data>): JSX.Element {
+export default withPaper(function Statements({ data, state }: PageProps<Data>): JSX.Element {
   const { focus, shown } = data;
-  const { body } = partsOf(servedPaper());
+  const { body } = partsOf(state.paper);
   return (
     <>
       <h1>
@@ -61,4 +61,4 @@ export default function Statements({ data }: PageProps<Data>): JSX.Element {
       )}
     </>
   );
-}
+});

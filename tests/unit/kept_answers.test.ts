@@ -1,5 +1,4 @@
 import { deepStrictEqual, equal } from "node:assert";
-import { circumstances } from "../../lib/server/circumstances.ts";
 import { siteHandler } from "../../lib/server/headers.ts";
 import { block, paperOf } from "./paper/support.ts";
 
@@ -8,9 +7,9 @@ const editionOf = () => ({ data: paperOf(`## Lemma 1${block("claim 1 = 1")}`).da
 /** A site whose pages say how many were rendered before them. */
 function countingSite() {
   const site = { edition: editionOf(), rendered: 0, ask, text };
-  const handler = siteHandler((request) => {
+  const handler = siteHandler((request, { load }) => {
     const { pathname } = new URL(request.url);
-    circumstances().isHurried = pathname === "/hurried";
+    load.isHurried = pathname === "/hurried";
     return new Response(`${++site.rendered}`.padEnd(2000), {
       status: pathname === "/refused" ? 422 : 200,
       headers: { "content-type": "text/plain" },

@@ -4,12 +4,12 @@ import { renderToString } from "preact-render-to-string";
 import { Trust } from "../../components/home/Trust.tsx";
 import { paper } from "../../lib/paper/mod.ts";
 import type { Certificate } from "../../lib/statements/certificate.ts";
-import { findEditionBy } from "../../lib/views/edition.ts";
+import { PaperContext } from "../../components/PaperContext.tsx";
+import { Paper } from "../../lib/statements/paper.ts";
 
 function account(certificates: Record<string, Certificate>) {
   const data = { ...paper.data, document: { ...paper.document, certificates } };
-  findEditionBy(() => ({ data }));
-  return renderToString(h(Trust, {}));
+  return renderToString(h(PaperContext.Provider, { value: Paper.from(data) }, h(Trust, {})));
 }
 
 Deno.test("the home page names the cited results that proofs assume, and no others", () => {

@@ -1,6 +1,6 @@
 import { statementsJson } from "../../../lib/evidence/report.ts";
-import { servedPaper } from "../../../lib/views/edition.ts";
+import type { Context } from "../../../lib/server/context.ts";
 
 export const handler = {
-  GET: (): Response => Response.json(statementsJson(servedPaper())),
+  GET: ({ state }: Context): Response => Response.json(statementsJson(state.paper)),
 };

@@ -1,12 +1,10 @@
 import { blankDocument } from "../../../lib/statements/document.ts";
 import type { PaperData } from "../../../lib/statements/paper.ts";
 import type { Context } from "../../../lib/server/context.ts";
-import { servedPaper } from "../../../lib/views/edition.ts";
 
 /** What the browser's experiments need: the statement, and those that it rests on. */
 export const handler = {
-  GET({ params }: Context): Response {
-    const paper = servedPaper();
+  GET({ params, state: { paper } }: Context): Response {
     const data: PaperData = {
       statements: paper.ancestry(params.id).map((id) => paper.source(id)),
       document: { ...blankDocument(), methods: paper.document.methods },

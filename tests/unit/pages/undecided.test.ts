@@ -11,19 +11,19 @@ import { sweepShard } from "../../../lib/search/sweep/sweep.ts";
 import { searchWithout } from "../../../lib/search/sweep/without_hypothesis.ts";
 import { paper as suns } from "../../../lib/paper/mod.ts";
 import { firstUndecided } from "../../../lib/search/sweep/undecided.ts";
-import { findEditionBy } from "../../../lib/views/edition.ts";
 import type { Paper } from "../../../lib/statements/paper.ts";
 import { outlineOf } from "../../../lib/views/proof_page/outline.ts";
 import { runView } from "../../../lib/views/proof_page/run_view.ts";
 import { block, paperOf } from "../paper/support.ts";
+import { PaperContext } from "../../../components/PaperContext.tsx";
 
 const lemma = (...lines: string[]) => paperOf(`# Lemma 1${block(...lines)}`);
-const textOf = <P>(element: VNode<P>) => renderToString(element).replace(/<[^>]*>/g, "");
+const textOf = <P>(element: VNode<P>, paper?: Paper) =>
+  renderToString(h(PaperContext.Provider, { value: paper }, element)).replace(/<[^>]*>/g, "");
 
 function pageOf(paper: Paper, typed: Record<string, string>, id = "lemma-1") {
-  findEditionBy(() => ({ data: paper.data }));
   const run = runView({ id, typed }, paper);
-  return { run, text: textOf(h(StatementPage, { id, typed, run })) };
+  return { run, text: textOf(h(StatementPage, { id, typed, run }), paper) };
 }
 
 function whyText(paper: Paper, id: string, hypothesis: string) {
@@ -122,7 +122,7 @@ Deno.test("an unfolded lemma never shows its own example as the step's numbers",
   deepStrictEqual(pageOf(suns, { p: "24" }, "theorem-3.1").run.steps, []);
   const unfolded = (typed: Record<string, string>) => {
     const run = runView({ id: "lemma-2.3", typed }, suns);
-    return textOf(h(AppliedStatement, { outline: outlineOf(suns, "lemma-2.3"), typed, run }));
+    return textOf(h(AppliedStatement, { outline: outlineOf(suns, "lemma-2.3"), typed, run }), suns);
   };
   doesNotMatch(unfolded({}), /holds here|Here /);
   match(unfolded({ a: "2", b: "3", p: "11" }), /holds here/);
