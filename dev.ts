@@ -4,7 +4,7 @@ import { Builder } from "fresh/dev";
 import { join } from "node:path";
 import { writeWholeFile } from "./lib/disk/whole_file.ts";
 import { buildAssets, buildComputeWorker } from "./lib/host/build_assets.ts";
-import { deployedEdition } from "./lib/host/deployed_paper.ts";
+import { deployedEdition } from "./lib/paper_files/deployed.ts";
 import { ROOT } from "./lib/host/files.ts";
 
 await deployedEdition(); // A paper that cannot be read fails the build, and not the start.

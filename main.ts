@@ -1,15 +1,15 @@
 /** The Fresh app. `lib/host/app.ts` serves the same routes and islands without JSR. */
 // @ts-types="./lib/host/fresh/api.d.ts"
 import { App, staticFiles } from "fresh";
-import { deployedEdition } from "./lib/host/deployed_paper.ts";
-import { leaveNavigationToPages } from "./lib/host/fresh_navigation.ts";
+import { deployedEdition } from "./lib/paper_files/deployed.ts";
+import { leaveNavigationToPages } from "./lib/host/fresh/navigation.ts";
 import { stopSignal } from "./lib/host/shutdown.ts";
 import { paper } from "./lib/paper/mod.ts";
 import { setAssetUrls } from "./lib/server/assets.ts";
 import { setWorkerScript } from "./lib/server/compute.ts";
 import type { State } from "./lib/server/context.ts";
 import { siteHandler } from "./lib/server/headers.ts";
-import { secondsPerRequest } from "./lib/views/time_limit.ts";
+import { secondsPerRequest } from "./lib/server/time_limit.ts";
 
 const edition = await deployedEdition() ?? { data: paper.data };
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { statementLink } from "../lib/browser/links.ts";
+import { statementLink } from "../lib/display/links.ts";
 import { certificateOf } from "../lib/statements/certificate.ts";
 import { dependencyGraph, NODE } from "../lib/views/dependency_graph.ts";
 import { plainText } from "../lib/views/prose/markdown.ts";
-import { STANDINGS } from "../lib/views/statuses.ts";
+import { STATUS_WORDS } from "../lib/views/statuses.ts";
 import { usePaper } from "./PaperContext.tsx";
 
 /** In letters: what a box holds, and what it holds if they are set closer. */
@@ -65,7 +65,7 @@ function Node({ id, x, y, arrows }: NodeProps): JSX.Element {
   const paper = usePaper();
   const titleOf = (id: string): string => plainText(paper.source(id).title);
   const { status } = certificateOf(paper, id);
-  const { mark, word } = STANDINGS[status];
+  const { mark, word } = STATUS_WORDS[status];
   const uses = paper.uses(id).map(titleOf).join(", ");
   const label = labelOf(titleOf(id));
   const fit = label.length > LABEL.roomy &&

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import FollowSaves from "../islands/FollowSaves.tsx";
 import { uncheckedIn } from "../lib/statements/document.ts";
 import { Notice } from "./Notice.tsx";
-import type { Draft } from "../lib/views/edition.ts";
+import type { SaveReport } from "../lib/views/edition.ts";
 import { usePaper } from "./PaperContext.tsx";
 
 /** What an author is told above every page while their saves are followed. */
-export function DraftNotes({ version, errors, warnings }: Draft): JSX.Element {
+export function DraftNotes({ version, errors, warnings }: SaveReport): JSX.Element {
   const hasVersion = usePaper().statements.length > 0;
   return (
     <aside class="draft screen-only" aria-label="Errors and warnings">

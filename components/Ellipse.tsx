@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { colourClass } from "../lib/syntax/notation/tex_atoms.ts";
-import { isReached } from "../lib/browser/step_index.ts";
+import { isReached } from "../lib/display/step_index.ts";
 import type { Form, Point } from "../lib/forms/form.ts";
 import {
   type EllipseLayout,

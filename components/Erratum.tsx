@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { statementLink } from "../lib/browser/links.ts";
+import { statementLink } from "../lib/display/links.ts";
 import type { Erratum } from "../lib/statements/document.ts";
 import type { WitnessView } from "../lib/views/proof_page/witness.ts";
 import { Formula } from "./Formula.tsx";

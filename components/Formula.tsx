@@ -1,6 +1,6 @@
 // deno-lint-ignore-file react-no-danger -- KaTeX escapes all text in its output.
 import type { JSX } from "preact";
-import { typeset } from "../lib/browser/typeset.ts";
+import { typeset } from "../lib/display/typeset.ts";
 
 /** Pieces that cannot break, so that on a phone the formula may have to scroll. */
 const UNBREAKABLE = /\\(left|frac|genfrac|binom|begin|sum|prod|sqrt|underset)|\d{12}/;

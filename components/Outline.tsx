@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { statementLink } from "../lib/browser/links.ts";
+import { statementLink } from "../lib/display/links.ts";
 import type { Block } from "../lib/statements/document.ts";
 import { sharedDefinitions } from "../lib/views/contents.ts";
 import { Heading } from "./Heading.tsx";
 import { Markdown, Phrase, Title } from "./Markdown.tsx";
 import { Definitions } from "./proof/parts.tsx";
-import { Standing } from "./Standing.tsx";
+import { StatusBadge } from "./StatusBadge.tsx";
 import { usePaper } from "./PaperContext.tsx";
 
 interface Props {
@@ -65,7 +65,7 @@ function Row({ id }: { id: string }): JSX.Element {
         <Title id={id} />
       </a>
       {summary && <Phrase text={summary} />}
-      <Standing id={id} />
+      <StatusBadge id={id} />
     </li>
   );
 }

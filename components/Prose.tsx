@@ -1,6 +1,6 @@
 // deno-lint-ignore-file react-no-danger -- mathHtml escapes all text.
 import type { JSX } from "preact";
-import { inlineMathHtml } from "../lib/browser/unicode_math.ts";
+import { inlineMathHtml } from "../lib/display/unicode_math.ts";
 
 /**
  * The site's own text, with mathematics in Unicode between dollar signs: "$x ± by$ is odd",

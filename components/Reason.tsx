@@ -1,7 +1,7 @@
 // deno-lint-ignore-file react-no-danger -- mathHtml escapes all text, and residues are digits.
 import type { JSX } from "preact";
-import type { Line, Reason as ReasonData } from "../lib/browser/reason.ts";
-import { mathHtml } from "../lib/browser/unicode_math.ts";
+import type { Line, Reason as ReasonData } from "../lib/display/reason.ts";
+import { mathHtml } from "../lib/display/unicode_math.ts";
 import { Formula } from "./Formula.tsx";
 import { InlineMath } from "./Prose.tsx";
 

@@ -5,9 +5,9 @@ import { Notice } from "../components/Notice.tsx";
 import { SearchProgress } from "../components/lab/SearchProgress.tsx";
 import type { Experiment, ExperimentTask, Finding, Settings } from "../lib/browser/experiment.ts";
 import { settingsIn, type TypedRanges, withSettings } from "../lib/browser/experiment.ts";
-import { statementLink } from "../lib/browser/links.ts";
+import { statementLink } from "../lib/display/links.ts";
 import { PAGE_CHANGE } from "../lib/browser/live_page.ts";
-import { ReportingWorker } from "../lib/browser/reporting_worker.ts";
+import { ReportingWorker } from "../lib/threads/reporting_worker.ts";
 
 interface Props {
   id: string;

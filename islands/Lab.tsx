@@ -12,11 +12,11 @@ import { type Progress, progressOf } from "../lib/search/runner/progress.ts";
 import type { PaperData } from "../lib/statements/paper.ts";
 import { plainLines } from "../lib/statements/read/decode.ts";
 import type { Words } from "../lib/lab/words.ts";
-import { handedOver, remember, remembered } from "../lib/browser/lab_address.ts";
-import { Drafts } from "../lib/browser/lab_drafts.ts";
-import { type Edit, Notebook, type Sheet } from "../lib/browser/lab_notebook.ts";
-import type { Typeset } from "../lib/browser/lab_reading.ts";
-import { type LabScripts, LabSession } from "../lib/browser/lab_session.ts";
+import { handedOver, remember, remembered } from "../lib/browser/lab/address.ts";
+import { Drafts } from "../lib/browser/lab/drafts.ts";
+import { type Edit, Notebook, type Sheet } from "../lib/browser/lab/notebook.ts";
+import type { Typeset } from "../lib/browser/lab/reading.ts";
+import { type LabScripts, LabSession } from "../lib/browser/lab/session.ts";
 
 interface Props {
   start: string;

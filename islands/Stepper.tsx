@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { PAGE_CHANGE } from "../lib/browser/live_page.ts";
-import { showPlace } from "../lib/browser/stage.ts";
-import { allSteps, type Place, placeOf, stepLink } from "../lib/browser/step_index.ts";
+import { showPosition } from "../lib/browser/stage.ts";
+import { allSteps, positionOf, stepLink, type StepPosition } from "../lib/display/step_index.ts";
 
 interface Shown {
   /** The page's query string. */
@@ -23,18 +23,19 @@ interface Props extends Shown {
 export default function Stepper({ ids, panels, ...initial }: Props): JSX.Element {
   const [{ search, isPassedOver, spoken }, setShown] = useState<Shown>(initial);
   const bar = useRef<HTMLElement>(null);
-  const placeAt = (search: string): Place => placeOf(ids, new URLSearchParams(search).get("step"));
+  const positionAt = (search: string): StepPosition =>
+    positionOf(ids, new URLSearchParams(search).get("step"));
 
   useEffect(() => {
     const listening = new AbortController();
     const options = { signal: listening.signal };
-    let shown = placeAt(location.search);
-    showPlace(shown, false);
+    let shown = positionAt(location.search);
+    showPosition(shown, false);
     if (shown.current > 0) reveal(ids[shown.current]);
     addEventListener(PAGE_CHANGE, (event) => {
-      const place = placeAt(location.search);
+      const place = positionAt(location.search);
       const isMove = place.current !== shown.current || (event as CustomEvent).detail === "link";
-      showPlace(place, isMove);
+      showPosition(place, isMove);
       setShown(readSteps(place.current));
       if (isMove) document.querySelector<HTMLElement>("#plan:popover-open")?.hidePopover();
       if (isMove && place.current >= 0) reveal(ids[place.current]);
@@ -50,7 +51,7 @@ export default function Stepper({ ids, panels, ...initial }: Props): JSX.Element
     return () => listening.abort();
   }, []);
 
-  const { current, isAll } = placeAt(search);
+  const { current, isAll } = positionAt(search);
   const previous = isPassedOver.findLastIndex((isPassed, i) => !isPassed && i < current);
   const next = isPassedOver.findIndex((isPassed, i) => !isPassed && i > current);
   const button = (index: number): JSX.AnchorHTMLAttributes =>

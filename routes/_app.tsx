@@ -6,8 +6,7 @@ import { partsOf } from "../lib/views/contents.ts";
 import type { State } from "../lib/server/context.ts";
 import { statementAs } from "../lib/views/per_paper.ts";
 import { plainText } from "../lib/views/prose/markdown.ts";
-import type { ToolName } from "../lib/views/tool_jobs.ts";
-import { hasTool } from "../lib/views/tools.ts";
+import { hasTool, type ToolName } from "../lib/views/tools.ts";
 import { withPaper } from "../components/PaperContext.tsx";
 
 const TOOLS: [ToolName, string][] = [

@@ -4,7 +4,7 @@ import { Trust } from "../components/home/Trust.tsx";
 import { WaysIn } from "../components/home/WaysIn.tsx";
 import { Phrase } from "../components/Markdown.tsx";
 import { Outline } from "../components/Outline.tsx";
-import { numbersLink, redirect } from "../lib/browser/links.ts";
+import { numbersLink, redirect } from "../lib/display/links.ts";
 import { compute } from "../lib/server/compute.ts";
 import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";

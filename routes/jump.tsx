@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Field } from "../components/Field.tsx";
 import { readStatementId } from "../lib/input/statement.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { redirect, statementLink } from "../lib/browser/links.ts";
+import { redirect, statementLink } from "../lib/display/links.ts";
 import { outcomeOf } from "../lib/views/outcome.ts";
 
 interface Data {

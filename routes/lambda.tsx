@@ -3,7 +3,7 @@ import { LambdaView } from "../components/workbench/LambdaView.tsx";
 import { ToolPage } from "../components/workbench/ToolPage.tsx";
 import { fullText, lambdaText } from "../lib/workbench/notation.ts";
 import type { PageProps } from "../lib/server/context.ts";
-import type { LambdaPage } from "../lib/views/tool_jobs.ts";
+import type { LambdaPage } from "../lib/jobs/tools.ts";
 import { type ToolData, toolPage } from "../lib/server/tool_routes.ts";
 import { withPaper } from "../components/PaperContext.tsx";
 

@@ -3,10 +3,10 @@ import { ErratumEntry } from "../components/Erratum.tsx";
 import { Phrase } from "../components/Markdown.tsx";
 import { Outline } from "../components/Outline.tsx";
 import { WrittenStatement } from "../components/paper/WrittenStatement.tsx";
-import { StandingKey } from "../components/Standing.tsx";
+import { StatusKey } from "../components/StatusBadge.tsx";
 import { InputError } from "../lib/base/errors.ts";
-import { link } from "../lib/browser/links.ts";
-import { typeset } from "../lib/browser/typeset.ts";
+import { link } from "../lib/display/links.ts";
+import { typeset } from "../lib/display/typeset.ts";
 import type { Block } from "../lib/statements/document.ts";
 import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
@@ -60,7 +60,7 @@ export default withPaper(
           The whole text, to read or to print. “Run”, or the number of a step, opens it on numbers
           of your own. <a href="/#trust">What “proved” means.</a>
         </p>
-        <StandingKey />
+        <StatusKey />
         <Parts part={part} count={volumes.length} label="Parts" />
         <Sections blocks={volumes[part - 1]} />
         <Outline

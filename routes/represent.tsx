@@ -3,7 +3,7 @@ import { RepresentView } from "../components/workbench/RepresentView.tsx";
 import { ToolPage } from "../components/workbench/ToolPage.tsx";
 import { formText, fullText, numberText } from "../lib/workbench/notation.ts";
 import type { PageProps } from "../lib/server/context.ts";
-import type { RepresentPage } from "../lib/views/tool_jobs.ts";
+import type { RepresentPage } from "../lib/jobs/tools.ts";
 import { type ToolData, toolPage } from "../lib/server/tool_routes.ts";
 import { withPaper } from "../components/PaperContext.tsx";
 

@@ -1,6 +1,6 @@
 /** Stores Sun's paper as a module, since a bare test and a bundled site cannot read its folder. */
 import { fileURLToPath } from "node:url";
-import { withCertificates } from "../lib/certify/beside.ts";
+import { withCertificates } from "../lib/certify/proof_files.ts";
 import { writeWholeFile } from "../lib/disk/whole_file.ts";
 import { problemText, readPaperFiles } from "../lib/paper/markdown/read.ts";
 import type { Paper } from "../lib/statements/paper.ts";

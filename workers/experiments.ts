@@ -13,7 +13,7 @@ import { Paper } from "../lib/statements/paper.ts";
 import type { Ranges } from "../lib/statements/loops/ranges.ts";
 import { firstUndecided } from "../lib/search/sweep/undecided.ts";
 import type { ExperimentTask, Finding } from "../lib/browser/experiment.ts";
-import { serveTasks } from "../lib/browser/reporting_worker.ts";
+import { serveTasks } from "../lib/threads/reporting_worker.ts";
 
 serveTasks<ExperimentTask, Finding>((task, onProgress) => {
   const { id } = task;

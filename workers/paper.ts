@@ -4,10 +4,10 @@ import { renderToString } from "preact-render-to-string";
 import { AppliedStatement } from "../components/proof/AppliedStatement.tsx";
 import { StatementPage } from "../components/proof/StatementPage.tsx";
 import { BoundedCache } from "../lib/base/bounded_cache.ts";
-import type { PageTask, PaperPage } from "../lib/browser/lab_reading.ts";
-import { numbersLink, statementLink } from "../lib/browser/links.ts";
-import { serveTasks } from "../lib/browser/reporting_worker.ts";
-import { placeOf } from "../lib/browser/step_index.ts";
+import type { PageTask, PaperPage } from "../lib/browser/lab/reading.ts";
+import { numbersLink, statementLink } from "../lib/display/links.ts";
+import { serveTasks } from "../lib/threads/reporting_worker.ts";
+import { positionOf } from "../lib/display/step_index.ts";
 import { type Outcome, outcomeOf } from "../lib/views/outcome.ts";
 import { perPaper } from "../lib/views/per_paper.ts";
 import { variableColours } from "../lib/views/proof_page/colours.ts";
@@ -15,7 +15,7 @@ import { outlineOf } from "../lib/views/proof_page/outline.ts";
 import type { RunView } from "../lib/views/proof_page/run_view.ts";
 import { decoded } from "../lib/views/prose/addresses.ts";
 import { plainText } from "../lib/views/prose/markdown.ts";
-import { type JobOutput, runJob } from "../lib/views/run_job.ts";
+import { type JobOutput, runJob } from "../lib/jobs/run.ts";
 import { type StatementQuery, statementQuery } from "../lib/views/statement_query.ts";
 import { Paper } from "../lib/statements/paper.ts";
 import { PaperContext } from "../components/PaperContext.tsx";
@@ -63,7 +63,7 @@ async function pageAt(paper: Paper, at: string, isApplied = false): Promise<Pape
   return {
     id,
     at: statementLink(id) + url.search,
-    place: placeOf(outline.steps.map((step) => step.id), typed.step),
+    place: positionOf(outline.steps.map((step) => step.id), typed.step),
     html: renderToString(h(PaperContext.Provider, { value: paper }, page)),
     style: variableColours(paper.compiled(id)),
     statements: titles(paper),

@@ -8,8 +8,8 @@ import { marksIn } from "../lib/lab/marks.ts";
 import { withClosedRanges } from "../lib/search/conjecture/open_ranges.ts";
 import { readLabText } from "../lib/lab/reading.ts";
 import { openVariables } from "../lib/statements/loops/ranges.ts";
-import type { Typeset, TypesetTask } from "../lib/browser/lab_reading.ts";
-import { serveTasks } from "../lib/browser/reporting_worker.ts";
+import type { Typeset, TypesetTask } from "../lib/browser/lab/reading.ts";
+import { serveTasks } from "../lib/threads/reporting_worker.ts";
 
 serveTasks<TypesetTask, Typeset>(({ text, found }) => {
   const { conjecture, paper, marks } = readLabText(text);

@@ -1,7 +1,7 @@
 import { inWords } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
 import LivePage from "../../islands/LivePage.tsx";
-import { keyOf, statementLink } from "../../lib/browser/links.ts";
+import { keyOf, statementLink } from "../../lib/display/links.ts";
 import { valueText } from "../../lib/syntax/values.ts";
 import { exampleOf } from "../../lib/statements/run/example.ts";
 import type { Outcome } from "../../lib/views/outcome.ts";
@@ -16,7 +16,7 @@ import { Formula } from "../Formula.tsx";
 import { Phrase, Title } from "../Markdown.tsx";
 import { Exhibit } from "../proof/Exhibit.tsx";
 import { Prose } from "../Prose.tsx";
-import { Standing } from "../Standing.tsx";
+import { StatusBadge } from "../StatusBadge.tsx";
 import { usePaper } from "../PaperContext.tsx";
 
 export type ShowpieceProps = StatementQuery & { outcome: Outcome<RunView> };
@@ -87,7 +87,7 @@ export function Showpiece({ id, typed, outcome }: ShowpieceProps): JSX.Element {
           <a class="button primary" href={statementLink(id, { ...run && typed, step: 1 })}>
             Step through <Title id={id} /> →
           </a>
-          <Standing id={id} />
+          <StatusBadge id={id} />
         </p>
       </div>
       <LivePage />

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { statementLink } from "../../lib/browser/links.ts";
+import { statementLink } from "../../lib/display/links.ts";
 import { groundTitle } from "../../lib/statements/certificate.ts";
-import { standingOf } from "../../lib/views/statuses.ts";
+import { statusSummary } from "../../lib/views/statuses.ts";
 import { Phrase } from "../Markdown.tsx";
-import { StandingKey } from "../Standing.tsx";
+import { StatusKey } from "../StatusBadge.tsx";
 import { usePaper } from "../PaperContext.tsx";
 
 const GROUNDS_NAMED = 12;
 
 /** What the site's words claim, as far as they are true of this paper. */
 export function Trust(): JSX.Element {
-  const { groups } = standingOf(usePaper());
+  const { groups } = statusSummary(usePaper());
   return (
     <section id="trust">
       <h2>What “checked” and “proved” mean</h2>
@@ -21,7 +21,7 @@ export function Trust(): JSX.Element {
         only when the proof assistant Coq has put its steps together into a proof for all values.
         {groups.size > 0 && " The statements here stand as follows."}
       </p>
-      <StandingKey />
+      <StatusKey />
       {groups.has("proved") || groups.has("partly") ? <Trusted /> : (
         <p>
           So no statement here is proved by machine. A single step may be shown true for all values,
@@ -35,7 +35,7 @@ export function Trust(): JSX.Element {
 
 function Trusted(): JSX.Element {
   const paper = usePaper();
-  const { grounds } = standingOf(paper);
+  const { grounds } = statusSummary(paper);
   const byTitle = [...new Map(grounds.map((ground) => [groundTitle(paper, ground), ground]))];
   const more = byTitle.length - GROUNDS_NAMED;
   return (

@@ -1,10 +1,9 @@
 import { inWords } from "../../lib/base/english.ts";
 import type { JSX } from "preact";
-import { statementLink } from "../../lib/browser/links.ts";
+import { statementLink } from "../../lib/display/links.ts";
 import type { Paper } from "../../lib/statements/paper.ts";
 import { statementAs } from "../../lib/views/per_paper.ts";
-import type { ToolName } from "../../lib/views/tool_jobs.ts";
-import { hasTool } from "../../lib/views/tools.ts";
+import { hasTool, type ToolName } from "../../lib/views/tools.ts";
 import { Phrase } from "../Markdown.tsx";
 import { usePaper } from "../PaperContext.tsx";
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useReducer, useRef } from "preact/hooks";
-import type { Draft } from "../../lib/browser/lab_drafts.ts";
-import type { Notebook, Sheet } from "../../lib/browser/lab_notebook.ts";
+import type { Draft } from "../../lib/browser/lab/drafts.ts";
+import type { Notebook, Sheet } from "../../lib/browser/lab/notebook.ts";
 import { Notice } from "../Notice.tsx";
 
 interface Props {

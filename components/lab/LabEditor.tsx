@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Editor } from "../../lib/browser/editor/mod.ts";
 import type { Words } from "../../lib/lab/words.ts";
-import type { Edit } from "../../lib/browser/lab_notebook.ts";
-import type { Typeset } from "../../lib/browser/lab_reading.ts";
+import type { Edit } from "../../lib/browser/lab/notebook.ts";
+import type { Typeset } from "../../lib/browser/lab/reading.ts";
 import type { Change, Mark } from "../../lib/lab/marks.ts";
 import { LabMarks } from "./LabMarks.tsx";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Notebook, Sheet } from "../../lib/browser/lab_notebook.ts";
+import type { Notebook, Sheet } from "../../lib/browser/lab/notebook.ts";
 import { isPaperText } from "../../lib/lab/link.ts";
 import { decodeText, plainLines } from "../../lib/statements/read/decode.ts";
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { changeLabel } from "../../lib/browser/lab_reading.ts";
+import { changeLabel } from "../../lib/browser/lab/reading.ts";
 import type { Change, Mark } from "../../lib/lab/marks.ts";
 
 interface Props {

@@ -6,13 +6,13 @@ import {
   inLab,
   linkedAddress,
   showPage,
-} from "../../lib/browser/lab_page.ts";
-import type { PaperPage } from "../../lib/browser/lab_reading.ts";
-import type { LabSession } from "../../lib/browser/lab_session.ts";
-import { statementLink } from "../../lib/browser/links.ts";
+} from "../../lib/browser/lab/page.ts";
+import type { PaperPage } from "../../lib/browser/lab/reading.ts";
+import type { LabSession } from "../../lib/browser/lab/session.ts";
+import { statementLink } from "../../lib/display/links.ts";
 import { PAGE_CHANGE } from "../../lib/browser/live_page.ts";
 import { explainLetters, markPoints } from "../../lib/browser/pointing.ts";
-import { showPlace } from "../../lib/browser/stage.ts";
+import { showPosition } from "../../lib/browser/stage.ts";
 import { unfoldGrounds } from "../../lib/browser/unfolding.ts";
 import type { PaperData } from "../../lib/statements/paper.ts";
 import { LabVerify } from "./LabVerify.tsx";
@@ -62,7 +62,7 @@ export function LabPaper(
       if (page.id !== before?.id) box.current.replaceChildren();
       showPage(box.current, page.html, page.at);
       const isMove = wanted.current !== undefined;
-      showPlace(page.place, isMove || page.place.current !== before?.place.current);
+      showPosition(page.place, isMove || page.place.current !== before?.place.current);
       dispatchEvent(new CustomEvent(PAGE_CHANGE));
       setPage(page);
       if (isMove) reveal(box.current, wanted.current!);

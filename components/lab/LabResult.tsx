@@ -8,7 +8,7 @@ import {
   strongerText,
   summary,
 } from "../../lib/search/conjecture/wording.ts";
-import { describeProof } from "../../lib/browser/reason.ts";
+import { describeProof } from "../../lib/display/reason.ts";
 import { Formula } from "../Formula.tsx";
 import { FalseLine } from "./FalseLine.tsx";
 import { LabPreview, labTex } from "./LabPreview.tsx";

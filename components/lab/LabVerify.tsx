@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { showPage } from "../../lib/browser/lab_page.ts";
-import type { LabSession } from "../../lib/browser/lab_session.ts";
+import { showPage } from "../../lib/browser/lab/page.ts";
+import type { LabSession } from "../../lib/browser/lab/session.ts";
 import type { Progress } from "../../lib/search/runner/progress.ts";
 import { uncheckedIn } from "../../lib/statements/document.ts";
 import type { PaperData } from "../../lib/statements/paper.ts";

@@ -6,7 +6,7 @@ import { hasCheckedConclusion } from "../../lib/search/sweep/verified.ts";
 import type { Status } from "../../lib/statements/run/check_step.ts";
 import type { CompiledStatement } from "../../lib/statements/compiled.ts";
 import { type Undecided, undecidedText } from "../../lib/search/sweep/undecided.ts";
-import { numbersLink } from "../../lib/browser/links.ts";
+import { numbersLink } from "../../lib/display/links.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
 import { Notice } from "../Notice.tsx";

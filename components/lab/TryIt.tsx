@@ -7,7 +7,7 @@ import { variablesOf } from "../../lib/statements/compiled.ts";
 import { defaultRanges } from "../../lib/statements/loops/ranges.ts";
 import { assetUrl } from "../../lib/server/assets.ts";
 import type { TypedRanges } from "../../lib/browser/experiment.ts";
-import { typeset } from "../../lib/browser/typeset.ts";
+import { typeset } from "../../lib/display/typeset.ts";
 import { usePaper } from "../PaperContext.tsx";
 
 /** The experiments on a statement. They do not depend on the page's numbers. */

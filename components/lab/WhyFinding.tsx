@@ -7,7 +7,7 @@ import { atText } from "../../lib/search/conjecture/wording.ts";
 import type { CompiledStatement } from "../../lib/statements/compiled.ts";
 import { defaultRanges } from "../../lib/statements/loops/ranges.ts";
 import { undecidedText } from "../../lib/search/sweep/undecided.ts";
-import { numbersLink } from "../../lib/browser/links.ts";
+import { numbersLink } from "../../lib/display/links.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
 import { Notice } from "../Notice.tsx";

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
-import { statementLink } from "../../lib/browser/links.ts";
+import { statementLink } from "../../lib/display/links.ts";
 import { writtenOut, type WrittenStep } from "../../lib/views/whole_paper.ts";
 import { Formula } from "../Formula.tsx";
 import { Heading } from "../Heading.tsx";
 import { Markdown, OwnStatement, Phrase, Title } from "../Markdown.tsx";
 import { commas, Definitions, StatementName } from "../proof/parts.tsx";
 import { Statement } from "../proof/Statement.tsx";
-import { Standing } from "../Standing.tsx";
+import { StatusBadge } from "../StatusBadge.tsx";
 import { usePaper } from "../PaperContext.tsx";
 
 /** A statement and its proof as a book would print them. `rank` is that of its heading. */
@@ -28,7 +28,7 @@ export function WrittenStatement({ id, rank }: { id: string; rank: number }): JS
               </span>
             )}
           </Heading>
-          <Standing id={id} />
+          <StatusBadge id={id} />
           <a class="run screen-only" href={statementLink(id)}>
             Run<span class="unseen">
               {" "}

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { link, type Query, statementLink } from "../../lib/browser/links.ts";
+import { link, type Query, statementLink } from "../../lib/display/links.ts";
 import { Title } from "../Markdown.tsx";
 import { commas, StatementName } from "./parts.tsx";
 import { usePaper } from "../PaperContext.tsx";

@@ -12,14 +12,14 @@ import { Prose } from "../Prose.tsx";
 import { usePaper } from "../PaperContext.tsx";
 
 export function Exhibit(
-  { caption, equation, table, ellipse, finding, href, beside }: ExhibitView & {
+  { caption, equation, table, ellipse, finding, href, figureKey }: ExhibitView & {
     /** The key of the equation whose figure stands beside the proof. */
-    beside?: string;
+    figureKey?: string;
   },
 ): JSX.Element {
   const key = ellipse && equationKey(ellipse.form, ellipse.n);
   return (
-    <figure class={key && key === beside ? "exhibit is-beside" : "exhibit"} data-equation={key}>
+    <figure class={key && key === figureKey ? "exhibit is-beside" : "exhibit"} data-equation={key}>
       <figcaption>
         <Phrase text={caption} />
       </figcaption>

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
-import { stepLink } from "../../lib/browser/step_index.ts";
+import { stepLink } from "../../lib/display/step_index.ts";
 import type { Figure } from "../../lib/views/proof_page/figures.ts";
 import { shortText } from "../../lib/views/proof_page/short_text.ts";
 import { Ellipse, staged } from "../Ellipse.tsx";
 import { Formula } from "../Formula.tsx";
 import { Prose } from "../Prose.tsx";
 import { CloseButton } from "./parts.tsx";
-import type { Reading } from "./Steps.tsx";
+import type { ProofProps } from "./Steps.tsx";
 
 /** The figure that stands beside the proof, as far as the proof has drawn it. */
-export function Figures(reading: Reading): JSX.Element {
+export function Figures(reading: ProofProps): JSX.Element {
   const { run, place: { current } } = reading;
   const { figures = [], turns = [], main = 0 } = run?.figures ?? {};
   return (
@@ -33,7 +33,7 @@ export function Figures(reading: Reading): JSX.Element {
 }
 
 function Drawn(
-  { figure, outline, search, place: { current } }: Reading & { figure: Figure },
+  { figure, outline, search, place: { current } }: ProofProps & { figure: Figure },
 ): JSX.Element {
   const { form, n, equation, points, findings } = figure;
   const description = `The ellipse of the form ${shortText(form)} at ${shortText(n)}.`;

@@ -1,6 +1,6 @@
 /** Why a step is true: the steps that it follows from, what it applies, and how it is checked. */
 import type { JSX } from "preact";
-import { statementLink } from "../../lib/browser/links.ts";
+import { statementLink } from "../../lib/display/links.ts";
 import { UNFOUNDED } from "../../lib/evidence/wording.ts";
 import type { StepOutline } from "../../lib/views/proof_page/outline.ts";
 import type { StepView } from "../../lib/views/proof_page/step_view.ts";

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { valueText } from "../../lib/syntax/values.ts";
 import { variablesOf } from "../../lib/statements/compiled.ts";
 import { exampleOf } from "../../lib/statements/run/example.ts";
-import { keyOf } from "../../lib/browser/links.ts";
+import { keyOf } from "../../lib/display/links.ts";
 import type { Problem } from "../../lib/views/outcome.ts";
 import { fieldsOf } from "../../lib/views/proof_page/fields.ts";
 import type { Choice, RunView } from "../../lib/views/proof_page/run_view.ts";

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
-import { allSteps, stepLink } from "../../lib/browser/step_index.ts";
+import { allSteps, stepLink } from "../../lib/display/step_index.ts";
 import type { Contents, Part } from "../../lib/views/proof_page/plan.ts";
 import { Phrase } from "../Markdown.tsx";
 import { CloseButton } from "./parts.tsx";
-import { isOtherCase, type Reading, stepsText } from "./Steps.tsx";
+import { isOtherCase, type ProofProps, stepsText } from "./Steps.tsx";
 
 export function partsIn(contents: Contents): Part[] {
   return contents.filter((item) => typeof item !== "number");
 }
 
 /** The outline of a proof's phases, with the reader's place in it. */
-export function Plan(reading: Reading): JSX.Element {
+export function Plan(reading: ProofProps): JSX.Element {
   const { outline: { plan, steps }, search } = reading;
   const all = stepLink(search, allSteps(steps.map(({ id }) => id))).split("#")[0];
   return (
@@ -25,7 +25,7 @@ export function Plan(reading: Reading): JSX.Element {
   );
 }
 
-function Parts({ reading, parts }: { reading: Reading; parts: Part[] }): JSX.Element {
+function Parts({ reading, parts }: { reading: ProofProps; parts: Part[] }): JSX.Element {
   const { outline: { steps }, run, place: { current }, search } = reading;
   return (
     <ol>

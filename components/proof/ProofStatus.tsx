@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { statementLink } from "../../lib/browser/links.ts";
+import { statementLink } from "../../lib/display/links.ts";
 import { type Certificate, certificateOf, groundTitle } from "../../lib/statements/certificate.ts";
 import { extentOf } from "../../lib/statements/extent.ts";
 import type { Outline } from "../../lib/views/proof_page/outline.ts";

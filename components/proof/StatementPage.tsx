@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import Explainer from "../../islands/Explainer.tsx";
 import Stepper from "../../islands/Stepper.tsx";
-import { placeOf } from "../../lib/browser/step_index.ts";
+import { positionOf } from "../../lib/display/step_index.ts";
 import type { Problem } from "../../lib/views/outcome.ts";
 import { fieldsOf } from "../../lib/views/proof_page/fields.ts";
 import { outlineOf } from "../../lib/views/proof_page/outline.ts";
@@ -19,7 +19,7 @@ import { Notations } from "./parts.tsx";
 import { partsIn, Plan } from "./Plan.tsx";
 import { ProofStatus } from "./ProofStatus.tsx";
 import { Statement } from "./Statement.tsx";
-import { type Reading, Steps } from "./Steps.tsx";
+import { type ProofProps, Steps } from "./Steps.tsx";
 import { Verdict } from "./Verdict.tsx";
 import { usePaper } from "../PaperContext.tsx";
 
@@ -40,7 +40,7 @@ export function StatementPage(props: Props): JSX.Element {
   const outline = outlineOf(usePaper(), id);
   const ids = outline.steps.map((step) => step.id);
   const search = `?${new URLSearchParams(typed)}`;
-  const reading: Reading = { outline, run, place: placeOf(ids, typed.step), search };
+  const reading: ProofProps = { outline, run, place: positionOf(ids, typed.step), search };
   const hasPlan = partsIn(outline.plan).length > 1;
   const panels: [string, string][] = [["numbers", "Numbers"], ["figure", "Figure"]];
   return (
@@ -76,7 +76,7 @@ export function StatementPage(props: Props): JSX.Element {
   );
 }
 
-function Head({ outline, run }: Reading): JSX.Element {
+function Head({ outline, run }: ProofProps): JSX.Element {
   const { summary, text, overview } = usePaper().source(outline.id);
   const lines = heightOf(outline.sentences) + ((text ?? "") + overview).length / LINE;
   return (
@@ -111,7 +111,7 @@ function Head({ outline, run }: Reading): JSX.Element {
   );
 }
 
-function Opening({ outline }: Reading): JSX.Element {
+function Opening({ outline }: ProofProps): JSX.Element {
   const { source, overview } = usePaper().source(outline.id);
   return (
     <div class="opening">

@@ -16,13 +16,13 @@ interface Props {
   /** The step on the reader's numbers, if there are any. */
   view?: StepView;
   /** The key of the equation whose figure stands beside the proof. */
-  beside?: string;
+  figureKey?: string;
   /** Why it is true. */
   children?: JSX.Element;
 }
 
 /** What a step says: its words, its names and its claim. */
-export function Step({ step, view, beside, children }: Props): JSX.Element {
+export function Step({ step, view, figureKey, children }: Props): JSX.Element {
   const isTaken = view !== undefined && view.status !== "other-case";
   return (
     <>
@@ -44,7 +44,7 @@ export function Step({ step, view, beside, children }: Props): JSX.Element {
       {children}
       <div>
         {isTaken &&
-          view.exhibits.map((exhibit, i) => <Exhibit key={i} {...exhibit} beside={beside} />)}
+          view.exhibits.map((exhibit, i) => <Exhibit key={i} {...exhibit} figureKey={figureKey} />)}
       </div>
       <Fixed>
         <Notations notation={step.notation} />

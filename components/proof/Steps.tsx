@@ -1,6 +1,12 @@
 /** The steps of a proof, in phases and cases that fold. */
 import type { JSX } from "preact";
-import { type Fold, isAhead, isOpen, type Place, stepLink } from "../../lib/browser/step_index.ts";
+import {
+  type Fold,
+  isAhead,
+  isOpen,
+  stepLink,
+  type StepPosition,
+} from "../../lib/display/step_index.ts";
 import type { Outline } from "../../lib/views/proof_page/outline.ts";
 import type { Contents, Part } from "../../lib/views/proof_page/plan.ts";
 import type { RunView } from "../../lib/views/proof_page/run_view.ts";
@@ -12,10 +18,10 @@ import { Grounds } from "./Grounds.tsx";
 import { Claim, Step } from "./Step.tsx";
 
 /** A proof, and where its reader is. */
-export interface Reading {
+export interface ProofProps {
   outline: Outline;
   run?: RunView;
-  place: Place;
+  place: StepPosition;
   /** The page's query string. */
   search: string;
 }
@@ -23,7 +29,7 @@ export interface Reading {
 /** A proof of up to so many steps has no need of folding. */
 const SHORT = 8;
 
-export function Steps(reading: Reading): JSX.Element {
+export function Steps(reading: ProofProps): JSX.Element {
   return (
     <div id="steps" class="steps" data-region>
       <Items reading={reading} contents={reading.outline.plan} around={0} depth={0} />
@@ -32,7 +38,7 @@ export function Steps(reading: Reading): JSX.Element {
 }
 
 interface Within {
-  reading: Reading;
+  reading: ProofProps;
   /** The first step of the part that this lies in. */
   around: number;
   depth: number;
@@ -68,7 +74,7 @@ function Numbered({ reading, index, around }: Within & { index: number }): JSX.E
       <a class="step-number" href={stepLink(search, step.id)} aria-label={`Step ${step.number}`}>
         {step.number}
       </a>
-      <Step step={step} view={view} beside={figures[turns[current] ?? main]?.key}>
+      <Step step={step} view={view} figureKey={figures[turns[current] ?? main]?.key}>
         <Grounds
           step={step}
           steps={steps}
@@ -140,7 +146,7 @@ function Folded({ reading, part, around, depth }: Within & { part: Part }): JSX.
 }
 
 function CaseLine(
-  { reading: { outline, run }, part }: { reading: Reading; part: Part },
+  { reading: { outline, run }, part }: { reading: ProofProps; part: Part },
 ): JSX.Element {
   const example = run?.cases[part.case!.id];
   const { id } = outline.steps[part.first];

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { statementLink } from "../../lib/browser/links.ts";
+import { statementLink } from "../../lib/display/links.ts";
 import type { Outline } from "../../lib/views/proof_page/outline.ts";
 import type { RunView } from "../../lib/views/proof_page/run_view.ts";
 import { Formula } from "../Formula.tsx";

@@ -1,6 +1,6 @@
 /** Small pieces that several parts of a proof page have. */
 import type { ComponentChildren, JSX } from "preact";
-import { statementLink } from "../../lib/browser/links.ts";
+import { statementLink } from "../../lib/display/links.ts";
 import type { Notation } from "../../lib/views/proof_page/notation.ts";
 import { Formula } from "../Formula.tsx";
 import { Title } from "../Markdown.tsx";

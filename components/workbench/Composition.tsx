@@ -5,7 +5,7 @@ import { type Form, formsEqual } from "../../lib/forms/form.ts";
 import type { ReductionMove } from "../../lib/forms/reduce.ts";
 import type { ClassGroupReport, WorkedComposition } from "../../lib/workbench/class_group.ts";
 import { factorText, formText, numberText, sumText } from "../../lib/workbench/notation.ts";
-import { link } from "../../lib/browser/links.ts";
+import { link } from "../../lib/display/links.ts";
 import type { ToolData } from "../../lib/server/tool_routes.ts";
 import { Field } from "../Field.tsx";
 import { InlineMath } from "../Prose.tsx";

@@ -15,7 +15,7 @@ import {
   pointText,
   polynomialText,
 } from "../../lib/workbench/notation.ts";
-import { link, statementLink } from "../../lib/browser/links.ts";
+import { link, statementLink } from "../../lib/display/links.ts";
 import { Formula } from "../Formula.tsx";
 import { Notice } from "../Notice.tsx";
 import { Downloads, Line, Paragraph, SeeAlso } from "./parts.tsx";

@@ -5,7 +5,7 @@ import { formsEqual } from "../../lib/forms/form.ts";
 import type { Convolution, PrimePart } from "../../lib/workbench/explain_count.ts";
 import { counted, factorsText, formText, numberText } from "../../lib/workbench/notation.ts";
 import type { RepresentReport } from "../../lib/workbench/represent.ts";
-import { link } from "../../lib/browser/links.ts";
+import { link } from "../../lib/display/links.ts";
 import { Notice } from "../Notice.tsx";
 import { InlineMath, Prose } from "../Prose.tsx";
 import { Anchor, Line, Paragraph, SeeAlso, Table } from "./parts.tsx";

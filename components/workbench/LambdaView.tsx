@@ -9,8 +9,8 @@ import {
   numberText,
   sumText,
 } from "../../lib/workbench/notation.ts";
-import { link } from "../../lib/browser/links.ts";
-import type { Fields, LambdaPage } from "../../lib/views/tool_jobs.ts";
+import { link } from "../../lib/display/links.ts";
+import type { Fields, LambdaPage } from "../../lib/jobs/tools.ts";
 import { Formula } from "../Formula.tsx";
 import { Notice } from "../Notice.tsx";
 import { Anchor, Downloads, Line, Pager, Paragraph, SeeAlso, Table } from "./parts.tsx";

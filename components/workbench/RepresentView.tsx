@@ -11,8 +11,8 @@ import {
   polynomialText,
   sumText,
 } from "../../lib/workbench/notation.ts";
-import { link } from "../../lib/browser/links.ts";
-import type { Fields, RepresentPage } from "../../lib/views/tool_jobs.ts";
+import { link } from "../../lib/display/links.ts";
+import type { Fields, RepresentPage } from "../../lib/jobs/tools.ts";
 import { Ellipse } from "../Ellipse.tsx";
 import { Prose } from "../Prose.tsx";
 import { CountExplanation, OtherClasses } from "./CountExplanation.tsx";

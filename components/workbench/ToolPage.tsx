@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import LivePage from "../../islands/LivePage.tsx";
-import { link, type Query } from "../../lib/browser/links.ts";
+import { link, type Query } from "../../lib/display/links.ts";
 import type { ToolData } from "../../lib/server/tool_routes.ts";
 import { Field } from "../Field.tsx";
 import { Notice } from "../Notice.tsx";

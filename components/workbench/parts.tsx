@@ -2,7 +2,7 @@
 import { grouped } from "../../lib/base/english.ts";
 import type { ComponentChildren, JSX } from "preact";
 import type { Paging } from "../../lib/workbench/paging.ts";
-import { link, type Query } from "../../lib/browser/links.ts";
+import { link, type Query } from "../../lib/display/links.ts";
 import { InlineMath, Prose } from "../Prose.tsx";
 
 const LONGEST_URL = 4000;

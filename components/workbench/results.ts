@@ -1,5 +1,5 @@
 /** The tools rest on results that a paper may state. It says so by an alias, and gets a link. */
-import { numbersLink, type Query } from "../../lib/browser/links.ts";
+import { numbersLink, type Query } from "../../lib/display/links.ts";
 import { variablesOf } from "../../lib/statements/compiled.ts";
 import { statementAs } from "../../lib/views/per_paper.ts";
 import type { Paper } from "../../lib/statements/paper.ts";

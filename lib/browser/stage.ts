@@ -1,5 +1,5 @@
 /** Runs in the browser: shows a proof as the server would at another step. */
-import { type Fold, isAhead, isOpen, isReached, type Place } from "./step_index.ts";
+import { type Fold, isAhead, isOpen, isReached, type StepPosition } from "../display/step_index.ts";
 
 const all = <E extends HTMLElement>(selector: string): E[] => [
   ...document.querySelectorAll<E>(selector),
@@ -8,7 +8,7 @@ const all = <E extends HTMLElement>(selector: string): E[] => [
 /** What each fold was last set to. One that the reader has turned stays so until that changes. */
 const lastSet = new WeakMap<Element, boolean>();
 
-export function showPlace(place: Place, isMove: boolean): void {
+export function showPosition(place: StepPosition, isMove: boolean): void {
   const { current } = place;
   const isAt = ({ first, last }: Pick<Fold, "first" | "last">): boolean =>
     first <= current && current <= last;

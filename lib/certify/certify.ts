@@ -10,12 +10,12 @@ import {
 import { type OpenLemma, searchLemmas } from "./search.ts";
 import { derivationsOf } from "./status.ts";
 import { swept, triedHash } from "./sweeps.ts";
-import type { Workshop } from "./workshop.ts";
+import type { CoqRunner } from "./coq_runner.ts";
 
-export interface Job {
+export interface Certification {
   sources: Sources;
   record: ProofRecord;
-  workshop: Workshop;
+  runner: CoqRunner;
 }
 
 export interface Outcome {
@@ -28,7 +28,7 @@ export interface Outcome {
 /** With `only`, just the steps with those ids are tried, and the outcome is not for the record. */
 export async function certify(
   id: string,
-  { sources, record, workshop }: Job,
+  { sources, record, runner }: Certification,
   only?: readonly string[],
 ): Promise<Outcome> {
   const { paper } = sources.translations;
@@ -44,16 +44,16 @@ export async function certify(
   entry.instance = instance;
   const isDone = Object.values(earlier?.lemmas ?? {}).every(([, by]) => by !== "open");
   if (earlier?.tried === tried && isDone && !only) return { entry: earlier, open: [] };
-  await workshop.ready();
-  return workshop.inTurn(async () => {
-    const session = workshop.session();
-    const onLemma = (key: string): void => workshop.onProgress(`${id}: ${key}`);
+  await runner.ready();
+  return runner.inTurn(async () => {
+    const session = runner.session();
+    const onLemma = (key: string): void => runner.onProgress(`${id}: ${key}`);
     const open = await searchLemmas(id, entry, { sources, session, earlier, only, onLemma })
       .finally(() => session.close());
     const isAsBefore = JSON.stringify(earlier) === JSON.stringify({ ...earlier, ...entry });
     if (only || isAsBefore) return { entry, open };
-    workshop.onProgress(`${id}: putting the theorem together`);
-    const refusal = await workshop.judge(id, entry);
+    runner.onProgress(`${id}: putting the theorem together`);
+    const refusal = await runner.judge(id, entry);
     return { entry: refusal ? { ...entry, tried: "", lemmas: {} } : entry, open, refusal };
   });
 }
@@ -61,19 +61,19 @@ export async function certify(
 /** Where the record says something else than the sweeps and Coq do now. */
 export async function differences(
   ids: readonly string[],
-  job: Job,
+  job: Certification,
 ): Promise<[id: string, text: string][]> {
-  const { sources, record, workshop } = job;
-  await workshop.ready();
+  const { sources, record, runner } = job;
+  await runner.ready();
   const found = await Promise.all(ids.map(async (id): Promise<[string, string][]> => {
-    const difference = await workshop.inTurn(() => replay(id, job));
+    const difference = await runner.inTurn(() => replay(id, job));
     return difference ? [[id, difference]] : [];
   }));
   if (found.flat().length > 0) return found.flat();
   const all = derivationsOf(sources, record);
   const certificates = Object.fromEntries(ids.map((id) => [id, all[id]]));
-  workshop.onProgress("joining the theorems");
-  const { isAccepted, output } = await workshop.compile(
+  runner.onProgress("joining the theorems");
+  const { isAccepted, output } = await runner.compile(
     "Theorems",
     theoremsFile(sources, record, certificates),
   );
@@ -88,11 +88,14 @@ export async function differences(
   });
 }
 
-async function replay(id: string, { sources, record, workshop }: Job): Promise<string | undefined> {
-  workshop.onProgress(id);
+async function replay(
+  id: string,
+  { sources, record, runner }: Certification,
+): Promise<string | undefined> {
+  runner.onProgress(id);
   const entry = currentEntry(record, sources, id);
   if (!entry) return "The record does not have it as it is now. Run qproof certify.";
   const { sweep } = swept(sources.translations.paper, id);
   if (sweep !== entry.sweep) return `Its sweep is recorded as “${entry.sweep}”, and is “${sweep}”.`;
-  return Object.keys(entry.lemmas).length > 0 ? await workshop.judge(id, entry) : undefined;
+  return Object.keys(entry.lemmas).length > 0 ? await runner.judge(id, entry) : undefined;
 }

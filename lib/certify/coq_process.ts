@@ -11,14 +11,18 @@ const WITHIN_MEMORY = `ulimit -d ${1024 * MEGABYTES} 2>/dev/null; exec "$0" "$@"
 /** Pairs of a folder and the name of the library in it. */
 export type LoadPath = readonly (readonly [folder: string, name: string])[];
 
-export interface Place {
+export interface CoqFolder {
   cwd: string;
   path: LoadPath;
   /** Kills what is running there, and lets nothing else start. */
   signal: AbortSignal;
 }
 
-function spawn(program: string, args: string[], { cwd, path, signal }: Place): Deno.ChildProcess {
+function spawn(
+  program: string,
+  args: string[],
+  { cwd, path, signal }: CoqFolder,
+): Deno.ChildProcess {
   signal.throwIfAborted();
   const line = [program, ...OPTIONS, ...path.flatMap((pair) => ["-Q", ...pair]), ...args];
   if (Deno.build.os !== "windows") line.unshift("/bin/sh", "-c", WITHIN_MEMORY);
@@ -58,9 +62,9 @@ export async function coqVersion(): Promise<string> {
 
 export async function compile(
   file: string,
-  place: Place,
+  where: CoqFolder,
 ): Promise<{ isAccepted: boolean; output: string }> {
-  const child = spawn("coqc", ["-noglob", file], place);
+  const child = spawn("coqc", ["-noglob", file], where);
   const timer = setTimeout(() => kill(child), 1000 * SECONDS_PER_FILE);
   await child.stdin.close();
   const { success, stdout, stderr } = await child.output();
@@ -68,7 +72,7 @@ export async function compile(
   const [printed, complaint] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
   // That is no verdict on the proof, and must not go into the record as one.
   if (!success && /No space left on device|quota exceeded/.test(complaint)) {
-    throw new InputError(`Coq cannot write in ${place.cwd}: the disk is full.`);
+    throw new InputError(`Coq cannot write in ${where.cwd}: the disk is full.`);
   }
   return { isAccepted: success, output: (success ? printed : printed + complaint).trim() };
 }
@@ -80,7 +84,7 @@ export class Session {
   #running?: { child: Deno.ChildProcess; answers: Reader; complaints: Reader };
   #asked = 0;
 
-  constructor(private readonly preamble: string, private readonly place: Place) {}
+  constructor(private readonly preamble: string, private readonly where: CoqFolder) {}
 
   /** What Coq answers, and its error message if it has one. */
   async ask(sentence: string, seconds: number): Promise<{ output: string; error?: string }> {
@@ -109,7 +113,7 @@ export class Session {
   }
 
   async #start(): Promise<void> {
-    const child = spawn("coqtop", ["-quiet"], this.place);
+    const child = spawn("coqtop", ["-quiet"], this.where);
     const [answers, complaints] = [child.stdout, child.stderr]
       .map((stream) => stream.pipeThrough(new TextDecoderStream()).getReader());
     this.#running = { child, answers, complaints };

@@ -126,7 +126,7 @@ export function lemmasOfCases(conclusions: readonly CoqStep[]): Lemma[] {
 }
 
 /** That the hypotheses are met by these terms. Contradictory ones would prove anything. */
-export function lemmaOfInstance(
+function lemmaOfInstance(
   { variables, hypotheses }: CoqStatement,
   terms: readonly string[],
 ): Lemma {

@@ -4,14 +4,14 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../base/errors.ts";
 import { cacheRefusal, writeWholeFile } from "../disk/whole_file.ts";
-import { compile, type Place } from "./coq_process.ts";
+import { compile, type CoqFolder } from "./coq_process.ts";
 import { hashOf } from "./record.ts";
 
 const FOLDER = fileURLToPath(new URL("../../coq/", import.meta.url));
 const KNOWN_VERSIONS = "Coq 8.16 and 8.20, and Rocq 9.2";
 
 /** A file that is made here. It gives a proof all the others. */
-export const WHOLE_LIBRARY = "Library";
+const WHOLE_LIBRARY = "Library";
 
 export function libraryText(name: string): string {
   if (name !== WHOLE_LIBRARY) return Deno.readTextFileSync(join(FOLDER, `${name}.v`));
@@ -66,8 +66,8 @@ export async function buildLibrary(
     signal.throwIfAborted();
     onCompile(name);
     writeWholeFile(join(folder, `${name}.v`), text);
-    const place: Place = { cwd: folder, path: [[".", "QProof"]], signal };
-    const { isAccepted, output } = await compile(`${name}.v`, place);
+    const where: CoqFolder = { cwd: folder, path: [[".", "QProof"]], signal };
+    const { isAccepted, output } = await compile(`${name}.v`, where);
     if (isAccepted) return Deno.readFileSync(join(folder, `${name}.vo`));
     throw new InputError(
       `Coq ${version.split(" ")[0]} does not compile qproof's coq/${name}.v. ` +

@@ -5,7 +5,7 @@ import { lemmasOfStep, usedBy } from "./lemmas.ts";
 import type { Script } from "./scripts.ts";
 import { type CoqStatement, definitionOf, type Translations } from "./translation.ts";
 
-export const RECORD_FORMAT = 1;
+const RECORD_FORMAT = 1;
 
 export interface ProofRecord {
   format: number;

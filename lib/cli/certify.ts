@@ -1,14 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { InputError } from "../base/errors.ts";
-import { type Beside, besidePaper } from "../certify/beside.ts";
+import { type ProofFiles, proofFilesOf } from "../certify/proof_files.ts";
 import { certify, differences, type Outcome } from "../certify/certify.ts";
 import { coqVersion } from "../certify/coq_process.ts";
 import { exportProject } from "../certify/project.ts";
 import { recordText } from "../certify/record.ts";
 import { certificatesOf, derivationsOf, inDependencyOrder } from "../certify/status.ts";
-import { Workshop } from "../certify/workshop.ts";
+import { CoqRunner } from "../certify/coq_runner.ts";
 import { writeWholeFile } from "../disk/whole_file.ts";
-import { filesAt, isPaperPath } from "../host/paper_files.ts";
+import { filesAt } from "../paper_files/read.ts";
 import { readStatementId } from "../input/statement.ts";
 import { checkConjecture } from "../search/conjecture/check.ts";
 import { readPaperFiles } from "../paper/markdown/read.ts";
@@ -22,6 +22,7 @@ import { type Command, ExitCode, type Invocation } from "./command.ts";
 import { JOB_OPTIONS, readJobs, showLine } from "./jobs.ts";
 import { indent } from "./layout.ts";
 import { print, printJson, warn } from "./output.ts";
+import { isPaperPath } from "../paper_files/path.ts";
 
 const SUNS_PAPER = fileURLToPath(new URL("../../papers/sun-constructing-x2", import.meta.url));
 
@@ -47,14 +48,14 @@ export const command: Command = {
     const mode = oneOf(invocation, "check", "export", "step");
     const { paper, path, rest } = await chosen(invocation.operands);
     printWarnings(paper);
-    const beside = besidePaper(paper, path);
+    const files = proofFilesOf(paper, path);
     const named = rest.map((name) => readStatementId(paper, name));
     const asked = named.length > 0 ? named : paper.statements.map(({ id }) => id);
-    const ids = inDependencyOrder(beside.sources, asked);
-    if (mode === "export") return exported(beside, invocation);
+    const ids = inDependencyOrder(files.sources, asked);
+    if (mode === "export") return exported(files, invocation);
     await coqVersion();
-    using workshop = new Workshop(beside.sources, ids, readJobs(invocation), showLine);
-    if (mode === "check") return await checked(ids, beside, workshop, invocation.json);
+    using runner = new CoqRunner(files.sources, ids, readJobs(invocation), showLine);
+    if (mode === "check") return await checked(ids, files, runner, invocation.json);
 
     const only = mode === "step" ? invocation.values("step") : undefined;
     const isStep = (label: string): boolean =>
@@ -66,15 +67,15 @@ export const command: Command = {
     if (unknown) throw new InputError(`There is no step “${unknown.slice(0, 60)}” here.`, "step");
     const outcomes = new Map<string, Outcome>();
     const settled = await Promise.allSettled((only ? asked : ids).map(async (id) => {
-      const outcome = await certify(id, { ...beside, workshop }, only);
+      const outcome = await certify(id, { ...files, runner }, only);
       outcomes.set(id, outcome);
-      if (!only) save(beside, id, outcome);
+      if (!only) save(files, id, outcome);
     }));
     showLine("");
     for (const result of settled) if (result.status === "rejected") throw result.reason;
-    for (const line of scriptProblems(beside, outcomes)) warn(line);
-    const certificates = certificatesOf(beside.sources, beside.record);
-    const report = { beside, ids: asked, certificates, outcomes, isTrial: only !== undefined };
+    for (const line of scriptProblems(files, outcomes)) warn(line);
+    const certificates = certificatesOf(files.sources, files.record);
+    const report = { files, ids: asked, certificates, outcomes, isTrial: only !== undefined };
     if (invocation.json) printJson(certifyJson(report));
     else print(...certifyLines(report));
     if (asked.some((id) => outcomes.get(id)!.entry.sweep === "fails")) return ExitCode.failure;
@@ -104,7 +105,7 @@ async function chosen(
 }
 
 /** After each statement, so that Ctrl-C loses little. */
-function save({ record, recordPath, sources }: Beside, id: string, { entry }: Outcome): void {
+function save({ record, recordPath, sources }: ProofFiles, id: string, { entry }: Outcome): void {
   const before = recordText(record);
   const entries = new Map(Object.entries(record.statements)).set(id, entry);
   record.statements = Object.fromEntries(
@@ -117,11 +118,11 @@ function save({ record, recordPath, sources }: Beside, id: string, { entry }: Ou
 
 async function checked(
   ids: string[],
-  beside: Beside,
-  workshop: Workshop,
+  files: ProofFiles,
+  runner: CoqRunner,
   json: boolean,
 ): Promise<number> {
-  const found = await differences(ids, { ...beside, workshop });
+  const found = await differences(ids, { ...files, runner });
   showLine("");
   if (json) {
     printJson({
@@ -131,14 +132,14 @@ async function checked(
   } else if (found.length > 0) {
     print(...found.flatMap(([id, text]) => [`${id}:`, ...indent(text.split("\n"))]));
   } else {
-    const certificates = certificatesOf(beside.sources, beside.record);
-    const report = { beside, ids, certificates, outcomes: new Map(), isTrial: false };
+    const certificates = certificatesOf(files.sources, files.record);
+    const report = { files, ids, certificates, outcomes: new Map(), isTrial: false };
     print(...certifyLines(report), "Coq has replayed every proof, and confirms the record.");
   }
   return found.length > 0 ? ExitCode.failure : ExitCode.success;
 }
 
-function exported({ sources, record }: Beside, { value, json }: Invocation): number {
+function exported({ sources, record }: ProofFiles, { value, json }: Invocation): number {
   const folder = value("export")!;
   if (Object.keys(record.statements).length === 0) {
     throw new InputError("Nothing is recorded for this paper. Run qproof certify first.");

@@ -1,5 +1,5 @@
 /** What `certify` prints: the status of each statement, and the goal of each open step. */
-import type { Beside } from "../certify/beside.ts";
+import type { ProofFiles } from "../certify/proof_files.ts";
 import type { Outcome } from "../certify/certify.ts";
 import { problemText } from "../paper/markdown/read.ts";
 import type { Certificate } from "../statements/certificate.ts";
@@ -9,7 +9,7 @@ import { counted, indent, wrap } from "./layout.ts";
 import { bold, dim, green, WIDTH, yellow } from "./style.ts";
 
 export interface Report {
-  beside: Beside;
+  files: ProofFiles;
   ids: readonly string[];
   certificates: Record<string, Certificate>;
   outcomes: ReadonlyMap<string, Outcome>;
@@ -19,8 +19,8 @@ export interface Report {
 
 const COLOURS = { proved: green, partly: yellow, cited: dim, open: yellow };
 
-export function certifyJson({ beside, ids, certificates, outcomes }: Report): unknown {
-  const { paper } = beside.sources.translations;
+export function certifyJson({ files, ids, certificates, outcomes }: Report): unknown {
+  const { paper } = files.sources.translations;
   return {
     warnings: withoutFixes(paper.document.warnings),
     statements: ids.map((id) => {
@@ -42,7 +42,7 @@ export function certifyJson({ beside, ids, certificates, outcomes }: Report): un
 
 export function certifyLines(report: Report): string[] {
   const { ids, certificates, isTrial } = report;
-  const { paper } = report.beside.sources.translations;
+  const { paper } = report.files.sources.translations;
   const details = ids.flatMap((id) => openLines(report, id));
   if (isTrial) {
     return details.length > 0 ? details : ["Closed. Run certify without --step to record it."];
@@ -67,18 +67,18 @@ export function certifyLines(report: Report): string[] {
   return [...details, ...rows, "", `${counted(ids.length, "statement")}: ${counts.join(", ")}.`];
 }
 
-function openLines({ beside, outcomes, isTrial }: Report, id: string): string[] {
+function openLines({ files, outcomes, isTrial }: Report, id: string): string[] {
   const { open = [], refusal } = outcomes.get(id) ?? {};
-  const untranslated = isTrial || beside.sources.translations.of(id).isCited
+  const untranslated = isTrial || files.sources.translations.of(id).isCited
     ? []
-    : beside.sources.translations.of(id).steps.filter(({ reason }) => reason);
+    : files.sources.translations.of(id).steps.filter(({ reason }) => reason);
   return [
     ...untranslated.flatMap((
       { step, reason },
     ) => [`${bold(`${id}, step ${step.id} is open`)}: ${reason}.`, ""]),
     ...open.flatMap(({ key, text, trouble }) => [
       bold(`${id}, ${key} is open.`) +
-      (trouble ? "" : ` Write its script in ${beside.scriptPath(id)}, below a line (* ${key} *)`),
+      (trouble ? "" : ` Write its script in ${files.scriptPath(id)}, below a line (* ${key} *)`),
       ...indent((trouble ?? text).split("\n")),
       "",
     ]),
@@ -88,7 +88,7 @@ function openLines({ beside, outcomes, isTrial }: Report, id: string): string[] 
 
 /** With those for scripts that belong to no lemma, such as after a label has changed. */
 export function scriptProblems(
-  { sources, problems }: Beside,
+  { sources, problems }: ProofFiles,
   outcomes: ReadonlyMap<string, Outcome>,
 ): string[] {
   const unused = [...outcomes].flatMap(([id, { entry: { lemmas } }]) =>

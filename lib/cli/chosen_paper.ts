@@ -1,5 +1,5 @@
 /** The paper that a command is about: the one that its first operand names, or else Sun's. */
-import { isPaperPath } from "../host/paper_path.ts";
+import { isPaperPath } from "../paper_files/path.ts";
 import type { Paper } from "../statements/paper.ts";
 import { warn } from "./output.ts";
 
@@ -16,7 +16,7 @@ export async function choosePaper(operands: readonly string[]): Promise<ChosenPa
   if (path === undefined || !isPaperPath(path)) {
     return { paper: (await import("../paper/mod.ts")).paper, rest: [...operands] };
   }
-  const paper = (await import("../host/paper_files.ts")).readPaperAt(path);
+  const paper = (await import("../paper_files/read.ts")).readPaperAt(path);
   printWarnings(paper);
   return { paper, path, rest };
 }

@@ -6,7 +6,7 @@ import { type Findings, mergeFindings, UNSTARTED } from "../search/runner/findin
 import type { SearchTask } from "../search/task.ts";
 import { progressOf } from "../search/runner/progress.ts";
 import type { Shard } from "../search/runner/shards.ts";
-import { ReportingWorker } from "../browser/reporting_worker.ts";
+import { ReportingWorker } from "../threads/reporting_worker.ts";
 import type { Invocation, Option } from "./command.ts";
 import { write } from "./output.ts";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../base/errors.ts";
-import { isPaperPath } from "../host/paper_path.ts";
+import { isPaperPath } from "../paper_files/path.ts";
 import { serve } from "../host/serve.ts";
 import type { Edition } from "../views/edition.ts";
 import type { Command } from "./command.ts";
@@ -32,7 +32,7 @@ async function follow(path: string): Promise<() => Edition> {
   if (!isPaperPath(path)) {
     throw new InputError(`Cannot serve ${path}: a paper is a .md file, or a folder of them.`);
   }
-  const newest = (await import("../host/editions.ts")).followSaves(path, report);
+  const newest = (await import("../paper_files/editions.ts")).followSaves(path, report);
   newest();
   Deno.unrefTimer(setInterval(newest, MILLISECONDS_BETWEEN_LOOKS));
   return newest;

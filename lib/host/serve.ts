@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { InputError } from "../base/errors.ts";
 import type { Edition } from "../views/edition.ts";
 import type { Handler } from "../server/headers.ts";
-import { secondsPerRequest } from "../views/time_limit.ts";
+import { secondsPerRequest } from "../server/time_limit.ts";
 import type { SiteFiles } from "./app.ts";
 import { currentBuild } from "./build_cache.ts";
 import { listFiles } from "./files.ts";

@@ -1,7 +1,7 @@
 /** `deno task start`: the standalone host. With `--build-only` it builds and stops. */
 import { Refusal } from "../base/errors.ts";
 import { currentBuild } from "./build_cache.ts";
-import { deployedEdition } from "./deployed_paper.ts";
+import { deployedEdition } from "../paper_files/deployed.ts";
 import { serve } from "./serve.ts";
 
 try {

@@ -1,5 +1,5 @@
 /**
- * Runs the jobs of `jobs.ts` so that a costly one does not stall other readers. Most take a few
+ * Runs the jobs of `lib/jobs` so that a costly one does not stall other readers. Most take a few
  * milliseconds and run in place. One that outlasts its slice starts again in a worker.
  */
 import { Interrupted, withinSlice } from "../base/budget.ts";
@@ -10,9 +10,9 @@ import {
   type JobOutput,
   type JobResult,
   runJob,
-} from "../views/run_job.ts";
-import { secondsPerRequest } from "../views/time_limit.ts";
-import { QueueFull, WorkerPool } from "./worker_pool.ts";
+} from "../jobs/run.ts";
+import { secondsPerRequest } from "./time_limit.ts";
+import { QueueFull, WorkerPool } from "../threads/worker_pool.ts";
 import type { State } from "./context.ts";
 
 const SLICE_MILLISECONDS = 40;

@@ -1,8 +1,8 @@
 /** The server-side worker to which `compute` hands costly jobs. */
 import { Paper, type PaperData } from "../statements/paper.ts";
 import { releaseMemory } from "./memory.ts";
-import { type Job, type JobName, runJob } from "../views/run_job.ts";
-import { answerTasks } from "./worker_pool.ts";
+import { type Job, type JobName, runJob } from "../jobs/run.ts";
+import { answerTasks } from "../threads/worker_pool.ts";
 
 let paper: Paper;
 

@@ -1,6 +1,6 @@
 import { compute } from "./compute.ts";
 import type { Context } from "./context.ts";
-import type { ProofFormat } from "../views/proof_files.ts";
+import type { ProofFormat } from "../jobs/proof_download.ts";
 import { statementQuery } from "../views/statement_query.ts";
 
 /** The handler of a route that takes the query of a statement's page, and answers with a file. */

@@ -4,9 +4,9 @@ import { quoted } from "../input/typed.ts";
 import { compute } from "./compute.ts";
 import type { Context, Page } from "./context.ts";
 import { outcomeOf, type Problem } from "../views/outcome.ts";
-import type { Fields, ToolName } from "../views/tool_jobs.ts";
-import { hasTool } from "../views/tools.ts";
-import type { JobInput, JobName, JobOutput } from "../views/run_job.ts";
+import type { Fields } from "../jobs/tools.ts";
+import { hasTool, type ToolName } from "../views/tools.ts";
+import type { JobInput, JobName, JobOutput } from "../jobs/run.ts";
 
 const EXAMPLES: Record<ToolName, Fields> = {
   "class-group": { d: "-260" },

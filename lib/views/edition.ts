@@ -7,10 +7,10 @@ export interface Edition {
   /** An image in the paper's folder, by its path there. */
   readImage?(file: string): Uint8Array<ArrayBuffer> | undefined;
   /** Only while its author's saves are followed. */
-  draft?: Draft;
+  draft?: SaveReport;
 }
 
-export interface Draft {
+export interface SaveReport {
   /** Changes with every save. */
   version: string;
   /** Why the newest save cannot be read. The edition's data is then that of the last good one. */

@@ -1,5 +1,5 @@
 /** The live example of the home page: one statement on the reader's numbers, and one step of it. */
-import { keyOf, link } from "../browser/links.ts";
+import { keyOf, link } from "../display/links.ts";
 import { definitionsIn } from "../statements/clauses.ts";
 import { variablesOf } from "../statements/compiled.ts";
 import type { Paper } from "../statements/paper.ts";

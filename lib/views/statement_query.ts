@@ -4,7 +4,7 @@ import { valueIfAny } from "../evaluate/sides.ts";
 import { readAssignment } from "../input/assignment.ts";
 import { variablesOf } from "../statements/compiled.ts";
 import { readStatementId } from "../input/statement.ts";
-import { typedValues } from "../browser/links.ts";
+import { typedValues } from "../display/links.ts";
 import type { Paper } from "../statements/paper.ts";
 import { statementAs } from "./per_paper.ts";
 import { type RunJson, runJson } from "../evidence/report.ts";

@@ -1,6 +1,7 @@
 /** Which pages of the workbench belong to a paper. */
 import type { Paper } from "../statements/paper.ts";
-import type { ToolName } from "./tool_jobs.ts";
+
+export type ToolName = "class-group" | "represent" | "lambda" | "construct";
 
 export function hasTool(paper: Paper, tool: ToolName): boolean {
   return paper.document.tools.includes(tool);

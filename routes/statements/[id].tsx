@@ -5,7 +5,7 @@ import { AppliedStatement } from "../../components/proof/AppliedStatement.tsx";
 import { Connections, Downloads, Neighbours } from "../../components/proof/Connections.tsx";
 import { StatementPage } from "../../components/proof/StatementPage.tsx";
 import LivePage from "../../islands/LivePage.tsx";
-import { numbersLink, redirect } from "../../lib/browser/links.ts";
+import { numbersLink, redirect } from "../../lib/display/links.ts";
 import { compute } from "../../lib/server/compute.ts";
 import type { Context, Page, PageProps } from "../../lib/server/context.ts";
 import { type Outcome, outcomeOf } from "../../lib/views/outcome.ts";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { DependencyGraph } from "../../components/DependencyGraph.tsx";
 import { Title } from "../../components/Markdown.tsx";
 import { Outline } from "../../components/Outline.tsx";
-import { StandingKey } from "../../components/Standing.tsx";
+import { StatusKey } from "../../components/StatusBadge.tsx";
 import { narrowedTo, partsOf } from "../../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../../lib/server/context.ts";
 import { plainText } from "../../lib/views/prose/markdown.ts";
@@ -51,7 +51,7 @@ export default withPaper(function Statements({ data, state }: PageProps<Data>): 
             <a href="/paper">read the paper straight through</a>.
           </p>
         )}
-      <StandingKey among={shown} />
+      <StatusKey among={shown} />
       <Outline blocks={focus ? narrowedTo(body, new Set(shown)) : body} />
       {shown.length > 0 && (
         <>

@@ -1,6 +1,6 @@
 /** Coq computes each translated claim, and its conditions, and the evaluator has to agree. */
 import { deepStrictEqual, ok } from "node:assert/strict";
-import { Workshop } from "../../lib/certify/workshop.ts";
+import { CoqRunner } from "../../lib/certify/coq_runner.ts";
 import { numeral, Untranslatable } from "../../lib/syntax/notation/coq_terms.ts";
 import { translateClaim } from "../../lib/certify/translate/translator.ts";
 import { Environment } from "../../lib/evaluate/environment.ts";
@@ -147,10 +147,10 @@ coqTest("the definitions in Coq, and their conditions, are those of the evaluato
   });
   ok(questions.length > 0.9 * claims.length);
 
-  using workshop = new Workshop({} as never, [], 2, () => {});
-  await workshop.ready();
+  using runner = new CoqRunner({} as never, [], 2, () => {});
+  await runner.ready();
   const file = questions.map(({ term }) => `Eval vm_compute in ${term}.`).join("\n");
-  const { isAccepted, output } = await workshop.compile(
+  const { isAccepted, output } = await runner.compile(
     "Questions",
     `From QProof Require Import Decisions.\n${file}`,
   );

@@ -1,13 +1,13 @@
 /** The fixed tactics alone prove routine statements. */
 import { deepStrictEqual, ok } from "node:assert/strict";
 import { basename, join } from "node:path";
-import { besidePaper } from "../../lib/certify/beside.ts";
+import { proofFilesOf } from "../../lib/certify/proof_files.ts";
 import type { Entry } from "../../lib/certify/record.ts";
 import { searchLemmas } from "../../lib/certify/search.ts";
 import { swept } from "../../lib/certify/sweeps.ts";
 import { derivedConclusions } from "../../lib/certify/theorem.ts";
-import { Workshop } from "../../lib/certify/workshop.ts";
-import { filesAt } from "../../lib/host/paper_files.ts";
+import { CoqRunner } from "../../lib/certify/coq_runner.ts";
+import { filesAt } from "../../lib/paper_files/read.ts";
 import { readPaperFiles } from "../../lib/paper/markdown/read.ts";
 import { coqTest } from "./coq.ts";
 import { qproof } from "./qproof.ts";
@@ -17,11 +17,11 @@ import { ROOT } from "./server.ts";
 coqTest("the fixed tactics close every lemma of the routine paper", async () => {
   const path = join(ROOT, "tests/system/routine_paper.md");
   const paper = readPaperFiles(await filesAt(path));
-  const { sources } = besidePaper(paper, path);
+  const { sources } = proofFilesOf(paper, path);
   const ids = paper.statements.map(({ id }) => id);
-  using workshop = new Workshop(sources, ids, 2, () => {});
-  await workshop.ready();
-  const session = workshop.session();
+  using runner = new CoqRunner(sources, ids, 2, () => {});
+  await runner.ready();
+  const session = runner.session();
   try {
     for (const id of ids) {
       const entry: Entry = { hash: "", tried: "", lemmas: {}, ...swept(paper, id) };

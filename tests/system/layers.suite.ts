@@ -55,7 +55,8 @@ Deno.test("only main.ts and dev.ts import Fresh, or anything else from JSR", () 
 });
 
 Deno.test("no part of the site chooses a paper", () => {
-  const isOfSite = /^(routes|components|islands|workers|lib\/(server|views|browser))\//;
+  const isOfSite =
+    /^(routes|components|islands|workers|lib\/(server|jobs|views|browser|display))\//;
   const choosing = imports.filter(({ target }) => /^lib\/paper\/(mod\.ts|sun\.json)$/.test(target));
   ok(choosing.some(({ file }) => file === "main.ts"));
   deepStrictEqual(choosing.filter(({ file }) => isOfSite.test(file)), []);

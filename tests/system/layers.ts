@@ -24,14 +24,18 @@ export const LAYERS = [
   ["input"],
   ["workbench", "lab"],
   ["export", "library"],
-  ["proof", "browser", "mod.ts"],
-  ["views"],
+  ["proof", "mod.ts"],
+  ["display", "threads"],
+  ["views", "browser"],
+  ["jobs"],
   ["disk"],
   ["server", "certify"],
+  ["paper_files"],
   ["host"],
   ["cli"],
 ];
-const RUNTIME_BOUND = ["browser", "views", "disk", "server", "certify", "host", "cli"];
+/** From this row on, code may use the APIs of the web or of Deno. */
+const FIRST_WITH_RUNTIME = LAYERS.findIndex((layer) => layer.includes("display"));
 
 const SOURCE_FOLDERS = ["bench", "components", "islands", "lib", "routes", "scripts", "workers"];
 export const sources = SOURCE_FOLDERS
@@ -43,4 +47,4 @@ export const partOf = (path: string) =>
   /^lib\/(syntax\/(?:read|write)|[^/]+)/.exec(path)?.[1] ?? "";
 export const layerOf = (path: string) => LAYERS.findIndex((layer) => layer.includes(partOf(path)));
 export const isPortable = (path: string) =>
-  layerOf(path) >= 0 && !RUNTIME_BOUND.includes(partOf(path));
+  layerOf(path) >= 0 && layerOf(path) < FIRST_WITH_RUNTIME;

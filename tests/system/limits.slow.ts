@@ -2,7 +2,7 @@
 import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from "node:assert";
 import { join } from "node:path";
 import { listFiles } from "../../lib/host/files.ts";
-import type { Query } from "../../lib/browser/links.ts";
+import type { Query } from "../../lib/display/links.ts";
 import { type Answer, ask, ROUTES } from "./route_fields.ts";
 import { ROOT, startServer } from "./server.ts";
 

@@ -1,5 +1,5 @@
 /** What every route of the site reads from its URL, for the suites that try all of them. */
-import { link, type Query } from "../../lib/browser/links.ts";
+import { link, type Query } from "../../lib/display/links.ts";
 import type { Server } from "./server.ts";
 
 export interface Route {

@@ -1,6 +1,6 @@
 /** The four tools over HTTP: their JSON, their refusals and their files. */
 import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from "node:assert";
-import { link } from "../../lib/browser/links.ts";
+import { link } from "../../lib/display/links.ts";
 import { startServer } from "./server.ts";
 
 const EXAMPLES = {

@@ -2,9 +2,10 @@
 import { match, notEqual, ok, rejects } from "node:assert";
 import * as fc from "fast-check";
 import { nextPrime } from "../../lib/arith/primes/primality.ts";
-import { type Fields, toolFile, type ToolName } from "../../lib/views/tool_jobs.ts";
+import { type Fields, toolFile } from "../../lib/jobs/tools.ts";
 import { gpTest, runGp } from "./gp.ts";
 import { qproof } from "./qproof.ts";
+import type { ToolName } from "../../lib/views/tools.ts";
 
 function script(tool: ToolName, query: Record<string, unknown>) {
   const fields: Fields = Object.fromEntries(Object.entries(query).map(([k, v]) => [k, String(v)]));

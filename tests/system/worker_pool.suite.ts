@@ -1,11 +1,11 @@
 import { deepStrictEqual, rejects, strictEqual } from "node:assert";
-import { WorkerPool } from "../../lib/server/worker_pool.ts";
+import { WorkerPool } from "../../lib/threads/worker_pool.ts";
 
 function script(code: string): string {
   return URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
 }
 
-const POOL = JSON.stringify(import.meta.resolve("../../lib/server/worker_pool.ts"));
+const POOL = JSON.stringify(import.meta.resolve("../../lib/threads/worker_pool.ts"));
 const DOUBLER = script(`import { answerTasks } from ${POOL}; answerTasks((n) => 2n * n);`);
 const LIMITS = { workers: 1, waiting: 2 };
 const SECONDS = 60;

@@ -1,6 +1,6 @@
 import { equal } from "node:assert/strict";
 import katex from "katex";
-import { withRankedBreaks } from "../../lib/browser/line_breaks.ts";
+import { withRankedBreaks } from "../../lib/display/line_breaks.ts";
 import { parse } from "../../lib/syntax/read/parse.ts";
 import { toTex } from "../../lib/syntax/write/tex.ts";
 import { randomClaim, VARIABLES } from "../system/random_claims.ts";

@@ -15,8 +15,8 @@ import { classHighlighter } from "@lezer/highlight";
 import { isPaperText } from "../../lab/link.ts";
 import type { Change, Mark } from "../../lab/marks.ts";
 import type { Words } from "../../lab/words.ts";
-import type { Edit } from "../lab_notebook.ts";
-import { changeLabel } from "../lab_reading.ts";
+import type { Edit } from "../lab/notebook.ts";
+import { changeLabel } from "../lab/reading.ts";
 import { completionsOf } from "./completion.ts";
 import { labLanguage } from "./language.ts";
 

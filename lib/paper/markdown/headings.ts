@@ -54,7 +54,7 @@ export function withoutClaim(title: string): string {
   return `${title} has no claim line, so it is shown as text and not checked.`;
 }
 
-export function slugOf(text: string): string {
+function slugOf(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\d]+/gu, "-").replace(/^-|-$/g, "") || "section";
 }
 

@@ -24,7 +24,7 @@ export interface PaperFile {
   text: string;
 }
 
-export const MAX_STATEMENTS = 2000;
+const MAX_STATEMENTS = 2000;
 export const MAX_PAPER_CHARACTERS = 4_000_000;
 
 export function problemText({ file, line, column, message }: Problem): string {

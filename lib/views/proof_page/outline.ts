@@ -7,7 +7,7 @@ import { type Evidence, evidenceOf, evidenceWordsOf } from "../../evidence/evide
 import { premisesOf, proofOf } from "../../evidence/evidence.ts";
 import type { Paper } from "../../statements/paper.ts";
 import type { EvidenceWords } from "../../evidence/wording.ts";
-import { describeProof, type Reason } from "../../browser/reason.ts";
+import { describeProof, type Reason } from "../../display/reason.ts";
 import { perPaper } from "../per_paper.ts";
 import { changesIn } from "./changes.ts";
 import { type Letter, lettersOf } from "./letters.ts";

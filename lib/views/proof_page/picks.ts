@@ -1,5 +1,5 @@
 /** The classes and the solutions among which a page lets its reader pick. */
-import { numbersLink } from "../../browser/links.ts";
+import { numbersLink } from "../../display/links.ts";
 import { isApply } from "../../syntax/tree.ts";
 import { areEqual, isNumber, type Value } from "../../syntax/values.ts";
 import type { SolvedClause } from "../../statements/compiled.ts";

@@ -19,7 +19,7 @@ import {
 import { type Run, STEP_WORK, type Verdict } from "../../statements/run/run.ts";
 import { failuresIn, unfoundedSteps } from "../../evidence/failures.ts";
 import { verdictWords } from "../../evidence/wording.ts";
-import { numbersLink, typedValues } from "../../browser/links.ts";
+import { numbersLink, typedValues } from "../../display/links.ts";
 import { runQuery, type StatementQuery } from "../statement_query.ts";
 import { fieldsOf } from "./fields.ts";
 import { runExhibits } from "../../statements/exhibits/run.ts";

@@ -5,7 +5,7 @@ import type { Status } from "../../statements/run/check_step.ts";
 import type { ExhibitResult } from "../../statements/exhibits/run.ts";
 import type { Instance } from "../../statements/run/instance.ts";
 import type { Reading, StepRun } from "../../statements/run/run.ts";
-import { numbersLink } from "../../browser/links.ts";
+import { numbersLink } from "../../display/links.ts";
 import { type ExhibitView, exhibitView } from "./exhibit_view.ts";
 import { nameClass } from "../../syntax/notation/name_class.ts";
 import { toUnicode } from "../../syntax/write/unicode.ts";

@@ -5,7 +5,7 @@ import { valueIfAny } from "../../evaluate/sides.ts";
 import { apply, type Expr, freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
 import type { Value } from "../../syntax/values.ts";
 import { discriminant, type Form } from "../../forms/form.ts";
-import { link } from "../../browser/links.ts";
+import { link } from "../../display/links.ts";
 import { shortText } from "./short_text.ts";
 
 export interface ToolLink {

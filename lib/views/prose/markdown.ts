@@ -1,7 +1,7 @@
 /** A paper's Markdown as HTML. Raw HTML stays text, and every address is checked. */
 import MarkdownIt from "markdown-it";
 import { BoundedCache } from "../../base/bounded_cache.ts";
-import { link, statementLink } from "../../browser/links.ts";
+import { link, statementLink } from "../../display/links.ts";
 import type { Paper } from "../../statements/paper.ts";
 import { perPaper } from "../per_paper.ts";
 import { imageFile } from "./addresses.ts";

@@ -1,6 +1,6 @@
 /** A formula in a paper's prose as HTML. It is a stranger's, so all that it may cost is bounded. */
 import katex from "katex";
-import { inlineMathHtml } from "../../browser/unicode_math.ts";
+import { inlineMathHtml } from "../../display/unicode_math.ts";
 import { colourClass } from "../../syntax/notation/tex_atoms.ts";
 
 type Macros = Readonly<Record<string, string>>;

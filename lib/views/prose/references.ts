@@ -1,5 +1,5 @@
 /** Where the names and the links in a paper's prose lead. */
-import { statementLink } from "../../browser/links.ts";
+import { statementLink } from "../../display/links.ts";
 import { idNamedBy } from "../../paper/markdown/headings.ts";
 import type { Paper } from "../../statements/paper.ts";
 import { perPaper } from "../per_paper.ts";

@@ -1,7 +1,7 @@
 import { deepStrictEqual, equal, ok } from "node:assert/strict";
 import * as fc from "fast-check";
-import { Drafts } from "../../../lib/browser/lab_drafts.ts";
-import { Notebook } from "../../../lib/browser/lab_notebook.ts";
+import { Drafts } from "../../../lib/browser/lab/drafts.ts";
+import { Notebook } from "../../../lib/browser/lab/notebook.ts";
 // All of Chromium's localStorage, after four texts were written in the lab of that release.
 import RELEASED from "./drafts_of_1538aea.json" with { type: "json" };
 

@@ -1,13 +1,12 @@
 /** A paper on disk: one Markdown file, or a folder of them. */
 import { dirname, join } from "node:path";
 import { InputError, LimitError } from "../base/errors.ts";
-import { withCertificates } from "../certify/beside.ts";
+import { withCertificates } from "../certify/proof_files.ts";
 import { MAX_PAPER_CHARACTERS, type PaperFile, readPaperFiles } from "../paper/markdown/read.ts";
 import type { Paper } from "../statements/paper.ts";
 import { decodeText } from "../statements/read/decode.ts";
-import { isFolder } from "./paper_path.ts";
-
-export { isPaperPath } from "./paper_path.ts";
+import { isFolder } from "./path.ts";
+import { unreadable } from "../disk/unreadable.ts";
 
 /** No character takes more than four bytes. */
 const MAX_BYTES = 4 * MAX_PAPER_CHARACTERS;
@@ -29,12 +28,7 @@ export function filesAt(path: string): PaperFile[] {
     }
     return names.map((name) => ({ name, text: decodeText(Deno.readFileSync(name)) }));
   } catch (error) {
-    const cause = error instanceof Deno.errors.NotFound
-      ? "there is no such file or folder"
-      : error instanceof Deno.errors.PermissionDenied
-      ? "permission is denied"
-      : undefined;
-    throw cause ? new InputError(`Cannot read ${path}: ${cause}.`) : error;
+    throw unreadable(path, error, "file or folder");
   }
 }
 

@@ -1,6 +1,6 @@
 /** Keeps the lab's state in the address of its page, and in its entry of the browser's history. */
-import { labLink, type LabState } from "../lab/link.ts";
-import type { Bookmark } from "./lab_notebook.ts";
+import { labLink, type LabState } from "../../lab/link.ts";
+import type { Bookmark } from "./notebook.ts";
 
 /** In characters of text. A browser takes an address of about two million. */
 const LONGEST_LINKED = 100_000;

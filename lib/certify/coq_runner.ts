@@ -1,7 +1,7 @@
 /** A scratch folder in which Coq has the library and a paper's statements, and a queue of jobs. */
 import { join } from "node:path";
 import { writeWholeFile } from "../disk/whole_file.ts";
-import { compile, coqVersion, type LoadPath, type Place, Session } from "./coq_process.ts";
+import { compile, type CoqFolder, coqVersion, type LoadPath, Session } from "./coq_process.ts";
 import { buildLibrary } from "./library.ts";
 import { proofFileName, statementsFile } from "./project.ts";
 import type { Entry, Sources } from "./record.ts";
@@ -11,7 +11,7 @@ import { PREAMBLE, proofFile } from "./theorem.ts";
 const LOAD_PATH: LoadPath = [["../library", "QProof"], [".", "Paper"]];
 const ASSUMES_NOTHING = "Closed under the global context";
 
-export class Workshop implements Disposable {
+export class CoqRunner implements Disposable {
   readonly #waiting: (() => void)[] = [];
   #scratch?: ScratchFolder;
   #ready?: Promise<void>;
@@ -23,7 +23,7 @@ export class Workshop implements Disposable {
     readonly onProgress: (text: string) => void,
   ) {}
 
-  get #place(): Place {
+  get #folder(): CoqFolder {
     const { path, signal } = this.#scratch!;
     return { cwd: join(path, "paper"), path: LOAD_PATH, signal };
   }
@@ -60,12 +60,12 @@ export class Workshop implements Disposable {
   }
 
   session(): Session {
-    return new Session(PREAMBLE, this.#place);
+    return new Session(PREAMBLE, this.#folder);
   }
 
   compile(name: string, text: string): ReturnType<typeof compile> {
-    writeWholeFile(join(this.#place.cwd, `${name}.v`), text);
-    return compile(`${name}.v`, this.#place);
+    writeWholeFile(join(this.#folder.cwd, `${name}.v`), text);
+    return compile(`${name}.v`, this.#folder);
   }
 
   /** Replays the closed lemmas and the theorem without timeouts. It gives Coq's complaint, if any. */

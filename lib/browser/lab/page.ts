@@ -1,5 +1,5 @@
 /** Runs in the browser: shows a page of a paper inside the lab, and reads where its links lead. */
-import { morph } from "./morph.ts";
+import { morph } from "../morph.ts";
 
 /** In front of an address on the paper's own site, which no server has. */
 const INSIDE = "#at=";

@@ -1,8 +1,8 @@
 /** What the lab's page asks of workers/typeset.ts and workers/paper.ts, and what it gets back. */
-import type { Change, Mark } from "../lab/marks.ts";
-import type { Findings } from "../search/runner/findings.ts";
-import type { PaperData } from "../statements/paper.ts";
-import type { Place } from "./step_index.ts";
+import type { Change, Mark } from "../../lab/marks.ts";
+import type { Findings } from "../../search/runner/findings.ts";
+import type { PaperData } from "../../statements/paper.ts";
+import type { StepPosition } from "../../display/step_index.ts";
 
 /** With `found`, the result of that search is typeset, and otherwise the text itself. */
 export interface TypesetTask {
@@ -30,7 +30,7 @@ export interface PaperPage {
   id: string;
   /** The address, which for a statement that is not there is that of the first. */
   at: string;
-  place: Place;
+  place: StepPosition;
   html: string;
   style: string;
   statements: { id: string; title: string }[];

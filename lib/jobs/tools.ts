@@ -36,6 +36,7 @@ import {
   lambdaCsv,
   representCsv,
 } from "../workbench/tables.ts";
+import type { ToolName } from "../views/tools.ts";
 
 /** The query of a URL, as typed. */
 export type Fields = Readonly<Record<string, string | undefined>>;
@@ -196,8 +197,6 @@ const FILES = {
     return file("construct", [report.a, report.b, report.p], write(report));
   },
 };
-
-export type ToolName = keyof typeof FILES;
 
 export function toolFile({ tool, fields }: { tool: ToolName; fields: Fields }): ToolFile {
   return FILES[tool](fields, fields.format?.toLowerCase() || "json");

@@ -1,11 +1,11 @@
 /** The lab's workers. Each loads when it is first needed, and one that searches ends when stopped. */
-import { Refusal } from "../base/errors.ts";
-import { type Findings, UNSTARTED } from "../search/runner/findings.ts";
-import type { SearchTask } from "../search/task.ts";
-import type { PaperData } from "../statements/paper.ts";
-import type { ExperimentTask, Finding } from "./experiment.ts";
-import type { PageTask, PaperPage, Typeset, TypesetTask } from "./lab_reading.ts";
-import { ReportingWorker } from "./reporting_worker.ts";
+import { Refusal } from "../../base/errors.ts";
+import { type Findings, UNSTARTED } from "../../search/runner/findings.ts";
+import type { SearchTask } from "../../search/task.ts";
+import type { PaperData } from "../../statements/paper.ts";
+import type { ExperimentTask, Finding } from "../experiment.ts";
+import type { PageTask, PaperPage, Typeset, TypesetTask } from "./reading.ts";
+import { ReportingWorker } from "../../threads/reporting_worker.ts";
 
 export type LabScripts = Record<"editor" | "typeset" | "search" | "paper" | "experiments", string>;
 

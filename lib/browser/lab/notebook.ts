@@ -1,6 +1,6 @@
 /** Decides which draft an edit goes to, so that no text is lost by writing or opening another. */
-import { isPaperText } from "../lab/link.ts";
-import { type Draft, type Drafts, newId, type OpenedFile } from "./lab_drafts.ts";
+import { isPaperText } from "../../lab/link.ts";
+import { type Draft, type Drafts, newId, type OpenedFile } from "./drafts.ts";
 
 /** A text in the editor. One from a link or a file has no draft, and no `id`, until it is edited. */
 export interface Sheet {

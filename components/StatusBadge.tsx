@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { certificateOf, type ProofStatus } from "../lib/statements/certificate.ts";
-import { standingOf, STANDINGS } from "../lib/views/statuses.ts";
+import { STATUS_WORDS, statusSummary } from "../lib/views/statuses.ts";
 import { usePaper } from "./PaperContext.tsx";
 
 function Badge({ status, count }: { status: ProofStatus; count?: number }): JSX.Element {
-  const { mark, word } = STANDINGS[status];
+  const { mark, word } = STATUS_WORDS[status];
   return (
     <span class={`standing is-${status}`}>
       <span aria-hidden="true">{mark}</span> {word}
@@ -14,23 +14,23 @@ function Badge({ status, count }: { status: ProofStatus; count?: number }): JSX.
 }
 
 /** The status that a statement has earned. */
-export function Standing({ id }: { id: string }): JSX.Element {
+export function StatusBadge({ id }: { id: string }): JSX.Element {
   return <Badge status={certificateOf(usePaper(), id).status} />;
 }
 
 /** How many statements have each status, and what it means. By default it counts them all. */
-export function StandingKey({ among }: { among?: readonly string[] }): JSX.Element {
+export function StatusKey({ among }: { among?: readonly string[] }): JSX.Element {
   const shown = among && new Set(among);
   return (
     <dl class="standing-key">
-      {[...standingOf(usePaper()).groups].map(([status, ids]) => {
+      {[...statusSummary(usePaper()).groups].map(([status, ids]) => {
         const count = ids.filter((id) => shown?.has(id) ?? true).length;
         return count > 0 && (
           <div key={status}>
             <dt>
               <Badge status={status} count={count} />
             </dt>
-            <dd>{STANDINGS[status].meaning}</dd>
+            <dd>{STATUS_WORDS[status].meaning}</dd>
           </div>
         );
       })}

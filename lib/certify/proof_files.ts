@@ -1,6 +1,5 @@
 /** The scripts and the record that lie beside a paper. */
 import { join } from "node:path";
-import { Refusal } from "../base/errors.ts";
 import { unreadable } from "../disk/unreadable.ts";
 import { Paper } from "../statements/paper.ts";
 import { decodeText, plainLines } from "../statements/read/decode.ts";
@@ -11,7 +10,7 @@ import { readScripts, type Script } from "./scripts.ts";
 import { certificatesOf } from "./status.ts";
 import { Translations } from "./translation.ts";
 
-export interface Beside {
+export interface ProofFiles {
   sources: Sources;
   record: ProofRecord;
   recordPath: string;
@@ -26,24 +25,24 @@ function textAt(path: string): string | undefined {
     return plainLines(decodeText(Deno.readFileSync(path)));
   } catch (error) {
     if (error instanceof Deno.errors.NotFound) return undefined;
-    throw error instanceof Refusal ? error : unreadable(path, error);
+    throw unreadable(path, error);
   }
 }
 
 /** In a paper's folder: proofs.json and scripts/. Beside notes.md: notes.proofs.json and notes.scripts/. */
-function beside(path: string, name: string): string {
+function companionPath(path: string, name: string): string {
   return Deno.statSync(path).isDirectory
     ? join(path, name)
     : `${path.replace(/\.\w+$/, "")}.${name}`;
 }
 
-export function recordBeside(path: string): string {
-  return beside(path, "proofs.json");
+export function recordPathOf(path: string): string {
+  return companionPath(path, "proofs.json");
 }
 
-export function besidePaper(paper: Paper, path: string): Beside {
-  const recordPath = recordBeside(path);
-  const scriptPath = (id: string): string => join(beside(path, "scripts"), `${id}.v`);
+export function proofFilesOf(paper: Paper, path: string): ProofFiles {
+  const recordPath = recordPathOf(path);
+  const scriptPath = (id: string): string => join(companionPath(path, "scripts"), `${id}.v`);
   const problems: Problem[] = [];
   const scripts = new Map<string, Map<string, Script>>();
   const scriptsOf = (id: string): Map<string, Script> => {
@@ -68,7 +67,7 @@ export function besidePaper(paper: Paper, path: string): Beside {
 
 /** The paper with what its record, if it has one, says of each statement. */
 export function withCertificates(paper: Paper, path: string): Paper {
-  const { sources, record } = besidePaper(paper, path);
+  const { sources, record } = proofFilesOf(paper, path);
   if (Object.keys(record.statements).length === 0) return paper;
   const certificates = certificatesOf(sources, record);
   return Paper.from({

@@ -1,13 +1,13 @@
 /** A paper on disk as the site is given it: read once, or again at each save. */
 import { join, sep } from "node:path";
 import { Refusal } from "../base/errors.ts";
-import { recordBeside, withCertificates } from "../certify/beside.ts";
+import { recordPathOf, withCertificates } from "../certify/proof_files.ts";
 import { problemText, readPaperFiles } from "../paper/markdown/read.ts";
 import { blankDocument } from "../statements/document.ts";
 import type { PaperData } from "../statements/paper.ts";
 import type { Edition } from "../views/edition.ts";
 import { imageType } from "../views/prose/addresses.ts";
-import { filesAt, paperFolder, readPaperAt } from "./paper_files.ts";
+import { filesAt, paperFolder, readPaperAt } from "./read.ts";
 
 const LARGEST_IMAGE = 20e6;
 
@@ -77,7 +77,7 @@ export function followSaves(path: string, onSave: (edition: Edition) => void): (
     let files, record;
     try {
       files = filesAt(path).sort((u, v) => u.name < v.name ? -1 : 1);
-      record = stampOf(recordBeside(path));
+      record = stampOf(recordPathOf(path));
     } catch (error) {
       return isNew([messageOf(error)]) ? seen : undefined;
     }

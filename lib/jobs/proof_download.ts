@@ -2,7 +2,7 @@
 import { proofGp } from "../export/proof_gp.ts";
 import { proofLatex } from "../export/proof_latex.ts";
 import type { Paper } from "../statements/paper.ts";
-import { runQuery, type StatementQuery } from "./statement_query.ts";
+import { runQuery, type StatementQuery } from "../views/statement_query.ts";
 
 const WRITERS = { tex: proofLatex, gp: proofGp };
 

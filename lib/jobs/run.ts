@@ -1,7 +1,7 @@
 /** One job under the limits of a web request, which are the same in place and in a worker. */
 import { MILLISECOND, watchingClock, withBudget, withDeadline } from "../base/budget.ts";
 import type { Paper } from "../statements/paper.ts";
-import { jobs } from "./jobs.ts";
+import { jobs } from "./table.ts";
 
 const WORK_PER_JOB = 1700 * MILLISECOND;
 

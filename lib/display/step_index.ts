@@ -1,5 +1,5 @@
 /** The index that `step=` names, by a step's id or else its number. Anything else is −1: all steps. */
-export function stepIndex(ids: readonly string[], step: string | null | undefined): number {
+function stepIndex(ids: readonly string[], step: string | null | undefined): number {
   const index = ids.indexOf(step ?? "");
   return index < 0 && /^\d+$/.test(step ?? "") ? Math.min(Number(step), ids.length) - 1 : index;
 }
@@ -10,13 +10,13 @@ export function allSteps(ids: readonly string[]): string {
 }
 
 /** Where a reader is: at a step, at the start with the plan folded, or with all unfolded. */
-export interface Place {
+export interface StepPosition {
   /** The index of the step on show, or −1. */
   current: number;
   isAll: boolean;
 }
 
-export function placeOf(ids: readonly string[], step: string | null | undefined): Place {
+export function positionOf(ids: readonly string[], step: string | null | undefined): StepPosition {
   const current = stepIndex(ids, step);
   return { current, isAll: current < 0 && !!step };
 }
@@ -41,7 +41,7 @@ export interface Fold {
   isOtherCase: boolean;
 }
 
-export function isOpen(fold: Fold, { current, isAll }: Place): boolean {
+export function isOpen(fold: Fold, { current, isAll }: StepPosition): boolean {
   const { first, last, around, isMinor, isOtherCase } = fold;
   const at = Math.max(current, 0);
   if (isAll || (first <= at && at <= last)) return true;
