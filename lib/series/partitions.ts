@@ -4,18 +4,14 @@ import { estimatePartitionCount } from "../arith/integers/partitions.ts";
 import { briefLambda, requireLambdaArguments } from "./arguments.ts";
 import { divisorWeight } from "./recurrence.ts";
 
-/** What `lambdaByPartitions` would spend at index n. */
-function partitionsCost(n: bigint): number {
-  return 250 * estimatePartitionCount(Number(n - 1n));
-}
-
 /**
  * Lemma 2.9: λ(a,b;n) is the sum of ∏ (-3·weight(j)/j)^kj / kj! over the partitions
  * k1 + 2·k2 + … of n - 1. It visits each partition whose term is not zero.
  */
 export function lambdaByPartitions(a: bigint, b: bigint, n: bigint): bigint {
   requireLambdaArguments(a, b, n);
-  spend(partitionsCost(n), () => `Summing over partitions for ${briefLambda(a, b, n)}`);
+  const work = 250 * estimatePartitionCount(Number(n - 1n));
+  spend(work, () => `Summing over partitions for ${briefLambda(a, b, n)}`);
   const total = Number(n - 1n);
   const factors = Array.from({ length: total + 1 }, (_, j) => -3n * divisorWeight(a, b, BigInt(j)));
 

@@ -1,8 +1,9 @@
 /** Products of many factors 1 ± q^k, of which the q-Pochhammer symbols are made. */
 import { spend } from "../../base/budget.ts";
 import { requireBits, sizeInBits } from "../../arith/integers/cost.ts";
+import { smallGcd } from "../../arith/integers/small.ts";
 import { type Coefficients, fromLogarithmicDerivative, reduced, zeros } from "./convolution.ts";
-import { commonStep, type Expansion, expansion, placesIn, term } from "./expansion.ts";
+import { type Expansion, expansion, placesIn, term } from "./expansion.ts";
 
 /** The product of (1 − sign·q^(start + j·step))^exponent over 0 ≤ j < count, for start ≥ 1. */
 export interface Run {
@@ -38,7 +39,7 @@ export function expandRuns(
   const visible = runs.filter((run) => run.start < order);
   if (visible.length === 0) return term(1n, 0);
   const stride = visible.reduce(
-    (common, { start, step, count }) => commonStep(commonStep(common, start), count > 1 ? step : 0),
+    (common, { start, step, count }) => smallGcd(smallGcd(common, start), count > 1 ? step : 0),
     0,
   );
   const exponents = exponentTable(visible, stride, placesIn(order, stride));

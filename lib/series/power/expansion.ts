@@ -8,6 +8,7 @@ import { LimitError } from "../../base/errors.ts";
 import { gcd, inverseMod, lcm } from "../../arith/integers/integers.ts";
 import { denominator, numerator, ratio, type Rational } from "../../arith/integers/rational.ts";
 import { powerBy } from "../../arith/integers/repeated_squaring.ts";
+import { smallGcd } from "../../arith/integers/small.ts";
 import { bitsOf, type Coefficients, convolve, deconvolve } from "./convolution.ts";
 import { reduced, stepCost, zeros } from "./convolution.ts";
 
@@ -30,11 +31,6 @@ export class NotInvertible extends Error {}
 export function term(c: Rational, low: number): Expansion {
   if (c === 0n) return NO_TERMS;
   return { low, step: 0, coefficients: [numerator(c)], denominator: denominator(c) };
-}
-
-export function commonStep(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return Math.abs(a);
 }
 
 /** How many multiples of `step` lie in 0 ≤ k < span. */
@@ -117,7 +113,7 @@ export function add(all: readonly Expansion[], m?: bigint): Expansion {
   let [low, high, step, below] = [Infinity, -Infinity, 0, 1n];
   for (const f of parts) {
     [low, high] = [Math.min(low, f.low), Math.max(high, highest(f))];
-    step = commonStep(commonStep(step, f.step), f.low - parts[0].low);
+    step = smallGcd(smallGcd(step, f.step), Math.abs(f.low - parts[0].low));
     if (f.denominator !== 1n) below = lcm(below, f.denominator);
   }
   const total = zeros(placesIn(high - low + 1, step));
@@ -137,7 +133,7 @@ export function multiply(f: Expansion, g: Expansion, order: number, m?: bigint):
   if (low >= order) return NO_TERMS;
   if (isPowerOfQ(f)) return truncated(shifted(g, f.low), order);
   if (isPowerOfQ(g)) return truncated(shifted(f, g.low), order);
-  const step = commonStep(f.step, g.step);
+  const step = smallGcd(f.step, g.step);
   const length = placesIn(Math.min(order, highest(f) + highest(g) + 1) - low, step);
   const product = convolve(spread(f, step, length), spread(g, step, length), length, m);
   return expansion(low, step, product, f.denominator * g.denominator);
@@ -155,7 +151,7 @@ export function power(f: Expansion, exponent: bigint, order: number, m?: bigint)
 /** For a divisor that starts at q^0, unless the modulus has hidden its first term. */
 export function divide(f: Expansion, g: Expansion, order: number, m?: bigint): Expansion {
   if (g.low !== 0) throw new NotInvertible();
-  const step = commonStep(f.step, g.step);
+  const step = smallGcd(f.step, g.step);
   const length = placesIn(order - f.low, step);
   const unit = m ? unitInverse(g.coefficients[0], m) : 1n;
   if (length === 0) return NO_TERMS;

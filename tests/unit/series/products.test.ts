@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { InputError, LimitError } from "../../../lib/base/errors.ts";
 import { eulerProductCoefficient } from "../../../lib/series/coefficient.ts";
-import { eulerProductPower } from "../../../lib/series/product.ts";
+import { multiplyOut } from "../../../lib/series/product.ts";
 import { rootsOfUnitySum } from "../../../lib/series/roots_of_unity.ts";
 import { range } from "../arith/support.ts";
 
@@ -12,7 +12,7 @@ Deno.test("Euler's product has the pentagonal number theorem's coefficients", ()
       expected[k * (3 * k - 1) / 2] = k & 1 ? -1n : 1n;
     }
   }
-  assert.deepEqual(eulerProductPower(1, 1, 300), expected);
+  assert.deepEqual(multiplyOut(1, 300), expected);
 });
 
 Deno.test("its 24th power has Ramanujan's τ, in whichever order it is asked", () => {
