@@ -124,7 +124,9 @@ export class PolynomialRing<T> implements Ring<Univariate<T>> {
   #addMultiple(sum: T[], c: T, power: number, g: Univariate<T>): void {
     const { base } = this;
     if (base.isZero(c)) return;
-    g.forEach((b, j) => sum[power + j] = base.add(sum[power + j], base.multiply(c, b)));
+    for (let j = 0; j < g.length; j++) {
+      if (!base.isZero(g[j])) sum[power + j] = base.add(sum[power + j], base.multiply(c, g[j]));
+    }
   }
 }
 
