@@ -31,7 +31,7 @@ export const command: Command = {
     const paper = data ? Paper.from(data) : (await import("../paper/mod.ts")).paper;
     const report = new VerifyReport(paper, verifyJob, json);
     const lists = found as Findings[][];
-    for (const i of lists[0].keys()) report.add(mergeFindings(lists.map((parts) => parts[i])));
+    for (const i of lists[0].keys()) report.add(mergeFindings(lists.map((sweeps) => sweeps[i])));
     return report.finish();
   },
 };

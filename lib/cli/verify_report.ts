@@ -23,7 +23,7 @@ export interface VerifyJob {
 }
 
 export class VerifyReport {
-  readonly #parts = new Map<string, Findings>();
+  readonly #sweeps = new Map<string, Findings>();
   readonly #failures = new Map<string, readonly string[]>();
   #results: Verified[] = [];
 
@@ -31,44 +31,44 @@ export class VerifyReport {
     private readonly paper: Paper,
     private readonly job: VerifyJob,
     private readonly json: boolean,
-    private readonly share?: Shard,
+    private readonly shard?: Shard,
   ) {}
 
-  add(part: Findings): void {
+  add(found: Findings): void {
     const { ids, withSteps } = this.job;
-    const id = ids[this.#parts.size];
-    this.#parts.set(id, part);
-    for (const [, steps] of failuresOf(new Map([[id, part]]))) this.#failures.set(id, steps);
-    const result = verified(this.paper, id, part, this.#failures);
+    const id = ids[this.#sweeps.size];
+    this.#sweeps.set(id, found);
+    for (const [, steps] of failuresOf(new Map([[id, found]]))) this.#failures.set(id, steps);
+    const result = verified(this.paper, id, found, this.#failures);
     this.#results.push(result);
     // If the reader of our output leaves early, a failure that we met is still reported.
     Deno.exitCode = this.#exitCode();
     if (this.json) return;
-    if (this.share && this.#parts.size === 1) print(shardHeading(this.share));
-    if (withSteps || this.#parts.size === 1) print(headerLine(ids));
+    if (this.shard && this.#sweeps.size === 1) print(shardHeading(this.shard));
+    if (withSteps || this.#sweeps.size === 1) print(headerLine(ids));
     // What it rests on may yet fail.
     const isEarly = result.provedFor &&
-      this.paper.ancestry(id).some((one) => ids.includes(one) && !this.#parts.has(one));
+      this.paper.ancestry(id).some((one) => ids.includes(one) && !this.#sweeps.has(one));
     const shown = isEarly ? { ...result, provedFor: undefined } : result;
     print(...statementLines(shown, this.paper.compiled(id), this.job));
   }
 
   /** Returns the exit code. */
   finish(): number {
-    const { job, share } = this;
+    const { job, shard } = this;
     // A statement may rest on a later one.
     const printed = this.#results;
-    if (this.#failures.size > 0) this.#results = allVerified(this.paper, this.#parts);
+    if (this.#failures.size > 0) this.#results = allVerified(this.paper, this.#sweeps);
     const retracted = this.#results
       .filter((result, i) => JSON.stringify(result) !== JSON.stringify(printed[i]))
       .map(({ id }) => yellow(`${id} rests on a false step, and so is not proved.`));
     if (this.json) {
       const whole = job.path ? { ...job, paper: this.paper.data } : job;
-      const shard = share && shardJson("verify", share, whole, [...this.#parts.values()]);
+      const record = shard && shardJson("verify", shard, whole, [...this.#sweeps.values()]);
       const warnings = withoutFixes(this.paper.document.warnings)
         .concat(this.#results.flatMap((result) => result.warnings ?? []));
       const verdict = overallVerdict(this.#results);
-      printJson({ verdict, statements: this.#results, warnings, shard });
+      printJson({ verdict, statements: this.#results, warnings, shard: record });
       return this.#exitCode();
     }
     print(
@@ -87,13 +87,13 @@ export class VerifyReport {
       : [];
   }
 
-  /** A share that holds no instance of some statement has still done its work. */
+  /** A shard that holds no instance of some statement has still done its work. */
   #exitCode(): number {
     const code = exitCodeOf(overallVerdict(this.#results));
     if (code === ExitCode.success && uncheckedIn(this.paper.document).length > 0) {
       return ExitCode.undecided;
     }
-    const isDone = this.share && !this.#parts.values().some(({ unfinished }) => unfinished);
+    const isDone = this.shard && !this.#sweeps.values().some(({ unfinished }) => unfinished);
     return isDone && code === ExitCode.undecided ? ExitCode.success : code;
   }
 }

@@ -1,11 +1,8 @@
 /** The nested loops that both a statement's sweep and a conjecture's search run through. */
-import { readDefinition } from "../syntax/read/definition.ts";
 import type { Domain } from "../syntax/read/domain.ts";
 import type { Environment } from "../evaluate/environment.ts";
-import type { Context } from "../syntax/read/reading.ts";
-import { TextError } from "../syntax/read/text_error.ts";
-import { type Expr, type Scope, subexpressions, variable } from "../syntax/tree.ts";
-import type { ValueSet } from "../syntax/values.ts";
+import { type Expr, subexpressions, variable } from "../syntax/tree.ts";
+import type { Value, ValueSet } from "../syntax/values.ts";
 
 export type ForClause = { kind: "for" } & Domain;
 export type AssumeClause = { kind: "assume"; claim: Expr };
@@ -17,25 +14,6 @@ export interface Definition {
   name: string;
   parameters?: readonly string[];
   body: Expr;
-}
-
-/** Reads `n` or `c(k)` with its body, and returns it with the scope that holds after it. */
-export function parseDefinition(
-  head: string,
-  body: string,
-  scope: Scope,
-  at = 0,
-  context: Context = {},
-): Definition & { scope: Scope } {
-  const defined = readDefinition(head, body, { scope, at, context });
-  if (defined.kind === "function") {
-    return { ...defined.callee, scope: new Map(scope).set(defined.callee.name, defined.callee) };
-  }
-  if (defined.kind !== "names" || defined.values.length > 1) {
-    throw new TextError("Expected one name or function here.", at);
-  }
-  const [[name, value]] = defined.values;
-  return { name, body: value, scope: new Map(scope).set(name, value.type) };
 }
 
 /** What stands on the left of a definition: n, or c(k). */
@@ -66,6 +44,17 @@ export function declareAll(clauses: readonly LoopClause[], environment: Environm
     if (clause.kind === "for") environment.declare(clause.names);
     if (clause.kind === "let") environment.define(clause.name, clause.value);
   }
+}
+
+/** The names of the `for` clauses, in their order. */
+export function loopNames(clauses: readonly LoopClause[]): string[] {
+  return clauses.flatMap((clause) => clause.kind === "for" ? clause.names : []);
+}
+
+/** Those of `names` that have a value, with it. */
+export function valuesOf(names: Iterable<string>, environment: Environment): Record<string, Value> {
+  const entries = [...names].map((name) => [name, environment.valueOf(name)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 export interface Visitor {

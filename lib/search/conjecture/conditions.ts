@@ -90,7 +90,7 @@ function conditionOf({ names, args: [set, , condition] }: Bind): Expr {
 }
 
 /** Reads the flags of all claims. An environment keeps a defined value only once it was used. */
-export class Flags {
+export class ConditionFlags {
   readonly #defined: Cell[];
   readonly #flags: Cell[];
 

@@ -19,20 +19,20 @@ export interface Drop {
   removed: Count;
 }
 
-export function claimReports(conjecture: Conjecture, part: Findings): ClaimReport[] {
+export function claimReports(conjecture: Conjecture, found: Findings): ClaimReport[] {
   let index = 0;
   return watchedClaims(conjecture).map(({ line, conditions }) => ({
     line,
     conditions: conditions
-      .map(({ formula, within }) => ({ formula, within, met: sum(part, "met", index++) })),
+      .map(({ formula, within }) => ({ formula, within, met: sum(found, "met", index++) })),
   }));
 }
 
-export function dropsOf(conjecture: Conjecture, part: Findings): Drop[] {
+export function dropsOf(conjecture: Conjecture, found: Findings): Drop[] {
   let column = 2;
   return linesOf(conjecture, "for", "assume").map((line) => ({
     line,
-    removed: line.kind === "for" ? sum(part, "empty", line.line) : total(part, column++),
+    removed: line.kind === "for" ? sum(found, "empty", line.line) : total(found, column++),
   }));
 }
 

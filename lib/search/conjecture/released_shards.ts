@@ -11,6 +11,7 @@ export function asReadToday(conjecture: Conjecture, stored: Findings): Findings 
   if (stored.coverage || stored.unfinished) return stored;
   const fresh = search(conjecture, { work: WORK_FOR_SECOND_LOOK });
   if (fresh.ending?.cause === "limit" || stored.ending?.cause === "limit") return stored;
-  const outcome = (part: Findings): string => JSON.stringify([part.instances, part.ending?.turn]);
+  const outcome = (found: Findings): string =>
+    JSON.stringify([found.instances, found.ending?.turn]);
   return outcome(fresh) === outcome(stored) ? stored : fresh;
 }

@@ -5,7 +5,7 @@ import type { Environment } from "../../evaluate/environment.ts";
 import { subexpressions } from "../../syntax/tree.ts";
 import type { Visitor } from "../../statements/clauses.ts";
 import { environmentFor } from "../../statements/run/instance.ts";
-import { Flags, watchedClaims } from "./conditions.ts";
+import { ConditionFlags, watchedClaims } from "./conditions.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
 import type { Ending, Findings } from "../runner/findings.ts";
 import { PrimeLoops } from "./prime_loops.ts";
@@ -38,7 +38,7 @@ export function search(conjecture: Conjecture, options: SearchOptions = {}): Fin
   const primeLoops = new PrimeLoops(runner.loops, environment, partition);
   const { trees } = primeLoops;
   const watched = watchedClaims(conjecture);
-  const flags = new Flags(watched, environment);
+  const flags = new ConditionFlags(watched, environment);
   const claims = watched.map(({ line, watched }) => ({
     line,
     holds: environment.compile(watched),

@@ -50,7 +50,7 @@ function raiserOf(claim: Apply): Congruence["raised"] | undefined {
   };
 }
 
-export function asPower(modulus: Expr): [base: Expr, exponent: Expr] | undefined {
+function asPower(modulus: Expr): [base: Expr, exponent: Expr] | undefined {
   if (isApply(modulus, "power")) return [modulus.args[0], modulus.args[1]];
   if (modulus.kind === "variable") return [modulus, literal(1n)];
   const value = modulus.kind === "literal" ? modulus.value as bigint : 0n;

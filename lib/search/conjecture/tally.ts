@@ -20,20 +20,20 @@ export class Tally {
   instance(): void {
     if (!this.runner.partition.isMine) return;
     this.#counts()[1]++;
-    this.#reach(INSTANCE);
+    this.#noteReach(INSTANCE);
   }
 
   rejected(clause: Line<"assume">): void {
     if (!this.runner.partition.isMine) return;
     this.#counts()[2 + this.#assumptions.indexOf(clause)]++;
-    this.#reach(clause.line);
+    this.#noteReach(clause.line);
   }
 
   empty({ line }: Line<"for">): void {
     if (!this.runner.partition.isMine) return;
     const empty = this.#coverage().empty ??= {};
     empty[line] = (empty[line] ?? 0) + 1;
-    this.#reach(line);
+    this.#noteReach(line);
   }
 
   met(index: number): void {
@@ -54,7 +54,7 @@ export class Tally {
     });
   }
 
-  #reach(line: number): void {
+  #noteReach(line: number): void {
     if (this.#early.length === 0) return;
     for (const visits of this.#coverage().visits!) visits.reach = Math.max(visits.reach, line);
   }

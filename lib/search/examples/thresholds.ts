@@ -3,7 +3,7 @@ import { spend } from "../../base/budget.ts";
 import { abs } from "../../arith/integers/integers.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { comparison, conjuncts, type Expr, freeVariables } from "../../syntax/tree.ts";
-import { type Assignment, environmentFor } from "../../statements/run/instance.ts";
+import { type Assignment, chosenOnly, environmentFor } from "../../statements/run/instance.ts";
 import type { CompiledStatement } from "../../statements/compiled.ts";
 
 const WORK_PER_PROBE = 2000;
@@ -17,8 +17,7 @@ export function thresholdOf(
   name: string,
   sign: 1n | -1n,
 ): bigint | undefined {
-  const environment = environmentFor(statement);
-  for (const { name } of statement.chosen) environment.declare([name])(values[name]);
+  const environment = environmentFor(statement, chosenOnly(statement, values));
   const assign = environment.declare([name]);
   const isTrueAt = (claim: Expr, n: bigint): boolean | undefined => {
     spend(WORK_PER_PROBE, "Looking for numbers that fit");

@@ -6,7 +6,7 @@ import { integerBounds } from "../../functions/operations.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { type Expr, isApply, memberType, type Scope, type Type } from "../../syntax/tree.ts";
 import { type JsonValue, type Value, ValueSet, valuesJson } from "../../syntax/values.ts";
-import type { ForClause } from "../../statements/clauses.ts";
+import { type ForClause, loopNames, valuesOf } from "../../statements/clauses.ts";
 
 export type Values = Readonly<Record<string, Value>>;
 export type JsonValues = Record<string, JsonValue>;
@@ -20,8 +20,7 @@ export function endsOf(set: Expr, environment: Environment): [bigint, bigint] | 
 
 /** The current values of the variables of `loops`. */
 export function positionIn(loops: readonly ForClause[], environment: Environment): JsonValues {
-  const names = loops.flatMap((loop) => loop.names);
-  return valuesJson(Object.fromEntries(names.map((name) => [name, environment.valueOf(name)!])));
+  return valuesJson(valuesOf(loopNames(loops), environment));
 }
 
 /** Roughly what part of the loops lies behind, from 0 to 1. It only ever draws a progress bar. */

@@ -7,7 +7,7 @@ import { Runner, type RunnerOptions } from "../runner/runner.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { checkStep } from "../../statements/run/check_step.ts";
 import { type Assignment, Instance } from "../../statements/run/instance.ts";
-import { type LoopOptions, sweepClauses, unlessUndefined } from "../../statements/loops/loops.ts";
+import { type LoopOptions, passingOver, sweepClauses } from "../../statements/loops/loops.ts";
 import type { Paper } from "../../statements/paper.ts";
 import {
   affordableSize,
@@ -121,7 +121,7 @@ function prepared(
   function run(): SweepResult {
     counted();
     runner.run({
-      attempt: unlessUndefined,
+      attempt: passingOver(),
       admits: admits && ((loop) => admits(loop, instance)),
       instance: checkSteps,
       counted,

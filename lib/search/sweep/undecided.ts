@@ -4,14 +4,20 @@
  */
 import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
 import { InputError } from "../../base/errors.ts";
+import type { Environment } from "../../evaluate/environment.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { valueUnicode } from "../../syntax/write/unicode.ts";
-import { type LoopClause, type Visitor, walk } from "../../statements/clauses.ts";
+import {
+  type LoopClause,
+  loopNames,
+  valuesOf,
+  type Visitor,
+  walk,
+} from "../../statements/clauses.ts";
 import type { CompiledStatement } from "../../statements/compiled.ts";
-import { type Assignment, environmentFor, type Instance } from "../../statements/run/instance.ts";
-import type { SweepOptions } from "./sweep.ts";
+import { type Assignment, environmentFor } from "../../statements/run/instance.ts";
 import type { Ranges } from "../../statements/loops/ranges.ts";
-import { sweepClauses } from "../../statements/loops/loops.ts";
+import { passingOver, sweepClauses } from "../../statements/loops/loops.ts";
 
 export interface Undecided {
   /** Of the variables that are declared above the hypothesis. */
@@ -22,36 +28,16 @@ export interface Undecided {
 const WORK_FOR_LOOKING = 50 * MILLISECOND;
 const WORK_PER_TURN = 300;
 
-/** Visits each instance, and each choice that is undecided, until a visit returns true. */
-export function forEachChoice(
-  { statement, environment }: Pick<Instance, "statement" | "environment">,
-  { admits, ...options }: Pick<SweepOptions, "ranges" | "without"> & Pick<Visitor, "admits">,
-  visit: () => boolean | void,
-  visitUndecided: (undecided: Undecided) => boolean | void,
-): void {
-  const clauses = sweepClauses(statement, options);
-  const namesAbove = (clause: LoopClause): string[] =>
-    clauses.slice(0, clauses.indexOf(clause)).flatMap((one) => one.kind === "for" ? one.names : []);
-  const done = new Error("The visitor has seen enough.");
-  try {
-    walk(clauses, environment, {
-      instance: visit,
-      admits,
-      attempt(clause, action) {
-        try {
-          return action();
-        } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          const values = Object.fromEntries(
-            namesAbove(clause).map((name) => [name, environment.valueOf(name)!]),
-          );
-          if (visitUndecided({ values, reason: error.message })) throw done;
-        }
-      },
-    });
-  } catch (error) {
-    if (error !== done) throw error;
-  }
+/** For `Visitor.attempt`: passes over each undecided choice, and tells `note` of it. */
+export function notingUndecided(
+  clauses: readonly LoopClause[],
+  environment: Environment,
+  note: (undecided: Undecided) => void,
+): Visitor["attempt"] {
+  return passingOver((clause, { message }) => {
+    const names = loopNames(clauses.slice(0, clauses.indexOf(clause)));
+    note({ values: valuesOf(names, environment), reason: message });
+  });
 }
 
 /** The first that a sweep through `ranges` meets, if a short look finds one. */
@@ -59,15 +45,17 @@ export function firstUndecided(
   statement: CompiledStatement,
   ranges: Ranges,
 ): Undecided | undefined {
-  const instance = { statement, environment: environmentFor(statement) };
-  const admits = (): boolean => (spend(WORK_PER_TURN, "This sweep"), true);
+  const [clauses, environment] = [sweepClauses(statement, { ranges }), environmentFor(statement)];
   let first: Undecided | undefined;
-  valueIfAny(() =>
-    withBudget(
-      WORK_FOR_LOOKING,
-      () => forEachChoice(instance, { ranges, admits }, () => {}, (one) => !!(first = one)),
-    )
-  );
+  const visitor: Visitor = {
+    attempt: notingUndecided(clauses, environment, (one) => {
+      first = one;
+      throw new InputError(one.reason);
+    }),
+    admits: () => (spend(WORK_PER_TURN, "This sweep"), true),
+    instance: () => {},
+  };
+  valueIfAny(() => withBudget(WORK_FOR_LOOKING, () => walk(clauses, environment, visitor)));
   return first;
 }
 

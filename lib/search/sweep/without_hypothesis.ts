@@ -9,8 +9,10 @@ import type { CompiledStep } from "../../statements/compiled.ts";
 import { type Assignment, chosenOnly, Instance } from "../../statements/run/instance.ts";
 import type { Paper } from "../../statements/paper.ts";
 import { type Run, runStatement } from "../../statements/run/run.ts";
+import { walk } from "../../statements/clauses.ts";
+import { sweepClauses } from "../../statements/loops/loops.ts";
 import { defaultRanges } from "../../statements/loops/ranges.ts";
-import { forEachChoice, type Undecided } from "./undecided.ts";
+import { notingUndecided, type Undecided } from "./undecided.ts";
 import { throttled } from "../runner/progress.ts";
 
 export interface Breakage {
@@ -130,12 +132,15 @@ export function searchWithout(
       hasMore ||= !isWithin;
       return isWithin;
     };
-    forEachChoice(instance, { ranges, without, admits }, () => {
+    const visit = (): void => {
       const size = sizeUpTo();
       if (size <= done.triedUpTo || isMet()) return;
       round.instances++;
       if (!tryConclusions(size)) round.skipped++;
-    }, noteUndecided);
+    };
+    const clauses = sweepClauses(statement, { ranges, without });
+    const attempt = notingUndecided(clauses, environment, noteUndecided);
+    walk(clauses, environment, { attempt, admits, instance: visit });
     Object.assign(done, round);
     return hasMore;
   }

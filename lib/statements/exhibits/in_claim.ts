@@ -2,18 +2,10 @@
 import { needsPlan } from "../../analysis/bounds/facts.ts";
 import { comparesSeries } from "../../evaluate/series/comparison.ts";
 import type { Domain } from "../../syntax/read/domain.ts";
-import {
-  apply,
-  type Bind,
-  type Call,
-  type Expr,
-  freeVariables,
-  isApply,
-} from "../../syntax/tree.ts";
-import { isEndless, literal, memberType, type Scope, subexpressions } from "../../syntax/tree.ts";
-import { substitute, variable } from "../../syntax/tree.ts";
+import { apply, type Bind, type Call, type Expr, freeVariables } from "../../syntax/tree.ts";
+import { isApply, isEndless, literal, memberNamed, memberType } from "../../syntax/tree.ts";
+import { type Scope, subexpressions, substitute, variable } from "../../syntax/tree.ts";
 import type { CompiledExhibit } from "../compiled.ts";
-import { memberNamed } from "../../syntax/tree.ts";
 import { unknownsIn } from "../read/steps.ts";
 
 type Solutions = Extract<CompiledExhibit, { kind: "solutions" }>;

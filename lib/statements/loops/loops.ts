@@ -48,13 +48,18 @@ export function sweepClauses(
   });
 }
 
-/** With a hypothesis off, a later one may have no value. It is then not met. */
-export function unlessUndefined<T>(_clause: LoopClause, action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+/** For `Visitor.attempt`: a clause that has no value, as may be with a hypothesis off, is not met. */
+export function passingOver(
+  onUndefined?: (clause: LoopClause, error: InputError) => void,
+): Visitor["attempt"] {
+  return (clause, action) => {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      onUndefined?.(clause, error);
+    }
+  };
 }
 
 export function walkMeaningful(
@@ -62,7 +67,7 @@ export function walkMeaningful(
   environment: Environment,
   visitor: Visitor,
 ): boolean {
-  return walk(clauses, environment, { ...visitor, attempt: unlessUndefined });
+  return walk(clauses, environment, { ...visitor, attempt: passingOver() });
 }
 
 /** Sets `instance` to each instance in turn, until `visit` returns true. */

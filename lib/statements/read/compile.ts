@@ -30,7 +30,7 @@ export function readStatement(source: Statement, otherwise?: ReadonlySet<string>
       .sort(([, u], [, v]) => (u.place?.line ?? 0) - (v.place?.line ?? 0));
     const definedAfter: LocalDefinition[][] = [];
     for (let i = 0; i <= source.given.length; i++) {
-      steps.reach(given.situation);
+      steps.noteSituation(given.situation);
       for (const [id, split] of cases) {
         if ((split.givenBefore ?? source.given.length) === i) steps.readCase(id, split);
       }

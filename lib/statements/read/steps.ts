@@ -37,7 +37,7 @@ export class StepReader {
   constructor(private readonly statement: CompiledStatement, private readonly reader: Reader) {}
 
   /** To be called before the first given clause is read, and after each. */
-  reach(situation: Situation): void {
+  noteSituation(situation: Situation): void {
     this.#situations.push([situation, this.statement.definitions.length]);
   }
 

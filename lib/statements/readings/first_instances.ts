@@ -1,11 +1,12 @@
 /** What the steps of a statement come to on its first instances. It is a trial, and no sweep. */
 import { MILLISECOND, spend, withBudget, workLeft } from "../../base/budget.ts";
-import { LimitError, Refusal } from "../../base/errors.ts";
+import { InputError, LimitError, Refusal } from "../../base/errors.ts";
 import type { Environment } from "../../evaluate/environment.ts";
 import { subexpressions } from "../../syntax/tree.ts";
-import { type LoopClause, walk } from "../clauses.ts";
+import { type LoopClause, loopNames, valuesOf, walk } from "../clauses.ts";
 import type { CompiledStatement, CompiledStep } from "../compiled.ts";
 import { type Assignment, environmentFor } from "../run/instance.ts";
+import { passingOver } from "../loops/loops.ts";
 import { openVariables } from "../loops/ranges.ts";
 
 export type Outcome =
@@ -30,12 +31,7 @@ export function firstOutcomes(
   steps: readonly CompiledStep[],
 ): Map<string, Outcome> {
   const environment = environmentFor(statement);
-  const names = loops.flatMap((clause) => clause.kind === "for" ? clause.names : []);
-  const values = (): Assignment =>
-    Object.fromEntries(names.flatMap((name) => {
-      const value = environment.valueOf(name);
-      return value === undefined ? [] : [[name, value]];
-    }));
+  const values = (): Assignment => valuesOf(loopNames(loops), environment);
   const outcomes = new Map<string, Outcome>();
   const counts = new Map(steps.map((step) => [step, 0]));
   const nodes = steps.flatMap(({ claim }) => subexpressions(claim)).length;
@@ -46,11 +42,7 @@ export function firstOutcomes(
     withBudget(MOST_WORK, () => {
       const usualEnd = workLeft() - USUAL_WORK;
       isComplete = !walk(loops, environment, {
-        attempt(_clause, action) {
-          const result = unlessValueless(action);
-          if (result === undefined) valueless ??= { kind: "no value", values: values() };
-          return result;
-        },
+        attempt: passingOver(() => valueless ??= { kind: "no value", values: values() }),
         admits: () => (spend(WORK_PER_TURN, "This trial"), true),
         instance() {
           if (instances++ === MOST_INSTANCES || (instances > 1 && workLeft() < usualEnd)) {
@@ -85,7 +77,7 @@ export function outcomeAt(
   step: CompiledStep,
   values: Assignment,
 ): Outcome["kind"] {
-  const names = statement.clauses.flatMap((clause) => clause.kind === "for" ? clause.names : []);
+  const names = loopNames(statement.clauses);
   if (names.some((name) => values[name] === undefined)) return "no instance";
   const environment = environmentFor(
     statement,
@@ -104,17 +96,12 @@ export function outcomeAt(
 }
 
 function decided(step: CompiledStep, environment: Environment): Outcome["kind"] {
-  return unlessValueless(() => {
+  try {
     if (step.case && !environment.evaluate(step.case.condition)) return "no instance";
     return environment.evaluate(step.claim) ? "holds" : "false";
-  }) ?? "no value";
-}
-
-/** What is too costly may well have a value, so that refusal goes on. */
-function unlessValueless<T>(compute: () => T): T | undefined {
-  try {
-    return compute();
   } catch (error) {
-    if (!(error instanceof Refusal) || error instanceof LimitError) throw error;
+    // What is too costly may well have a value, so that refusal goes on.
+    if (!(error instanceof InputError)) throw error;
+    return "no value";
   }
 }

@@ -3,7 +3,7 @@ import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
 import { Environment } from "../../evaluate/environment.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { apply, literal } from "../../syntax/tree.ts";
-import type { LoopClause } from "../clauses.ts";
+import { type LoopClause, valuesOf } from "../clauses.ts";
 import type { CompiledStatement } from "../compiled.ts";
 import { type Assignment, environmentFor } from "./instance.ts";
 import { openVariables, rangesAt } from "../loops/ranges.ts";
@@ -40,9 +40,7 @@ function earlyInstance(statement: CompiledStatement, given: Assignment): Assignm
   const visitor = {
     admits: (): boolean => (spend(WORK_PER_TURN, "Looking for an example"), true),
     instance(): boolean {
-      const values = Object.fromEntries(
-        chosen.map(({ name }) => [name, environment.valueOf(name)!]),
-      );
+      const values = valuesOf(chosen.map(({ name }) => name), environment);
       const isNew = found.every((other) =>
         String(Object.values(other)) !== String(Object.values(values))
       );

@@ -5,7 +5,7 @@ import { Environment } from "../../evaluate/environment.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { freeVariables, isApply } from "../../syntax/tree.ts";
 import { areEqual, type Tuple, type Value, type ValueSet } from "../../syntax/values.ts";
-import { declareAll, type ForClause } from "../clauses.ts";
+import { declareAll, type ForClause, loopNames, valuesOf } from "../clauses.ts";
 import { type ChosenVariable, type CompiledStatement, type Hypothesis } from "../compiled.ts";
 import { variablesOf } from "../compiled.ts";
 import { MethodChooser } from "./methods.ts";
@@ -63,19 +63,17 @@ export function environmentFor(
 }
 
 export class Instance {
-  readonly paper: Paper;
-  readonly statement: CompiledStatement;
   readonly environment: Environment;
-  readonly chooser: MethodChooser;
   #setters = new Map<string, (value: Value) => void>();
   #used = new Map<string, Instance>();
   /** The loops of the solved variables and the hypotheses that mention those, in their order. */
   #aboutSolved: Hypothesis[];
 
-  constructor(paper: Paper, statement: CompiledStatement, chooser?: MethodChooser) {
-    this.paper = paper;
-    this.statement = statement;
-    this.chooser = chooser ?? new MethodChooser(paper.methods);
+  constructor(
+    readonly paper: Paper,
+    readonly statement: CompiledStatement,
+    readonly chooser: MethodChooser = new MethodChooser(paper.methods),
+  ) {
     const environment = this.environment = environmentFor(statement);
     environment.methods = this.chooser.for(statement.id);
     for (const name of variablesOf(statement)) this.#setters.set(name, environment.declare([name]));
@@ -97,12 +95,7 @@ export class Instance {
 
   /** The values of the chosen and solved variables. */
   assignment(names: Iterable<string> = this.#setters.keys()): Assignment {
-    return Object.fromEntries(
-      [...names].flatMap((name) => {
-        const value = this.environment.valueOf(name);
-        return value === undefined ? [] : [[name, value]];
-      }),
-    );
+    return valuesOf(names, this.environment);
   }
 
   /** What a form may be, given the other `values`. Empty if there is no such set, or it is costly. */
@@ -193,7 +186,7 @@ export class Instance {
     visit: (solution: Solution) => boolean,
     hypotheses = this.#aboutSolved,
   ): void {
-    const names = hypotheses.flatMap(({ clause }) => clause.kind === "for" ? clause.names : []);
+    const names = loopNames(hypotheses.map(({ clause }) => clause));
     const from = (i: number, fits: boolean): boolean => {
       if (i === hypotheses.length) return visit({ values: this.assignment(names), fits });
       const { clause } = hypotheses[i];
