@@ -41,6 +41,13 @@ function monomialProduct(u: Monomial, v: Monomial): Monomial {
   return product.sort((i, j) => i - j);
 }
 
+/** The binomial coefficient of x over k ≥ 0, in a ring that has the rationals in it. */
+export function choose<T>(ring: Ring<T>, x: T, k: bigint): T {
+  if (k === 0n) return ring.one;
+  const factor = ring.quotient(ring.add(x, ring.fromInteger(1n - k)), ring.fromInteger(k))!;
+  return ring.multiply(choose(ring, x, k - 1n), factor);
+}
+
 export class Polynomials<C> implements Ring<Polynomial<C>> {
   readonly zero: Polynomial<C> = [];
   readonly one: Polynomial<C>;

@@ -1,4 +1,5 @@
 /** Primes, divisors and arithmetic functions. */
+import { literal } from "../syntax/tree.ts";
 import { call, ceilingOf, floorOf, partsOf, Untranslatable } from "../syntax/notation/coq_terms.ts";
 import { divisors, sigma } from "../arith/factoring/divisors.ts";
 import { brief, InputError } from "../base/errors.ts";
@@ -20,6 +21,7 @@ export const ARITHMETIC = {
   isPrime: onNumbers({
     usage: "isPrime(n)",
     meaning: "n is prime (above 2^64: a probable prime)",
+    bounds: { implies: ([n]) => [[literal(2n), n]] },
     elsewhere: ["ispseudoprime", "is_pseudoprime", "PrimeQ"],
     property: "prime",
     value: ([n]) => typeof n === "bigint" && isPrime(n),

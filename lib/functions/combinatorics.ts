@@ -1,4 +1,5 @@
 /** Binomial coefficients and partitions. */
+import { choose } from "../algebra/multivariate.ts";
 import { call } from "../syntax/notation/coq_terms.ts";
 import { spend } from "../base/budget.ts";
 import * as combinatorics from "../arith/integers/combinatorics.ts";
@@ -17,6 +18,7 @@ export const COMBINATORICS = {
   binomial: onNumbers({
     usage: "binomial(n, k)",
     meaning: "the binomial coefficient, for any rational n",
+    bounds: { polynomial: choose },
     elsewhere: ["choose"],
     spellings: ["binom"],
     domain: "a rational n, an integer k",

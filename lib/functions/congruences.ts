@@ -1,4 +1,5 @@
 /** Remainders and congruences. The last argument of each is the modulus. */
+import { greater } from "../algebra/intervals.ts";
 import {
   added,
   type CoqWriter,
@@ -30,6 +31,7 @@ export const CONGRUENCES = {
   mod: onNumbers({
     usage: "mod(u, m)",
     meaning: "the r in 0:m-1 with u ≡ r (mod m), also written u mod m",
+    bounds: { interval: ([, m]) => [0n, greater(m[1], 0n)] },
     domain: "an integer m ≥ 1; for m > 1, u may have a denominator prime to m",
     value: ([u, m]) => remainder(u, m),
     fromResidues: { allowsFractions: true, value: ([u]) => u },

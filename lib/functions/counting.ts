@@ -1,4 +1,5 @@
 /** Numbers that count, and products like the factorial. */
+import { growsExponentially } from "./bounds.ts";
 import { binomial, progressionProduct } from "../arith/integers/combinatorics.ts";
 import { brief } from "../base/errors.ts";
 import { abs, mod } from "../arith/integers/integers.ts";
@@ -35,6 +36,7 @@ export const COUNTING = {
   catalan: onIntegers({
     usage: "catalan(n)",
     meaning: "the Catalan number, binomial(2n, n)/(n + 1)",
+    bounds: { interval: growsExponentially },
     notations: ["C_n"],
     elsewhere: ["catalan_number", "CatalanNumber"],
     domain: "integers n ≥ 0",

@@ -1,4 +1,5 @@
 /** Divisibility of integers, and of fractions. */
+import { apply, type Expr } from "../syntax/tree.ts";
 import { call, isWhole, related } from "../syntax/notation/coq_terms.ts";
 import { brief, InputError } from "../base/errors.ts";
 import { gcd, lcm, removeFactor } from "../arith/integers/integers.ts";
@@ -12,6 +13,7 @@ export const DIVISIBILITY = {
   divides: onNumbers({
     usage: "divides(d, n)",
     meaning: "d divides n, also written d | n",
+    bounds: { implies: ([d, n], varies) => varies(d) ? divisorBounds(d, n) : [] },
     elsewhere: ["Divisible"],
     domain: "an integer d, a rational n with a denominator prime to d",
     value: ([d, n]) => divides(integer(d, "The d of d | n"), sized(n)),
@@ -98,4 +100,13 @@ function parity(word: string, remainder: bigint): Builtin {
       level: Level.relation,
     }),
   });
+}
+
+/** −|n| ≤ d ≤ |n| for the numerator n, times |n| so that it says nothing at n = 0. */
+function divisorBounds(d: Expr, multiple: Expr): [Expr, Expr][] {
+  const n = apply("numerator", "number", multiple);
+  return [d, apply("negate", "number", d)].map((side) => [
+    apply("multiply", "number", apply("abs", "number", n), side),
+    apply("multiply", "number", n, n),
+  ]);
 }

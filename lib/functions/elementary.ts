@@ -1,4 +1,7 @@
 /** Size, rounding and square roots of rational numbers. */
+import type { End } from "../algebra/integer_polynomial.ts";
+import { absolute, greater, lesser } from "../algebra/intervals.ts";
+import { literal } from "../syntax/tree.ts";
 import {
   call,
   ceilingOf,
@@ -35,6 +38,10 @@ export const ELEMENTARY = {
   abs: onNumbers({
     usage: "abs(u)",
     meaning: "the absolute value, also written |u|",
+    bounds: {
+      interval: ([u]) => absolute(u),
+      extreme: { sign: 1, of: ([u], negative) => [u, negative(u)] },
+    },
     value: ([u]) => compare(u, 0n) < 0 ? negate(u) : u,
     known: ({ isInteger }) => ({ isInteger, leastSign: 0 }),
     isQuick: true,
@@ -51,6 +58,7 @@ export const ELEMENTARY = {
   floor: onNumbers({
     usage: "floor(u)",
     meaning: "the greatest integer that is at most u",
+    bounds: { interval: ([u]) => u, offset: [-1n, 0n] },
     value: ([u]) => floor(u),
     known: () => ({ isInteger: true }),
     isQuick: true,
@@ -64,6 +72,7 @@ export const ELEMENTARY = {
   ceil: onNumbers({
     usage: "ceil(u)",
     meaning: "the least integer that is at least u",
+    bounds: { interval: ([u]) => u, offset: [0n, 1n] },
     elsewhere: ["Ceiling"],
     value: ([u]) => -floor(negate(u)),
     isQuick: true,
@@ -120,6 +129,10 @@ export const ELEMENTARY = {
   min: onNumbers({
     usage: "min(u, v)",
     meaning: "the least of its arguments",
+    bounds: {
+      interval: (args) => args.reduce((u, v) => [lesser(u[0], v[0]), lesser(u[1], v[1])]),
+      extreme: { sign: -1, of: (args) => args },
+    },
     elsewhere: ["vecmin"],
     isVariadic: true,
     value: (args) => args.reduce((u, v) => compare(u, v) <= 0 ? u : v),
@@ -133,6 +146,10 @@ export const ELEMENTARY = {
   max: onNumbers({
     usage: "max(u, v)",
     meaning: "the greatest of its arguments",
+    bounds: {
+      interval: (args) => args.reduce((u, v) => [greater(u[0], v[0]), greater(u[1], v[1])]),
+      extreme: { sign: 1, of: (args) => args },
+    },
     elsewhere: ["vecmax"],
     isVariadic: true,
     value: (args) => args.reduce((u, v) => compare(u, v) >= 0 ? u : v),
@@ -163,6 +180,7 @@ export const ELEMENTARY = {
   isqrt: onIntegers({
     usage: "isqrt(n)",
     meaning: "the greatest integer whose square is at most n",
+    bounds: { interval: ([[lo, hi]]) => [rootOf(lo), rootOf(hi)] },
     elsewhere: ["sqrtint"],
     domain: "integers n ≥ 0",
     value: ([n]) => isqrt(n),
@@ -175,6 +193,7 @@ export const ELEMENTARY = {
   isSquare: onNumbers({
     usage: "isSquare(u)",
     meaning: "u is the square of a rational number",
+    bounds: { implies: ([u]) => [[literal(0n), u]] },
     property: "a square",
     value: ([u]) => rationalSqrt(u) !== null,
     known: always,
@@ -210,6 +229,10 @@ isPower(u, k = 0) = {
     coq: ([u], write) => related(partsOf(write.number(u)).join(" mod "), "=", "0"),
   }),
 };
+
+function rootOf(end: End): End {
+  return end < 0n ? 0n : typeof end === "number" ? end : isqrt(end);
+}
 
 function rationalSqrt(u: Rational): Rational | null {
   const top = numerator(u) < 0n ? null : exactSqrt(numerator(u));

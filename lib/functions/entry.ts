@@ -4,6 +4,7 @@ import type { Padic, PadicRing } from "../arith/residues/padic.ts";
 import type { FromHarmonics } from "../sequences/appell_by_harmonics.ts";
 import type { ResidueRing } from "../arith/residues/residue_ring.ts";
 import type { CoqNotation } from "../syntax/notation/coq_terms.ts";
+import type { Bounds } from "./bounds.ts";
 import type { Methods } from "./methods.ts";
 import type { Expr, Type } from "../syntax/tree.ts";
 import { integer, type Value } from "../syntax/values.ts";
@@ -106,6 +107,8 @@ export interface Entry<Arg = Value> {
   powerSum?(...parameters: Rational[]): Rational;
   /** For a series: where it starts, which an infinite sum or product must know of its terms. */
   orderInQ?<Order>(args: readonly Expr[], orders: Orders<Order>): Order | undefined;
+  /** For the bounds of a letter or an exponent. By default it may be any number. */
+  bounds?: Bounds;
 
   /** Makes it a property, which is read and written in words: "p is prime". */
   property?: string;

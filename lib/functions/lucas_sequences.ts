@@ -1,4 +1,5 @@
 /** The sequences of Fibonacci and Lucas. */
+import { growsExponentially } from "./bounds.ts";
 import { negate, type Rational } from "../arith/integers/rational.ts";
 import { lucas, type LucasKind, lucasMod } from "../sequences/lucas.ts";
 import { sized } from "../syntax/limits.ts";
@@ -12,6 +13,7 @@ export const LUCAS_SEQUENCES = {
   fibonacci: onNumbers({
     usage: "fibonacci(n)",
     meaning: "the Fibonacci number, from F₀ = 0 and F₁ = 1",
+    bounds: { interval: growsExponentially },
     notations: ["F_n"],
     elsewhere: ["fibo", "fib"],
     domain: "integers",
@@ -23,6 +25,7 @@ export const LUCAS_SEQUENCES = {
   lucas: onNumbers({
     usage: "lucas(n)",
     meaning: "the Lucas number, from L₀ = 2 and L₁ = 1",
+    bounds: { interval: growsExponentially },
     notations: ["L_n"],
     elsewhere: ["LucasL"],
     domain: "integers",

@@ -1,21 +1,26 @@
 /** A formula multiplied out in the letters that are still open. All else goes into coefficients. */
 import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
+import { powerSpan } from "../../algebra/intervals.ts";
+import { exponentsOf, type Polynomial, Polynomials } from "../../algebra/multivariate.ts";
+import type { Ring } from "../../algebra/ring.ts";
+import { type Bounds, growsExponentially } from "../../functions/bounds.ts";
+import { entryOf } from "../../functions/mod.ts";
 import {
   apply,
   type Expr,
   freeVariables,
+  isApply,
   literal,
   subexpressions,
   substitute,
 } from "../../syntax/tree.ts";
 import { isNumber, valueText } from "../../syntax/values.ts";
-import { type Atom, isShape, type Mixed, type Polynomial } from "./polynomial.ts";
+import { polynomialOf, type Treatment } from "../polynomial.ts";
+import type { Arranged, Atom } from "./arranged.ts";
 
 /** The names of a bind, with a gap for each that has its value already. */
 export type Open = readonly (string | undefined)[];
-
-type Term = Mixed<Expr>;
 
 export const MAX_DEGREE = 24;
 const MAX_TERMS = 600;
@@ -23,22 +28,110 @@ const MAX_INLINED_NODES = 2000;
 const ZERO = literal(0n);
 const ONE = literal(1n);
 
-export function expand(expr: Expr, open: Open): Polynomial<Expr> {
-  const polynomial = { constant: ZERO as Expr, curves: [], mixed: [], denominator: 1n };
-  const { curves, mixed }: Polynomial<Expr> = polynomial;
-  for (const term of termsOf(expr, open)) {
-    const letters = term.powers.flatMap((power, i) => power > 0 ? [i] : []);
-    if (term.atoms.length > 0 || letters.length > 1) mixed.push(term);
-    else if (letters.length === 0) polynomial.constant = term.coefficient;
-    else {
-      const [letter] = letters;
-      if (!curves.some((curve) => curve.letter === letter)) curves.push({ letter, f: [] });
-      const { f } = curves.find((curve) => curve.letter === letter)!;
-      while (f.length <= term.powers[letter]) f.push(ZERO);
-      f[term.powers[letter]] = term.coefficient;
+const TOO_LONG = Symbol("too long to be of use");
+
+/** Formulas as coefficients. Only a plain 0 counts as zero. */
+const TREES: Ring<Expr> = {
+  zero: ZERO,
+  one: ONE,
+  fromInteger: (n) => literal(n),
+  isZero: (u) => numberIn(u) === 0n,
+  add: plus,
+  negate: (u) => times(u, literal(-1n)),
+  multiply: times,
+  quotient: (u, v) => times(u, folded(apply("divide", "number", ONE, v))),
+};
+
+class ShortPolynomials extends Polynomials<Expr> {
+  override multiply(f: Polynomial<Expr>, g: Polynomial<Expr>): Polynomial<Expr> {
+    if (g.length > 1 && f.length * g.length > MAX_TERMS) throw TOO_LONG;
+    const product = super.multiply(f, g);
+    const isTooLong = product.some(({ unknowns, coefficient }) =>
+      unknowns.some((i, at) => unknowns[at + MAX_DEGREE] === i) ||
+      (g.length > 1 && subexpressions(coefficient).length > MAX_INLINED_NODES)
+    );
+    if (isTooLong) throw TOO_LONG;
+    return product;
+  }
+}
+
+const ring = new ShortPolynomials(TREES);
+
+export function expand(whole: Expr, open: Open): Arranged<Expr> {
+  /** The unknowns that follow the letters. */
+  const atoms: (Omit<Atom<Expr>, "power"> & { key: string })[] = [];
+
+  function atom(expr: Expr, args?: Polynomial<Expr>[]): Polynomial<Expr> {
+    const key = keyOf(expr), interval = intervalOf(expr);
+    const known = atoms.findIndex((atom) => atom.key === key);
+    if (known >= 0) return ring.unknown(open.length + known);
+    const inner = interval ? (args ?? expr.args.map(read)).map(arranged) : [];
+    atoms.push({ key, interval, args: inner, letters: lettersIn(expr, open) });
+    return ring.unknown(open.length + atoms.length - 1);
+  }
+
+  const treatment: Treatment<Expr> = {
+    ring,
+    numberOf: numberIn,
+    operand: read,
+    // Multiplied out, (x − y)⁴ would no longer show that it is not negative.
+    mayRaise: (_, k, power) => isDegree(k) && (k <= 2n || lettersIn(power, open).length === 1),
+    // Also 1/0, which is refused when it is computed.
+    inverse: (f) =>
+      ring.constantValue(f) && ring.constant(TREES.quotient(ONE, ring.constantValue(f)!)!),
+    other(expr, args): Polynomial<Expr> {
+      if (expr.kind === "variable") return ring.unknown(open.indexOf(expr.name));
+      const polynomial = entryOf(expr)?.bounds?.polynomial;
+      const k = polynomial && numberIn(folded(expr.args[1]));
+      return isDegree(k) ? polynomial!(ring, read(expr.args[0]), k) : atom(expr, args);
+    },
+  };
+
+  function read(expr: Expr): Polynomial<Expr> {
+    if (lettersIn(expr, open).length === 0) return ring.constant(folded(expr));
+    try {
+      return polynomialOf(expr, treatment);
+    } catch (error) {
+      if (error === TOO_LONG) return atom(expr);
+      throw error;
     }
   }
-  return polynomial;
+
+  function arranged(terms: Polynomial<Expr>): Arranged<Expr> {
+    const p: Arranged<Expr> = { constant: ZERO, curves: [], mixed: [], denominator: 1n };
+    const curves = open.map((): Expr[] => []);
+    for (const { unknowns, coefficient } of terms) {
+      const [letter] = unknowns;
+      if (unknowns.length === 0) p.constant = coefficient;
+      else if (letter < open.length && letter === unknowns.at(-1)) {
+        while (curves[letter].length <= unknowns.length) curves[letter].push(ZERO);
+        curves[letter][unknowns.length] = coefficient;
+      } else {
+        const powers = open.map((_, i) => unknowns.filter((j) => j === i).length);
+        const factors = exponentsOf(unknowns.filter((i) => i >= open.length))
+          .map(([i, power]) => ({ ...atoms[i - open.length], power }));
+        p.mixed.push({ coefficient, powers, atoms: factors });
+      }
+    }
+    // In the order of writing, which the samples go by.
+    for (const letter of [...freeVariables(whole)].map((name) => open.indexOf(name))) {
+      if (curves[letter]?.length > 0) p.curves.push({ letter, f: curves[letter] });
+    }
+    return p;
+  }
+
+  return arranged(read(whole));
+}
+
+export function isDegree(k: unknown): k is bigint {
+  return typeof k === "bigint" && k >= 0n && k <= MAX_DEGREE;
+}
+
+function intervalOf(expr: Expr): Bounds["interval"] {
+  if (expr.args.some((arg) => arg.type !== "number")) return undefined;
+  if (isApply(expr, "power")) return ([u, v], bits) => powerSpan(u, v, bits);
+  if (!isApply(expr, "factorial")) return entryOf(expr)?.bounds?.interval;
+  return ([n], bits) => n[0] < 0n ? [1n, Infinity] : growsExponentially([n], bits);
 }
 
 /** The places of the open letters that `expr` depends on. */
@@ -97,48 +190,6 @@ export function keyOf(expr: Expr): string {
   return `${expr.kind} ${head}(${expr.args.map(keyOf)})`;
 }
 
-function termsOf(expr: Expr, open: Open): Term[] {
-  const constant = (coefficient: Expr): Term[] => [
-    { coefficient, powers: open.map(() => 0), atoms: [] },
-  ];
-  const letters = lettersIn(expr, open);
-  if (letters.length === 0) return constant(folded(expr));
-  if (expr.kind === "variable") {
-    return [{ coefficient: ONE, powers: open.map((_, i) => Number(i === letters[0])), atoms: [] }];
-  }
-  const name = expr.kind === "apply" ? expr.name : "";
-  const [u, v] = expr.args;
-  const of = (part: Expr): Term[] => termsOf(part, open);
-  const scaled = (part: Expr, factor: Expr): Term[] => product(of(part), constant(factor))!;
-  const fixed = v && lettersIn(v, open).length === 0 ? folded(v) : undefined;
-  const k = fixed && numberIn(fixed);
-  const isSmall = typeof k === "bigint" && k >= 0n && k <= MAX_DEGREE;
-  let terms: Term[] | undefined;
-  if (name === "add") terms = collected([...of(u), ...of(v)]);
-  else if (name === "subtract") terms = collected([...of(u), ...scaled(v, literal(-1n))]);
-  else if (name === "negate") terms = scaled(u, literal(-1n));
-  else if (name === "multiply") terms = product(of(u), of(v));
-  else if (name === "divide" && fixed) {
-    terms = scaled(u, folded(apply("divide", "number", ONE, fixed)));
-  } else if (isSmall && (name === "power" || name === "binomial")) {
-    // Multiplied out, (x − y)⁴ would no longer show that it is not negative.
-    const base = name === "binomial" || k <= 2n || letters.length === 1 ? of(u) : undefined;
-    terms = base && constant(ONE);
-    for (let i = 0n; terms && i < k; i++) {
-      const factor = name === "power" ? base : product(
-        collected([...base!, ...constant(literal(-i))]),
-        constant(literal(rational.ratio(1n, i + 1n))),
-      );
-      terms = product(terms, factor!);
-    }
-  }
-  if (terms) return terms;
-  const shape = isShape(name) && expr.args.every((arg) => arg.type === "number") ? name : undefined;
-  const args = shape ? expr.args.map((arg) => expand(arg, open)) : [];
-  const atom: Atom<Expr> = { key: keyOf(expr), shape, args, letters, power: 1 };
-  return [{ coefficient: ONE, powers: open.map(() => 0), atoms: [atom] }];
-}
-
 /** Works out the plain arithmetic on numbers, as in −1/2. */
 function folded(expr: Expr): Expr {
   if (expr.kind !== "apply") return expr;
@@ -149,34 +200,4 @@ function folded(expr: Expr): Expr {
   if (r === undefined) return expr;
   if (!isPlain) return literal(rational.negate(r));
   return s === undefined || (name === "divide" && s === 0n) ? expr : literal(rational[name](r, s));
-}
-
-/** Undefined where it would be too long to be of use. */
-function product(left: readonly Term[], right: readonly Term[]): Term[] | undefined {
-  if (right.length > 1 && left.length * right.length > MAX_TERMS) return undefined;
-  const terms = collected(left.flatMap((u) =>
-    right.map((v) => ({
-      coefficient: times(u.coefficient, v.coefficient),
-      powers: u.powers.map((power, i) => power + v.powers[i]),
-      atoms: merged([...u.atoms, ...v.atoms]),
-    }))
-  ));
-  const isTooLong = ({ powers, coefficient }: Term): boolean =>
-    powers.some((power) => power > MAX_DEGREE) ||
-    (right.length > 1 && subexpressions(coefficient).length > MAX_INLINED_NODES);
-  return terms.some(isTooLong) ? undefined : terms;
-}
-
-function merged(atoms: readonly Atom<Expr>[]): Atom<Expr>[] {
-  return [...Map.groupBy(atoms, ({ key }) => key).values()]
-    .map((same) => ({ ...same[0], power: same.reduce((sum, { power }) => sum + power, 0) }))
-    .sort((u, v) => u.key < v.key ? -1 : 1);
-}
-
-function collected(terms: readonly Term[]): Term[] {
-  const monomial = ({ powers, atoms }: Term): string =>
-    `${powers} ${atoms.map(({ key, power }) => `${key}^${power}`)}`;
-  return [...Map.groupBy(terms, monomial).values()]
-    .map((like) => ({ ...like[0], coefficient: like.map((term) => term.coefficient).reduce(plus) }))
-    .filter(({ coefficient }) => numberIn(coefficient) !== 0n);
 }

@@ -1,7 +1,8 @@
 /** What the set and the conditions of a bind say about its letters. */
 import { apply, type Bind, comparison, conjuncts, type Expr, isApply } from "../../syntax/tree.ts";
-import { isEndless, literal, variable } from "../../syntax/tree.ts";
-import { inlined, lettersIn, minus, times } from "./expand.ts";
+import { isEndless, variable } from "../../syntax/tree.ts";
+import { entryOf } from "../../functions/mod.ts";
+import { inlined, lettersIn, minus } from "./expand.ts";
 import type { Sense } from "./narrow.ts";
 
 /** `expr` compares so with 0. */
@@ -65,7 +66,6 @@ export function relationsIn(claim: Expr, names: readonly string[]): Relation[] {
 
 function consequences(claim: Expr, names: readonly string[]): Relation[] {
   const [u, v] = claim.args;
-  const atMost = (s: Expr, t: Expr): Relation => ({ expr: minus(s, t), sense: "<=" });
   if (claim.kind === "compare" && u.type === "number") {
     const [relation] = claim.relations;
     if (relation === "!=") return [];
@@ -74,18 +74,10 @@ function consequences(claim: Expr, names: readonly string[]): Relation[] {
     }
     return [{ expr: minus(u, v), sense: relation }];
   }
-  if (isApply(claim, "isPrime")) return [atMost(literal(2n), u)];
-  if (isApply(claim, "isSquare")) return [atMost(literal(0n), u)];
   if (isApply(claim, "member")) {
     return membership(u, v)?.flatMap((part) => consequences(part, names)) ?? [];
   }
-  if (!isApply(claim, "divides") || lettersIn(u, names).length === 0) return [];
-  return divisorBounds(u, apply("numerator", "number", v));
-}
-
-/** −|n| ≤ d ≤ |n|, times |n| so that it says nothing at n = 0. */
-function divisorBounds(d: Expr, n: Expr): Relation[] {
-  const size = apply("abs", "number", n);
-  return [d, minus(literal(0n), d)]
-    .map((side) => ({ expr: minus(times(size, side), times(n, n)), sense: "<=" }));
+  const varies = (part: Expr): boolean => lettersIn(part, names).length > 0;
+  return (entryOf(claim)?.bounds?.implies?.(claim.args, varies) ?? [])
+    .map(([s, t]) => ({ expr: minus(s, t), sense: "<=" }));
 }

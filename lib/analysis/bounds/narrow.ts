@@ -9,9 +9,10 @@ import {
   NOTHING,
   whereNotPositive,
 } from "../../algebra/integer_polynomial.ts";
+import { sumOf } from "../../algebra/intervals.ts";
 import { projections, type Quadric } from "../../forms/quadric.ts";
-import { type Box, lowerBound, sumOf, termSpan } from "./intervals.ts";
-import { crossedLetters, curveOf, mentions, negated, type Polynomial } from "./polynomial.ts";
+import { type Box, lowerBound, termSpan } from "./intervals.ts";
+import { type Arranged, crossedLetters, curveOf, mentions, negated } from "./arranged.ts";
 
 /** How a polynomial compares with 0. */
 export type Sense = "==" | "<=" | "<";
@@ -19,7 +20,7 @@ export type Sense = "==" | "<=" | "<";
 const TASK = "Bounding these conditions";
 
 /** The same as inequalities p ≤ 0. With an atom in p, only p's integer lower bounds obey them. */
-export function inequalities(p: Polynomial, sense: Sense): Polynomial[] {
+export function inequalities(p: Arranged, sense: Sense): Arranged[] {
   if (sense === "==") return [p, negated(p)];
   return [sense === "<" ? { ...p, constant: p.constant + 1n } : p];
 }
@@ -33,7 +34,7 @@ export function isEmpty([lo, hi]: Interval): boolean {
  * A letter with no value left is handed to `stopsAt`, and the result is false if that stops.
  */
 export function propagate(
-  system: readonly Polynomial[],
+  system: readonly Arranged[],
   letters: readonly number[],
   box: Box,
   stopsAt: (letter: number) => boolean = () => true,
@@ -59,7 +60,7 @@ function finiteEnds(letters: readonly number[], box: Box): number {
 }
 
 /** The part of the letter's interval that no inequality rules out. */
-export function narrowed(system: readonly Polynomial[], letter: number, box: Box): Interval {
+export function narrowed(system: readonly Arranged[], letter: number, box: Box): Interval {
   const own = box[letter];
   try {
     for (const p of system) {
@@ -80,7 +81,7 @@ export function narrowed(system: readonly Polynomial[], letter: number, box: Box
 }
 
 /** Puts the least values of the other letters' factors in their place. */
-function byLeastCoefficients(p: Polynomial, letter: number, box: Box): Interval {
+function byLeastCoefficients(p: Arranged, letter: number, box: Box): Interval {
   const bits = p.mixed.length > 0 ? bitsToFollow(p, box) : 0;
   const f: End[] = curveOf(p, letter)?.slice() ?? [];
   f[0] = lowerBound(p, box, bits, letter);
@@ -93,7 +94,7 @@ function byLeastCoefficients(p: Polynomial, letter: number, box: Box): Interval 
 }
 
 /** Cuts off each end of the interval as far as p is sure to be positive there. */
-function byBisection(p: Polynomial, letter: number, box: Box): Interval {
+function byBisection(p: Arranged, letter: number, box: Box): Interval {
   const bits = bitsToFollow(p, box);
   const far = 1n << BigInt(bits >> 1);
   const work = (1 + p.curves.length + 3 * p.mixed.length) * (60 + productCost(bits / 2));
@@ -121,9 +122,9 @@ function byBisection(p: Polynomial, letter: number, box: Box): Interval {
 }
 
 /** Well beyond the size of every number in sight. */
-function bitsToFollow(p: Polynomial, box: Box): number {
+function bitsToFollow(p: Arranged, box: Box): number {
   const size = (end: End): number => typeof end === "bigint" ? sizeInBits(end) : 0;
-  const longest = (q: Polynomial): number =>
+  const longest = (q: Arranged): number =>
     Math.max(
       size(q.constant) + size(q.denominator),
       ...q.curves.flatMap(({ f }) => f.map(size)),
@@ -137,7 +138,7 @@ function bitsToFollow(p: Polynomial, box: Box): number {
 }
 
 /** For a letter in a definite quadratic part with cross terms: the shadow of the ellipsoid. */
-function bySquares(p: Polynomial, letter: number, box: Box): Interval {
+function bySquares(p: Arranged, letter: number, box: Box): Interval {
   const squared = p.curves.filter(({ f }) => f.length === 3 && f[2] > 0n).map((c) => c.letter);
   const crosses = p.mixed.filter((term) => crossedLetters(term)?.every((i) => squared.includes(i)));
   if (!crosses.some((term) => mentions(term, letter))) return box[letter];
@@ -156,7 +157,7 @@ function bySquares(p: Polynomial, letter: number, box: Box): Interval {
 }
 
 /** The constant of p and its terms of degree 1 and 2 in these letters. */
-export function quadricOf(p: Polynomial, letters: readonly number[]): Quadric {
+export function quadricOf(p: Arranged, letters: readonly number[]): Quadric {
   const matrix = [0, ...letters].map(() => new Array<bigint>(letters.length + 1).fill(0n));
   matrix[0][0] = 2n * p.constant;
   letters.forEach((letter, i) => {

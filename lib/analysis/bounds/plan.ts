@@ -6,11 +6,11 @@ import { expand, lettersIn, numberIn, type Open } from "./expand.ts";
 import { type Facts, factsOf, type Relation, relationsIn } from "./facts.ts";
 import type { Box } from "./intervals.ts";
 import { inequalities, propagate, type Sense } from "./narrow.ts";
-import { crossedLetters, mentions, type Polynomial, valued } from "./polynomial.ts";
+import { type Arranged, crossedLetters, mentions, valued } from "./arranged.ts";
 import { samples } from "./samples.ts";
 
 export interface Constraint<C = Expr> {
-  p: Polynomial<C>;
+  p: Arranged<C>;
   sense: Sense;
   /** Whether it is in one letter only, so that no other's value can sharpen it. */
   isSingle: boolean;
@@ -23,9 +23,9 @@ export type Shortcut =
   /** It divides a number. */
   | { kind: "divisor"; of: Expr }
   /** Of the equation `p` = 0 it is a root, or divides the constant term. */
-  | { kind: "root" | "factor"; p: Polynomial<Expr> }
+  | { kind: "root" | "factor"; p: Arranged<Expr> }
   /** The equation is quadratic, in this letter and one other. */
-  | { kind: "conic"; p: Polynomial<Expr>; partner: number };
+  | { kind: "conic"; p: Arranged<Expr>; partner: number };
 
 export interface Step {
   letter: number;
@@ -149,7 +149,7 @@ function shortcutFor(
 ): Shortcut | undefined {
   const equations = constraints.filter(({ sense }) => sense === "==").map(({ p }) => p)
     .filter((p) => p.mixed.every(({ atoms }) => atoms.length === 0));
-  const isMultiple = (p: Polynomial<Expr>): boolean =>
+  const isMultiple = (p: Arranged<Expr>): boolean =>
     p.curves.length + p.mixed.length > 0 && p.curves.every((curve) => curve.letter === letter) &&
     p.mixed.every(({ powers, atoms }) => powers[letter] > 0 && atoms.length === 0);
   const solved = equations.find((p) => isMultiple(p) && p.mixed.length === 0);

@@ -12,12 +12,12 @@ import { type Facts, relationsIn } from "../../analysis/bounds/facts.ts";
 import type { Box } from "../../analysis/bounds/intervals.ts";
 import { inequalities, propagate, quadricOf } from "../../analysis/bounds/narrow.ts";
 import {
+  type Arranged,
   crossedLetters,
   curveOf,
   mapped,
   negated,
-  type Polynomial,
-} from "../../analysis/bounds/polynomial.ts";
+} from "../../analysis/bounds/arranged.ts";
 import { type Expr, freeVariables, isApply, literal, subexpressions } from "../../syntax/tree.ts";
 import { substitute, variable } from "../../syntax/tree.ts";
 import { valueText } from "../../syntax/values.ts";
@@ -148,7 +148,7 @@ function linearLimit(
   claim: Expr,
   names: readonly string[],
   inside: Inside,
-): (() => Polynomial[]) | undefined {
+): (() => Arranged[]) | undefined {
   const [relation] = claim.kind === "compare" ? relationsIn(claim, names) : [];
   const p = relation && expand(relation.expr, names);
   if (!p || p.mixed.length > 0 || p.curves[0]?.f.length !== 2) return undefined;
@@ -197,7 +197,7 @@ function sieved(): (x: bigint) => boolean {
 
 /** Splits p where no cross term ties its letters. Undefined unless every part is definite. */
 function tableOf(
-  p: Polynomial,
+  p: Arranged,
   ranges: readonly Range[],
   isCumulative: boolean,
 ): ThetaTable | undefined {

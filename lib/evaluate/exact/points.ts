@@ -16,7 +16,7 @@ import {
   quadricOf,
 } from "../../analysis/bounds/narrow.ts";
 import type { Constraint, Plan, Shortcut, Step } from "../../analysis/bounds/plan.ts";
-import { curveOf, mapped, type Polynomial, valued } from "../../analysis/bounds/polynomial.ts";
+import { type Arranged, curveOf, mapped, valued } from "../../analysis/bounds/arranged.ts";
 import { TooLongError } from "../../syntax/limits.ts";
 import { type Bind, type Expr, freeVariables, subexpressions } from "../../syntax/tree.ts";
 import type { Tuple, Value, ValueSet } from "../../syntax/values.ts";
@@ -144,7 +144,7 @@ function mayHold(claims: readonly Expr[], { compile, task }: Inside): () => bool
   };
 }
 
-export function compilePolynomial(p: Polynomial<Expr>, inside: Inside): () => Polynomial {
+export function compilePolynomial(p: Arranged<Expr>, inside: Inside): () => Arranged {
   let work = 100;
   const thunks = mapped(p, (coefficient) => {
     work += 25 * subexpressions(coefficient).length;
@@ -160,10 +160,10 @@ export function compilePolynomial(p: Polynomial<Expr>, inside: Inside): () => Po
 function compileSystem(
   constraints: readonly Constraint[],
   inside: Inside,
-): (errors: unknown[]) => Polynomial[] {
+): (errors: unknown[]) => Arranged[] {
   const parts = constraints.map(({ p, sense }) => ({ value: compilePolynomial(p, inside), sense }));
   return (errors) => {
-    const system: Polynomial[] = [];
+    const system: Arranged[] = [];
     for (const { value, sense } of parts) {
       try {
         system.push(...inequalities(value(), sense));

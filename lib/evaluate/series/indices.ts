@@ -2,18 +2,18 @@
 import { spend } from "../../base/budget.ts";
 import { lcm } from "../../arith/integers/integers.ts";
 import { denominator, multiply } from "../../arith/integers/rational.ts";
-import * as polynomial from "./index_polynomial.ts";
+import { polynomials } from "../../algebra/multivariate.ts";
 import { type Bound, mapped, overAll } from "./lower_bound.ts";
 
 /** A bound in one index, less an order. Each piece is a list of integers with the same signs. */
 type Excess = bigint[][][];
 
-function excess(bound: Bound, letter: string, order: number): Excess {
-  const level = polynomial.constant(BigInt(order));
+function excess(bound: Bound, letter: number, order: number): Excess {
+  const level = polynomials.constant(BigInt(order));
   return bound.map((group) =>
     group.map((f) => {
-      const list = polynomial.inPowersOf(polynomial.minus(f, level), letter)
-        .map((c) => polynomial.constantOf(c)!);
+      const list = polynomials.inPowersOf(polynomials.subtract(f, level), letter)
+        .map((c) => polynomials.constantValue(c)!);
       const scale = list.map(denominator).reduce(lcm);
       return list.map((c) => multiply(c, scale) as bigint);
     })
@@ -47,18 +47,18 @@ function endOf(f: readonly bigint[]): number {
   return Number(high);
 }
 
-function alone(bound: Bound, letter: string, letters: readonly string[]): Bound {
+function alone(bound: Bound, letter: number, letters: readonly number[]): Bound {
   return letters.reduce((rest, other) => other === letter ? rest : overAll(rest, other), bound);
 }
 
 /** A value of one index from which the bound is at least `order`, whatever the others are. */
-function end(bound: Bound, letter: string, letters: readonly string[], order: number): number {
+function end(bound: Bound, letter: number, letters: readonly number[], order: number): number {
   const pieces = excess(alone(bound, letter, letters), letter, order);
   return Math.max(0, ...pieces.map((group) => Math.min(...group.map(endOf))));
 }
 
 /** Whether it tends to infinity with each index, whatever the others do. */
-export function grows(bound: Bound, letters: readonly string[]): boolean {
+export function grows(bound: Bound, letters: readonly number[]): boolean {
   return letters.every((letter) =>
     excess(alone(bound, letter, letters), letter, 0)
       .every((group) => group.some((f) => f.length > 1 && f.at(-1)! > 0n))
@@ -68,7 +68,7 @@ export function grows(bound: Bound, letters: readonly string[]): boolean {
 /** The points with from ≤ bound < order, for a bound that `grows`. */
 export function pointsBetween(
   bound: Bound,
-  letters: readonly string[],
+  letters: readonly number[],
   from: number,
   order: number,
 ): Iterable<bigint[]> {
@@ -80,8 +80,8 @@ export function pointsBetween(
     spend(200 * count, "Running through the terms of this series");
     if (open.length > 1) {
       for (let x = 0n; x < count; x++) {
-        const value = polynomial.constant(x);
-        yield* after([...prefix, x], mapped(rest, (f) => polynomial.withIndex(f, letter, value)));
+        const value = polynomials.constant(x);
+        yield* after([...prefix, x], mapped(rest, (f) => polynomials.replace(f, letter, value)));
       }
       return;
     }

@@ -10,13 +10,13 @@ import type { Value, ValueSet } from "../../syntax/values.ts";
 import { type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
 import { floor } from "../../functions/operations.ts";
-import * as polynomial from "./index_polynomial.ts";
+import { polynomials } from "../../algebra/multivariate.ts";
 import { grows, pointsBetween } from "./indices.ts";
 import { inputsOf, snapshot } from "./inputs.ts";
 import { type Bound, leastValue, NO_BOUND } from "./lower_bound.ts";
 import { assuming } from "./number_bounds.ts";
 import { orderOf } from "./order_bounds.ts";
-import { letterAt, type View, withMeaning, withValue } from "./view.ts";
+import { type View, withMeaning, withValue } from "./view.ts";
 
 /** What one name runs through in a part of the set: one value, or all from `start` on. */
 type Course = { value: Value } | { start: bigint; direction: bigint };
@@ -24,7 +24,7 @@ type Course = { value: Value } | { start: bigint; direction: bigint };
 /** A part of the set, with a bound for the order of its terms, or of its factors less 1. */
 interface Region {
   courses: readonly Course[];
-  letters: string[];
+  letters: number[];
   bound: Bound;
 }
 
@@ -119,11 +119,14 @@ function setApart(course: Course, count: number): Course[] {
 }
 
 function regionOf({ binder, names, args }: Bind, courses: Course[], view: View): Region {
-  const letters: string[] = [];
+  const letters: number[] = [];
   courses.forEach((course, i) => {
     if ("value" in course) return void (view = withValue(view, names[i], course.value));
-    const letter = letterAt(letters.length);
-    const value = polynomial.fromTerms([["", course.start], [letter, course.direction]]);
+    const letter = letters.length;
+    const value = polynomials.collect([
+      { unknowns: [], coefficient: course.start },
+      { unknowns: [letter], coefficient: course.direction },
+    ]);
     view = withMeaning({ ...view, letters: letters.push(letter) }, names[i], value);
   });
   if (letters.length === 0) return { courses, letters, bound: NO_BOUND };

@@ -1,9 +1,10 @@
 /** Bounds for a number, such as an exponent, that depends on the indices of a sum. */
 import { spend } from "../../base/budget.ts";
 import * as rational from "../../arith/integers/rational.ts";
+import { isDegree } from "../../analysis/bounds/expand.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { conjuncts, type Expr, isApply } from "../../syntax/tree.ts";
-import * as polynomial from "./index_polynomial.ts";
-import { constant, constantOf, type IndexPolynomial, scaled } from "./index_polynomial.ts";
+import { choose, type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import * as bound from "./lower_bound.ts";
 import { type Bound, NO_BOUND, ZERO } from "./lower_bound.ts";
 import { fixedValue, isFixed, unfolded, type View } from "./view.ts";
@@ -12,23 +13,21 @@ import { fixedValue, isFixed, unfolded, type View } from "./view.ts";
 export interface Range {
   lower: Bound;
   negated: Bound;
-  exact?: IndexPolynomial;
+  exact?: Polynomial;
 }
 
 export const ANYTHING: Range = { lower: NO_BOUND, negated: NO_BOUND };
 
-const LARGEST_DEGREE = 24n;
-
-export function exactly(f: IndexPolynomial): Range {
-  return { lower: [[f]], negated: [[scaled(f, -1n)]], exact: f };
+export function exactly(f: Polynomial): Range {
+  return { lower: [[f]], negated: [[polynomials.negate(f)]], exact: f };
 }
 
 export function negative({ lower, negated, exact }: Range): Range {
-  return { lower: negated, negated: lower, exact: exact && scaled(exact, -1n) };
+  return { lower: negated, negated: lower, exact: exact && polynomials.negate(exact) };
 }
 
 export function sum(u: Range, v: Range): Range {
-  if (u.exact && v.exact) return exactly(polynomial.plus(u.exact, v.exact));
+  if (u.exact && v.exact) return exactly(polynomials.add(u.exact, v.exact));
   return { lower: bound.plus(u.lower, v.lower), negated: bound.plus(u.negated, v.negated) };
 }
 
@@ -37,11 +36,11 @@ export function either(u: Range, v: Range): Range {
 }
 
 export function product(u: Range, v: Range, view: View): Range {
-  if (u.exact && v.exact) return exactly(polynomial.times(u.exact, v.exact));
+  if (u.exact && v.exact) return exactly(polynomials.multiply(u.exact, v.exact));
   const isUp = (b: Bound): boolean => bound.isNonnegative(b, view.facts);
   for (const [x, y] of [[u, v], [v, u], [negative(u), negative(v)], [negative(v), negative(u)]]) {
     if (!x.exact || !isUp(x.lower)) continue;
-    if (x.exact.size === 0) return x;
+    if (x.exact.length === 0) return x;
     return { lower: bound.times(y.lower, x.exact), negated: bound.times(y.negated, x.exact) };
   }
   return isUp(u.lower) && isUp(v.lower) ? { lower: ZERO, negated: NO_BOUND } : ANYTHING;
@@ -49,12 +48,12 @@ export function product(u: Range, v: Range, view: View): Range {
 
 export function rangeOf(expr: Expr, view: View): Range {
   spend(500, "Bounding the terms of this series");
-  if (isFixed(expr, view)) return exactly(constant(fixedValue(expr, view)));
+  if (isFixed(expr, view)) return exactly(polynomials.constant(fixedValue(expr, view)));
   const inner = unfolded(expr, view);
   if (inner) return rangeOf(...inner);
   if (expr.kind === "variable") {
     const meaning = view.open.get(expr.name);
-    return meaning instanceof Map ? exactly(meaning) : ANYTHING;
+    return Array.isArray(meaning) ? exactly(meaning) : ANYTHING;
   }
   if (expr.kind !== "apply") return ANYTHING;
   const part = (i: number): Range => rangeOf(expr.args[i], view);
@@ -70,61 +69,56 @@ export function rangeOf(expr: Expr, view: View): Range {
       return product(part(0), part(1), view);
     case "divide": {
       const c = fixed(1);
-      return c ? product(part(0), exactly(constant(rational.divide(1n, c))), view) : ANYTHING;
+      return c
+        ? product(part(0), exactly(polynomials.constant(rational.divide(1n, c))), view)
+        : ANYTHING;
     }
     case "power":
       return power(part(0), part(1), view);
-    case "binomial": {
-      const [{ exact }, k] = [part(0), fixed(1)];
-      return exact && isDegree(k) ? exactly(polynomial.choose(exact, k)) : ANYTHING;
-    }
-    case "floor":
-      return sum(part(0), { lower: [[constant(-1n)]], negated: ZERO });
-    case "ceil":
-      return sum(part(0), { lower: ZERO, negated: [[constant(-1n)]] });
-    case "abs": {
-      const x = part(0);
-      const known = [x, negative(x)].find(({ lower }) => bound.isNonnegative(lower, view.facts));
-      return known ?? larger(x, negative(x));
-    }
-    case "max":
-    case "min": {
-      if (expr.args.some((arg) => arg.type !== "number")) return ANYTHING;
-      const parts = expr.args.map((_, i) => part(i));
-      if (expr.name === "max") return parts.reduce(larger);
-      return negative(parts.map(negative).reduce(larger));
-    }
     case "if":
       return branches(expr.args, view).map((branch) => rangeOf(...branch)).reduce(either);
   }
-  return ANYTHING;
+  const { polynomial, offset, extreme } = entryOf(expr)?.bounds ?? {};
+  if (expr.args.some((arg) => arg.type !== "number")) return ANYTHING;
+  if (polynomial) {
+    const [{ exact }, k] = [part(0), fixed(1)];
+    return exact && isDegree(k) ? exactly(polynomial(polynomials, exact, k)) : ANYTHING;
+  }
+  if (offset) {
+    return sum(part(0), offset.map((c) => exactly(polynomials.constant(c))).reduce(either));
+  }
+  if (!extreme) return ANYTHING;
+  const signed = (u: Range): Range => extreme.sign > 0 ? u : negative(u);
+  const parts = extreme.of(expr.args.map((_, i) => part(i)), negative).map(signed);
+  return signed(parts.reduce((u, v) => larger(u, v, view)));
 }
 
-function larger(u: Range, v: Range): Range {
+function larger(u: Range, v: Range, { facts }: View): Range {
+  for (const [x, y] of [[u, v], [v, u]]) {
+    if (bound.isNonnegative(x.lower, facts) && bound.isNonnegative(y.negated, facts)) return x;
+  }
   return { lower: bound.greatest(u.lower, v.lower), negated: bound.least(u.negated, v.negated) };
 }
 
-function isDegree(k: unknown): k is bigint {
-  return typeof k === "bigint" && k >= 0n && k <= LARGEST_DEGREE;
-}
-
 function power(base: Range, { exact, lower }: Range, view: View): Range {
-  const k = exact && constantOf(exact);
+  const k = exact && polynomials.constantValue(exact);
   if (isDegree(k)) {
-    let result = exactly(constant(1n));
+    let result = exactly(polynomials.constant(1n));
     for (let i = 0n; i < k; i++) result = product(result, base, view);
     return result;
   }
-  const c = base.exact && constantOf(base.exact);
-  if (c === -1n) return { lower: [[constant(-1n)]], negated: [[constant(-1n)]] };
+  const c = base.exact && polynomials.constantValue(base.exact);
+  if (c === -1n) {
+    return { lower: [[polynomials.constant(-1n)]], negated: [[polynomials.constant(-1n)]] };
+  }
   if (typeof c !== "bigint" || c < 2n || !exact || !bound.isNonnegative(lower, view.facts)) {
     return ANYTHING;
   }
   // The first terms of the binomial theorem for (1 + (c − 1))^x.
   const start = [0n, 1n, 2n, 3n, 4n, 5n]
-    .map((i) => scaled(polynomial.choose(exact, i), (c - 1n) ** i))
-    .reduce(polynomial.plus);
-  return { lower: [[start, polynomial.plus(exact, constant(1n))]], negated: NO_BOUND };
+    .map((i) => polynomials.scale(choose(polynomials, exact, i), (c - 1n) ** i))
+    .reduce((f, g) => polynomials.add(f, g));
+  return { lower: [[start, polynomials.add(exact, polynomials.constant(1n))]], negated: NO_BOUND };
 }
 
 /** The branches of an `if` that may be taken. */
@@ -140,7 +134,8 @@ export function assuming(condition: Expr | undefined, view: View): View {
     const direction = claim.kind === "compare" && claim.relations[0][0];
     if (direction !== "<" && direction !== ">") return [];
     const [u, v] = claim.args.map((arg) => rangeOf(arg, view));
-    return (direction === ">" ? sum(u, negative(v)) : sum(v, negative(u))).exact ?? [];
+    const { exact } = direction === ">" ? sum(u, negative(v)) : sum(v, negative(u));
+    return exact ? [exact] : [];
   });
   return { ...view, facts: [...view.facts, ...facts] };
 }

@@ -7,14 +7,13 @@ import { type Bind, type Expr, isApply } from "../../syntax/tree.ts";
 import type { Orders } from "../../functions/entry.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { floor } from "../../functions/operations.ts";
-import * as polynomial from "./index_polynomial.ts";
-import { constant, constantOf, type IndexPolynomial } from "./index_polynomial.ts";
+import { choose, type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import * as bound from "./lower_bound.ts";
 import { type Bound, INFINITE, isAtLeastOne, isNonnegative, least } from "./lower_bound.ts";
 import { NO_BOUND, ZERO } from "./lower_bound.ts";
 import * as number from "./number_bounds.ts";
 import { ANYTHING, assuming, exactly, type Range, rangeOf } from "./number_bounds.ts";
-import { fixedValue, isFixed, letterAt, unfolded, type View, withMeaning } from "./view.ts";
+import { fixedValue, isFixed, unfolded, type View, withMeaning } from "./view.ts";
 
 export interface Order {
   /** Holds for the order of F unless F = 0. */
@@ -27,7 +26,7 @@ export interface Order {
 }
 
 const UNKNOWN: Order = { range: ANYTHING, nearOne: NO_BOUND };
-const AT_ZERO: Range = { lower: ZERO, negated: ZERO, exact: new Map() };
+const AT_ZERO: Range = { lower: ZERO, negated: ZERO, exact: [] };
 
 export function orderOf(expr: Expr, view: View): Order {
   spend(500, "Bounding the terms of this series");
@@ -56,7 +55,7 @@ export function orderOf(expr: Expr, view: View): Order {
     case "multiply":
       return product(part(0), part(1));
     case "divide":
-      return product(part(0), power(part(1), exactly(constant(-1n)), view));
+      return product(part(0), power(part(1), exactly(polynomials.constant(-1n)), view));
     case "power":
       return power(part(0), rangeOf(args[1], view), view);
     case "if":
@@ -69,7 +68,10 @@ function ordersIn(view: View): Orders<Order> {
   const of = (series: Expr): Order => orderOf(series, view);
   return {
     isAtLeast: (least, u) =>
-      isNonnegative(number.sum(rangeOf(u, view), exactly(constant(-least))).lower, view.facts),
+      isNonnegative(
+        number.sum(rangeOf(u, view), exactly(polynomials.constant(-least))).lower,
+        view.facts,
+      ),
     startsWithQ: (series) => isAtLeastOne(of(series).range.lower, view.facts),
     constant: { ...UNKNOWN, range: AT_ZERO },
     nearOne: (k) => ({ range: AT_ZERO, nearOne: rangeOf(k, view).lower, isNonzero: true }),
@@ -79,7 +81,7 @@ function ordersIn(view: View): Orders<Order> {
 }
 
 function ofValue(f: Series): Order {
-  const at = (k: number): Range => exactly(constant(BigInt(k)));
+  const at = (k: number): Range => exactly(polynomials.constant(BigInt(k)));
   const low = f.valuation();
   if (low === undefined) return { ...UNKNOWN, range: { ...at(f.floor), ...UNBOUNDED_ABOVE } };
   // Any range holds for 0. With this one, its powers are seen to vanish.
@@ -129,17 +131,22 @@ function either(f: Order, g: Order): Order {
 function pochhammer(a: Order, b: Order, n: Range | undefined, { facts }: View): Order {
   const areMonomials = a.isMonomial && b.isMonomial;
   if (n && !isNonnegative(n.lower, facts)) {
-    const [alpha, beta] = [a, b].map(({ range }) => range.exact && constantOf(range.exact));
+    const [alpha, beta] = [a, b].map(({ range }) =>
+      range.exact && polynomials.constantValue(range.exact)
+    );
     const isPlain = areMonomials && a.isNonzero && n.exact && isNonnegative(n.negated, facts);
     if (!isPlain || typeof alpha !== "bigint" || typeof beta !== "bigint" || beta < 1n) {
       return UNKNOWN;
     }
     // The sum of max(0, kβ − α) over 1 ≤ k ≤ −n.
-    const straight = polynomial.plus(
-      polynomial.scaled(polynomial.choose(n.exact!, 2n), beta),
-      polynomial.scaled(n.exact!, alpha),
+    const straight = polynomials.add(
+      polynomials.scale(choose(polynomials, n.exact!, 2n), beta),
+      polynomials.scale(n.exact!, alpha),
     );
-    const negated = polynomial.minus(constant(belowZero(beta - alpha, beta)), straight);
+    const negated = polynomials.subtract(
+      polynomials.constant(belowZero(beta - alpha, beta)),
+      straight,
+    );
     return { ...UNKNOWN, range: { lower: [[straight]], negated: [[negated]] } };
   }
   const isRising = isNonnegative(b.range.lower, facts);
@@ -148,11 +155,11 @@ function pochhammer(a: Order, b: Order, n: Range | undefined, { facts }: View): 
   const [alpha, beta] = [a, b].map(({ range }) => bound.leastValue(range.lower));
   let lower = NO_BOUND;
   if (alpha !== undefined && beta !== undefined && floor(beta) > 0n) {
-    lower = [[constant(belowZero(floor(alpha), floor(beta)))]];
+    lower = [[polynomials.constant(belowZero(floor(alpha), floor(beta)))]];
   } else if (n?.exact) {
     lower = bound.plus(
       bound.times(least(ZERO, a.range.lower), n.exact),
-      bound.times(least(ZERO, b.range.lower), polynomial.choose(n.exact, 2n)),
+      bound.times(least(ZERO, b.range.lower), choose(polynomials, n.exact, 2n)),
     );
   }
   return { range: { lower, negated: areMonomials ? ZERO : NO_BOUND }, nearOne };
@@ -166,20 +173,23 @@ function belowZero(alpha: bigint, beta: bigint): Rational {
 
 /** One way to write a bound name with a new index: from `start`, up or down, perhaps to an end. */
 interface Ray {
-  start: IndexPolynomial;
+  start: Polynomial;
   direction: bigint;
-  length?: IndexPolynomial;
+  length?: Polynomial;
 }
 
 function raysOf(set: Expr, view: View): Ray[] | undefined {
   if (isApply(set, "integers")) {
-    return [{ start: constant(0n), direction: 1n }, { start: constant(-1n), direction: -1n }];
+    return [{ start: polynomials.constant(0n), direction: 1n }, {
+      start: polynomials.constant(-1n),
+      direction: -1n,
+    }];
   }
   if (!isApply(set, "range", "integersFrom")) return undefined;
-  const only = (b: Bound): IndexPolynomial | undefined => b.length === 1 ? b[0][0] : undefined;
+  const only = (b: Bound): Polynomial | undefined => b.length === 1 ? b[0][0] : undefined;
   const start = only(rangeOf(set.args[0], view).lower);
   const beyond = set.args[1] && only(rangeOf(set.args[1], view).negated);
-  const length = start && beyond && polynomial.scaled(polynomial.plus(start, beyond), -1n);
+  const length = start && beyond && polynomials.scale(polynomials.add(start, beyond), -1n);
   return start && [{ start, direction: 1n, length }];
 }
 
@@ -195,11 +205,11 @@ function ofBind({ binder, names, args: [set, term, condition] }: Bind, outer: Vi
     }
     const choices = rays[i];
     if (!choices) return from(i + 1, withMeaning(view, names[i], "unknown"));
-    const letter = letterAt(view.letters);
-    const x = polynomial.index(letter);
+    const letter = view.letters;
+    const x = polynomials.unknown(letter);
     return choices.map(({ start, direction, length }): Order => {
-      const facts = length ? [...view.facts, polynomial.minus(length, x)] : view.facts;
-      const value = polynomial.plus(start, polynomial.scaled(x, direction));
+      const facts = length ? [...view.facts, polynomials.subtract(length, x)] : view.facts;
+      const value = polynomials.add(start, polynomials.scale(x, direction));
       const inner = withMeaning({ ...view, facts, letters: view.letters + 1 }, names[i], value);
       const { range, nearOne } = from(i + 1, inner);
       const all = (b: Bound): Bound => bound.overAll(b, letter, length);

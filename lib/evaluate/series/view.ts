@@ -4,23 +4,19 @@ import { type Expr, freeVariables } from "../../syntax/tree.ts";
 import type { Value } from "../../syntax/values.ts";
 import { type Cell, type Cells, compile } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
-import type { IndexPolynomial } from "./index_polynomial.ts";
+import type { Polynomial } from "../../algebra/multivariate.ts";
 
-/** What an open name stands for: a polynomial, an argument of a call, or anything at all. */
-export type Meaning = IndexPolynomial | { expr: Expr; view: View } | "unknown";
+/** What an open name stands for: a polynomial in indices ≥ 0, an argument of a call, or anything at all. */
+export type Meaning = Polynomial | { expr: Expr; view: View } | "unknown";
 
 export interface View {
   environment: Environment;
   cells: Cells;
   open: ReadonlyMap<string, Meaning>;
   /** Each is ≥ 0 wherever the term is computed. */
-  facts: readonly IndexPolynomial[];
+  facts: readonly Polynomial[];
   /** How many letters are in use. */
   letters: number;
-}
-
-export function letterAt(place: number): string {
-  return String.fromCharCode(0x100 + place);
 }
 
 export function isFixed(expr: Expr, view: View): boolean {

@@ -1,33 +1,12 @@
-/** Polynomials in the letters of a bind, which are numbered as they were written. */
+/** A polynomial in the letters of a bind, arranged so that each letter is quick to bound. */
 import { lcm } from "../../arith/integers/integers.ts";
 import { denominator, numerator, type Rational } from "../../arith/integers/rational.ts";
+import type { Bounds } from "../../functions/bounds.ts";
 
-/** The functions whose growth we know. */
-const SHAPES = [
-  "abs",
-  "floor",
-  "ceil",
-  "min",
-  "max",
-  "power",
-  "mod",
-  "isqrt",
-  "factorial",
-  "fibonacci",
-  "lucas",
-  "catalan",
-] as const;
-export type Shape = typeof SHAPES[number];
-
-export function isShape(name: string): name is Shape {
-  return SHAPES.includes(name as Shape);
-}
-
-/** A factor that is no polynomial, such as 2^k. Without a shape it may be any number. */
+/** A factor that is no polynomial, such as 2^k. Without an `interval` it may be any number. */
 export interface Atom<C> {
-  key: string;
-  shape?: Shape;
-  args: Polynomial<C>[];
+  interval?: Bounds["interval"];
+  args: Arranged<C>[];
   letters: readonly number[];
   power: number;
 }
@@ -40,7 +19,7 @@ export interface Mixed<C> {
 }
 
 /** The sum of its three parts, over the denominator. */
-export interface Polynomial<C = bigint> {
+export interface Arranged<C = bigint> {
   constant: C;
   /** The terms in one letter alone, by degree, with a zero at degree 0. */
   curves: { letter: number; f: C[] }[];
@@ -48,24 +27,24 @@ export interface Polynomial<C = bigint> {
   denominator: bigint;
 }
 
-export function mapped<C, D>(p: Polynomial<C>, map: (coefficient: C) => D): Polynomial<D> {
+export function mapped<C, D>(p: Arranged<C>, map: (coefficient: C) => D): Arranged<D> {
   return rebuilt(p, map, (arg) => mapped(arg, map));
 }
 
 /** With the values of its coefficients, brought over one denominator. */
-export function valued<C>(p: Polynomial<C>, valueOf: (coefficient: C) => Rational): Polynomial {
+export function valued<C>(p: Arranged<C>, valueOf: (coefficient: C) => Rational): Arranged {
   let common = 1n;
   const values = rebuilt<C, Rational>(p, (coefficient) => {
     const value = valueOf(coefficient);
     if (typeof value !== "bigint") common = lcm(common, value.denominator);
     return value;
   }, (arg) => valued(arg, valueOf));
-  if (common === 1n) return values as Polynomial;
+  if (common === 1n) return values as Arranged;
   const scale = (value: Rational): bigint => numerator(value) * (common / denominator(value));
-  return { ...rebuilt(values, scale, (arg) => arg as Polynomial), denominator: common };
+  return { ...rebuilt(values, scale, (arg) => arg as Arranged), denominator: common };
 }
 
-export function negated(p: Polynomial): Polynomial {
+export function negated(p: Arranged): Arranged {
   return rebuilt(p, (coefficient) => -coefficient, (arg) => arg);
 }
 
@@ -73,7 +52,7 @@ export function mentions<C>({ powers, atoms }: Mixed<C>, letter: number): boolea
   return powers[letter] > 0 || atoms.some(({ letters }) => letters.includes(letter));
 }
 
-export function curveOf<C>(p: Polynomial<C>, letter: number): C[] | undefined {
+export function curveOf<C>(p: Arranged<C>, letter: number): C[] | undefined {
   for (const curve of p.curves) if (curve.letter === letter) return curve.f;
 }
 
@@ -84,10 +63,10 @@ export function crossedLetters<C>({ powers, atoms }: Mixed<C>): number[] | undef
 }
 
 function rebuilt<C, D>(
-  p: Polynomial<C>,
+  p: Arranged<C>,
   map: (coefficient: C) => D,
-  inner: (arg: Polynomial<C>) => Polynomial<D>,
-): Polynomial<D> {
+  inner: (arg: Arranged<C>) => Arranged<D>,
+): Arranged<D> {
   return {
     constant: map(p.constant),
     curves: p.curves.map(({ letter, f }) => ({ letter, f: f.map(map) })),
