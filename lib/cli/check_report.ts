@@ -86,6 +86,7 @@ function details(result: CheckResult): string[] {
 
 function reasonText(proof: Proof): string {
   if (proof.kind === "finite") return "It has no variable, and was computed exactly.";
+  if (proof.kind === "follows") return "It follows from what is given, by algebra and plain logic.";
   if (proof.kind === "algebra") {
     const isIdentity = proof.replacements.length + proof.relations.length === 0;
     return `Both sides expand to one polynomial${isIdentity ? "" : ", given the equations above"}.`;

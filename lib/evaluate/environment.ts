@@ -11,7 +11,7 @@ export class Environment {
   #dependents = new Map<string, Cell[]>();
   #sources = new Map<string, string[]>();
   #compiled = new WeakMap<Expr, Thunk>();
-  #methods: Methods = FASTEST_METHODS;
+  #methods: Methods;
   readonly functions = new Map<DefinedFunction, { parameters: Cell[]; body: Thunk }>();
   /** How far series are compared, and the least power of q that a comparison left unseen. */
   readonly series: { terms?: number; work: number; reached: number } = {
@@ -21,6 +21,10 @@ export class Environment {
 
   /** Set by a search, which knows the primes that are to come. */
   trees?: PrimeTrees;
+
+  constructor(methods: Methods = FASTEST_METHODS) {
+    this.#methods = methods;
+  }
 
   get methods(): Methods {
     return this.#methods;

@@ -1,7 +1,6 @@
 /** Whether a step follows from given earlier steps and applied statements. */
-import { MILLISECOND, withBudget } from "../base/budget.ts";
-import { probablePrimesAccepted } from "../arith/primes/primality.ts";
-import type { Methods } from "../functions/methods.ts";
+import { withBudget } from "../base/budget.ts";
+import { type Methods, withCertainPrimes } from "../functions/methods.ts";
 import { valueIfAny } from "../evaluate/sides.ts";
 import { apply, type Expr, memberType, type Type, variable } from "../syntax/tree.ts";
 import { type CompiledCase, type CompiledStatement } from "../statements/compiled.ts";
@@ -9,32 +8,23 @@ import { type CompiledStep, isWithin, variablesOf } from "../statements/compiled
 import type { Paper } from "../statements/paper.ts";
 import { claimThat } from "../provers/follows/claims.ts";
 import { type Fact, Facts, type Rule, rule } from "../provers/follows/facts.ts";
-import { areContradictory, shows } from "../provers/follows/logic.ts";
+import { follows, WORK_PER_ATTEMPT } from "../provers/follows/prover.ts";
 import { Terms } from "../provers/follows/terms.ts";
-import { freshName, type Meanings, writtenOut } from "../provers/follows/written.ts";
+import { freshName, Writer } from "../provers/written.ts";
 
 export type Use = CompiledStep["uses"][number];
 
-const WORK_PER_ATTEMPT = 15 * MILLISECOND;
-const NESTED_SPLITS = 3;
-
 /** A statement's formulas written out, with `values` in place of some variables. */
-class Writer {
-  readonly #meanings: Meanings;
+class StatementWriter {
+  readonly #writer: Writer;
 
   constructor(readonly statement: CompiledStatement, values?: ReadonlyMap<string, Expr>) {
-    const bodies = new Map(
-      statement.clauses.flatMap((one) => one.kind === "let" ? [[one.name, one.value]] : []),
-    );
-    const written = new Map(values);
-    this.#meanings = (name) => {
-      if (!written.has(name) && bodies.has(name)) written.set(name, this.write(bodies.get(name)!));
-      return written.get(name);
-    };
+    const lets = statement.clauses.filter((clause) => clause.kind === "let");
+    this.#writer = Writer.of(new Map(lets.map(({ name, value }) => [name, value])), values);
   }
 
   write(expr: Expr, locals?: ReadonlyMap<string, Expr>): Expr {
-    return writtenOut(expr, this.#meanings, locals);
+    return this.#writer.write(expr, locals);
   }
 
   /** The conditions of a case, the outermost first. */
@@ -69,7 +59,7 @@ function memberOf(letters: Expr[], set: Expr): Expr {
 /** One step, read once for any number of attempts. */
 export class Argument {
   #terms = new Terms();
-  #writer: Writer;
+  #writer: StatementWriter;
   #letters: Map<string, Expr>;
   #start?: { goal: Expr; facts: Facts };
   #facts = new Map<CompiledStep | Use, Fact>();
@@ -80,7 +70,7 @@ export class Argument {
     private readonly step: CompiledStep,
     private readonly methods: Methods,
   ) {
-    this.#writer = new Writer(statement);
+    this.#writer = new StatementWriter(statement);
     const { names = [], set } = step.forEach ?? {};
     const type = names.length === 1 ? memberType(set!.type) : "number";
     this.#letters = new Map(names.map((name) => [name, variable(freshName(), type)]));
@@ -107,23 +97,18 @@ export class Argument {
   }
 
   #attempt(news: () => Fact[], mayCompute: boolean): boolean {
-    const probablePrimesBefore = probablePrimesAccepted();
-    const isShown = valueIfAny(() =>
+    return valueIfAny(() =>
       withBudget(WORK_PER_ATTEMPT, () => {
-        const { goal, facts: given } = this.#start ??= this.#begin();
-        const facts = given.with(...news());
-        if (!shows(goal, facts, { depth: NESTED_SPLITS, mayCompute })) return false;
-        // Facts that contradict each other would prove anything.
-        return !areContradictory(facts);
+        const { goal, facts } = this.#start ??= this.#begin();
+        return follows(goal, facts.with(...news()), mayCompute);
       })
-    );
-    return !!isShown && probablePrimesAccepted() === probablePrimesBefore;
+    ) ?? false;
   }
 
   #begin(): { goal: Expr; facts: Facts } {
     const { body, forEach, case: split } = this.step;
     const writer = this.#writer;
-    const facts = new Facts(this.#terms, this.methods);
+    const facts = new Facts(this.#terms, withCertainPrimes(this.methods));
     facts.add(...writer.hypotheses(), ...writer.conditions(split));
     if (forEach) {
       const set = writer.write(forEach.set);
@@ -153,7 +138,7 @@ export class Argument {
       if (!values.has(name)) open.set(name, freshName());
       own.set(name, values.get(name) ?? variable(open.get(name)!, used.scope.get(name) as Type));
     }
-    const writer = new Writer(used, own);
+    const writer = new StatementWriter(used, own);
     return {
       open: used.solved.filter(({ names }) => names.some((name) => open.has(name)))
         .map(({ names, set }) => ({

@@ -2,13 +2,13 @@
 import type { CompiledStatement, CompiledStep } from "../statements/compiled.ts";
 import { type Grounds, groundsOf, type StepProof } from "./grounds.ts";
 import type { Paper } from "../statements/paper.ts";
-import type { Proof } from "../provers/prove.ts";
+import { evidenceKind } from "../provers/prove.ts";
 import { disputedSteps } from "../statements/readings/disputes.ts";
 import { type EvidenceWords, groundsWords } from "./wording.ts";
 
 export { premisesOf } from "./grounds.ts";
 
-export type Evidence = Proof["kind"] | "instances" | "cited";
+export type Evidence = ReturnType<typeof evidenceKind> | "instances" | "cited";
 
 /** From the strongest to the weakest. */
 export const EVIDENCE: readonly Evidence[] = [
@@ -49,8 +49,8 @@ export function evidenceOf(
 ): Evidence {
   const isCited = step.source.cited !== undefined ||
     (step.isConclusion && statement.source.source !== undefined);
-  const kind = proofOf(paper, statement, step)?.kind;
-  return kind === "follows" ? "algebra" : kind ?? (isCited ? "cited" : "instances");
+  const proof = proofOf(paper, statement, step);
+  return proof ? evidenceKind(proof) : isCited ? "cited" : "instances";
 }
 
 export function evidenceWordsOf(

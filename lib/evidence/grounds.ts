@@ -11,15 +11,10 @@ import type { Paper } from "../statements/paper.ts";
 import type { Context } from "../provers/premises.ts";
 import { type Proof, prove } from "../provers/prove.ts";
 import { shapeOf, touchesSeries } from "../syntax/shape.ts";
-
-/** What a claim was found to follow from, besides the hypotheses. */
-export interface Follows {
-  steps: { id: string; number: number }[];
-  statements: { id: string; title: string }[];
-}
+import type { Follows } from "../provers/follows/prover.ts";
 
 /** A proof by algebra may have `follows` too. Then it also shows how. */
-export type StepProof = (Proof & { follows?: Follows }) | { kind: "follows"; follows: Follows };
+export type StepProof = Proof & { follows?: Follows };
 
 export interface Grounds {
   premises: CompiledStep[];
@@ -176,7 +171,9 @@ class Search {
 
   #prove(premises: CompiledStep[]): Proof | undefined {
     const { statement, step } = this;
-    return prove(step.body, contextOf(statement, step, premises), this.#methods);
+    // The argument runs that prover, since it has to know which grounds were needed.
+    const options = { methods: this.#methods, except: "follows" } as const;
+    return prove(step.body, contextOf(statement, step, premises), options);
   }
 }
 
@@ -189,7 +186,7 @@ function contextOf(
   const clauses: Context[number][] = statement.clauses.map((clause) => {
     const chosen = statement.chosen.find((variable) => variable.clause === clause);
     if (!chosen) return clause;
-    return { kind: "any", name: chosen.name, isInteger: chosen.type === "number" };
+    return { kind: "any", name: chosen.name, type: chosen.type };
   });
   const assume = (claim: Expr): number => clauses.push({ kind: "assume", claim });
   if (step.case) assume(step.case.condition);

@@ -2,7 +2,8 @@
 import { inWords } from "../base/english.ts";
 import type { Status } from "../statements/run/check_step.ts";
 import type { Evidence } from "./evidence.ts";
-import type { Follows, Grounds } from "./grounds.ts";
+import type { Grounds } from "./grounds.ts";
+import type { Follows } from "../provers/follows/prover.ts";
 import type { Run } from "../statements/run/run.ts";
 
 export interface EvidenceWords {

@@ -41,14 +41,24 @@ export function solutionsByFactoring(form: Form, n: bigint): Point[] {
   return solveCoprimeToConductor(problem, left, n);
 }
 
+/** Whether n > 0 is seen to have no solution without the hard factoring. */
+export function isObstructed(form: Form, n: bigint): boolean {
+  const common = content(form);
+  if (mod(n, common) !== 0n) return true;
+  return showsInertPrime(trialDivide(n / common), discriminant(form) / common ** 2n);
+}
+
 /** Null if n holds an inert prime to an odd power. That often shows before the hard factoring. */
 function factorUnlessObstructed(n: bigint, d: bigint): PrimePower[] | null {
-  const obstructs = ([p, exponent]: PrimePower): boolean =>
-    exponent % 2 === 1 && kronecker(d, p) === -1n;
-  const { factors, rest } = trialDivide(n);
-  if (factors.some(obstructs) || kronecker(d, rest) === -1n) return null;
-  const large = factorRest(rest);
-  return large.some(obstructs) ? null : factors.concat(large);
+  const small = trialDivide(n);
+  if (showsInertPrime(small, d)) return null;
+  const factors = factorRest(small.rest);
+  return showsInertPrime({ factors, rest: 1n }, d) ? null : small.factors.concat(factors);
+}
+
+function showsInertPrime({ factors, rest }: ReturnType<typeof trialDivide>, d: bigint): boolean {
+  return factors.some(([p, exponent]) => exponent % 2 === 1 && kronecker(d, p) === -1n) ||
+    kronecker(d, rest) === -1n;
 }
 
 function dividesConductor(p: bigint, form: Form): boolean {

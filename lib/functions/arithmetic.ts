@@ -14,8 +14,9 @@ import { floor, integerBounds, power, range } from "./operations.ts";
 import { sized } from "../syntax/limits.ts";
 import { integer, ValueSet } from "../syntax/values.ts";
 import { atLeast } from "./domains.ts";
-import { always, onAllIntegers, onIntegers, onNumbers } from "./entry.ts";
+import { always, alwaysInteger, INTEGER, onAllIntegers, onIntegers, onNumbers } from "./entry.ts";
 import { indexed } from "./printed.ts";
+import { relyOnFactors, relyOnPrimality } from "./methods.ts";
 
 export const ARITHMETIC = {
   isPrime: onNumbers({
@@ -24,7 +25,7 @@ export const ARITHMETIC = {
     bounds: { implies: ([n]) => [[literal(2n), n]] },
     elsewhere: ["ispseudoprime", "is_pseudoprime", "PrimeQ"],
     property: "prime",
-    value: ([n]) => typeof n === "bigint" && isPrime(n),
+    value: ([n], methods) => typeof n === "bigint" && isPrime(relyOnPrimality(n, methods)),
     known: always,
     gp: "isPrime",
     gpDefinitions: [`isPrime(n) = isInteger(n) && n > 1 && ispseudoprime(n);`],
@@ -36,10 +37,15 @@ export const ARITHMETIC = {
     meaning: "the set of primes from lo to hi",
     elsewhere: ["prime_range"],
     gives: "set of number",
-    value: ([lo, hi]) =>
+    everyValue: INTEGER,
+    value: ([lo, hi], methods) =>
       ValueSet.lazy(
-        () => primesBetween(...integerBounds(lo, hi)),
-        (value) => range(lo, hi).has(value) && isPrime(value as bigint),
+        () => {
+          const primes = primesBetween(...integerBounds(lo, hi));
+          if (!methods.needsCertainPrimes) return primes;
+          return Iterator.from(primes).map((p) => relyOnPrimality(p, methods));
+        },
+        (value) => range(lo, hi).has(value) && isPrime(relyOnPrimality(value as bigint, methods)),
       ),
     known: () => ({ isInteger: true, leastSign: 1 }),
     gp: "primesBetween",
@@ -53,6 +59,7 @@ export const ARITHMETIC = {
     meaning: "the number of primes up to x",
     notations: ["π(x)"],
     domain: "rationals up to 10^13",
+    known: alwaysInteger,
     value: ([x]) => primePi(floor(x)),
     tex: "\\pi",
     unicode: "π",
@@ -64,6 +71,7 @@ export const ARITHMETIC = {
     meaning: "the n-th prime, from prime(1) = 2",
     elsewhere: ["nth_prime"],
     domain: "integers 1 ≤ n ≤ 10^11",
+    known: ({ isInteger, leastSign }) => isInteger && leastSign > 0 && { isInteger, leastSign },
     value: ([n]) => nthPrime(atLeast(1n, n, "prime(n)")),
     gp: "prime",
   }),
@@ -71,7 +79,8 @@ export const ARITHMETIC = {
   nextPrime: onNumbers({
     usage: "nextPrime(x)",
     meaning: "the least prime that is at least x, as in PARI/GP: nextPrime(7) is 7",
-    value: ([x]) => nextPrime(-floor(negate(x)) - 1n),
+    known: alwaysInteger,
+    value: ([x], methods) => relyOnPrimality(nextPrime(-floor(negate(x)) - 1n), methods),
     gp: "nextprime",
   }),
 
@@ -80,8 +89,9 @@ export const ARITHMETIC = {
     meaning: "the set of positive divisors of n ≥ 1",
     domain: "integers n ≥ 1",
     gives: "set of number",
-    value([n]): ValueSet {
-      if (n > 0n) return ValueSet.ordered(divisors(n));
+    everyValue: INTEGER,
+    value([n], methods): ValueSet {
+      if (n > 0n) return ValueSet.ordered(divisors(relyOnFactors(n, methods)));
       throw new InputError(`divisors(n) needs a positive n, but n is ${brief(n)}.`);
     },
     known: ({ isInteger, leastSign }) => isInteger && leastSign > 0 && { isInteger },
@@ -101,7 +111,8 @@ export const ARITHMETIC = {
     elsewhere: ["DivisorSigma"],
     domain: "a rational n, an integer k",
     optional: 1,
-    value([n, exponent]): Rational {
+    value([n, exponent], methods): Rational {
+      if (typeof n === "bigint" && n > 0n) relyOnFactors(n, methods);
       if (exponent === undefined) return typeof n === "bigint" ? sigma(n) : 0n;
       const k = integer(exponent, "The k of sigma(n, k)");
       if (typeof n !== "bigint" || n <= 0n) return 0n;
@@ -110,7 +121,7 @@ export const ARITHMETIC = {
       const last = power(n, abs(k));
       return sized(k < 0n ? divide(sigma(n, -k), last) : sigma(n, k));
     },
-    known: ({ each }) => each.length === 1 && { isInteger: true },
+    known: ({ each }) => each.length === 1 ? { isInteger: true } : each[1].isInteger && {},
     ...indexed("σ", "\\sigma", 1),
     gp: "divisorSum",
     gpDefinitions: [`divisorSum(n, k = 1) = if(isInteger(n) && n > 0, sigma(n, k), 0);`],
@@ -131,6 +142,7 @@ export const ARITHMETIC = {
       "JacobiSymbol",
     ],
     spellings: ["legendre", "jacobi"],
+    everyValue: INTEGER,
     value: ([a, n]) => kronecker(a, n),
     known: onAllIntegers,
     isQuick: true,

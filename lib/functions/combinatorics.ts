@@ -22,6 +22,7 @@ export const COMBINATORICS = {
     elsewhere: ["choose"],
     spellings: ["binom"],
     domain: "a rational n, an integer k",
+    known: ({ each: [n, k] }) => k.isInteger && { isInteger: n.isInteger },
     value: ([n, k]) => binomial(n, k),
     residue: ([n, k], ring) =>
       typeof n === "bigint" && typeof k === "bigint" ? ring.binomial(n, k) : null,

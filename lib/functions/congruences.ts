@@ -25,7 +25,7 @@ import {
   type Piece,
   type PrintWriter,
 } from "../syntax/notation/piece.ts";
-import { type Entry, type Known, type KnownArguments, onNumbers } from "./entry.ts";
+import { type Entry, INTEGER, type Known, type KnownArguments, onNumbers } from "./entry.ts";
 
 export const CONGRUENCES = {
   mod: onNumbers({
@@ -33,6 +33,7 @@ export const CONGRUENCES = {
     meaning: "the r in 0:m-1 with u ≡ r (mod m), also written u mod m",
     bounds: { interval: ([, m]) => [0n, greater(m[1], 0n)] },
     domain: "an integer m ≥ 1; for m > 1, u may have a denominator prime to m",
+    everyValue: INTEGER,
     value: ([u, m]) => remainder(u, m),
     fromResidues: { allowsFractions: true, value: ([u]) => u },
     known: withPositiveModulus,

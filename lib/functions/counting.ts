@@ -15,8 +15,9 @@ import { requireRoomFor, sized } from "../syntax/limits.ts";
 import { integer } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { atLeast } from "./domains.ts";
-import { onIntegers, onNumbers } from "./entry.ts";
+import { alwaysInteger, NATURAL, onIntegers, onNaturals, onNumbers } from "./entry.ts";
 import { indexed, lowered } from "./printed.ts";
+import { relyOnFactors } from "./methods.ts";
 
 export const COUNTING = {
   partitionCount: onNumbers({
@@ -25,6 +26,7 @@ export const COUNTING = {
     notations: ["p(n)"],
     elsewhere: ["numbpart", "number_of_partitions", "PartitionsP"],
     domain: "rationals up to 200,000, or to 8,000,000 modulo m ≤ 2^31",
+    known: alwaysInteger,
     value: ([n]) => typeof n === "bigint" ? partitionCount(n) : 0n,
     residue: ([n], ring) => typeof n === "bigint" ? partitionCountMod(n, ring) : 0n,
     tex: "p",
@@ -40,6 +42,7 @@ export const COUNTING = {
     notations: ["C_n"],
     elsewhere: ["catalan_number", "CatalanNumber"],
     domain: "integers n ≥ 0",
+    known: onNaturals,
     value([n]): Rational {
       atLeast(0n, n, "catalan(n)");
       requireRoomFor(1.99 * Number(n), () => `The Catalan number at ${brief(n)}`);
@@ -60,6 +63,7 @@ export const COUNTING = {
     meaning: "(a)ₙ = a(a + 1)…(a + n − 1), and 1/((a − 1)…(a + n)) for n < 0",
     elsewhere: ["rising_factorial"],
     domain: "a rational a, an integer n",
+    known: ({ each: [a, n] }) => n.isInteger && n.leastSign >= 0 && { isInteger: a.isInteger },
     value([a, count]): Rational {
       const n = integer(count, "The n of pochhammer(a, n)");
       if (!passesZero(a, n)) requireRoomForProduct(abs(n));
@@ -80,6 +84,7 @@ export const COUNTING = {
     meaning: "n(n − 2)(n − 4)… down to 1 or 2, and 1 at 0 and −1",
     elsewhere: ["Factorial2", "multifactorial"],
     domain: "integers n ≥ −1",
+    known: onNaturals,
     value([n]): Rational {
       const count = (atLeast(-1n, n, "doubleFactorial(n)") + 1n) / 2n;
       requireRoomForProduct(count);
@@ -112,6 +117,7 @@ export const COUNTING = {
     // Sage's stirling_number1 has no sign.
     elsewhere: ["stirling", "StirlingS1"],
     domain: "integers n, k ≥ 0",
+    known: onNaturals,
     value: (args) => sized(stirlingFirst(...stirlingArguments(args, "stirling1(n, k)"))),
     tex: "s",
     unicode: "s",
@@ -124,6 +130,7 @@ export const COUNTING = {
     notations: ["S(n,k)"],
     elsewhere: ["stirling_number2", "StirlingS2"],
     domain: "integers n, k ≥ 0",
+    known: onNaturals,
     value: (args) => sized(stirlingSecond(...stirlingArguments(args, "stirling2(n, k)"))),
     tex: "S",
     unicode: "S",
@@ -135,6 +142,7 @@ export const COUNTING = {
     meaning: "the Bell number: the partitions of n things into sets",
     elsewhere: ["bell_number", "BellB"],
     domain: "integers 0 ≤ n ≤ 4,000",
+    known: onNaturals,
     value: ([n]) => bell(atLeast(0n, n, "bell(n)")),
     gp: "bell",
     gpDefinitions: [`bell(n) = sum(k = 0, n, stirling(n, k, 2));`],
@@ -144,6 +152,7 @@ export const COUNTING = {
     usage: "apery(n)",
     meaning: "the Apéry number, the sum of binomial(n, k)² binomial(n + k, k)²",
     domain: "integers 0 ≤ n ≤ 10,000",
+    known: onNaturals,
     value: ([n]) => APERY.at(atLeast(0n, n, "apery(n)")),
     recurrence: () => [[0n, 0n, 0n, 1n], [-5n, 27n, -51n, 34n], [1n, -3n, 3n, -1n]],
     gp: "apery",
@@ -154,6 +163,7 @@ export const COUNTING = {
     usage: "franel(n)",
     meaning: "the Franel number, the sum of binomial(n, k)³",
     domain: "integers 0 ≤ n ≤ 10,000",
+    known: onNaturals,
     value: ([n]) => FRANEL.at(atLeast(0n, n, "franel(n)")),
     recurrence: () => [[0n, 0n, 1n], [2n, -7n, 7n], [8n, -16n, 8n]],
     gp: "franel",
@@ -166,8 +176,10 @@ export const COUNTING = {
     notations: ["r_k(n)"],
     elsewhere: ["SquaresR"],
     domain: "an integer 0 ≤ k ≤ 1,000, a rational n (up to 100,000 if k > 9)",
-    value([count, n]): Rational {
+    known: ({ each: [k] }) => k.isInteger && k.leastSign >= 0 && NATURAL,
+    value([count, n], methods): Rational {
       const k = atLeast(0n, count, "sumOfSquares(k, n)", "k");
+      if (k > 1n && typeof n === "bigint" && n > 0n) relyOnFactors(n, methods);
       return typeof n === "bigint" ? sized(sumOfSquares(k, n)) : 0n;
     },
     ...indexed("r"),

@@ -7,7 +7,15 @@ import { denominator, numerator, type Rational } from "../arith/integers/rationa
 import { sized } from "../syntax/limits.ts";
 import { integer } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
-import { between, type Builtin, onAllIntegers, onIntegers, onNumbers } from "./entry.ts";
+import {
+  between,
+  type Builtin,
+  INTEGER,
+  NATURAL,
+  onAllIntegers,
+  onIntegers,
+  onNumbers,
+} from "./entry.ts";
 
 export const DIVISIBILITY = {
   divides: onNumbers({
@@ -38,6 +46,7 @@ export const DIVISIBILITY = {
     usage: "gcd(m, n)",
     meaning: "the greatest common divisor, never negative",
     isVariadic: true,
+    everyValue: NATURAL,
     value: (args) => args.reduce((m, n) => gcd(m, n)),
     known: onAllIntegers,
     tex: "\\gcd",
@@ -49,6 +58,7 @@ export const DIVISIBILITY = {
     usage: "lcm(m, n)",
     meaning: "the least common multiple, never negative",
     isVariadic: true,
+    everyValue: INTEGER,
     value: (args) => args.reduce((m, n) => sized(lcm(m, n)) as bigint),
     known: onAllIntegers,
     gp: (args, write) => `lcm(${write.vector(args)})`,
@@ -61,6 +71,7 @@ export const DIVISIBILITY = {
     elsewhere: ["IntegerExponent"],
     notations: ["v_p(n)", "ν_p(n)", "ord_p(n)"],
     domain: "a rational n ≠ 0, an integer p ≥ 2",
+    everyValue: INTEGER,
     value([n, base]): bigint {
       const p = integer(base, "The p of valuation(n, p)");
       const [above, below] = [numerator(n), denominator(n)];

@@ -32,7 +32,7 @@ import { floor } from "./operations.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { enclose } from "../syntax/notation/tex_atoms.ts";
 import { atLeast } from "./domains.ts";
-import { always, onIntegers, onNumbers } from "./entry.ts";
+import { always, alwaysInteger, INTEGER, onIntegers, onNaturals, onNumbers } from "./entry.ts";
 
 export const ELEMENTARY = {
   abs: onNumbers({
@@ -42,6 +42,7 @@ export const ELEMENTARY = {
       interval: ([u]) => absolute(u),
       extreme: { sign: 1, of: ([u], negative) => [u, negative(u)] },
     },
+    everyValue: { leastSign: 0 },
     value: ([u]) => compare(u, 0n) < 0 ? negate(u) : u,
     known: ({ isInteger }) => ({ isInteger, leastSign: 0 }),
     isQuick: true,
@@ -59,8 +60,9 @@ export const ELEMENTARY = {
     usage: "floor(u)",
     meaning: "the greatest integer that is at most u",
     bounds: { interval: ([u]) => u, offset: [-1n, 0n] },
+    everyValue: INTEGER,
     value: ([u]) => floor(u),
-    known: () => ({ isInteger: true }),
+    known: alwaysInteger,
     isQuick: true,
     rounds: "down",
     tex: ([u], write) => enclose(write.text(u), "\\lfloor ", "\\rfloor "),
@@ -74,6 +76,8 @@ export const ELEMENTARY = {
     meaning: "the least integer that is at least u",
     bounds: { interval: ([u]) => u, offset: [0n, 1n] },
     elsewhere: ["Ceiling"],
+    known: alwaysInteger,
+    everyValue: INTEGER,
     value: ([u]) => -floor(negate(u)),
     isQuick: true,
     rounds: "up",
@@ -87,6 +91,7 @@ export const ELEMENTARY = {
     usage: "fractionalPart(u)",
     meaning: "u − floor(u)",
     elsewhere: ["frac"],
+    known: always,
     value: ([u]) => subtract(u, floor(u)),
     gp: "frac",
   }),
@@ -95,6 +100,8 @@ export const ELEMENTARY = {
     usage: "sign(u)",
     meaning: "−1, 0 or 1, as u is negative, zero or positive",
     spellings: ["sgn"],
+    known: alwaysInteger,
+    everyValue: INTEGER,
     value: ([u]) => sign(numerator(u)),
     tex: "\\operatorname{sgn}",
     unicode: "sgn",
@@ -105,6 +112,8 @@ export const ELEMENTARY = {
   numerator: onNumbers({
     usage: "numerator(u)",
     meaning: "the numerator in lowest terms, with the sign of u",
+    known: alwaysInteger,
+    everyValue: INTEGER,
     value: ([u]) => numerator(u),
     gp: "numerator",
   }),
@@ -112,6 +121,8 @@ export const ELEMENTARY = {
   denominator: onNumbers({
     usage: "denominator(u)",
     meaning: "the positive denominator in lowest terms",
+    known: alwaysInteger,
+    everyValue: INTEGER,
     value: ([u]) => denominator(u),
     gp: "denominator",
   }),
@@ -183,6 +194,8 @@ export const ELEMENTARY = {
     bounds: { interval: ([[lo, hi]]) => [rootOf(lo), rootOf(hi)] },
     elsewhere: ["sqrtint"],
     domain: "integers n ≥ 0",
+    everyValue: INTEGER,
+    known: onNaturals,
     value: ([n]) => isqrt(n),
     tex: ([n], write) => `\\lfloor\\sqrt{${write.text(n)}}\\rfloor `,
     unicode: ([n], write) => `⌊√${write.brackets(n)}⌋`,

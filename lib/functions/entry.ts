@@ -26,7 +26,7 @@ export interface Known {
 export interface KnownArguments {
   isInteger: boolean;
   leastSign: number;
-  each: readonly Known[];
+  each: readonly (Required<Known> & { isNonzero: boolean })[];
   isDefiniteForm(index: number): boolean;
 }
 
@@ -75,7 +75,7 @@ export interface Entry<Arg = Value> {
 
   value(args: Arg[], methods: Methods): Value;
   /** For a value that grows fast: its residue, or null to have the exact value reduced. */
-  residue?(args: Arg[], ring: ResidueRing): bigint | null;
+  residue?(args: Arg[], ring: ResidueRing, methods: Methods): bigint | null;
   /** The same with the power of p kept apart, so that it may divide. This is tried first. */
   padic?(args: Rational[], ring: PadicRing): Padic | undefined;
   /** Its value at the index p − s modulo p, for many primes at once. */
@@ -86,6 +86,8 @@ export interface Entry<Arg = Value> {
   fromResidues?: { allowsFractions: boolean; value(residues: bigint[]): Value };
   /** What is certain of the value, if there is sure to be one. By default nothing is sure. */
   known?(args: KnownArguments): Known | false | undefined;
+  /** What is certain of every value that it has, even where nothing is sure of its arguments. */
+  everyValue?: Known;
 
   /** On short numbers it costs about as much as a division. */
   isQuick?: boolean;
@@ -160,7 +162,7 @@ export function onIntegers(entry: Entry<bigint>): Builtin {
     domain: "integers",
     ...entry,
     value: (args, methods) => value(checked(args), methods),
-    residue: residue && ((args, ring) => residue(checked(args), ring)),
+    residue: residue && ((args, ring, methods) => residue(checked(args), ring, methods)),
   });
 }
 
@@ -181,6 +183,20 @@ export function always(): Known {
 export function onAllIntegers({ isInteger }: KnownArguments): Known | false {
   return isInteger && { isInteger };
 }
+
+/** For `known`: it has an integer value, whatever its arguments are. */
+export function alwaysInteger(): Known {
+  return { isInteger: true };
+}
+
+/** For `known`: it has an integer value on the integers that are not negative. */
+export function onNaturals({ isInteger, leastSign }: KnownArguments): Known | false {
+  return isInteger && leastSign >= 0 && { isInteger };
+}
+
+/** For `everyValue`. */
+export const INTEGER: Known = { isInteger: true };
+export const NATURAL: Known = { isInteger: true, leastSign: 0 };
 
 /** For `relation`: a sign between the two arguments, and its struck-out form. */
 export function between(signs: InPrint<[string, string]>): Entry["relation"] {

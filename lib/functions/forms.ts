@@ -10,7 +10,8 @@ import { sized } from "../syntax/limits.ts";
 import type { Expr, Type } from "../syntax/tree.ts";
 import { areEqual, ValueSet } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
-import { always, between, onIntegers, onNumbers, onValues } from "./entry.ts";
+import { always, between, INTEGER, onIntegers, onNumbers, onValues } from "./entry.ts";
+import { relyOnFactors } from "./methods.ts";
 
 const FORM: Type = "tuple 3";
 
@@ -32,6 +33,7 @@ export const FORMS = {
     spellings: ["disc"],
     domain: "forms",
     takes: [FORM],
+    everyValue: INTEGER,
     value: ([f]) => sized(discriminant(form(f))),
     tex: "\\operatorname{disc}",
     unicode: "disc",
@@ -44,7 +46,8 @@ export const FORMS = {
     usage: "conductor(d)",
     meaning: "the largest f for which d/f² is a discriminant",
     domain: "discriminants",
-    value: ([d]) => conductor(d),
+    everyValue: INTEGER,
+    value: ([d], methods) => conductor(relyOnFactors(d, methods)),
     spellings: ["cond"],
     tex: "\\operatorname{cond}",
     gp: "conductor",
@@ -56,6 +59,7 @@ export const FORMS = {
     usage: "w(d)",
     meaning: "6 for d = −3, 4 for d = −4, and otherwise 2",
     domain: "discriminants",
+    everyValue: INTEGER,
     value: ([d]) => unitCount(d),
     tex: "w",
     gp: "w",
@@ -69,6 +73,7 @@ export const FORMS = {
     elsewhere: ["BinaryQF_reduced_representatives"],
     domain: "discriminants",
     gives: "set of tuple 3",
+    everyValue: INTEGER,
     value: ([d]) => ValueSet.ordered(reducedForms(d)),
     tex: "H",
     gp: "H",
@@ -115,6 +120,7 @@ H(d) = {
     meaning: "the identity of H(d)",
     domain: "discriminants",
     gives: FORM,
+    everyValue: INTEGER,
     value: ([d]) => principalForm(d),
     gp: "principal",
     gpDefinitions: [`principal(d) = [1, d % 2, (d % 2 - d)/4];`],
@@ -128,6 +134,7 @@ H(d) = {
     domain: "positive definite forms",
     takes: [FORM],
     gives: FORM,
+    everyValue: INTEGER,
     value: ([f]) => reduce(form(f)),
     gp: "reduce",
     gpDefinitions: [`reduce(F) = Vec(qfbred(Qfb(F[1], F[2], F[3])))[1..3];`],
@@ -156,6 +163,7 @@ H(d) = {
     domain: "forms of classes in one H(d)",
     takes: [FORM, FORM],
     gives: FORM,
+    everyValue: INTEGER,
     value: ([f, g]) => compose(form(f), form(g)),
     tex: (forms, write) => ({
       text: forms.map((f) => write.operand(f, Level.power)).join("\\,"),
@@ -178,6 +186,7 @@ H(d) = {
     domain: "primitive positive definite forms",
     takes: [FORM],
     gives: FORM,
+    everyValue: INTEGER,
     value: ([f]) => inverse(form(f)),
     tex: ([f], write) => ({ text: `${write.operand(f, Level.atom)}^{-1}`, level: Level.power }),
     unicode: ([f], write) => ({ text: `${write.operand(f, Level.atom)}⁻¹`, level: Level.power }),

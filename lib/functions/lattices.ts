@@ -4,7 +4,7 @@ import { compare, type Rational } from "../arith/integers/rational.ts";
 import type { Expr, Type } from "../syntax/tree.ts";
 import { type Tuple, type Value, ValueSet } from "../syntax/values.ts";
 import { Level, type Piece, type PrintWriter } from "../syntax/notation/piece.ts";
-import { onNumbers, onValues, type Signature } from "./entry.ts";
+import { INTEGER, onNumbers, onValues, type Signature } from "./entry.ts";
 
 export const LATTICES = {
   integers: onNumbers({
@@ -12,6 +12,7 @@ export const LATTICES = {
     meaning: "the set of all integers, also written Z",
     takes: [],
     gives: "set of number",
+    everyValue: INTEGER,
     value: () => ValueSet.lazy(endless, (value) => typeof value === "bigint"),
     tex: () => "\\mathbb{Z}",
     unicode: () => "ℤ",
@@ -23,6 +24,7 @@ export const LATTICES = {
     usage: "integersFrom(lo)",
     meaning: "the set of integers from lo on, also written lo:∞, and N from 0",
     gives: "set of number",
+    everyValue: INTEGER,
     value: ([lo]) =>
       ValueSet.lazy(endless, (value) => typeof value === "bigint" && compare(lo, value) <= 0),
     tex: ([lo], write) => isZero(lo) ? "\\mathbb{N}" : `\\mathbb{Z}_{\\ge ${write.text(lo)}}`,

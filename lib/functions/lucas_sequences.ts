@@ -4,7 +4,7 @@ import { negate, type Rational } from "../arith/integers/rational.ts";
 import { lucas, type LucasKind, lucasMod } from "../sequences/lucas.ts";
 import { sized } from "../syntax/limits.ts";
 import { integer } from "../syntax/values.ts";
-import { type Entry, onNumbers } from "./entry.ts";
+import { type Entry, onAllIntegers, onNumbers } from "./entry.ts";
 import { indexed } from "./printed.ts";
 
 const DOMAIN = "an integer n, rationals P and Q, with Q ≠ 0 if n < 0";
@@ -17,6 +17,7 @@ export const LUCAS_SEQUENCES = {
     notations: ["F_n"],
     elsewhere: ["fibo", "fib"],
     domain: "integers",
+    known: onAllIntegers,
     ...terms("U"),
     ...indexed("F"),
     gp: "fibonacci",
@@ -29,6 +30,7 @@ export const LUCAS_SEQUENCES = {
     notations: ["L_n"],
     elsewhere: ["LucasL"],
     domain: "integers",
+    known: onAllIntegers,
     ...terms("V"),
     ...indexed("L"),
     gp: "lucas",
@@ -41,6 +43,7 @@ export const LUCAS_SEQUENCES = {
     notations: ["U_n(P,Q)", "u_n(P,Q)"],
     elsewhere: ["lucas_number1"],
     domain: DOMAIN,
+    known: ({ each: [n], isInteger }) => n.isInteger && n.leastSign >= 0 && { isInteger },
     ...terms("U"),
     ...indexed("U"),
     gp: "lucasU",
@@ -53,6 +56,7 @@ export const LUCAS_SEQUENCES = {
     notations: ["V_n(P,Q)"],
     elsewhere: ["lucas_number2"],
     domain: DOMAIN,
+    known: ({ each: [n], isInteger }) => n.isInteger && n.leastSign >= 0 && { isInteger },
     ...terms("V"),
     ...indexed("V"),
     gp: "lucasV",

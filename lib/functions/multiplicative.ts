@@ -4,7 +4,8 @@ import { tau, tauMod } from "../sequences/tau.ts";
 import { sized } from "../syntax/limits.ts";
 import { type Value, ValueSet } from "../syntax/values.ts";
 import { nonzero } from "./domains.ts";
-import { type Builtin, type Entry, onIntegers, onNumbers } from "./entry.ts";
+import { always, alwaysInteger, type Builtin, type Entry, onIntegers, onNumbers } from "./entry.ts";
+import { relyOnFactors } from "./methods.ts";
 
 export const MULTIPLICATIVE = {
   phi: fromFactors({
@@ -33,6 +34,7 @@ export const MULTIPLICATIVE = {
     spellings: ["τ"],
     elsewhere: ["ramanujantau", "RamanujanTau"],
     domain: "rationals; an integer's primes up to 1,000,000",
+    known: alwaysInteger,
     value: ([n]) => typeof n === "bigint" ? sized(tau(n)) : 0n,
     residue: ([n], ring) => typeof n === "bigint" ? tauMod(n, ring) : 0n,
     tex: "\\tau",
@@ -110,7 +112,10 @@ export const MULTIPLICATIVE = {
     meaning: "n is an integer that no square of a prime divides",
     elsewhere: ["SquareFreeQ"],
     property: "squarefree",
-    value: ([n]) => typeof n === "bigint" && n !== 0n && factor(n).every(([, e]) => e === 1),
+    known: always,
+    value: ([n], methods) =>
+      typeof n === "bigint" && n !== 0n &&
+      factor(relyOnFactors(n, methods)).every(([, e]) => e === 1),
     gp: "isSquarefree",
     gpDefinitions: [`isSquarefree(n) = isInteger(n) && issquarefree(n);`],
   }),
@@ -124,7 +129,8 @@ function fromFactors(
   return onIntegers({
     ...entry,
     domain: "integers n ≠ 0",
-    value: ([n]) => value(factor(nonzero(n, entry.usage)), n),
+    value: ([n], methods) => value(factor(relyOnFactors(nonzero(n, entry.usage), methods)), n),
+    known: ({ isInteger, each }) => isInteger && each[0].isNonzero && { isInteger },
   });
 }
 

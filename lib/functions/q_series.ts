@@ -11,7 +11,7 @@ import { apply, type Expr, type Type } from "../syntax/tree.ts";
 import { integer, type Value } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { subscripted } from "../syntax/notation/unicode_scripts.ts";
-import { onValues, type Orders, type Signature } from "./entry.ts";
+import { always, onValues, type Orders, type Signature } from "./entry.ts";
 
 type Scalar = Series | Rational;
 
@@ -22,6 +22,7 @@ export const Q_SERIES = {
     domain: "",
     takes: [],
     gives: "series",
+    known: always,
     value: () => variable(),
     tex: () => "q",
     unicode: () => "q",

@@ -5,7 +5,7 @@ import { classNumber } from "../forms/class_group.ts";
 import { hurwitz, realClassNumber } from "../forms/class_numbers.ts";
 import { pell } from "../forms/pell.ts";
 import { sized } from "../syntax/limits.ts";
-import { onIntegers, onNumbers } from "./entry.ts";
+import { always, onIntegers, onNumbers } from "./entry.ts";
 
 export const QUADRATIC_FIELDS = {
   classNumber: onIntegers({
@@ -35,6 +35,7 @@ export const QUADRATIC_FIELDS = {
     usage: "hurwitz(n)",
     meaning: "the Hurwitz class number: −1/12 at 0, and 0 where −n is no discriminant",
     elsewhere: ["qfbhclassno"],
+    known: always,
     value: ([n]) => typeof n === "bigint" ? hurwitz(n) : 0n,
     gp: "hurwitz",
     gpDefinitions: [`hurwitz(n) = if(isInteger(n) && n >= 0, qfbhclassno(n), 0);`],

@@ -7,7 +7,7 @@ import { integer, type Value, ValueSet } from "../syntax/values.ts";
 import { solutionEquation, unusedName } from "../syntax/notation/idioms.ts";
 import type { Writer } from "../syntax/notation/piece.ts";
 import { enclose, tupleTex } from "../syntax/notation/tex_atoms.ts";
-import { onValues } from "./entry.ts";
+import { INTEGER, NATURAL, onValues } from "./entry.ts";
 import { definiteInCoq } from "./forms.ts";
 
 const DOMAIN = "a positive definite form, an integer";
@@ -20,6 +20,7 @@ export const REPRESENTATIONS = {
     domain: DOMAIN,
     takes: ["tuple 3", "number"],
     gives: "set of tuple 2",
+    everyValue: INTEGER,
     value: (args, methods) => ValueSet.ordered(solve(args, methods)),
     known: ({ each, isDefiniteForm }) =>
       each[1].isInteger && isDefiniteForm(0) && { isInteger: true },
@@ -46,6 +47,8 @@ solutions(F, n) = {
     elsewhere: ["qfrep"],
     domain: DOMAIN,
     takes: ["tuple 3", "number"],
+    known: ({ each, isDefiniteForm }) => each[1].isInteger && isDefiniteForm(0) && NATURAL,
+    everyValue: NATURAL,
     value: (args, methods) => BigInt(solve(args, methods).length),
     tex: "R",
     gp: "R",

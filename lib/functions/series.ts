@@ -6,7 +6,7 @@ import type { Expr } from "../syntax/tree.ts";
 import { unusedName } from "../syntax/notation/idioms.ts";
 import { Level, type TexPiece, type Writer } from "../syntax/notation/piece.ts";
 import { enclose } from "../syntax/notation/tex_atoms.ts";
-import { onIntegers } from "./entry.ts";
+import { INTEGER, onIntegers } from "./entry.ts";
 
 export const SERIES = {
   lambda: onIntegers({
@@ -14,6 +14,7 @@ export const SERIES = {
     meaning: "λ(a,b;n), the coefficient of q^n in q∏(1 − q^(ak))³(1 − q^(bk))³",
     spellings: ["λ"],
     domain: "integers a, b, n ≥ 1",
+    everyValue: INTEGER,
     value: ([a, b, n], methods) => methods.lambda(a, b, n),
     known: ({ isInteger, leastSign }) => isInteger && leastSign > 0 && { isInteger },
     tex: (args, write) => `\\lambda${enclose(lambdaArguments(args, write))}`,

@@ -4,7 +4,7 @@ import { commonType } from "../syntax/common_type.ts";
 import type { Type } from "../syntax/tree.ts";
 import { ValueSet } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
-import { onValues, type Signature } from "./entry.ts";
+import { NATURAL, onValues, type Signature } from "./entry.ts";
 
 export const SETS = {
   size: onValues<ValueSet>({
@@ -13,6 +13,7 @@ export const SETS = {
     elsewhere: ["length", "len", "cardinality"],
     domain: "sets",
     takes: ["set of any"],
+    everyValue: NATURAL,
     value: ([set]) => BigInt(set.members.length),
     tex: ([set], write) => ({ text: `\\#${write.operand(set, Level.atom)}`, level: Level.power }),
     gp: "length",

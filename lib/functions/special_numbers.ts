@@ -29,6 +29,7 @@ export const SPECIAL_NUMBERS = {
     elsewhere: ["bernfrac", "bernpol", "bernoulli_polynomial", "BernoulliB"],
     domain: `an integer n ≥ 0 (${UP_TO}), a rational x`,
     optional: 1,
+    known: ({ each: [n] }) => n.isInteger && n.leastSign >= 0 && {},
     value([index, x = 0n]): Rational {
       const n = atLeast(0n, index, "bernoulli(n)");
       return x === 0n ? bernoulliNumber(n) : sized(appell.bernoulliPolynomial(n, x));
@@ -59,6 +60,7 @@ export const SPECIAL_NUMBERS = {
     elsewhere: ["eulerfrac", "eulerpol", "euler_number", "EulerE"],
     domain: `an integer n ≥ 0 (${UP_TO}), a rational x`,
     optional: 1,
+    known: ({ each: [n] }) => n.isInteger && n.leastSign >= 0 && {},
     value([index, x]): Rational {
       const n = atLeast(0n, index, "euler(n)");
       return x === undefined ? eulerNumber(n) : sized(appell.eulerPolynomial(n, x));

@@ -44,12 +44,7 @@ export function proveByAlgebra({ claim, facts }: Goal): AlgebraProof | undefined
   const difference = ([u, v]: [Expr, Expr]): Polynomial =>
     polynomials.subtract(unknowns.read(u), unknowns.read(v));
   const zeros = facts.flatMap((fact) => equationsIn(fact) ?? []).map(difference);
-  // 1/u − 1/u expands to zero, yet has no value at u = 0. What a true fact mentions has one.
-  const withValue = unknowns.formulas.length;
   const goals = wanted.map(difference);
-  const alwaysHasValue = (expr: Expr): boolean =>
-    expr.kind === "variable" || isApply(expr, "sigma");
-  if (!unknowns.formulas.slice(withValue).every(alwaysHasValue)) return undefined;
 
   const solved = eliminate(zeros);
   // Facts that contradict each other would prove anything.

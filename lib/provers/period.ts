@@ -8,10 +8,12 @@ import { denominator, numerator, type Rational } from "../arith/integers/rationa
 import { Environment } from "../evaluate/environment.ts";
 import { valueIfAny } from "../evaluate/sides.ts";
 import { type Expr, freeVariables, isApply } from "../syntax/tree.ts";
+import { FASTEST_METHODS, withCertainPrimes } from "../functions/methods.ts";
 
 type Period = bigint | undefined;
 
 const LARGEST_EXPONENT = 64n;
+const METHODS = withCertainPrimes(FASTEST_METHODS);
 
 function common(periods: readonly Period[]): Period {
   return periods.reduce((u, v) => u === undefined || v === undefined ? undefined : lcm(u, v), 1n);
@@ -20,7 +22,7 @@ function common(periods: readonly Period[]): Period {
 function constantOf(expr: Expr): Rational | undefined {
   if (expr.type !== "number" || freeVariables(expr).size > 0) return undefined;
   if (expr.kind === "literal") return expr.value as Rational;
-  return valueIfAny(() => new Environment().evaluate(expr) as Rational);
+  return valueIfAny(() => new Environment(METHODS).evaluate(expr) as Rational);
 }
 
 /** |c| for a constant, nonzero integer c. */

@@ -1,13 +1,14 @@
 /** What a prover may assume, with every defined name written out. */
-import { spend } from "../base/budget.ts";
+import { MILLISECOND, withBudget } from "../base/budget.ts";
+import type { LoopClause } from "../statements/clauses.ts";
+import { shapeOf, touchesSeries } from "../syntax/shape.ts";
 import { apply, comparison, conjuncts, freeVariables, isApply, quadratic } from "../syntax/tree.ts";
-import { type Expr, literal, subexpressions, substitute, variable } from "../syntax/tree.ts";
-import type { ForClause, LoopClause } from "../statements/clauses.ts";
+import { type Expr, literal, memberNamed, type Type, variable } from "../syntax/tree.ts";
 import { denominatorBound } from "./period.ts";
-import { shapeOf } from "../syntax/shape.ts";
+import { Writer } from "./written.ts";
 
-/** The clauses before a claim. `any` is a variable with no range at all. */
-export type Context = readonly (LoopClause | { kind: "any"; name: string; isInteger: boolean })[];
+/** The clauses before a claim. `any` is an integer, or a tuple of them, with no range at all. */
+export type Context = readonly (LoopClause | { kind: "any"; name: string; type: Type })[];
 
 export interface Goal {
   claim: Expr;
@@ -17,42 +18,58 @@ export interface Goal {
   integers: Set<string>;
 }
 
-export function goalOf(claim: Expr, context: Context): Goal {
-  const definitions = new Map<string, Expr>();
-  const sizes = new Map<string, number>();
-  const expand = (expr: Expr): Expr => {
-    spend(500 * expandedSize(expr), "Writing out the definitions");
-    return substitute(expr, (name) => definitions.get(name));
-  };
-  const expandedSize = (expr: Expr): number =>
-    subexpressions(expr).reduce(
-      (size, part) => size + (part.kind === "variable" && sizes.get(part.name) || 1),
-      0,
-    );
+export interface Problem extends Goal {
+  /** Each clause's set or assumption, the member of that set, and all that the clause says. */
+  premises: { formula?: Expr; member?: Expr; gives: Expr[] }[];
+  /** Series are compared only to some order, so neither a claim nor a fact about them is certain. */
+  hasSeries: boolean;
+}
 
-  const facts: Expr[] = [];
-  const integers = new Set<string>();
+const WORK_FOR_WRITING = 30 * MILLISECOND;
+
+/** With `keepsRoots`, the name of a square root that is assumed to exist stays, as a variable. */
+export function problemOf(claim: Expr, context: Context, keepsRoots = true): Problem {
+  const bodies = new Map<string, Expr>();
+  const names = context.flatMap((one) =>
+    "names" in one ? one.names : "name" in one ? one.name : []
+  );
+  const writer = Writer.of(bodies, undefined, names);
+  const write = (expr: Expr): Expr => withBudget(WORK_FOR_WRITING, () => writer.write(expr));
+
+  const facts: Expr[] = [], integers = new Set<string>(), premises: Problem["premises"] = [];
+  const declare = (name: string, type: Type = "number"): void => {
+    if (type === "number") integers.add(name);
+    premises.push({ gives: [apply("isInteger", "truth", variable(name, type))] });
+  };
+  const assume = (formula: Expr): void => {
+    facts.push(...conjuncts(formula));
+    premises.push({ formula, gives: [formula] });
+  };
   for (const clause of context) {
-    if (clause.kind === "let" && isKnownRoot(clause.value, context)) {
-      // The name stays, as a variable. A rational root of an integer is an integer.
-      const [root, square] = [variable(clause.name), expand(clause.value.args[0])];
-      facts.push(comparison(apply("power", "number", root, literal(2n)), "==", square));
-      const isOnIntegers = [...freeVariables(square)].every((name) => integers.has(name));
-      if (isOnIntegers && denominatorBound(square) === 1n) integers.add(clause.name);
-    } else if (clause.kind === "let") {
-      definitions.set(clause.name, expand(clause.value));
-      sizes.set(clause.name, expandedSize(clause.value));
-    } else if (clause.kind === "assume") {
-      facts.push(...conjuncts(expand(clause.claim)));
-    } else if (clause.kind === "any") {
-      if (clause.isInteger) integers.add(clause.name);
-    } else {
-      const known = factsOfMembers({ ...clause, set: expand(clause.set) });
-      if (known) { for (const name of clause.names) integers.add(name); }
+    if (clause.kind === "any") declare(clause.name, clause.type);
+    else if (clause.kind === "assume") assume(write(clause.claim));
+    else if (clause.kind === "for") {
+      const set = write(clause.set), member = memberNamed(clause.names, set);
+      const known = factsOfMembers(member, set);
+      if (known) clause.names.forEach((name) => declare(name));
       facts.push(...known ?? []);
-    }
+      // A listed set is a sample too, as the upper end of a range is.
+      const isSample = isApply(set, "range", "primes", "set");
+      const gives = isSample ? known ?? [] : [apply("member", "truth", member, set)];
+      premises.push({ formula: set, member, gives });
+    } else if (keepsRoots && isKnownRoot(clause.value, context)) {
+      const square = write(clause.value.args[0]);
+      assume(
+        comparison(apply("power", "number", variable(clause.name), literal(2n)), "==", square),
+      );
+      // A rational root of an integer is an integer.
+      const isOnIntegers = [...freeVariables(square)].every((name) => integers.has(name));
+      if (isOnIntegers && denominatorBound(square) === 1n) declare(clause.name);
+    } else bodies.set(clause.name, clause.value);
   }
-  return { claim: expand(claim), facts, integers };
+  // A closed claim is computed, and its functions are quicker as they are.
+  if (freeVariables(claim).size > 0) claim = write(claim);
+  return { claim, facts, integers, premises, hasSeries: [claim, ...facts].some(touchesSeries) };
 }
 
 /** Whether `value` is the square root of something that is assumed to be a square. */
@@ -68,15 +85,14 @@ function isKnownRoot(value: Expr, context: Context): boolean {
  * What holds for each member of a set of integers or of integer pairs, and undefined for any other
  * set. The upper end of a range is left out on purpose: a proof has to hold beyond it.
  */
-function factsOfMembers({ names, set }: ForClause): Expr[] | undefined {
-  const [first, second] = names.map((name) => variable(name));
-  if (isApply(set, "range")) return [comparison(first, ">=", set.args[0])];
+function factsOfMembers(member: Expr, set: Expr): Expr[] | undefined {
+  if (isApply(set, "range")) return [comparison(member, ">=", set.args[0])];
   if (isApply(set, "primes")) {
-    return [comparison(first, ">=", set.args[0]), apply("isPrime", "truth", first)];
+    return [comparison(member, ">=", set.args[0]), apply("isPrime", "truth", member)];
   }
   if (isApply(set, "divisors")) return [];
-  if (isApply(set, "solutions") && second) {
-    const value = quadratic(set.args[0], first, second);
+  if (isApply(set, "solutions") && isApply(member, "tuple")) {
+    const value = quadratic(set.args[0], member.args[0], member.args[1]);
     return value ? [comparison(set.args[1], "==", value)] : [];
   }
 }

@@ -1,21 +1,23 @@
-/** Tries each prover on a claim. When in doubt, or out of budget, the answer is no proof. */
+/** The one way to the provers. When in doubt, or out of budget, the answer is no proof. */
 import { MILLISECOND, withBudget } from "../base/budget.ts";
-import { probablePrimesAccepted } from "../arith/primes/primality.ts";
 import { Environment } from "../evaluate/environment.ts";
-import { FASTEST_METHODS, type Methods } from "../functions/methods.ts";
 import { valueIfAny } from "../evaluate/sides.ts";
+import { FASTEST_METHODS, type Methods, withCertainPrimes } from "../functions/methods.ts";
 import { type Expr, freeVariables } from "../syntax/tree.ts";
-import { type AlgebraProof, proveByAlgebra } from "./algebra.ts";
-import { type Context, goalOf } from "./premises.ts";
-import { proveByResidues, type ResidueProof } from "./residues.ts";
-import { touchesSeries } from "../syntax/shape.ts";
+import { proveByAlgebra } from "./algebra.ts";
+import { claimHasValue, proveByLogic } from "./follows/prover.ts";
+import { type Context, type Problem, problemOf } from "./premises.ts";
+import { proveByResidues } from "./residues.ts";
 
-/** The claim has no variable, and is true. */
-export interface FiniteProof {
-  kind: "finite";
-}
+/** In the order in which they are tried. Each must show that the claim has a value, too. */
+const PROVERS = [
+  { kind: "finite", takes: isClosed, prove: proveByComputing },
+  { kind: "algebra", takes: isOpen, prove: withValue(proveByAlgebra) },
+  { kind: "residues", takes: isOpen, prove: proveByResidues },
+  { kind: "follows", takes: isOpen, prove: proveByLogic },
+] as const;
 
-export type Proof = AlgebraProof | ResidueProof | FiniteProof;
+export type Proof = NonNullable<ReturnType<typeof PROVERS[number]["prove"]>>;
 
 const WORK_PER_PROVER = 150 * MILLISECOND;
 
@@ -23,22 +25,38 @@ const WORK_PER_PROVER = 150 * MILLISECOND;
 export function prove(
   claim: Expr,
   context: Context,
-  methods: Methods = FASTEST_METHODS,
+  { methods = FASTEST_METHODS, except }: { methods?: Methods; except?: Proof["kind"] } = {},
 ): Proof | undefined {
-  const attempt = <T>(prover: () => T | undefined): T | undefined =>
-    valueIfAny(() => withBudget(WORK_PER_PROVER, prover));
-  const goal = attempt(() => goalOf(claim, context));
-  if (!goal || [goal.claim, ...goal.facts].some(touchesSeries)) return undefined;
-  const probablePrimesBefore = probablePrimesAccepted();
-  const proof = freeVariables(goal.claim).size === 0
-    ? attempt(() => proveByComputing(goal.claim, methods))
-    : attempt(() => proveByAlgebra(goal)) ?? attempt(() => proveByResidues(goal, methods));
-  // A probable prime is not a proved one.
-  return probablePrimesAccepted() === probablePrimesBefore ? proof : undefined;
+  const problem = valueIfAny(() => problemOf(claim, context));
+  const certain = withCertainPrimes(methods);
+  for (const { kind, takes, prove } of PROVERS) {
+    if (!problem || kind === except || !takes(problem)) continue;
+    const proof = valueIfAny(() => withBudget(WORK_PER_PROVER, () => prove(problem, certain)));
+    if (proof) return proof;
+  }
 }
 
-function proveByComputing(claim: Expr, methods: Methods): FiniteProof | undefined {
-  const environment = new Environment();
-  environment.methods = methods;
-  return environment.evaluate(claim) === true ? { kind: "finite" } : undefined;
+/** The name of a proof's kind in JSON, where plain logic counts as algebra. */
+export function evidenceKind({ kind }: Proof): Exclude<Proof["kind"], "follows"> {
+  return kind === "follows" ? "algebra" : kind;
+}
+
+function isClosed({ claim, hasSeries }: Problem): boolean {
+  return !hasSeries && freeVariables(claim).size === 0;
+}
+
+function isOpen({ claim, hasSeries }: Problem): boolean {
+  return !hasSeries && freeVariables(claim).size > 0;
+}
+
+/** For a prover that is right only where the claim has a value: 1/u − 1/u expands to zero. */
+function withValue<P>(prover: (problem: Problem) => P | undefined) {
+  return (problem: Problem, methods: Methods): P | undefined => {
+    const proof = prover(problem);
+    return proof && claimHasValue(problem, methods) ? proof : undefined;
+  };
+}
+
+function proveByComputing({ claim }: Problem, methods: Methods): { kind: "finite" } | undefined {
+  return new Environment(methods).evaluate(claim) === true ? { kind: "finite" } : undefined;
 }

@@ -69,8 +69,7 @@ function tryAllClasses(
   modulus: bigint,
   methods: Methods,
 ): ResidueProof | undefined {
-  const environment = new Environment();
-  environment.methods = methods;
+  const environment = new Environment(methods);
   for (const expr of [claim, ...facts]) environment.declare([...freeVariables(expr)]);
   const constraints = facts.flatMap((fact) => constraint(fact, facts, modulus, environment) ?? []);
 

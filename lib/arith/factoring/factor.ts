@@ -43,8 +43,6 @@ export function factorRest(rest: bigint): PrimePower[] {
   const effort = Math.min(MAX_EFFORT, SHARE_OF_BUDGET * workLeft());
   try {
     const factors = withBudget(effort, () => hardFactorizations.get(rest, splitFully));
-    // Factors from the cache rest on their probable primes too, which `isPrime` keeps count of.
-    for (const [p] of factors) if (p >= WORD) isPrime(p);
     return factors.map(([p, exponent]) => [p, exponent]);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;

@@ -12,21 +12,13 @@ const TRIAL_PRODUCT = TRIAL_PRIMES.reduce((product, p) => product * BigInt(p), 1
 
 /** One page asks about the same long prime many times. */
 const verdicts = new BoundedCache<bigint, boolean>(256);
-let accepted = 0;
 
 /** Certain below 2^64. Above, it is the verdict of the Baillie–PSW test. */
 export function isPrime(n: bigint): boolean {
   if (n < 0x100000n) return n > 1n && isPrimeByTrial(Number(n));
   if ((n & 1n) === 0n) return false;
   if (n < WORD) return passesBailliePsw(n);
-  const passes = gcd(n, TRIAL_PRODUCT) === 1n && verdicts.get(n, passesBailliePsw);
-  if (passes) accepted++;
-  return passes;
-}
-
-/** A running count, by which a caller can tell that a computation leaned on a probable prime. */
-export function probablePrimesAccepted(): number {
-  return accepted;
+  return gcd(n, TRIAL_PRODUCT) === 1n && verdicts.get(n, passesBailliePsw);
 }
 
 export function primality(n: bigint): Primality {

@@ -2,7 +2,6 @@
 import { spend, withBudget, workLeft } from "../../base/budget.ts";
 import { EVERYTHING } from "../../algebra/integer_polynomial.ts";
 import { floorDiv } from "../../arith/integers/integers.ts";
-import { isPrime } from "../../arith/primes/primality.ts";
 import { denominator, multiply, numerator, type Rational } from "../../arith/integers/rational.ts";
 import { smallPrimes } from "../../arith/primes/small_primes.ts";
 import { curveSummand, MAX_TABLE_LENGTH, quadricSummand } from "../../forms/theta.ts";
@@ -175,7 +174,9 @@ function compileRanges(
     const claims = tests.filter((claim) => freeVariables(claim).has(name));
     const key = claims
       .map((claim) => keyOf(substitute(claim, (used) => used === name ? variable("") : undefined)));
-    const checks = claims.map((claim) => isApply(claim, "isPrime") ? sieved() : compile(claim));
+    const checks = claims.map((claim) =>
+      isApply(claim, "isPrime") ? sieved(compile(claim)) : compile(claim)
+    );
     const allows = (x: bigint): boolean => {
       own[i].value = x;
       return checks.every((holds) => holds(x));
@@ -186,10 +187,10 @@ function compileRanges(
 }
 
 /** A test for primes that, unlike `isPrime`, spends nothing on the numbers that a table meets. */
-function sieved(): (x: bigint) => boolean {
+function sieved(isPrime: () => unknown): (x: bigint) => unknown {
   let [primes, limit] = [new Set<number>(), 0];
   return (x) => {
-    if (x > 4 * MAX_TABLE_LENGTH) return isPrime(x);
+    if (x > 4 * MAX_TABLE_LENGTH) return isPrime();
     if (x >= limit) primes = new Set(smallPrimes(limit = 2 * Number(x) + 100));
     return primes.has(Number(x));
   };

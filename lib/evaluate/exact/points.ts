@@ -22,6 +22,7 @@ import { type Bind, type Expr, freeVariables, subexpressions } from "../../synta
 import type { Tuple, Value, ValueSet } from "../../syntax/values.ts";
 import type { Cell, Thunk } from "./compile.ts";
 import type { Environment } from "../environment.ts";
+import { relyOnFactors } from "../../functions/methods.ts";
 
 /** What a bind's own formulas are compiled with. */
 export interface Inside {
@@ -230,7 +231,7 @@ function compileShortcut(
   }
   if (shortcut.kind === "divisor") {
     const multiple = inside.compile(shortcut.of);
-    return (within) => signedDivisors(multiple(), within);
+    return (within) => signedDivisors(multiple(), within, inside);
   }
   if (shortcut.kind === "conic") {
     const onConic = compileConic(shortcut, letter, inside);
@@ -240,7 +241,9 @@ function compileShortcut(
     };
   }
   const equation = compilePolynomial(shortcut.p, inside);
-  if (shortcut.kind === "factor") return (within) => signedDivisors(equation().constant, within);
+  if (shortcut.kind === "factor") {
+    return (within) => signedDivisors(equation().constant, within, inside);
+  }
   return (within) => {
     const { constant, curves: [{ f }] } = equation();
     f[0] = constant;
@@ -249,9 +252,13 @@ function compileShortcut(
   };
 }
 
-function signedDivisors(n: Value, [lo, hi]: Interval): bigint[] | undefined {
+function signedDivisors(
+  n: Value,
+  [lo, hi]: Interval,
+  { environment }: Inside,
+): bigint[] | undefined {
   if (typeof n !== "bigint" || n === 0n) return undefined;
-  const positive = divisors(n);
+  const positive = divisors(relyOnFactors(n, environment.methods));
   const all = lo < 0n ? [...positive.map((d) => -d).reverse(), ...positive] : positive;
   return all.filter((d) => lo <= d && d <= hi);
 }

@@ -141,7 +141,8 @@ export class TermCompiler {
     const whole = compile(expr, cells, this.environment) as Thunk<Rational>;
     const [rule, residueRule] = [productRule(expr), entryOf(expr)?.residue];
     const byEntry: Term = (ring) => {
-      const residue = residueRule?.(args.map((arg) => arg()), ring.residues) ?? null;
+      const residue =
+        residueRule?.(args.map((arg) => arg()), ring.residues, this.environment.methods) ?? null;
       return residue === null ? ring.from(whole()) : ring.fromResidue(residue);
     };
     return rule ? (ring) => rule(ring, u(), v?.()) ?? byEntry(ring) : byEntry;

@@ -2,7 +2,7 @@
 import { needsPlan } from "../../analysis/bounds/facts.ts";
 import { apply, type Bind, comparison, type Expr, isApply } from "../../syntax/tree.ts";
 import { literal, quadratic, type Relation } from "../../syntax/tree.ts";
-import { freshName, writtenOut } from "./written.ts";
+import { freshName, Writer } from "../written.ts";
 import { memberNamed } from "../../syntax/tree.ts";
 
 export const ZERO = literal(0n);
@@ -95,8 +95,7 @@ export function opened({ names: old, args: [set, ...inside] }: Bind): Opened {
   const names = old.map(freshName);
   const member = memberNamed(names, set);
   const letters = names.length > 1 ? member.args : [member];
-  const [term, ...condition] = inside.map((part) =>
-    writtenOut(part, (name) => letters[old.indexOf(name)])
-  );
+  const writer = new Writer((name) => letters[old.indexOf(name)]);
+  const [term, ...condition] = inside.map((part) => writer.write(part));
   return { names, member, conditions: [claimThat("member", member, set), ...condition], term };
 }

@@ -1,7 +1,7 @@
 /** That a number is not a given constant, or divides none. */
 import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { factor } from "../../arith/factoring/factor.ts";
-import { abs } from "../../arith/integers/integers.ts";
+import { relyOnFactors } from "../../functions/methods.ts";
 import { Environment } from "../../evaluate/environment.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { comparison, type Expr, freeVariables, literal } from "../../syntax/tree.ts";
@@ -17,8 +17,7 @@ const WORK_PER_FACT = 0.05 * MILLISECOND;
 export function isRuledOut(u: Expr, v: Expr, facts: Facts): boolean {
   const value = polynomials.constantValue(facts.terms.polynomial(v));
   if (u.kind !== "variable" || u.type !== "number" || value === undefined) return false;
-  const environment = new Environment();
-  environment.methods = facts.methods;
+  const environment = new Environment(facts.methods);
   environment.declare([u.name])(value);
   return facts.claims.some((fact) =>
     freeVariables(fact).size === 1 && freeVariables(fact).has(u.name) && !touchesSeries(fact) &&
@@ -34,5 +33,7 @@ export function isNoFactor(p: Expr, n: Expr, facts: Facts): boolean {
   if (typeof value !== "bigint" || value === 0n || !facts.has(claimThat("isPrime", p))) {
     return false;
   }
-  return factor(abs(value)).every(([q]) => holds(comparison(p, "!=", literal(q)), facts));
+  return factor(relyOnFactors(value, facts.methods)).every(([q]) =>
+    holds(comparison(p, "!=", literal(q)), facts)
+  );
 }

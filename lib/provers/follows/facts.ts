@@ -6,7 +6,8 @@ import type { Inequality } from "../../algebra/inequalities.ts";
 import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import { claimThat, isQuantifier, negation, ONE, opened, partsOf, TWO, ZERO } from "./claims.ts";
 import type { Terms } from "./terms.ts";
-import { strictArguments } from "./written.ts";
+import { strictArguments } from "../written.ts";
+import { entryOf } from "../../functions/mod.ts";
 
 /** Where all of `when` is true, so is all of `then`. Unlike `implies`, it gives `when` no value. */
 export interface Rule {
@@ -88,7 +89,7 @@ export class Facts {
     const [u, v, w] = expr.args;
     if (isApply(expr, "divide", "power")) this.zeros.push(...this.terms.cancellations(expr));
     if (isApply(expr, "divide") && v.kind !== "literal") this.add(comparison(v, "!=", ZERO));
-    if (isApply(expr, "abs", "size", "R", "gcd")) this.add(comparison(expr, ">=", ZERO));
+    if (entryOf(expr)?.everyValue?.leastSign === 0) this.add(comparison(expr, ">=", ZERO));
     if (isApply(expr, "mod")) {
       this.add(claimThat("congruent", u, expr, v));
       this.add(comparison(expr, ">=", ZERO), comparison(expr, "<", v));
@@ -154,18 +155,7 @@ function disjuncts(claim: Expr): Expr[] {
 
 function hasOnlyIntegers(set: Expr): boolean {
   if (isApply(set, "cartesian")) return set.args.every(hasOnlyIntegers);
-  if (set.kind !== "bind") {
-    return isApply(
-      set,
-      "range",
-      "primes",
-      "divisors",
-      "solutions",
-      "H",
-      "integers",
-      "integersFrom",
-    );
-  }
+  if (set.kind !== "bind") return isApply(set, "range") || !!entryOf(set)?.everyValue?.isInteger;
   const [over, term] = set.args;
   return set.binder === "setOf" && hasOnlyIntegers(over) &&
     (isApply(term, "tuple") ? term.args : [term])

@@ -4,7 +4,7 @@ import { type Bind, type Expr, freeVariables, isApply } from "../../syntax/tree.
 import { subexpressions } from "../../syntax/tree.ts";
 import { opened } from "./claims.ts";
 import { type Fact, type Facts, type Rule, rule } from "./facts.ts";
-import { type Meanings, writtenOut } from "./written.ts";
+import { type Meanings, Writer } from "../written.ts";
 
 const MOST_GUESSES = 6;
 
@@ -32,7 +32,7 @@ export function witnessesOf(goal: Bind, facts: Facts): Expr[][] {
 }
 
 function filledIn(fact: Fact, meanings: Meanings): Fact {
-  const fill = (expr: Expr): Expr => writtenOut(expr, meanings);
+  const fill = (expr: Expr): Expr => new Writer(meanings).write(expr);
   if (!("when" in fact)) return fill(fact);
   return {
     ...fact,

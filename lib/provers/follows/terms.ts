@@ -7,11 +7,12 @@ import { abs } from "../../arith/integers/integers.ts";
 import { divide, type Rational } from "../../arith/integers/rational.ts";
 import { Environment } from "../../evaluate/environment.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
-import { type Expr, freeVariables, isApply, literal } from "../../syntax/tree.ts";
+import { type Expr, freeVariables, literal } from "../../syntax/tree.ts";
 import { mentions, type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import { OVER_RATIONALS, polynomialOf } from "../../analysis/polynomial.ts";
 import { headOf } from "../../syntax/shape.ts";
 import { normalText } from "../unknowns.ts";
+import { NO_METHODS } from "../../functions/methods.ts";
 
 interface Reading {
   f: Polynomial;
@@ -127,13 +128,13 @@ function mayRaise(f: Polynomial, k: bigint): boolean {
   return f.length > 0 && abs(k) <= (f.length > 1 ? LARGEST_EXPONENT_OF_A_SUM : LARGEST_EXPONENT);
 }
 
-/** A cheap function of constants. λ is left alone, since its methods rest on statements. */
+/** A cheap function of constants. */
 function computed(expr: Expr, read: (arg: Expr) => Polynomial): Rational | undefined {
-  if ([expr, ...expr.args].some(({ type }) => type !== "number") || isApply(expr, "lambda")) return;
+  if ([expr, ...expr.args].some(({ type }) => type !== "number")) return;
   const constants = expr.args.map((arg) => polynomials.constantValue(read(arg)));
   if (constants.includes(undefined)) return undefined;
   const closed = { ...expr, args: constants.map((value) => literal(value!)) };
   return valueIfAny(() =>
-    withBudget(WORK_PER_CONSTANT, () => new Environment().evaluate(closed) as Rational)
+    withBudget(WORK_PER_CONSTANT, () => new Environment(NO_METHODS).evaluate(closed) as Rational)
   );
 }

@@ -6,7 +6,11 @@ import { needsPlan } from "../../analysis/bounds/facts.ts";
 import type { Known } from "../../functions/entry.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { apply, type Bind, comparison, type Expr, isApply } from "../../syntax/tree.ts";
-import { literal } from "../../syntax/tree.ts";
+import { freeVariables, literal } from "../../syntax/tree.ts";
+import { isNumber } from "../../syntax/values.ts";
+import { Environment } from "../../evaluate/environment.ts";
+import { valueIfAny } from "../../evaluate/sides.ts";
+import { Writer } from "../written.ts";
 import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import { headOf } from "../../syntax/shape.ts";
 import { claimThat, negation, opened, ZERO } from "./claims.ts";
@@ -17,14 +21,7 @@ import { isMultiple } from "./multiples.ts";
 
 // deno-fmt-ignore
 const TOTAL = [
-  "add", "subtract", "multiply", "negate", "not", "tuple", "set", "range", "member", "q",
-] as const;
-/** Wherever these have a value, it is an integer or a tuple of integers. */
-// deno-fmt-ignore
-const INTEGER_VALUED = [
-  "floor", "ceil", "mod", "gcd", "lcm", "size", "R", "lambda", "kronecker", "factorial", "sign",
-  "valuation", "numerator", "denominator", "isqrt", "w", "conductor", "discriminant", "principal",
-  "reduce", "compose", "inverse",
+  "add", "subtract", "multiply", "negate", "not", "tuple", "set", "range", "member",
 ] as const;
 
 const integerAtoms = new WeakMap<Facts, Map<number, boolean>>();
@@ -48,12 +45,17 @@ function isDefined(expr: Expr, facts: Facts): boolean {
   }
   if (!expr.args.every((arg) => hasValue(arg, facts))) return false;
   if (expr.kind === "compare" || isApply(expr, ...TOTAL)) return true;
-  if (isApply(expr, "divide")) return holds(comparison(v, "!=", ZERO), facts);
+  if (isApply(expr, "divide")) return isNonzero(v, facts);
   if (hasTwin(expr, facts)) return true;
   if (isApply(expr, "factorial")) return isInteger(u, facts) && leastSign(u, facts) >= 0;
   if (isApply(expr, "power")) {
     return isInteger(v, facts) &&
-      (holds(comparison(v, ">=", ZERO), facts) || holds(comparison(u, "!=", ZERO), facts));
+      (isNotNegative(v, facts) || isNonzero(u, facts));
+  }
+  if (expr.kind === "call") {
+    const { parameters, body, isRecursive } = expr.callee;
+    const writer = new Writer((name) => expr.args[parameters.indexOf(name)]);
+    return !isRecursive && hasValue(writer.write(body), facts);
   }
   const isComputed = polynomials.constantValue(facts.terms.polynomial(expr)) !== undefined;
   return isComputed || knownOf(expr, facts) !== undefined;
@@ -96,6 +98,9 @@ function knownOf(expr: Expr, facts: Facts): Known | undefined {
     get leastSign(): number {
       return leastSign(arg, facts);
     },
+    get isNonzero(): boolean {
+      return isNonzero(arg, facts);
+    },
   }));
   return known({
     each,
@@ -109,9 +114,53 @@ function knownOf(expr: Expr, facts: Facts): Known | undefined {
   }) || undefined;
 }
 
+/** 1 if it is positive, 0 if it is not negative, and else −1. These take formulas that have values. */
 function leastSign(expr: Expr, facts: Facts): number {
-  if (expr.type !== "number" || !holds(comparison(expr, ">=", ZERO), facts)) return -1;
-  return Number(holds(comparison(expr, ">", ZERO), facts));
+  const is = (relation: ">" | ">="): boolean =>
+    expr.type === "number" && holds(comparison(expr, relation, ZERO), facts);
+  if (!is(">=")) return signByForm(expr, facts);
+  return is(">") ? 1 : Math.max(0, signByForm(expr, facts));
+}
+
+function isNotNegative(expr: Expr, facts: Facts): boolean {
+  return holds(comparison(expr, ">=", ZERO), facts) || signByForm(expr, facts) >= 0;
+}
+
+function isNonzero(expr: Expr, facts: Facts): boolean {
+  return holds(comparison(expr, "!=", ZERO), facts) || signByForm(expr, facts) > 0;
+}
+
+/** For a set, that of each member. */
+function signByForm(expr: Expr, facts: Facts): number {
+  if (expr.type.startsWith("series")) return -1;
+  if (isApply(expr, "power", "range")) return leastSign(expr.args[0], facts);
+  if (!isApply(expr, "add", "multiply", "divide")) return knownOf(expr, facts)?.leastSign ?? -1;
+  const [u, v] = expr.args.map((arg) => leastSign(arg, facts));
+  return expr.name === "add" && u >= 0 && v >= 0 ? Math.max(u, v) : Math.min(u, v);
+}
+
+/** What the form of a set says of its member. */
+export function factsOfMember(member: Expr, set: Expr, facts: Facts): Expr[] {
+  const sign = signByForm(set, facts);
+  const letters = isApply(member, "tuple") ? member.args : [member];
+  const areIntegers = isApply(set, "set") && set.args.every((arg) => isInteger(arg, facts));
+  return letters.filter(({ type }) => type === "number").flatMap((letter) => [
+    ...areIntegers ? [claimThat("isInteger", letter)] : [],
+    ...sign >= 0 ? [comparison(letter, sign > 0 ? ">" : ">=", ZERO)] : [],
+  ]);
+}
+
+/** `expr` with values for its constant numbers and tuples. Other constants are noted to have one. */
+export function withConstantsComputed(expr: Expr, facts: Facts): Expr {
+  if (freeVariables(expr).size > 0 || isApply(expr, "range", "primes", "tuple")) {
+    return { ...expr, args: expr.args.map((arg) => withConstantsComputed(arg, facts)) };
+  }
+  const value = valueIfAny(() => new Environment(facts.methods).evaluate(expr));
+  if (value === undefined) return expr;
+  if (isNumber(value)) return literal(value);
+  if (Array.isArray(value)) return apply("tuple", expr.type, ...value.map((u) => literal(u)));
+  facts.addValued(expr);
+  return expr;
 }
 
 function isDefiniteForm(form: Expr, facts: Facts): boolean {
@@ -130,7 +179,7 @@ export function isInteger(expr: Expr, facts: Facts): boolean {
   if (isApply(expr, "tuple")) return expr.args.every((entry) => isInteger(entry, facts));
   if (expr.type !== "number" && !expr.type.startsWith("tuple")) return false;
   if (facts.integers.has(facts.terms.key(expr))) return true;
-  if (expr.type !== "number") return isApply(expr, ...INTEGER_VALUED);
+  if (expr.type !== "number") return !!entryOf(expr)?.everyValue?.isInteger;
   if (isIntegerPolynomial(facts.terms.polynomial(expr), facts)) return true;
   return holds(claimThat("isInteger", expr), facts);
 }
@@ -159,7 +208,7 @@ export function isIntegerPolynomial(f: Polynomial, facts: Facts): boolean {
 export function isIntegerAtom(index: number, facts: Facts): boolean {
   const formula = facts.terms.formulas[index];
   if (formula?.type !== "number") return false;
-  if (isApply(formula, ...INTEGER_VALUED)) return true;
+  if (isApply(formula, "factorial") || entryOf(formula)?.everyValue?.isInteger) return true;
   if (facts.integers.has(facts.terms.key(formula))) return true;
   if (formula.kind === "variable") return false;
   if (!integerAtoms.has(facts)) integerAtoms.set(facts, new Map());
@@ -175,7 +224,7 @@ function isBuiltOfIntegers(expr: Expr, facts: Facts): boolean {
   const [u, v] = expr.args;
   if (isApply(expr, "power")) {
     const isSign = polynomials.constantValue(facts.terms.polynomial(u)) === -1n;
-    return isSign || (isPlainly(u) && holds(comparison(v, ">=", ZERO), facts));
+    return isSign || (isPlainly(u) && isNotNegative(v, facts));
   }
-  return isApply(expr, "abs", "min", "max", "binomial") && expr.args.every(isPlainly);
+  return !!knownOf(expr, facts)?.isInteger;
 }

@@ -1,6 +1,7 @@
 /** From a conjecture to its verdict. */
 import { MILLISECOND, withBudget } from "../../base/budget.ts";
-import { probablePrimesAccepted } from "../../arith/primes/primality.ts";
+import { LimitError } from "../../base/errors.ts";
+import { ProbablePrimeError, withCertainPrimes } from "../../functions/methods.ts";
 import type { Expr } from "../../syntax/tree.ts";
 import { defaultRanges, type Ranges } from "../../statements/loops/ranges.ts";
 import { type Proof, prove } from "../../provers/prove.ts";
@@ -11,12 +12,12 @@ import { explainFailure, type Failure } from "../failure.ts";
 import { earlyClaims } from "./hidden_values.ts";
 import { type Findings, total } from "../runner/findings.ts";
 import { type Values, valuesFromJson } from "../runner/position.ts";
-import { premisesOf, provedFor, reusedBound } from "../proved_for.ts";
+import { premisesOf, provedFor, reusedBound } from "./proved_for.ts";
 import { withClosedRanges } from "./open_ranges.ts";
 import { environmentOf, search } from "./search.ts";
 import { chunkOf } from "../runner/shards.ts";
 import { congruencesOf, MOST_SURPLUS } from "./stronger.ts";
-import { alwaysHaveValues } from "../totality.ts";
+import { premisesHaveValues } from "../../provers/follows/prover.ts";
 import { disputesIn, hiddenValues, ternaryHints, uncounted, unmetConditions } from "./warnings.ts";
 
 export type Verdict = "proved" | "holds" | "refuted" | "vacuous" | "incomplete";
@@ -183,9 +184,14 @@ function proofOf(conjecture: Conjecture): Partial<CheckResult> {
 function obstacleOf(conjecture: Conjecture): CheckResult["obstacle"] {
   const formulas = linesOf(conjecture, "assume", "claim").map(({ claim }) => claim);
   if (formulas.some(touchesSeries)) return "series";
-  const before = probablePrimesAccepted();
-  const { ending } = search(conjecture, { work: WORK_FOR_REASONS });
-  return probablePrimesAccepted() > before ? "probable prime" : ending && "cost";
+  const environment = environmentOf(conjecture);
+  environment.methods = withCertainPrimes(environment.methods);
+  try {
+    withBudget(WORK_FOR_REASONS, () => formulas.forEach((claim) => environment.evaluate(claim)));
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    return error instanceof ProbablePrimeError ? "probable prime" : "cost";
+  }
 }
 
 function claimOn(conjecture: Conjecture, line: number): Line<"claim"> {
@@ -210,5 +216,5 @@ function proveAll(conjecture: Conjecture): CheckResult["proofs"] {
     if (!proof) return undefined;
     proofs.push({ line, claim, proof });
   }
-  return alwaysHaveValues(clauses) ? proofs : undefined;
+  return premisesHaveValues(clauses) ? proofs : undefined;
 }

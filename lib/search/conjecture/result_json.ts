@@ -3,6 +3,7 @@ import { toUnicode } from "../../syntax/write/unicode.ts";
 import { valueJson, valuesJson } from "../../syntax/values.ts";
 import { rangesJson } from "../../statements/loops/ranges.ts";
 import type { CheckResult } from "./check.ts";
+import { evidenceKind } from "../../provers/prove.ts";
 
 /** A result as `qproof check --json` prints it. Fields that do not apply are undefined. */
 export function resultJson(result: CheckResult): Record<string, unknown> {
@@ -49,7 +50,7 @@ export function resultJson(result: CheckResult): Record<string, unknown> {
         right: valueJson(right),
       })),
     },
-    proofs: proofs?.map(({ line, proof }) => ({ line, evidence: proof.kind })),
+    proofs: proofs?.map(({ line, proof }) => ({ line, evidence: evidenceKind(proof) })),
     stopped: stopped && { ...stopped, at: valuesJson(stopped.at) },
   };
 }

@@ -18,7 +18,7 @@ import type { ClaimReport, Drop } from "./coverage.ts";
 import { earlyClaims, hiddenIn, isSeenElsewhere } from "./hidden_values.ts";
 import type { Findings } from "../runner/findings.ts";
 import { valuesFromJson } from "../runner/position.ts";
-import { definitionsOf } from "../proved_for.ts";
+import { definitionsOf } from "./proved_for.ts";
 import { environmentOf } from "./search.ts";
 import { chunkOf } from "../runner/shards.ts";
 import { atText } from "./wording.ts";

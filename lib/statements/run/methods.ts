@@ -1,10 +1,10 @@
 /** Keeps checks from being circular, by choosing how λ and solution sets are computed. */
 import { MILLISECOND } from "../../base/budget.ts";
-import type { Methods } from "../../functions/methods.ts";
+import type { MethodName, Methods } from "../../functions/methods.ts";
 
-type Arguments<Name extends keyof Methods> = Parameters<Methods[Name]>;
+type Arguments<Name extends MethodName> = Parameters<Methods[Name]>;
 
-export interface Method<Name extends keyof Methods> {
+export interface Method<Name extends MethodName> {
   /** How a page says that it was used: "λ from Jacobi's identity". */
   description: string;
   /** Statements that it relies on. It is never used to check them. */
@@ -19,7 +19,7 @@ export interface Method<Name extends keyof Methods> {
 }
 
 /** For each function its methods, those closest to the definition first. */
-export type MethodTable = { [Name in keyof Methods]: readonly Method<Name>[] };
+export type MethodTable = { [Name in MethodName]: readonly Method<Name>[] };
 
 /** Up to this cost a plainer method is preferred to a faster one. */
 const AFFORDABLE = 0.05 * MILLISECOND;
@@ -53,7 +53,7 @@ export class MethodChooser {
     return this.#chosen.get(key)!;
   }
 
-  #call<Name extends keyof Methods>(
+  #call<Name extends MethodName>(
     allowed: readonly Method<Name>[],
     args: Arguments<Name>,
   ): ReturnType<Methods[Name]> {

@@ -5,7 +5,7 @@ import { divisors, sigma } from "../../../lib/arith/factoring/divisors.ts";
 import { InputError } from "../../../lib/base/errors.ts";
 import { factor } from "../../../lib/arith/factoring/factor.ts";
 import { compareIntegers } from "../../../lib/arith/integers/integers.ts";
-import { nextPrime, probablePrimesAccepted } from "../../../lib/arith/primes/primality.ts";
+import { nextPrime } from "../../../lib/arith/primes/primality.ts";
 import { sieveDivisor } from "../../../lib/arith/factoring/quadratic_sieve/sieve.ts";
 import { withoutWordKernel } from "../../../lib/arith/residues/word_kernel.ts";
 import { around, forAll, plainFactors, positive, range } from "./support.ts";
@@ -79,14 +79,6 @@ Deno.test("a number out of reach leaves work for the steps after it", () => {
     assert.throws(() => factor((2n ** 127n - 1n) * (2n ** 107n - 1n)), { code: "limit" });
     assert.ok(workLeft() > 3 * MILLISECOND);
   });
-});
-
-Deno.test("a factorization counts its probable prime each time, also from the cache", () => {
-  for (let attempt = 0; attempt < 2; attempt++) {
-    const before = probablePrimesAccepted();
-    factor(3n * (10n ** 30n + 57n));
-    assert.ok(probablePrimesAccepted() > before);
-  }
 });
 
 Deno.test("the quadratic sieve alone splits every length that it is given", async () => {

@@ -1,4 +1,5 @@
 /** Residues against exact values, published values, domains and limits. */
+import { FASTEST_METHODS } from "../../../lib/functions/methods.ts";
 import { deepStrictEqual, equal, ok, throws } from "node:assert/strict";
 import { MILLISECOND, withBudget } from "../../../lib/base/budget.ts";
 import { InputError, LimitError } from "../../../lib/base/errors.ts";
@@ -49,7 +50,7 @@ Deno.test("a residue is that of the exact value, and there is none without a val
     let compared = 0;
     for (const ring of MODULI.map((m) => new ResidueRing(m))) {
       for (const args of calls) {
-        const residue = unlessUndefined(() => entry.residue!(args, ring)) ?? null;
+        const residue = unlessUndefined(() => entry.residue!(args, ring, FASTEST_METHODS)) ?? null;
         if (residue === null) continue;
         const exact = entry.value(args, methods) as Rational;
         equal(residue, reduceMod(exact, ring.modulus), `${name}(${args}) mod ${ring.modulus}`);

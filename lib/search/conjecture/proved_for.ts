@@ -2,18 +2,18 @@
  * The values for which a proof holds. The provers know the lower end of a range and never its upper
  * end, so that one is lifted. Any other set stands as it was written, and so does each assumption.
  */
-import { MILLISECOND, withBudget } from "../base/budget.ts";
-import type { Rational } from "../arith/integers/rational.ts";
-import { integerBounds } from "../functions/operations.ts";
-import { valueIfAny } from "../evaluate/sides.ts";
-import { apply, comparison, type Expr, freeVariables, isApply } from "../syntax/tree.ts";
-import { literal, variable } from "../syntax/tree.ts";
-import { toUnicode } from "../syntax/write/unicode.ts";
-import { type Definition, definitionsIn } from "../statements/clauses.ts";
-import type { ChosenVariable } from "../statements/compiled.ts";
-import type { Context } from "../provers/premises.ts";
-import { type Conjecture, type Line, linesOf } from "./conjecture/conjecture.ts";
-import { environmentOf } from "./conjecture/search.ts";
+import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import type { Rational } from "../../arith/integers/rational.ts";
+import { integerBounds } from "../../functions/operations.ts";
+import { valueIfAny } from "../../evaluate/sides.ts";
+import { apply, comparison, type Expr, freeVariables, isApply } from "../../syntax/tree.ts";
+import { literal, variable } from "../../syntax/tree.ts";
+import { toUnicode } from "../../syntax/write/unicode.ts";
+import { type Definition, definitionsIn } from "../../statements/clauses.ts";
+import type { ChosenVariable } from "../../statements/compiled.ts";
+import type { Context } from "../../provers/premises.ts";
+import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
+import { environmentOf } from "./search.ts";
 
 const WORK_PER_END = 50 * MILLISECOND;
 
@@ -30,7 +30,7 @@ export function premisesOf(conjecture: Conjecture): Context {
     if (!open) return [line];
     const own = hypotheses.filter(({ declares }) => declares === open.name);
     return [
-      { kind: "any", name: open.name, isInteger: open.type === "number" },
+      { kind: "any", name: open.name, type: open.type },
       ...own.map(({ clause }) => clause),
     ];
   });
