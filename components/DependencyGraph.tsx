@@ -3,7 +3,7 @@ import { statementLink } from "../lib/display/links.ts";
 import { certificateOf } from "../lib/statements/certificate.ts";
 import { dependencyGraph, NODE } from "../lib/views/dependency_graph.ts";
 import { plainText } from "../lib/views/prose/markdown.ts";
-import { STATUS_WORDS } from "../lib/views/statuses.ts";
+import { BADGES } from "../lib/views/statuses.ts";
 import { usePaper } from "./PaperContext.tsx";
 
 /** In letters: what a box holds, and what it holds if they are set closer. */
@@ -65,7 +65,7 @@ function Node({ id, x, y, arrows }: NodeProps): JSX.Element {
   const paper = usePaper();
   const titleOf = (id: string): string => plainText(paper.source(id).title);
   const { status } = certificateOf(paper, id);
-  const { mark, word } = STATUS_WORDS[status];
+  const { mark, word } = BADGES[status];
   const uses = paper.uses(id).map(titleOf).join(", ");
   const label = labelOf(titleOf(id));
   const fit = label.length > LABEL.roomy &&

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { statementLink } from "../lib/display/links.ts";
 import type { Block } from "../lib/statements/document.ts";
-import { sharedDefinitions } from "../lib/views/contents.ts";
+import { partsOf, sharedDefinitions } from "../lib/views/contents.ts";
 import { Heading } from "./Heading.tsx";
 import { Markdown, Phrase, Title } from "./Markdown.tsx";
 import { Definitions } from "./proof/parts.tsx";
@@ -67,5 +67,22 @@ function Row({ id }: { id: string }): JSX.Element {
       {summary && <Phrase text={summary} />}
       <StatusBadge id={id} />
     </li>
+  );
+}
+
+export function TitleAndByline(): JSX.Element {
+  const paper = usePaper();
+  const byline = [paper.document.author, paper.document.source].filter(Boolean).join(" · ");
+  return (
+    <>
+      <h1>
+        <Phrase text={partsOf(paper).title} isLinkless />
+      </h1>
+      {byline && (
+        <p class="byline">
+          <Phrase text={byline} />
+        </p>
+      )}
+    </>
   );
 }

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { certificateOf, type ProofStatus } from "../lib/statements/certificate.ts";
-import { STATUS_WORDS, statusSummary } from "../lib/views/statuses.ts";
+import { BADGES, statusSummary } from "../lib/views/statuses.ts";
 import { usePaper } from "./PaperContext.tsx";
 
 function Badge({ status, count }: { status: ProofStatus; count?: number }): JSX.Element {
-  const { mark, word } = STATUS_WORDS[status];
+  const { mark, word } = BADGES[status];
   return (
     <span class={`standing is-${status}`}>
       <span aria-hidden="true">{mark}</span> {word}
@@ -30,7 +30,7 @@ export function StatusKey({ among }: { among?: readonly string[] }): JSX.Element
             <dt>
               <Badge status={status} count={count} />
             </dt>
-            <dd>{STATUS_WORDS[status].meaning}</dd>
+            <dd>{BADGES[status].meaning}</dd>
           </div>
         );
       })}

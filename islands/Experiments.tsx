@@ -190,11 +190,7 @@ function useExperiment(
         </div>
       )}
       <div role="status">
-        {trouble && (
-          <Notice tone="warn">
-            <p>{trouble}</p>
-          </Notice>
-        )}
+        {trouble && <Notice tone="warn">{trouble}</Notice>}
         {!isRunning && finding && <div dangerouslySetInnerHTML={{ __html: finding.html }} />}
       </div>
     </>

@@ -174,11 +174,7 @@ export default function Lab({ start, scripts, words }: Props): JSX.Element {
       {isReady && <LabDrafts notebook={notebook} onOpen={open} />}
       {progress && <SearchProgress {...progress} />}
       <div role="status">
-        {trouble && (
-          <Notice tone="bad">
-            <p>{trouble}</p>
-          </Notice>
-        )}
+        {trouble && <Notice tone="bad">{trouble}</Notice>}
         {result && !isPaper && (
           <>
             <h2 class="unseen">Result</h2>

@@ -1,4 +1,4 @@
-import type { ComponentType, JSX } from "preact";
+import type { ComponentType } from "preact";
 import { DraftNotes, UncheckedNotes } from "../components/DraftNotes.tsx";
 import { Phrase } from "../components/Markdown.tsx";
 import { assetUrl } from "../lib/server/assets.ts";
@@ -34,7 +34,7 @@ interface Props {
   url: URL;
 }
 
-export default withPaper(function App({ Component, state, url }: Props): JSX.Element {
+export default withPaper(({ Component, state, url }: Props) => {
   const { paper, edition: { draft } } = state;
   const { author, source, errata } = paper.document;
   const { title } = partsOf(paper);

@@ -1,27 +1,23 @@
 import type { JSX } from "preact";
-import { Refusal, type RefusalCode } from "../lib/base/errors.ts";
+import { Refusal } from "../lib/base/errors.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
-import { STATUS } from "../lib/views/outcome.ts";
+import { type Problem, STATUS } from "../lib/views/outcome.ts";
 
-interface Failure {
-  code: RefusalCode | "internal";
-  message: string;
-  field?: string;
-}
+type Failure = Problem | { code: "internal"; message: string };
 
-const KINDS = {
-  "bad-input": { status: STATUS["bad-input"], title: "That could not be read" },
-  "not-found": { status: STATUS["not-found"], title: "Page not found" },
-  "limit": { status: STATUS["limit"], title: "That is past a limit" },
-  "internal": { status: 500, title: "Something went wrong" },
+const TITLES = {
+  "bad-input": "That could not be read",
+  "not-found": "Page not found",
+  "limit": "That is past a limit",
+  "internal": "Something went wrong",
 };
 
 export function handler({ error, url, state }: Context): Response | Page<Failure> {
   const failure = describe(error, url);
   if (failure.code === "internal") console.error(`Cannot answer ${url}:`, error);
-  const { status, title } = KINDS[failure.code];
+  const status = failure.code === "internal" ? 500 : STATUS[failure.code];
   if (/^\/api(\/|$)/.test(url.pathname)) return Response.json({ error: failure }, { status });
-  state.title = title;
+  state.title = TITLES[failure.code];
   return { data: failure, status };
 }
 
@@ -42,7 +38,7 @@ function describe(error: unknown, url: URL): Failure {
 export default function ErrorPage({ data }: PageProps<Failure>): JSX.Element {
   return (
     <>
-      <h1>{KINDS[data.code].title}</h1>
+      <h1>{TITLES[data.code]}</h1>
       <p class="digits">{data.message}</p>
       <p>
         Choose from <a href="/statements">the paper’s statements</a>, or start again from{" "}

@@ -1,4 +1,3 @@
-import type { JSX } from "preact";
 import { ErratumEntry } from "../components/Erratum.tsx";
 import { Outline } from "../components/Outline.tsx";
 import { compute } from "../lib/server/compute.ts";
@@ -17,7 +16,7 @@ export const handler = {
   },
 };
 
-export default withPaper(function Errata({ data, state: { paper } }: PageProps<Data>): JSX.Element {
+export default withPaper(({ data, state: { paper } }: PageProps<Data>) => {
   const { errata } = paper.document;
   return (
     <>

@@ -1,9 +1,7 @@
-import type { JSX } from "preact";
 import { Showpiece, type ShowpieceProps } from "../components/home/Showpiece.tsx";
 import { Trust } from "../components/home/Trust.tsx";
 import { WaysIn } from "../components/home/WaysIn.tsx";
-import { Phrase } from "../components/Markdown.tsx";
-import { Outline } from "../components/Outline.tsx";
+import { Outline, TitleAndByline } from "../components/Outline.tsx";
 import { numbersLink, redirect } from "../lib/display/links.ts";
 import { compute } from "../lib/server/compute.ts";
 import { partsOf } from "../lib/views/contents.ts";
@@ -39,30 +37,20 @@ export const handler = {
   },
 };
 
-export default withPaper(
-  function Home({ data: { showpiece }, state: { paper } }: PageProps<Data>): JSX.Element {
-    const { title, opening, body } = partsOf(paper);
-    const byline = [paper.document.author, paper.document.source].filter(Boolean).join(" · ");
-    return (
-      <>
-        <h1>
-          <Phrase text={title} isLinkless />
-        </h1>
-        {byline && (
-          <p class="byline">
-            <Phrase text={byline} />
-          </p>
-        )}
-        <p class="pitch">
-          This is a paper that you can run. Put in your own numbers, and every step of a proof is
-          worked out and <a href="#trust">checked</a> on them.
-        </p>
-        {showpiece && <Showpiece {...showpiece} />}
-        <Outline blocks={opening} />
-        {paper.statements.length <= SHORT && <Outline blocks={body} />}
-        <WaysIn />
-        <Trust />
-      </>
-    );
-  },
-);
+export default withPaper(({ data: { showpiece }, state: { paper } }: PageProps<Data>) => {
+  const { opening, body } = partsOf(paper);
+  return (
+    <>
+      <TitleAndByline />
+      <p class="pitch">
+        This is a paper that you can run. Put in your own numbers, and every step of a proof is
+        worked out and <a href="#trust">checked</a> on them.
+      </p>
+      {showpiece && <Showpiece {...showpiece} />}
+      <Outline blocks={opening} />
+      {paper.statements.length <= SHORT && <Outline blocks={body} />}
+      <WaysIn />
+      <Trust />
+    </>
+  );
+});

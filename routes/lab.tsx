@@ -1,4 +1,3 @@
-import type { JSX } from "preact";
 import { LabGallery } from "../components/lab/LabGallery.tsx";
 import { LabReference } from "../components/lab/LabReference.tsx";
 import { Notice } from "../components/Notice.tsx";
@@ -55,7 +54,7 @@ export const handler = {
   },
 };
 
-export default withPaper(function LabPage({ data }: PageProps<string>): JSX.Element {
+export default withPaper(({ data }: PageProps<string>) => {
   const scripts = {
     editor: assetUrl("editor.js"),
     typeset: assetUrl("typeset.js"),

@@ -1,4 +1,3 @@
-import type { JSX } from "preact";
 import { LambdaView } from "../components/workbench/LambdaView.tsx";
 import { ToolPage } from "../components/workbench/ToolPage.tsx";
 import { fullText, lambdaText } from "../lib/workbench/notation.ts";
@@ -9,12 +8,11 @@ import { withPaper } from "../components/PaperContext.tsx";
 
 export const handler = toolPage(
   "lambda",
-  "lambdaPage",
   (report) =>
     report ? lambdaText(report.a, report.b, report.values.length > 1 ? "n" : report.n) : "λ(a,b;n)",
 );
 
-export default withPaper(function Lambda({ data }: PageProps<ToolData<LambdaPage>>): JSX.Element {
+export default withPaper(({ data }: PageProps<ToolData<LambdaPage>>) => {
   const { report } = data;
   const fields: typeof data.fields = { count: "1", ...report && { n: "1" }, ...data.fields };
   return (

@@ -1,14 +1,13 @@
 import type { JSX } from "preact";
 import { ErratumEntry } from "../components/Erratum.tsx";
 import { Phrase } from "../components/Markdown.tsx";
-import { Outline } from "../components/Outline.tsx";
+import { Outline, TitleAndByline } from "../components/Outline.tsx";
 import { WrittenStatement } from "../components/paper/WrittenStatement.tsx";
 import { StatusKey } from "../components/StatusBadge.tsx";
 import { InputError } from "../lib/base/errors.ts";
 import { link } from "../lib/display/links.ts";
 import { typeset } from "../lib/display/typeset.ts";
 import type { Block } from "../lib/statements/document.ts";
-import { partsOf } from "../lib/views/contents.ts";
 import type { Context, Page, PageProps } from "../lib/server/context.ts";
 import { volumesOf, writtenOut } from "../lib/views/whole_paper.ts";
 import { withPaper } from "../components/PaperContext.tsx";
@@ -41,44 +40,34 @@ export const handler = {
   },
 };
 
-export default withPaper(
-  function WholePaper({ data: { part }, state: { paper } }: PageProps<Data>): JSX.Element {
-    const { author, source, errata } = paper.document;
-    const volumes = volumesOf(paper);
-    const byline = [author, source].filter(Boolean).join(" · ");
-    return (
-      <article class="whole-paper">
-        <h1>
-          <Phrase text={partsOf(paper).title} isLinkless />
-        </h1>
-        {byline && (
-          <p class="byline">
-            <Phrase text={byline} />
-          </p>
-        )}
-        <p class="aside screen-only">
-          The whole text, to read or to print. “Run”, or the number of a step, opens it on numbers
-          of your own. <a href="/#trust">What “proved” means.</a>
-        </p>
-        <StatusKey />
-        <Parts part={part} count={volumes.length} label="Parts" />
-        <Sections blocks={volumes[part - 1]} />
-        <Outline
-          blocks={volumes[part - 1]}
-          inFull={({ kind, id }, rank) =>
-            kind === "statement" ? <WrittenStatement key={id} id={id} rank={rank} /> : (
-              <ErratumEntry
-                key={id}
-                {...errata.find((one) => one.id === id)!}
-                rank={rank}
-              />
-            )}
-        />
-        <Parts part={part} count={volumes.length} label="Read on" />
-      </article>
-    );
-  },
-);
+export default withPaper(({ data: { part }, state: { paper } }: PageProps<Data>) => {
+  const { errata } = paper.document;
+  const volumes = volumesOf(paper);
+  return (
+    <article class="whole-paper">
+      <TitleAndByline />
+      <p class="aside screen-only">
+        The whole text, to read or to print. “Run”, or the number of a step, opens it on numbers of
+        your own. <a href="/#trust">What “proved” means.</a>
+      </p>
+      <StatusKey />
+      <Parts part={part} count={volumes.length} label="Parts" />
+      <Sections blocks={volumes[part - 1]} />
+      <Outline
+        blocks={volumes[part - 1]}
+        inFull={({ kind, id }, rank) =>
+          kind === "statement" ? <WrittenStatement key={id} id={id} rank={rank} /> : (
+            <ErratumEntry
+              key={id}
+              {...errata.find((one) => one.id === id)!}
+              rank={rank}
+            />
+          )}
+      />
+      <Parts part={part} count={volumes.length} label="Read on" />
+    </article>
+  );
+});
 
 function Sections({ blocks }: { blocks: Block[] }): JSX.Element | null {
   const headings = blocks.filter((block) => block.kind === "heading");

@@ -1,4 +1,3 @@
-import type { JSX } from "preact";
 import { RepresentView } from "../components/workbench/RepresentView.tsx";
 import { ToolPage } from "../components/workbench/ToolPage.tsx";
 import { formText, fullText, numberText } from "../lib/workbench/notation.ts";
@@ -9,32 +8,29 @@ import { withPaper } from "../components/PaperContext.tsx";
 
 export const handler = toolPage(
   "represent",
-  "representPage",
   (report) => report ? `R(${formText(report.form)}, ${numberText(report.n)})` : "R(K,n)",
 );
 
-export default withPaper(
-  function Represent({ data }: PageProps<ToolData<RepresentPage>>): JSX.Element {
-    const { report, fields } = data;
-    return (
-      <ToolPage
-        path="/represent"
-        heading="Representations $R(K,n)$"
-        lede="Every pair of integers with $ax^2 + bxy + cy^2 = n$, and why there are just so many."
-        data={data}
-        fields={[
-          { name: "form", size: 12, read: report && formText(report.form) },
-          { name: "n", size: 12, read: report && fullText(report.n) },
-        ]}
-        examples={[
-          ["x² + y² = 325", { form: "x²+y²", n: 325 }],
-          ["3x² + 5y² = 272", { form: "3,0,5", n: 272 }],
-          ["an unreduced form", { form: "22,91,99", n: 220 }],
-          ["n near 10²⁴", { form: "1,0,7", n: "10^24-347" }],
-        ]}
-      >
-        {report && <RepresentView report={report} fields={fields} />}
-      </ToolPage>
-    );
-  },
-);
+export default withPaper(({ data }: PageProps<ToolData<RepresentPage>>) => {
+  const { report, fields } = data;
+  return (
+    <ToolPage
+      path="/represent"
+      heading="Representations $R(K,n)$"
+      lede="Every pair of integers with $ax^2 + bxy + cy^2 = n$, and why there are just so many."
+      data={data}
+      fields={[
+        { name: "form", size: 12, read: report && formText(report.form) },
+        { name: "n", size: 12, read: report && fullText(report.n) },
+      ]}
+      examples={[
+        ["x² + y² = 325", { form: "x²+y²", n: 325 }],
+        ["3x² + 5y² = 272", { form: "3,0,5", n: 272 }],
+        ["an unreduced form", { form: "22,91,99", n: 220 }],
+        ["n near 10²⁴", { form: "1,0,7", n: "10^24-347" }],
+      ]}
+    >
+      {report && <RepresentView report={report} fields={fields} />}
+    </ToolPage>
+  );
+});

@@ -15,8 +15,8 @@ import { outlineOf } from "../lib/views/proof_page/outline.ts";
 import type { RunView } from "../lib/views/proof_page/run_view.ts";
 import { decoded } from "../lib/views/prose/addresses.ts";
 import { plainText } from "../lib/views/prose/markdown.ts";
-import { type JobOutput, runJob } from "../lib/jobs/run.ts";
-import { type StatementQuery, statementQuery } from "../lib/views/statement_query.ts";
+import { runJob } from "../lib/jobs/run.ts";
+import { statementQuery } from "../lib/views/statement_query.ts";
 import { Paper } from "../lib/statements/paper.ts";
 import { PaperContext } from "../components/PaperContext.tsx";
 
@@ -36,26 +36,20 @@ serveTasks<PageTask, PaperPage>(({ paper: data, at, isApplied }) => {
   return pageAt(latest, at, isApplied);
 });
 
-function job<Name extends "runView" | "movedQuery">(
-  paper: Paper,
-  name: Name,
-  input: StatementQuery,
-): Promise<Outcome<JobOutput<Name>>> {
-  return outcomeOf(() => runJob<typeof name>({ name, input, seconds: SECONDS }, paper).output);
-}
-
 async function pageAt(paper: Paper, at: string, isApplied = false): Promise<PaperPage> {
   const url = URL.parse(at, location.href) ?? new URL(location.href);
   const query = statementQuery(paper, decoded(url.pathname.replace("/statements/", "")), url);
   const { id, typed } = query;
   if (!paper.has(id)) return pageAt(paper, statementLink(paper.statements[0].id));
-  const moved = typed.move ? await job(paper, "movedQuery", query) : undefined;
+  const job = <Name extends "runView" | "movedQuery">(name: Name) =>
+    outcomeOf(() => runJob<Name>({ name, input: query, seconds: SECONDS }, paper).output);
+  const moved = typed.move ? await job("movedQuery") : undefined;
   if (moved && !moved.problem) {
     return pageAt(paper, numbersLink(id, moved.value, { step: typed.step }));
   }
   const key = JSON.stringify([id, { ...typed, step: undefined }]);
   const { value: run, problem } = moved ??
-    await recent(paper).get(key, () => job(paper, "runView", query));
+    await recent(paper).get(key, () => job("runView"));
   const outline = outlineOf(paper, id);
   const page = isApplied
     ? h(AppliedStatement, { outline, typed, run })

@@ -7,7 +7,7 @@ import { fieldsOf } from "../../lib/views/proof_page/fields.ts";
 import { outlineOf } from "../../lib/views/proof_page/outline.ts";
 import type { RunView } from "../../lib/views/proof_page/run_view.ts";
 import { heightOf, LINE } from "../../lib/views/proof_page/sentences.ts";
-import { nameText } from "../../lib/views/proof_page/short_text.ts";
+import { abridged, nameText } from "../../lib/views/proof_page/short_text.ts";
 import { ignoredNames, type StatementQuery } from "../../lib/views/statement_query.ts";
 import { Fixed } from "../Fixed.tsx";
 import { Markdown, OwnStatement, Phrase, Title } from "../Markdown.tsx";
@@ -140,11 +140,7 @@ function Findings({ id, typed, run, problem }: Props): JSX.Element {
         </Notice>
       )}
       {run && <Verdict outline={outlineOf(paper, id)} run={run} typed={typed} />}
-      {problem && !hasField && (
-        <Notice tone="bad">
-          <p>{problem.message}</p>
-        </Notice>
-      )}
+      {problem && !hasField && <Notice tone="bad">{problem.message}</Notice>}
     </div>
   );
 }
@@ -152,7 +148,7 @@ function Findings({ id, typed, run, problem }: Props): JSX.Element {
 /** Stands for the panel of numbers, where the screen has no room for that. */
 function NumbersLine({ run, problem }: Props): JSX.Element {
   const numbers = Object.entries(run?.fields ?? {}).map(([name, text]) =>
-    `$${nameText(name)} = ${text.replace(/(\d{6})\d{7,}(\d{6})/g, "$1…$2").replaceAll("-", "−")}$`
+    `$${nameText(name)} = ${abridged(text, 18).replaceAll("-", "−")}$`
   );
   return (
     <div class="numbers-line screen-only">

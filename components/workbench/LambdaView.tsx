@@ -148,11 +148,7 @@ function Methods({ report: { a, b, compared, methods, values } }: Props): JSX.El
         ))}
       </Table>
       {differ
-        ? (
-          <Notice tone="bad">
-            <p>The methods differ, which is a fault in qproof.</p>
-          </Notice>
-        )
+        ? <Notice tone="bad">The methods differ, which is a fault in qproof.</Notice>
         : <p>{agreement}</p>}
     </>
   );

@@ -64,11 +64,7 @@ export function ToolPage(props: Props): JSX.Element {
         {examples.map(([label, query]) => <a key={label} href={link(path, query)}>{label}</a>)}
       </p>
       <div id="answer" data-region>
-        {problem && !isAtField && (
-          <Notice tone="bad">
-            <p>{problem.message}</p>
-          </Notice>
-        )}
+        {problem && !isAtField && <Notice tone="bad">{problem.message}</Notice>}
         {children}
       </div>
       <LivePage />

@@ -5,7 +5,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildIfPossible } from "../host/build_cache.ts";
-import { bundleUntil } from "../host/bundle.ts";
+import { bundle } from "../host/bundle.ts";
 
 const PERMISSIONS = ["read", "env", "write", "run"] as const;
 const ENTRIES = ["lib/cli/check_entry.ts", "workers/search.ts"];
@@ -19,7 +19,7 @@ export async function loadCheck(): Promise<typeof import("./check_entry.ts")> {
   );
   const build = mayBuild && await buildIfPossible(
     ["lib", "workers"],
-    (folder) => bundleUntil(AbortSignal.timeout(PATIENCE), ["--outdir", folder, ...ENTRIES]),
+    (folder) => bundle(["--outdir", folder, ...ENTRIES], AbortSignal.timeout(PATIENCE)),
   );
   if (!build) return import("./check_entry.ts");
   return import(pathToFileURL(join(build, "lib", "cli", "check_entry.js")).href);

@@ -8,12 +8,8 @@ import { print, write } from "./output.ts";
 const LIMIT_EXPONENT = 8;
 const CHARACTERS_PER_WRITE = 1 << 15;
 
-interface Range {
-  a: bigint;
-  b: bigint;
-  n: bigint;
-  count: bigint;
-}
+type Range = Parameters<typeof requireLambdaRange>[0];
+type FormatName = "csv" | "b-file" | "json";
 
 interface Format {
   head: string;
@@ -48,7 +44,7 @@ export const command: Command = {
   },
 };
 
-function formatOf({ a, b, n, count }: Range, name?: "csv" | "b-file" | "json"): Format {
+function formatOf({ a, b, n, count }: Range, name?: FormatName): Format {
   if (name === "csv") return { head: "n,lambda\n", row: (n, value) => `${n},${value}\n`, tail: "" };
   if (name === "b-file") return { head: "", row: (n, value) => `${n} ${value}\n`, tail: "" };
   if (name === "json") {
@@ -70,7 +66,7 @@ function formatOf({ a, b, n, count }: Range, name?: "csv" | "b-file" | "json"): 
 function stream(
   range: Range,
   blocks: Iterable<LambdaBlock>,
-  name?: "csv" | "b-file" | "json",
+  name?: FormatName,
 ): void {
   const { head, row, tail } = formatOf(range, name);
   const start = range.n + range.count <= Number.MAX_SAFE_INTEGER ? Number(range.n) : range.n;

@@ -27,6 +27,11 @@ function tabulate(formulas: readonly (Expr | string)[], rows: Line[][]): Block[]
   return [...legend, { kind: "table", header, rows }];
 }
 
+function sumOf(term: Expr | undefined, total: TableResult["total"]): Block[] {
+  if (total === undefined) return [];
+  return [paragraph("The values of ", term!, " add up to ", literal(total), ".")];
+}
+
 function tick(isMarked: boolean): Line {
   return [isMarked ? "yes" : "no"];
 }
@@ -42,10 +47,7 @@ function table({ over, columns, mark, rows, rowCount, total, reason }: TableResu
   const blocks = tabulate([names, ...columns, ...mark ? [mark] : []].slice(first), cells);
   if (rowCount > rows.length) blocks.push(aside(`${rows.length} of ${rowCount} rows are shown.`));
   if (reason) blocks.push(aside(`The table stops early: ${reason}`));
-  if (total !== undefined) {
-    blocks.push(paragraph("The values of ", columns.at(-1)!, " add up to ", literal(total), "."));
-  }
-  return blocks;
+  return [...blocks, ...sumOf(columns.at(-1), total)];
 }
 
 function solutions(exhibit: SolutionsResult): Block[] {
@@ -69,9 +71,5 @@ function solutions(exhibit: SolutionsResult): Block[] {
     columns.push(["", (row) => [!row.isFound ? "no solution" : row.isRepeat ? "a repeat" : ""]]);
   }
   const cells = rows.map((row) => columns.map(([, cell]) => cell(row)));
-  blocks.push(...tabulate(columns.map(([heading]) => heading), cells));
-  if (total !== undefined) {
-    blocks.push(paragraph("The values of ", term!, " add up to ", literal(total), "."));
-  }
-  return blocks;
+  return [...blocks, ...tabulate(columns.map(([head]) => head), cells), ...sumOf(term, total)];
 }

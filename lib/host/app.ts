@@ -37,7 +37,7 @@ export function createApp(site: Site, newest: () => Edition): Handler {
 
   async function respond(route: Route, { req, env }: HonoContext, error?: unknown) {
     const params = error === undefined ? req.param() : {};
-    const ctx: Context = { req: req.raw, url: new URL(req.url), params, state: { ...env }, error };
+    const ctx: Context = { url: new URL(req.url), params, state: { ...env }, error };
     const handler = typeof route.handler === "object" ? route.handler.GET : route.handler;
     const answer = await handler?.(ctx) ?? { data: undefined };
     if (answer instanceof Response) return answer;

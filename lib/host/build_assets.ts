@@ -22,7 +22,7 @@ export async function buildAssets(folder: string): Promise<AssetUrls> {
 export function buildComputeWorker(folder: string): Promise<void> {
   const source = join(ROOT, "lib", "server", "compute_worker.ts");
   // Bundled for Deno, it would on Deno 2.5 need a file's URL, and it is started from a blob.
-  return bundle("--platform=browser", "--output", join(folder, "compute_worker.js"), source);
+  return bundle(["--platform=browser", "--output", join(folder, "compute_worker.js"), source]);
 }
 
 /** Gives a file in the asset folder a name that changes with its content, and returns its URL. */
@@ -39,7 +39,7 @@ async function buildScript(
   source: string,
 ): Promise<[string, string]> {
   const path = join(folder, name);
-  await bundle("--platform=browser", "--minify", "--output", path, join(ROOT, source));
+  await bundle(["--platform=browser", "--minify", "--output", path, join(ROOT, source)]);
   return [name, await publish(path)];
 }
 

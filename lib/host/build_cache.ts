@@ -6,6 +6,7 @@
 import { dirname, join } from "node:path";
 import { cacheRefusal, writeWholeFile } from "../disk/whole_file.ts";
 import { fingerprint, listFiles, ROOT } from "./files.ts";
+import { isFolder } from "../paper_files/path.ts";
 
 type Fill = (folder: string) => Promise<void>;
 
@@ -52,7 +53,7 @@ async function make(build: string, fill: Fill): Promise<void> {
     await fill(draft);
     writeWholeFile(join(draft, CHECKSUM), await checksumOf(draft));
     await Deno.chmod(draft, 0o755).catch(() => {}); // Windows has no modes.
-    if (exists(build) && !await isWhole(build)) await Deno.remove(build, { recursive: true });
+    if (isFolder(build) && !await isWhole(build)) await Deno.remove(build, { recursive: true });
     await Deno.rename(draft, build);
   } catch (error) {
     await Deno.remove(draft, { recursive: true });
@@ -109,14 +110,6 @@ function checksumOf(build: string): Promise<string> {
 async function isWhole(build: string): Promise<boolean> {
   try {
     return Deno.readTextFileSync(join(build, CHECKSUM)) === await checksumOf(build);
-  } catch {
-    return false;
-  }
-}
-
-function exists(path: string): boolean {
-  try {
-    return Deno.statSync(path).isDirectory;
   } catch {
     return false;
   }

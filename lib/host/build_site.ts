@@ -23,7 +23,7 @@ export async function buildSite(folder: string): Promise<void> {
   const server = join(entryFolder, "server.js");
   writeWholeFile(server, serverEntry(assets, islands));
   // Half the text to parse takes some 25 ms off the start.
-  await bundle("--minify", "--output", join(folder, "server.js"), server);
+  await bundle(["--minify", "--output", join(folder, "server.js"), server]);
   await buildComputeWorker(folder);
   await Deno.remove(entryFolder, { recursive: true });
 }
@@ -63,7 +63,7 @@ async function buildIslands(entryFolder: string, assetFolder: string): Promise<B
   }
   const entries = files.map((file) => join(entryFolder, entryName(file)));
   const options = ["--platform=browser", "--minify", "--code-splitting"];
-  await bundle(...options, "--outdir", assetFolder, ...entries);
+  await bundle([...options, "--outdir", assetFolder, ...entries]);
   return await Promise.all(
     files.map(async (file) => ({
       file,

@@ -5,11 +5,7 @@ import { ROOT } from "./files.ts";
  * Runs `deno bundle`, which follows our import map and needs nothing from JSR.
  * Run one at a time: on a new machine the first installs esbuild.
  */
-export function bundle(...args: string[]): Promise<void> {
-  return bundleUntil(undefined, args);
-}
-
-export async function bundleUntil(signal: AbortSignal | undefined, args: string[]): Promise<void> {
+export async function bundle(args: string[], signal?: AbortSignal): Promise<void> {
   const { success, stderr } = await new Deno.Command(Deno.execPath(), {
     args: ["bundle", "--quiet", "--config", join(ROOT, "deno.json"), ...args],
     cwd: ROOT,

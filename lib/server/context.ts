@@ -20,7 +20,6 @@ export interface State {
 }
 
 export interface Context {
-  req: Request;
   url: URL;
   params: Record<string, string>;
   state: State;

@@ -6,7 +6,7 @@ import type { Context, Page } from "./context.ts";
 import { outcomeOf, type Problem } from "../views/outcome.ts";
 import type { Fields } from "../jobs/tools.ts";
 import { hasTool, type ToolName } from "../views/tools.ts";
-import type { JobInput, JobName, JobOutput } from "../jobs/run.ts";
+import type { JobInput, JobOutput } from "../jobs/run.ts";
 
 const EXAMPLES: Record<ToolName, Fields> = {
   "class-group": { d: "-260" },
@@ -66,16 +66,16 @@ function withMiscased(fields: Fields): Fields {
 }
 
 /** The handler of a tool's page. */
-export function toolPage<Name extends JobName & `${string}Page`>(
-  tool: ToolName,
-  job: Name,
+export function toolPage<Name extends ToolName>(
+  tool: Name,
   title: (report?: JobOutput<Name>) => string,
 ): { GET(context: Context): Promise<Page<ToolData<JobOutput<Name>>>> } {
   return {
     async GET(context) {
       const fields = fieldsOf(tool, context);
       const since = performance.now();
-      const report = (asked: Fields) => compute(context.state, job, asked as JobInput<Name>, since);
+      const report = (asked: Fields) =>
+        compute(context.state, tool, asked as JobInput<Name>, since);
       const { status, problem, value } = await outcomeOf(() => {
         requireNames(tool, fields);
         return report(fields);

@@ -1,4 +1,5 @@
 import type { Paper } from "../statements/paper.ts";
+import { BoundedCache } from "../base/bounded_cache.ts";
 
 /** Makes a value once for each version of a paper, and lets it go with that version. */
 export function perPaper<T>(make: (paper: Paper) => T): (paper: Paper) => T {
@@ -7,6 +8,12 @@ export function perPaper<T>(make: (paper: Paper) => T): (paper: Paper) => T {
     if (!made.has(paper)) made.set(paper, make(paper));
     return made.get(paper)!;
   };
+}
+
+/** The same for each of its statements. */
+export function perStatement<T>(make: (paper: Paper, id: string) => T): typeof make {
+  const made = perPaper(() => new BoundedCache<string, T>(Infinity));
+  return (paper, id) => made(paper).get(id, () => make(paper, id));
 }
 
 /** The statement to which a paper gives a part on the site, by an alias such as `main-theorem`. */

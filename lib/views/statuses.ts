@@ -4,7 +4,7 @@ import type { Paper } from "../statements/paper.ts";
 import { perPaper } from "./per_paper.ts";
 
 /** Each has a mark and a word, so that none is told by its colour alone. */
-export const STATUS_WORDS: Record<ProofStatus, { mark: string; word: string; meaning: string }> = {
+export const BADGES: Record<ProofStatus, { mark: string; word: string; meaning: string }> = {
   proved: {
     mark: "✓",
     word: "proved",
@@ -37,7 +37,7 @@ export interface StatusSummary {
 export const statusSummary: (paper: Paper) => StatusSummary = perPaper((paper) => {
   const ids = paper.statements.map(({ id }) => id);
   const found = Map.groupBy(ids, (id) => certificateOf(paper, id).status);
-  const statuses = (Object.keys(STATUS_WORDS) as ProofStatus[]).filter((one) => found.has(one));
+  const statuses = (Object.keys(BADGES) as ProofStatus[]).filter((one) => found.has(one));
   const assumed = new Set(ids.flatMap((id) => certificateOf(paper, id).restsOn));
   const rank = (ground: string): number => ids.indexOf(ground.split("/")[0]);
   return {

@@ -4,7 +4,7 @@ import type { Block } from "../statements/document.ts";
 import type { Paper } from "../statements/paper.ts";
 import type { Phase, Step } from "../statements/statement.ts";
 import { partsOf } from "./contents.ts";
-import { perPaper } from "./per_paper.ts";
+import { perPaper, perStatement } from "./per_paper.ts";
 import { type Sentences, sentencesOf } from "./proof_page/sentences.ts";
 import { definitionTex, eachTex, tex } from "./proof_page/tex.ts";
 
@@ -79,15 +79,7 @@ export interface WrittenStatement {
   steps: WrittenStep[];
 }
 
-const written = perPaper(() => new Map<string, WrittenStatement>());
-
-export function writtenOut(paper: Paper, id: string): WrittenStatement {
-  const known = written(paper);
-  if (!known.has(id)) known.set(id, writeOut(paper, id));
-  return known.get(id)!;
-}
-
-function writeOut(paper: Paper, id: string): WrittenStatement {
+export const writtenOut = perStatement((paper, id): WrittenStatement => {
   const statement = paper.compiled(id);
   const sentences = sentencesOf(statement);
   const introduced = new Set<Definition>(sentences.definitions);
@@ -115,4 +107,4 @@ function writeOut(paper: Paper, id: string): WrittenStatement {
     };
   });
   return { sentences, steps };
-}
+});

@@ -1,4 +1,3 @@
-import type { JSX } from "preact";
 import { IsUpdate } from "../../components/Fixed.tsx";
 import { TryIt } from "../../components/lab/TryIt.tsx";
 import { AppliedStatement } from "../../components/proof/AppliedStatement.tsx";
@@ -35,7 +34,7 @@ export const handler = {
   },
 };
 
-export default withPaper(function Statement({ data, url, state }: PageProps<Data>): JSX.Element {
+export default withPaper(({ data, url, state }: PageProps<Data>) => {
   const { id, typed, outcome: { value: run, problem } } = data;
   const update = url.searchParams.get("update");
   if (update === "applied") {

@@ -1,4 +1,3 @@
-import type { JSX } from "preact";
 import { DependencyGraph } from "../../components/DependencyGraph.tsx";
 import { Title } from "../../components/Markdown.tsx";
 import { Outline } from "../../components/Outline.tsx";
@@ -24,7 +23,7 @@ export const handler = {
   },
 };
 
-export default withPaper(function Statements({ data, state }: PageProps<Data>): JSX.Element {
+export default withPaper(({ data, state }: PageProps<Data>) => {
   const { focus, shown } = data;
   const { body } = partsOf(state.paper);
   return (

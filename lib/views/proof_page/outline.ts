@@ -8,7 +8,7 @@ import { premisesOf, proofOf } from "../../evidence/evidence.ts";
 import type { Paper } from "../../statements/paper.ts";
 import type { EvidenceWords } from "../../evidence/wording.ts";
 import { describeProof, type Reason } from "../../display/reason.ts";
-import { perPaper } from "../per_paper.ts";
+import { perStatement } from "../per_paper.ts";
 import { changesIn } from "./changes.ts";
 import { type Letter, lettersOf } from "./letters.ts";
 import { type Notation, notationFinder, otherSymbols } from "./notation.ts";
@@ -62,13 +62,7 @@ const BY_COQ = {
     "The lemmas below also have the hypotheses, which are left out here.",
 } as const;
 
-const outlines = perPaper(() => new Map<string, Outline>());
-
-export function outlineOf(paper: Paper, id: string): Outline {
-  const known = outlines(paper);
-  if (!known.has(id)) known.set(id, buildOutline(paper, paper.compiled(id)));
-  return known.get(id)!;
-}
+export const outlineOf = perStatement((paper, id) => buildOutline(paper, paper.compiled(id)));
 
 function buildOutline(paper: Paper, statement: CompiledStatement): Outline {
   const { id, hypotheses, source } = statement;

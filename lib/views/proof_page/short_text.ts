@@ -4,7 +4,15 @@ import type { Assignment } from "../../statements/run/instance.ts";
 
 /** A value for a link or a table, in which long numbers keep only their ends. */
 export function shortText(value: Value): string {
-  return valueUnicode(value).replace(/(\d{6})\d{13,}(\d{6})/g, "$1…$2");
+  return abridged(valueUnicode(value), 24);
+}
+
+/** A text in which numbers of more than `longest` digits keep only their ends. */
+export function abridged(text: string, longest: number): string {
+  return text.replace(
+    /\d{13,}/g,
+    (n) => n.length > longest ? `${n.slice(0, 6)}…${n.slice(-6)}` : n,
+  );
 }
 
 /** n1 as it is written in prose: n_1. Quotes make one name of several letters. */
