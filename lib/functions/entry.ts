@@ -96,8 +96,8 @@ export interface Entry<Arg = Value> {
   /** Its period on positive integers, or 0. The argument that moves is given as 0. */
   period?(args: Rational[]): Rational;
   /**
-   * Makes it hypergeometric: as the last argument steps up from 0, it moves as 2^twos times this
-   * quotient of factorials does. Every number here must be linear in the arguments.
+   * Makes it hypergeometric: 2^twos times this quotient of factorials where those are of integers
+   * ≥ 0, and elsewhere with the same ratio of terms. Each number must be linear in the arguments.
    */
   factorials?(...args: number[]): { above: number[]; below: number[]; twos?: number };
   /**

@@ -1,5 +1,5 @@
 /** The functions that a claim may call. Each stands whole in the file of its family: see entry.ts. */
-import type { Expr } from "../syntax/tree.ts";
+import { apply, type Expr } from "../syntax/tree.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
 import { COMBINATORICS } from "./combinatorics.ts";
 import { CONGRUENCES } from "./congruences.ts";
@@ -54,4 +54,14 @@ export function isFunctionName(name: string): name is FunctionName {
 /** The entry of the function that `expr` is a call of, if it is one. */
 export function entryOf(expr: Expr): Builtin | undefined {
   return expr.kind === "apply" && isFunctionName(expr.name) ? FUNCTIONS[expr.name] : undefined;
+}
+
+export function rounding(direction: "down" | "up", u: Expr): Expr {
+  return apply(direction === "down" ? "floor" : "ceil", "number", u);
+}
+
+/** Whether `expr` calls a sequence whose recurrence has constant coefficients. */
+export function isReachedByPowering(expr: Expr): boolean {
+  const recurrence = entryOf(expr)?.recurrence?.(...expr.args.slice(1).map(() => 1n));
+  return recurrence?.every((polynomial) => polynomial.length === 1) ?? false;
 }

@@ -2,6 +2,7 @@
 import { smallPrimes } from "../../arith/primes/small_primes.ts";
 import { spend, takeTime, unbilled, withBudget } from "../../base/budget.ts";
 import { toNumber } from "../../arith/residues/modular_arithmetic.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { type Bind, type Expr, freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
 import { type Cells, compile, type Thunk, withNames, WORK_PER_NODE } from "./compile.ts";
 import { PLAIN } from "./counts.ts";
@@ -72,7 +73,8 @@ export function withSieve(
 
 function isQuick(node: Expr): boolean {
   if (node.kind !== "apply") return ["literal", "variable", "compare"].includes(node.kind);
-  return PLAIN.includes(node.name) || isApply(node, "divide", "power", "floor", "kronecker", "if");
+  return PLAIN.includes(node.name) || isApply(node, "divide", "power", "if") ||
+    entryOf(node)?.isQuick === true;
 }
 
 /** One prime at a time, which takes n·log log n additions. */

@@ -7,7 +7,7 @@ import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { brief, InputError, Refusal } from "../../base/errors.ts";
 import { abs, inverseMod, mod } from "../../arith/integers/integers.ts";
 import { denominator, numerator, type Rational, subtract } from "../../arith/integers/rational.ts";
-import { FUNCTIONS } from "../../functions/mod.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { type Apply, type Expr, isApply } from "../../syntax/tree.ts";
 import { type Cells, compile, type Thunk } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
@@ -29,17 +29,17 @@ export function withModularShortcut(
   cells: Cells,
   environment: Environment,
 ): Thunk {
-  if (!isApply(expr, "congruent", "congruentToAny", "mod", "divides")) return exactly;
-  const at = expr.name === "divides" ? 0 : expr.args.length - 1;
+  const entry = entryOf(expr), at = entry?.modulusAt;
+  if (at === undefined) return exactly;
   const sides = expr.args.toSpliced(at, 1);
   if (sides.some(({ type }) => type !== "number")) return exactly;
   if (!sides.some((side) => grows(side, cells))) return exactly;
-  const { value } = FUNCTIONS[expr.name];
+  const { value } = entry!;
   // Compiled on first use, or nested remainders would be compiled twice as often at each level.
   let modulusOf: (() => Modulus) | undefined;
   let compiled: Approximation[] | undefined;
   return () => {
-    modulusOf ??= compileModulus(expr.args[at], cells, environment);
+    modulusOf ??= compileModulus(expr.args.at(at)!, cells, environment);
     compiled ??= sides.map((side) =>
       cells !== environment.cells
         ? approximate(side, cells, environment)

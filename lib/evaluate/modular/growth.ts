@@ -9,7 +9,7 @@ import {
 } from "../../syntax/tree.ts";
 import { isWorthRemembering } from "../exact/calls.ts";
 import type { Cell, Cells } from "../exact/compile.ts";
-import { hasProductRule } from "./products.ts";
+import { productRule } from "./products.ts";
 
 const growing = new WeakMap<Cell | DefinedFunction, boolean>();
 const residueParameters = new WeakMap<DefinedFunction, boolean[]>();
@@ -33,7 +33,7 @@ export function grows(expr: Expr, cells: Cells): boolean {
       return expr.binder === "product" || expr.binder === "det" ||
         (expr.binder === "sum" && expr.args[1].kind !== "literal");
   }
-  if (hasProductRule(expr) || entryOf(expr)?.residue) return true;
+  if (productRule(expr) || entryOf(expr)?.residue) return true;
   if (isApply(expr, "power")) {
     const [base, exponent] = expr.args;
     const isSign = isApply(base, "negate") && base.args[0].kind === "literal" &&

@@ -1,24 +1,32 @@
 /**
- * Factorials and their relatives with the power of p kept apart, so that a quotient of them loses
- * no digits. A rule gives undefined for arguments that it leaves to the function's own entry.
+ * Factorials, recurrences and power sums with the power of p kept apart, so that a quotient of them
+ * loses no digits. A rule gives undefined for arguments that it leaves to the entry's residue.
  */
 import { spend } from "../../base/budget.ts";
+import {
+  asHypergeometric,
+  type Hypergeometric,
+  termRatio,
+  valueOfForm,
+} from "../../analysis/hypergeometric.ts";
 import { toNumber } from "../../arith/residues/modular_arithmetic.ts";
 import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
-import * as rational from "../../arith/integers/rational.ts";
-import type { Rational } from "../../arith/integers/rational.ts";
-import { bernoulliTimesPrime } from "../../sequences/appell.ts";
-import type { Apply, Expr } from "../../syntax/tree.ts";
+import {
+  add,
+  denominator,
+  multiply,
+  numerator,
+  type Rational,
+} from "../../arith/integers/rational.ts";
+import type { Entry } from "../../functions/entry.ts";
+import { FASTEST_METHODS } from "../../functions/methods.ts";
+import { entryOf, isReachedByPowering } from "../../functions/mod.ts";
+import { type Expr, isApply } from "../../syntax/tree.ts";
 import { areEqual } from "../../syntax/values.ts";
 
-type Rule = (ring: PadicRing, u: Rational, v: Rational) => Padic | undefined;
-type Step = (
-  ring: PadicRing,
-  before: Padic,
-  index: bigint,
-  parameter: Rational,
-  earlier: Padic,
-) => Padic;
+type Rule = (args: Rational[], ring: PadicRing) => Padic | undefined;
+/** Term i + 1, from term i and the one before that. */
+type Step = (last: Padic, i: bigint, earlier: Padic) => Padic;
 
 const LONGEST_TABLE = 200_000;
 const WORK_PER_STEP = 200;
@@ -26,77 +34,102 @@ const WORK_PER_STEP = 200;
 const SHORT_PRODUCT = 1000n;
 const FURTHEST_FACTORIAL = 1n << 30n;
 
-/** Each makes the rule for one place in a formula, which keeps a table of its own. */
-const RULES: Readonly<Record<string, () => Rule>> = {
-  factorial(): Rule {
+/** A new rule, which keeps a table for one place in a formula. */
+export function productRule(expr: Expr): Rule | undefined {
+  if (isApply(expr, "factorial")) {
     const far = factorialCursor();
-    return (ring, n) => typeof n === "bigint" ? ring.factorial(n) ?? far(ring, n) : undefined;
-  },
+    return ([n], ring) => typeof n === "bigint" ? ring.factorial(n) ?? far(ring, n) : undefined;
+  }
+  const entry = entryOf(expr);
+  if (!entry) return undefined;
+  const { padic } = entry, rule = derivedRule(expr, entry);
+  return padic && rule ? (args, ring) => padic(args, ring) ?? rule(args, ring) : padic ?? rule;
+}
 
-  binomial(): Rule {
-    const falling = running("one", (ring, before, i, top) => {
-      const factor = ring.multiply(shifted(ring, top, -i), ring.inverse(ring.from(i + 1n)));
-      return ring.multiply(before, factor);
+function derivedRule(call: Expr, entry: Entry): Rule | undefined {
+  if (entry.powerSum) return byPowerSum(entry);
+  if (entry.recurrence) return isReachedByPowering(call) ? undefined : byRecurrence(entry);
+  // Without a parameter, the entry's own residues come from a table that all places share.
+  const term = (call.args.length > 1 || !entry.residue) && asHypergeometric(call);
+  return term ? byFactorials(term, entry) : undefined;
+}
+
+function exactly(entry: Entry, args: Rational[], ring: PadicRing): Padic {
+  return ring.from(entry.value(args, FASTEST_METHODS) as Rational);
+}
+
+function byFactorials(term: Hypergeometric, entry: Entry): Rule | undefined {
+  const { factorials, twos } = term, at = twos.weights.length - 1;
+  const ratioAt = (args: Rational[]): ReturnType<typeof termRatio> =>
+    termRatio(term, args.map((u, i) => i === at ? [1n, 0n] : [0n, u]));
+  if (!ratioAt(twos.weights.map(() => 0n))) return undefined;
+  const byRatio = running(at, (args, ring) => {
+    const { constant, factors } = ratioAt(args)!;
+    // Denominators are taken out once, since adding fractions takes a gcd.
+    let scale = ring.from(constant);
+    const lines = factors.map(([[slope, offset], e]): [bigint, bigint, number] => {
+      scale = ring.multiply(scale, ring.power(ring.from(denominator(offset)), -e));
+      return [numerator(slope) * denominator(offset), numerator(offset), e];
     });
-    const cursors = [factorialCursor(), factorialCursor(), factorialCursor()];
-    const far = (ring: PadicRing, n: bigint, k: bigint): Padic | undefined => {
-      const shorter = 2n * k < n ? k : n - k;
-      if (shorter < SHORT_PRODUCT || n > 10n * SHORT_PRODUCT * shorter) return undefined;
-      const [top, left, right] = [n, k, n - k].map((m, i) => cursors[i](ring, m));
-      return top && ring.multiply(top, ring.inverse(ring.multiply(left!, right!)));
-    };
-    return (ring, n, k) => {
-      if (typeof k !== "bigint") return undefined;
-      if (typeof n !== "bigint") return falling(ring, n, k);
-      if (n >= 0n) return ring.binomial(n, k) ?? far(ring, n, k);
-      const size = k < 0n ? ring.zero : ring.binomial(k - n - 1n, k);
-      return size && k & 1n ? ring.negate(size) : size;
-    };
-  },
+    return [
+      exactly(entry, args.with(at, 0n), ring),
+      (last, i) =>
+        lines.reduce((x, [slope, offset, e]) => {
+          const factor = ring.from(slope * i + offset);
+          return ring.multiply(x, e > 0 ? factor : ring.inverse(factor));
+        }, ring.multiply(last, scale)),
+    ];
+  });
+  if (factorials.every(({ weights }) => numerator(weights[at]) >= 0n)) return byRatio;
 
-  pochhammer: () =>
-    running("one", (ring, before, i, a) => ring.multiply(before, shifted(ring, a, i))),
-
-  harmonic(): Rule {
-    const sums = running("zero", (ring, before, i, order) => {
-      return ring.add(before, ring.power(ring.from(i + 1n), -Number(order)));
-    });
-    return (ring, n, order = 1n) =>
-      typeof order === "bigint" && order > 0n && order < 1000n ? sums(ring, order, n) : undefined;
-  },
-
-  apery: () => secondOrder(3n, -1n, (m) => ((34n * m - 51n) * m + 27n) * m - 5n),
-  franel: () => secondOrder(2n, 8n, (m) => 7n * m * (m - 1n) + 2n),
-
-  legendreP(): Rule {
-    const rule = secondOrder(1n, -1n, (m, x) => rational.multiply(2n * m - 1n, x));
-    return (ring, n, x) => typeof n === "bigint" && n >= ring.radix ? rule(ring, n, x) : undefined;
-  },
-
-  bernoulli: () => (ring, n, x = 0n) => {
-    const p = ring.radix;
-    if (typeof n !== "bigint" || n <= 1500n || n % (p - 1n) !== 0n || !ring.isPrime) {
-      return undefined;
+  // A factorial that falls through the integers meets a pole. There each is found by itself.
+  const cursors = factorials.map(factorialCursor);
+  return (args, ring) => {
+    if (args.some((u) => typeof u !== "bigint")) return byRatio(args, ring);
+    if (args[at] as bigint < SHORT_PRODUCT || valueOfForm(twos, args) !== 0n) return undefined;
+    const sizes = factorials.map((form) => valueOfForm(form, args) as bigint);
+    const [top, next = 0] = sizes.map(Number).sort((u, v) => v - u), short = Number(SHORT_PRODUCT);
+    const uncancelled = top - next;
+    if (!(uncancelled >= short && top <= 10 * short * uncancelled)) return undefined;
+    if (sizes.some((n) => n < 0n)) return undefined;
+    let product = ring.one;
+    for (const [i, n] of sizes.entries()) {
+      const factor = cursors[i](ring, n);
+      if (!factor) return undefined;
+      product = ring.multiply(product, ring.power(factor, factorials[i].exponent));
     }
-    const multiple = p > 2n ? bernoulliTimesPrime(n, x, p, ring.digits) : null;
-    if (multiple === null) return undefined;
-    return ring.multiply(ring.fromResidue(multiple), ring.inverse(ring.from(p)));
-  },
-};
-
-export function hasProductRule(expr: Expr): boolean {
-  return expr.kind === "apply" && Object.hasOwn(RULES, expr.name);
+    return product;
+  };
 }
 
-export function productRule(expr: Apply): Rule | undefined {
-  return hasProductRule(expr) ? RULES[expr.name]() : undefined;
+function byPowerSum({ powerSum }: Entry): Rule {
+  const sums = running(0, ([, ...parameters], ring) => {
+    const exponent = -Number(powerSum!(...parameters));
+    return [ring.zero, (last, i) => ring.add(last, ring.power(ring.from(i + 1n), exponent))];
+  });
+  return (args, ring) => {
+    const order = powerSum!(...args.slice(1));
+    return typeof order === "bigint" && order > 0n && order < 1000n ? sums(args, ring) : undefined;
+  };
 }
 
-/** a + i, without the gcd that adding fractions takes. */
-function shifted(ring: PadicRing, a: Rational, i: bigint): Padic {
-  const below = rational.denominator(a);
-  const above = ring.from(rational.numerator(a) + i * below);
-  return ring.multiply(above, ring.inverse(ring.from(below)));
+/** Each multiple of p costs digits, so the rule goes past only a few. */
+function byRecurrence(entry: Entry): Rule {
+  const terms = running(0, ([, ...parameters], ring) => {
+    const [a, b, c] = entry.recurrence!(...parameters).map((f) => (m: bigint): Padic =>
+      ring.from(f.reduceRight((sum, coefficient) => add(multiply(sum, m), coefficient)))
+    );
+    return [exactly(entry, [0n, ...parameters], ring), (last, i, earlier) => {
+      if (i === 0n) return exactly(entry, [1n, ...parameters], ring);
+      const m = i + 1n, sum = ring.add(ring.multiply(last, b(m)), ring.multiply(earlier, c(m)));
+      return ring.multiply(sum, ring.inverse(a(m)));
+    }];
+  });
+  return (args, ring) => {
+    const [n] = args, p = ring.radix;
+    if (typeof n !== "bigint" || n <= SHORT_PRODUCT || (entry.residue && n < p)) return undefined;
+    return n < 8n * p && ring.isPrime ? terms(args, ring) : undefined;
+  };
 }
 
 /** n! past the ring's table, from the factorial that was asked for last. */
@@ -112,59 +145,33 @@ function factorialCursor(): (ring: PadicRing, n: bigint) => Padic | undefined {
   };
 }
 
-/**
- * u(0) = 1 and m^degree·u(m) = f(m, x)·u(m − 1) + c·(m − 1)^degree·u(m − 2). Each multiple of p
- * costs digits, so the rule goes past only a few.
- */
-function secondOrder(degree: bigint, c: bigint, f: (m: bigint, x: Rational) => Rational): Rule {
-  const terms = running("one", (ring, before, i, x, earlier) => {
-    const sum = ring.add(
-      ring.multiply(before, ring.from(f(i + 1n, x))),
-      ring.multiply(earlier, ring.from(c * i ** degree)),
-    );
-    return ring.multiply(sum, ring.inverse(ring.from((i + 1n) ** degree)));
-  });
-  return (ring, n, x = 0n) =>
-    typeof n === "bigint" && n > SHORT_PRODUCT && n < 8n * ring.radix && ring.isPrime
-      ? terms(ring, x, n)
-      : undefined;
-}
-
-/** The rule for f(parameter, n), where `step` makes each value from the one before it. */
-function running(start: "zero" | "one", step: Step): Rule {
-  let kept: {
-    ring: PadicRing;
-    parameter: Rational;
-    table: Padic[];
-    at: number;
-    value: Padic;
-    earlier: Padic;
-  };
-  return (ring, parameter, n) => {
+/** The rule for a sequence whose index is argument `at`. `begin` is called as the others change. */
+function running(
+  at: number,
+  begin: (args: Rational[], ring: PadicRing) => [first: Padic, step: Step],
+): Rule {
+  let lastRing: PadicRing | undefined, lastArgs: Rational[], step: Step, table: Padic[];
+  let reached: number, value: Padic, earlier: Padic;
+  return (args, ring) => {
+    const n = args[at];
     if (typeof n !== "bigint" || n < 0n) return undefined;
-    if (kept?.ring !== ring || !areEqual(kept.parameter, parameter)) {
-      kept = {
-        ring,
-        parameter,
-        table: [ring[start]],
-        at: 0,
-        value: ring[start],
-        earlier: ring.zero,
-      };
+    if (ring !== lastRing || args.some((u, i) => i !== at && !areEqual(u, lastArgs[i]))) {
+      [value, step] = begin(args, ring);
+      [lastRing, lastArgs, table, reached, earlier] = [ring, args, [value], 0, ring.zero];
     }
-    const { table } = kept, index = toNumber(n);
+    const index = toNumber(n);
     if (index < table.length) return table[index];
     // Past the table only the last value is kept, which serves a sum that counts upwards.
-    if (index < kept.at) {
-      [kept.at, kept.value, kept.earlier] = [table.length - 1, table.at(-1)!, table.at(-2)!];
+    if (index < reached) {
+      [reached, value, earlier] = [table.length - 1, table.at(-1)!, table.at(-2)!];
     }
-    spend(WORK_PER_STEP * (index - kept.at), "This running sum or product");
-    for (; kept.at < index; kept.at++) {
-      const next = step(ring, kept.value, BigInt(kept.at), parameter, kept.earlier);
-      kept.earlier = kept.value;
-      kept.value = next;
-      if (table.length < LONGEST_TABLE) table.push(kept.value);
+    spend(WORK_PER_STEP * (index - reached), "This running sum or product");
+    for (; reached < index; reached++) {
+      const next = step(value, BigInt(reached), earlier);
+      earlier = value;
+      value = next;
+      if (table.length < LONGEST_TABLE) table.push(value);
     }
-    return kept.value;
+    return value;
   };
 }

@@ -16,7 +16,7 @@ import { padicDeterminant } from "./determinant.ts";
 import { modularFunction } from "./functions.ts";
 import { grows, markAsGrowing, residueArguments } from "./growth.ts";
 import { PerRing } from "./per_ring.ts";
-import { hasProductRule, productRule } from "./products.ts";
+import { productRule } from "./products.ts";
 
 export type Term = (ring: PadicRing) => Padic;
 export type ModularFunction = (args: (Value | Padic)[], ring: PadicRing) => Padic;
@@ -31,7 +31,7 @@ export class TermCompiler {
   compile(expr: Expr, cells: Cells, self?: ModularFunction): Term {
     if (!grows(expr, cells)) return this.#exact(expr, cells);
     let plain = this.#growing(expr, cells, self);
-    if (expr.kind === "bind" || hasProductRule(expr)) {
+    if (expr.kind === "bind" || productRule(expr)) {
       plain = keptAcrossModuli(expr, plain, cells, this.environment);
     }
     return this.environment.trees?.serve(expr, cells, plain, (u) => this.compile(u, cells)) ??
@@ -136,16 +136,16 @@ export class TermCompiler {
   }
 
   #byRule(expr: Apply, cells: Cells): Term {
-    const args = expr.args.map((arg) => compile(arg, cells, this.environment));
-    const [u, v] = args as Thunk<Rational>[];
+    const args = expr.args.map((arg) => compile(arg, cells, this.environment) as Thunk<Rational>);
     const whole = compile(expr, cells, this.environment) as Thunk<Rational>;
-    const [rule, residueRule] = [productRule(expr), entryOf(expr)?.residue];
-    const byEntry: Term = (ring) => {
-      const residue =
-        residueRule?.(args.map((arg) => arg()), ring.residues, this.environment.methods) ?? null;
+    const [u, v] = args, [rule, residueRule] = [productRule(expr), entryOf(expr)?.residue];
+    return (ring) => {
+      const values = args.length === 2 ? [u(), v()] : args.map((arg) => arg());
+      const value = rule?.(values, ring);
+      if (value) return value;
+      const residue = residueRule?.(values, ring.residues, this.environment.methods) ?? null;
       return residue === null ? ring.from(whole()) : ring.fromResidue(residue);
     };
-    return rule ? (ring) => rule(ring, u(), v?.()) ?? byEntry(ring) : byEntry;
   }
 
   /** In a sum, 64^k is found from the 64^(k−1) before it. */

@@ -1,13 +1,7 @@
 /** Sums and products, rewritten to the one shape that is read as a recurrence. */
-import {
-  apply,
-  type Bind,
-  conjuncts,
-  type Expr,
-  freeVariables,
-  isApply,
-} from "../../syntax/tree.ts";
-import { literal, variable } from "../../syntax/tree.ts";
+import { rounding } from "../../functions/mod.ts";
+import { apply, type Bind, conjuncts, type Expr, freeVariables } from "../../syntax/tree.ts";
+import { isApply, literal, variable } from "../../syntax/tree.ts";
 
 export type Fold = Bind & { binder: "sum" | "product" };
 
@@ -36,7 +30,7 @@ export function overRange(fold: Fold): Fold | undefined {
       if (own.kind !== "variable" || own.name !== name || !fits(other)) continue;
       others.splice(i, 1);
       if (part.relations[0].length === 2) return [other, other];
-      const whole = isLetter(other) ? other : arithmetic(side ? "ceil" : "floor", other);
+      const whole = isLetter(other) ? other : rounding(side ? "up" : "down", other);
       return [other, arithmetic(side ? "subtract" : "add", whole, literal(1n))];
     }
   }

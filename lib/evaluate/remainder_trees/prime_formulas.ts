@@ -1,5 +1,6 @@
 /** How the formulas at one place in a claim depend on the prime of a loop. */
 import type { Rational } from "../../arith/integers/rational.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { type Call, type Expr, freeVariables, isApply, literal } from "../../syntax/tree.ts";
 import { subexpressions, substitute } from "../../syntax/tree.ts";
 import type { Value } from "../../syntax/values.ts";
@@ -49,8 +50,8 @@ export class PrimeFormulas {
     const fixed = !this.moves(inP) && valueIfAny(() => this.#frozen(inP, name, locals));
     const isShort = (part: Expr): boolean =>
       part.kind === "literal" || part.kind === "variable" || part.kind === "compare" ||
-      isApply(part, "add", "subtract", "multiply", "divide", "negate", "floor", "ceil") ||
-      isApply(part, "mod", "kronecker", "if", "congruent", "min", "max");
+      isApply(part, "add", "subtract", "multiply", "divide", "negate", "if") ||
+      entryOf(part)?.isQuick === true;
     if (!fixed || !subexpressions(fixed).every(isShort)) return () => undefined;
     const { inside, own: [cell] } = withNames(environment.cells, [name]);
     const compute = compile(fixed, inside, environment) as () => Rational;

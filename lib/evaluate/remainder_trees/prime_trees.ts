@@ -4,7 +4,8 @@
  */
 import { unbilled } from "../../base/budget.ts";
 import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
-import { type Expr, freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
+import { entryOf } from "../../functions/mod.ts";
+import { type Expr, freeVariables, subexpressions } from "../../syntax/tree.ts";
 import { isNumber, type Value, valueText } from "../../syntax/values.ts";
 import { toText } from "../../syntax/write/text.ts";
 import type { Cell, Cells } from "../exact/compile.ts";
@@ -14,7 +15,7 @@ import { grows } from "../modular/growth.ts";
 import type { Term } from "../modular/terms.ts";
 import { recurs } from "../recurrences/shape.ts";
 import type { Recipe } from "../../sequences/appell_by_harmonics.ts";
-import { isSequenceName } from "./builtins.ts";
+import { isSequence } from "./builtins.ts";
 import { isFold, overRange, recombined, separated } from "./folds.ts";
 import { PrimeFormulas } from "./prime_formulas.ts";
 import { RecipeFinder } from "./recipes.ts";
@@ -73,8 +74,7 @@ export class PrimeTrees {
   /** `plain`, or a term of the same value that looks to a tree first. */
   serve(expr: Expr, cells: Cells, plain: Term, compile: (expr: Expr) => Term): Term {
     const isCandidate = isFold(expr) || expr.kind === "call" ||
-      isApply(expr, "bernoulli", "euler") ||
-      (expr.kind === "apply" && isSequenceName(expr.name));
+      isSequence(expr) || entryOf(expr)?.fromHarmonics;
     if (!isCandidate || recurs(expr)) return plain;
     for (const loop of this.loops.toReversed()) {
       const formulas = new PrimeFormulas(loop.name, cells, this.environment);

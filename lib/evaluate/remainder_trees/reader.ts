@@ -7,13 +7,25 @@ import type { Value } from "../../syntax/values.ts";
 import { exactFunction } from "../exact/calls.ts";
 import { compile, withNames } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
+import { asLine as lineOf } from "../../algebra/rational_function.ts";
+import type { Line } from "../../analysis/hypergeometric.ts";
+import { polynomialOf } from "../../analysis/polynomial.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { floor, power } from "../../functions/operations.ts";
 import { recurs, shapeOf } from "../recurrences/shape.ts";
 import { asIndex, type Atoms, moved, wholeSlope } from "./atoms.ts";
 import { builtinSequence } from "./builtins.ts";
 import { type Fold, isFold, overRange, recombined, separated } from "./folds.ts";
-import * as sequence from "./sequence.ts";
-import { asConstant, asLine, constant, type Sequence, UNSUITED } from "./sequence.ts";
+import {
+  asConstant,
+  asLine,
+  constant,
+  fromLine,
+  HIGHEST_DEGREE,
+  product,
+  sum,
+} from "./sequence.ts";
+import { type Sequence, SEQUENCES, UNSUITED } from "./sequence.ts";
 
 /** A constant, or a sequence with its exact values. */
 export type Meaning = { value: Value } | { sequence: Sequence; at(n: bigint): Value };
@@ -38,6 +50,19 @@ export class SequenceReader {
   read(expr: Expr, scope: Scope): Sequence {
     if (expr.type !== "number") throw UNSUITED;
     if (!varies(expr, scope)) return constant(this.#exact(expr, scope)(0n) as Rational);
+    const { atoms } = this;
+    return polynomialOf(expr, {
+      ring: SEQUENCES,
+      numberOf: (f) => lineOf(f)?.[0] === 0n ? lineOf(f)![1] : undefined,
+      operand: (part) => this.read(part, scope),
+      mayRaise: (_, exponent) => Math.abs(Number(exponent)) <= HIGHEST_DEGREE,
+      inverse: (u) =>
+        atoms.foldsDivisors && !scope.self ? atoms.foldedInverse(u) : atoms.inverse(u),
+      other: (part, args) => args ? this.#geometric(args[0], args[1]) : this.#other(part, scope),
+    });
+  }
+
+  #other(expr: Expr, scope: Scope): Sequence {
     if (expr.kind === "variable") {
       return (scope.names.get(expr.name) as { sequence: Sequence }).sequence;
     }
@@ -48,8 +73,11 @@ export class SequenceReader {
     if (isApply(expr, "if")) {
       return this.read(expr.args[this.#holds(expr.args[0], scope) ? 1 : 2], scope);
     }
-    if (isApply(expr, "mod", "kronecker")) return constant(this.#periodic(expr, scope) as Rational);
-    return this.#apply(expr, expr.args.map((arg) => this.read(arg, scope)), scope);
+    const { period, modulusAt, rounds } = entryOf(expr) ?? {};
+    if (period || modulusAt !== undefined) return constant(this.#periodic(expr, scope) as Rational);
+    const args = expr.args.map((arg) => this.read(arg, scope));
+    if (rounds === "up") return SEQUENCES.negate(rounded(SEQUENCES.negate(args[0])));
+    return rounds ? rounded(args[0]) : builtinSequence(this.atoms, expr, args);
   }
 
   /** With `start`, that is its value at the first n, whatever the lower end is. */
@@ -72,44 +100,19 @@ export class SequenceReader {
       return !condition || this.#holds(condition, inner) ? [this.read(term, inner)] : [];
     }).flat();
     const at = start === undefined ? this.#exact(fold, scope) as () => Rational : () => start;
-    if (fold.binder === "sum") return this.atoms.runningSum(sequence.add(...terms), at);
-    return this.atoms.hypergeometric(sequence.shifted(sequence.multiply(...terms)), at);
+    if (fold.binder === "sum") return this.atoms.runningSum(sum(terms), at);
+    return this.atoms.hypergeometric(this.atoms.shifted(product(terms)), at);
   }
 
-  #apply({ name }: Apply, args: Sequence[], scope: Scope): Sequence {
-    const { atoms } = this, [u, v] = args;
-    const inverse = (divisor: Sequence): Sequence =>
-      atoms.foldsDivisors && !scope.self ? atoms.foldedInverse(divisor) : atoms.inverse(divisor);
-    switch (name) {
-      case "add":
-      case "subtract":
-      case "multiply":
-        return sequence[name](u, v);
-      case "negate":
-        return sequence.subtract(constant(0n), u);
-      case "divide":
-        return sequence.multiply(u, inverse(v));
-      case "floor":
-        return rounded(u);
-      case "ceil":
-        return sequence.subtract(constant(0n), rounded(sequence.subtract(constant(0n), u)));
-      case "power": {
-        const [slope, offset] = asLine(v);
-        if (typeof offset !== "bigint") throw UNSUITED;
-        if (slope === 0n) {
-          return sequence.power(offset < 0n ? inverse(u) : u, Math.abs(Number(offset)));
-        }
-        const [base, step] = [asConstant(u), BigInt(wholeSlope(slope))];
-        if (base === 0n) throw UNSUITED;
-        const ratio = power(base, step);
-        const powers = ratio === 1n ? constant(1n) : atoms.named(
-          `${ratio}^n`,
-          () => atoms.hypergeometric(constant(ratio), (n) => power(ratio, n)),
-        );
-        return sequence.multiply(constant(power(base, offset)), powers);
-      }
-    }
-    return builtinSequence(atoms, name, args);
+  #geometric(constantBase: Sequence, exponent: Sequence): Sequence {
+    const { atoms } = this, base = asConstant(constantBase), [slope, offset] = asLine(exponent);
+    if (typeof offset !== "bigint" || base === 0n) throw UNSUITED;
+    const ratio = power(base, BigInt(wholeSlope(slope)));
+    const powers = ratio === 1n ? SEQUENCES.one : atoms.named(
+      `${ratio}^n`,
+      () => atoms.hypergeometric(constant(ratio), (n) => power(ratio, n)),
+    );
+    return SEQUENCES.multiply(constant(power(base, offset)), powers);
   }
 
   #call({ callee, args }: Call, scope: Scope): Sequence {
@@ -130,7 +133,7 @@ export class SequenceReader {
       this.read(shape.rule, {
         names: new Map([[callee.parameters[0], lineMeaning(m)]]),
         self(earlier): Sequence {
-          const lag = asConstant(sequence.subtract(m, earlier));
+          const lag = asConstant(SEQUENCES.subtract(m, earlier));
           if (typeof lag !== "bigint" || lag < 1n || lag > order) throw UNSUITED;
           return back(Number(lag));
         },
@@ -154,7 +157,7 @@ export class SequenceReader {
     if (condition.kind !== "compare") throw UNSUITED;
     const sides = condition.args.map((arg) => this.read(arg, scope));
     for (let i = 1; i < sides.length; i++) {
-      const [slope, offset] = asLine(sequence.subtract(sides[i], sides[i - 1]));
+      const [slope, offset] = asLine(SEQUENCES.subtract(sides[i], sides[i - 1]));
       if (slope !== 0n) {
         this.atoms.startBy(1n + floor(rational.divide(rational.negate(offset), slope)));
       }
@@ -165,13 +168,10 @@ export class SequenceReader {
   /** The value of a function of residues, whose arguments step by multiples of its period. */
   #periodic(expr: Apply, scope: Scope): Value {
     const lines = expr.args.map((arg) => asLine(this.read(arg, scope)));
-    const fixed = (i: number): Rational => lines.at(i)![0] === 0n ? lines.at(i)![1] : 0n;
-    let period: Rational = 0n;
-    if (isApply(expr, "odd", "even")) period = 2n;
-    else if (isApply(expr, "divides")) period = fixed(0);
-    else if (isApply(expr, "mod", "congruent", "congruentToAny")) period = fixed(-1);
-    else if (isApply(expr, "kronecker")) period = symbolPeriod(fixed(0), fixed(1));
-    const repeats = ([slope, offset]: sequence.Line): boolean =>
+    const fixed = lines.map(([slope, offset]) => slope === 0n ? offset : 0n);
+    const { modulusAt, period: periodOf } = entryOf(expr) ?? {};
+    const period = modulusAt === undefined ? periodOf?.(fixed) ?? 0n : fixed.at(modulusAt)!;
+    const repeats = ([slope, offset]: Line): boolean =>
       typeof offset === "bigint" && typeof rational.divide(slope, period) === "bigint";
     if (typeof period !== "bigint" || period === 0n || !lines.every(repeats)) throw UNSUITED;
     for (const line of lines) if (line[0] !== 0n) this.atoms.requireAtLeast(line, 1n);
@@ -203,12 +203,5 @@ function varies(expr: Expr, { names }: Scope, except?: string): boolean {
 /** ⌊u⌋, for a line with a whole slope. */
 function rounded(u: Sequence): Sequence {
   const [slope, offset] = asLine(u);
-  return sequence.fromLine(BigInt(wholeSlope(slope)), floor(offset));
-}
-
-/** Of (a/b) as a function of the entry that is given as 0, on positive integers. 0 for none. */
-function symbolPeriod(a: Rational, b: Rational): bigint {
-  if (typeof a !== "bigint" || typeof b !== "bigint") return 0n;
-  if (a === 0n) return b & 1n ? b : 4n * b;
-  return [a, a, 4n * a, 0n][Number(a & 3n)];
+  return fromLine(BigInt(wholeSlope(slope)), floor(offset));
 }

@@ -1,12 +1,14 @@
 /** Finds how the value of a sum, a product or a function at each prime follows from tables. */
 import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
-import { type Apply, type Call, type Expr, isApply, literal } from "../../syntax/tree.ts";
+import { type Apply, type Call, type Expr, literal } from "../../syntax/tree.ts";
 import type { Value } from "../../syntax/values.ts";
 import type { Environment } from "../environment.ts";
 import { shapeOf } from "../recurrences/shape.ts";
 import type { FromHarmonics, Recipe } from "../../sequences/appell_by_harmonics.ts";
-import { entryOf } from "../../functions/mod.ts";
+import { asHypergeometric, valueOfForm } from "../../analysis/hypergeometric.ts";
+import { harmonic } from "../../sequences/harmonic.ts";
+import { entryOf, isReachedByPowering, rounding } from "../../functions/mod.ts";
 import { arithmetic, type Fold, isFold, N } from "./folds.ts";
 import type { PrimeFormulas } from "./prime_formulas.ts";
 import { lineMeaning, type Meaning, type Scope, type SequenceReader } from "./reader.ts";
@@ -42,15 +44,28 @@ export class RecipeFinder {
       const inN = { ...call, args: call.args.map((arg) => arg === moving[0] ? N : arg) };
       return formulas.moves(inN) ? undefined : this.#single(inN, this.#whole(moving[0]));
     }
-    if (!isApply(call, "binomial") || moving.length === 0) return undefined;
-    const inP = this.#single(formulas.withPrime(call, N), (p) => p);
-    if (inP) return inP;
-    const [u, v] = call.args;
-    const [top, left, right] = [u, v, arithmetic("subtract", u, v)]
-      .map((arg) => this.#single(arithmetic("factorial", N), this.#whole(arg)));
-    return combined([top, left, right], (ring, [a, b, c]) => {
-      return ring.multiply(a, ring.inverse(ring.multiply(b, c)));
-    });
+    if (!asHypergeometric(call) || moving.length === 0) return undefined;
+    return this.#single(formulas.withPrime(call, N), (p) => p) ?? this.#factorials(call);
+  }
+
+  /** Each factorial from a table of its own. */
+  #factorials(call: Expr): Recipe | undefined {
+    const { factorials, twos } = asHypergeometric(call)!;
+    const args = call.args.map((arg) => this.#whole(arg));
+    const tables = factorials.map((form) =>
+      this.#single(arithmetic("factorial", N), (p) => {
+        const values = args.map((arg) => arg(p)!);
+        if (values.some((u) => u === undefined) || valueOfForm(twos, values) !== 0n) return;
+        const index = valueOfForm(form, values);
+        return typeof index === "bigint" ? index : undefined;
+      })
+    );
+    return combined(
+      tables,
+      (ring, values) =>
+        values.map((x, i) => ring.power(x, factorials[i].exponent))
+          .reduce((x, y) => ring.multiply(x, y)),
+    );
   }
 
   #fold(fold: Fold): Recipe | undefined {
@@ -58,7 +73,7 @@ export class RecipeFinder {
     const between = (...ends: Expr[]): Fold => {
       return { ...fold, args: fold.args.with(0, { ...range, args: ends }) };
     };
-    const rounded = (end: Expr): IndexAt => this.#whole(arithmetic("floor", end));
+    const rounded = (end: Expr): IndexAt => this.#whole(rounding("down", end));
     if (!formulas.moves(low)) {
       return formulas.moves(between(low, N))
         ? undefined
@@ -66,7 +81,7 @@ export class RecipeFinder {
     }
     const fromZero = between(literal(0n), N), isSum = fold.binder === "sum";
     if (formulas.moves(fromZero)) return undefined;
-    const ends = [high, arithmetic("subtract", arithmetic("ceil", low), literal(1n))].map(rounded);
+    const ends = [high, arithmetic("subtract", rounding("up", low), literal(1n))].map(rounded);
     const isInOrder = (p: bigint): boolean => (ends[0](p) ?? -1n) >= (ends[1](p) ?? 0n);
     // Both start from the same value at the same n, which therefore drops out.
     const parts = ends.map((end) =>
@@ -107,7 +122,9 @@ export class RecipeFinder {
     if ((x && at === undefined) || s < 2n || s > HIGHEST_ORDER) return undefined;
     const recipe = method(s, at, (order, key, indexAt) => {
       if (!this.#harmonics.has(key)) {
-        const system = this.#read(arithmetic("harmonic", N, literal(order)));
+        const system = this.#system(({ atoms }) =>
+          atoms.powerSum({ slope: 1, offset: 0n }, order, (n) => harmonic(n, order))
+        );
         this.#harmonics.set(key, this.#table(system, indexAt) ?? (() => undefined));
       }
       return this.#harmonics.get(key)!;
@@ -156,8 +173,7 @@ export class RecipeFinder {
 /** A short product, or a term of a recurrence that powering reaches. */
 function isQuickAlone(call: Apply | Call, formulas: PrimeFormulas): boolean {
   if (call.kind === "call") return shapeOf(call.callee)?.coefficients !== undefined;
-  if (isApply(call, "binomial", "pochhammer")) return !formulas.moves(call.args[1]);
-  return isApply(call as Expr, "fibonacci", "lucas", "lucasU", "lucasV");
+  return asHypergeometric(call) ? !formulas.moves(call.args.at(-1)!) : isReachedByPowering(call);
 }
 
 function combined(

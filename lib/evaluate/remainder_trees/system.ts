@@ -9,8 +9,8 @@ import { workPerStep } from "../../algebra/matrix_products/remainder_forest.ts";
 import type { Environment } from "../environment.ts";
 import { Atoms } from "./atoms.ts";
 import { SequenceReader } from "./reader.ts";
-import { keyOf, type Monomial, MOST_MONOMIALS, nextOf, type Sequence } from "./sequence.ts";
-import { UNSUITED, valueOf } from "./sequence.ts";
+import type { Monomial } from "../../algebra/multivariate.ts";
+import { MOST_MONOMIALS, type Sequence, UNSUITED } from "./sequence.ts";
 import { Valuations } from "./valuations.ts";
 
 /** Entry 0 of the vector is the denominator of all the others, and entry 1 is the sequence. */
@@ -45,29 +45,29 @@ export function systemOf(
 }
 
 function assemble(target: Sequence, atoms: Atoms): System {
-  const [only] = target.values();
-  const isBare = target.size === 1 &&
+  const [only] = target;
+  const isBare = target.length === 1 &&
     `${only.coefficient.above}/${only.coefficient.below}` === "1/1";
-  if (!isBare || only.monomial.length === 0) throw UNSUITED;
+  if (!isBare || only.unknowns.length === 0) throw UNSUITED;
   atoms.requireValues();
-  const basis = new Map<string, Monomial>([["", []], [keyOf(only.monomial), only.monomial]]);
+  const basis = new Map<string, Monomial>([["", []], [`${only.unknowns}`, only.unknowns]]);
   const rows: Sequence[] = [];
   for (const monomial of basis.values()) {
-    rows.push(nextOf(monomial));
-    for (const [key, summand] of rows.at(-1)!) basis.set(key, summand.monomial);
+    rows.push(atoms.nextOf(monomial));
+    for (const { unknowns } of rows.at(-1)!) basis.set(`${unknowns}`, unknowns);
     if (basis.size > MOST_MONOMIALS) throw UNSUITED;
   }
-  const common = rows.flatMap((row) => [...row.values()]).reduce<Univariate>(
+  const common = rows.flat().reduce<Univariate>(
     (f, { coefficient: { below } }) => Zx.multiply(f, Zx.quotient(below, Zx.gcd(f, below))!),
     [1n],
   );
   const matrix = rows.map((row) =>
     [...basis.keys()].map((key) => {
-      const c = row.get(key)?.coefficient;
+      const c = row.find(({ unknowns }) => `${unknowns}` === key)?.coefficient;
       return c ? Zx.multiply(c.above, Zx.quotient(common, c.below)!) : [];
     })
   );
-  const values = [...basis.values()].map((monomial) => valueOf(monomial, atoms.first));
+  const values = [...basis.values()].map((monomial) => atoms.firstValueOf(monomial));
   const scale = values.map(denominator).reduce(lcm);
   const [first, start] = [Number(atoms.first), values.map((v) => multiply(v, scale) as bigint)];
   const valuations = new Valuations(matrix, first, scale);

@@ -4,7 +4,8 @@ import { numerator, type Rational, subtract } from "../../arith/integers/rationa
 import { type Agreement, compareSeries } from "../../series/power/compare.ts";
 import { coefficientOf } from "../../series/power/expansion.ts";
 import { Series } from "../../series/power/series.ts";
-import { type Expr, isApply } from "../../syntax/tree.ts";
+import { entryOf } from "../../functions/mod.ts";
+import type { Expr } from "../../syntax/tree.ts";
 import { type Cells, compile, type Thunk } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
 import { modulus } from "../../functions/operations.ts";
@@ -31,7 +32,7 @@ const ROWS_BEFORE = 2;
 const ROWS_AFTER = 2;
 
 export function comparesSeries(expr: Expr): boolean {
-  return (expr.kind === "compare" || isApply(expr, "congruent")) &&
+  return (expr.kind === "compare" || entryOf(expr)?.modulusAt !== undefined) &&
     expr.args.some((arg) => arg.type === "series");
 }
 
