@@ -68,6 +68,8 @@ export interface Entry<Arg = Value> {
   gives?: Type;
   /** How many of the last arguments may be left out. Every part below then gets a shorter list. */
   optional?: number;
+  /** The last argument is a base. Left out, it is the q of the place where the call stands. */
+  hasBase?: boolean;
   /** Takes any number of further arguments like the first. */
   isVariadic?: boolean;
   /** Replaces the four above, where the types depend on those that are given. */

@@ -1,17 +1,19 @@
 /** Power series in q. */
 import { brief, InputError, LimitError } from "../base/errors.ts";
 import { abs } from "../arith/integers/integers.ts";
-import type { Rational } from "../arith/integers/rational.ts";
+import { divide, type Rational, subtract } from "../arith/integers/rational.ts";
 import { gaussianBinomial, pochhammer } from "../series/power/pochhammer.ts";
-import { productOf } from "../series/power/product.ts";
+import { negative, productOf } from "../series/power/product.ts";
+import { powerOf } from "../series/power/root.ts";
 import { Series } from "../series/power/series.ts";
-import { derivative, dissection } from "../series/power/sum.ts";
+import { derivative, dissection, sumOf } from "../series/power/sum.ts";
 import { sized } from "../syntax/limits.ts";
-import { apply, type Expr, type Type } from "../syntax/tree.ts";
+import { apply, type Expr, literal, subexpressions, type Type } from "../syntax/tree.ts";
 import { integer, type Value } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { subscripted } from "../syntax/notation/unicode_scripts.ts";
-import { always, onValues, type Orders, type Signature } from "./entry.ts";
+import { always, type Entry, onValues, type Orders, type Signature } from "./entry.ts";
+import { power } from "./operations.ts";
 
 type Scalar = Series | Rational;
 
@@ -74,6 +76,7 @@ qPochhammer(a, b, n = oo) = {
     takes: ["number", "series"],
     gives: "series",
     optional: 1,
+    hasBase: true,
     value([k, b = variable()]): Series {
       const step = BigInt(positive(k, "The k of f_k"));
       const base = productOf([[Series.from(b), step]]);
@@ -88,19 +91,34 @@ qPochhammer(a, b, n = oo) = {
     gpDefinitions: [`eulerSeries(k, b = 'q) = eta(b^k + O('q^max(seriesOrder(), k + 1)));`],
   }),
 
+  qInteger: onValues<Scalar>({
+    usage: "qInteger(n, b)",
+    meaning: "[n] = 1 + b + … + b^(n − 1) = (1 − b^n)/(1 − b), where b is q unless it is given",
+    elsewhere: ["q_int"],
+    domain: "an n for which b^n has a value, a series b ≠ 1 or a rational b",
+    ...inBase(1),
+    value([n, b = variable()]): Value {
+      const count = n as Rational;
+      if (b instanceof Series) {
+        const oneMinus = (f: Series): Series => sumOf([Series.from(1n), negative(f)]);
+        return productOf([[oneMinus(powerOf(b, count)), 1n], [oneMinus(b), -1n]]);
+      }
+      const above = subtract(1n, power(b, count));
+      return b === 1n ? count : sized(divide(above, subtract(1n, b)));
+    },
+    orderInQ: ([n, b], orders) => orders.of(geometricSum(n, b)),
+    tex: ([n, b], write) =>
+      isInQ(b) ? `[${write.text(n)}]_{${b ? write.text(b) : "q"}}` : undefined,
+    gp: "qInteger",
+    gpDefinitions: [`qInteger(n, b = 'q) = if(b == 1, n, (1 - b^n)/(1 - b));`],
+  }),
+
   qBinomial: onValues<Scalar>({
     usage: "qBinomial(n, k, b)",
     meaning: "the Gaussian polynomial in q, or in b, which is 0 if k < 0 or 0 ≤ n < k",
     elsewhere: ["q_binomial", "gaussian_binomial"],
     domain: "integers n and k, a series or a rational b",
-    optional: 1,
-    signature(given: readonly Type[]): Signature {
-      const gives = given[2] === "number" ? "number" : "series";
-      return {
-        takes: given.length < 3 ? ["number", "number"] : ["number", "number", gives],
-        gives,
-      };
-    },
+    ...inBase(2),
     value([n, k, b = variable()]): Value {
       const [top, bottom] = [n, k].map((arg) => small(arg, "The n and k of qBinomial(n, k)"));
       const polynomial = gaussianBinomial(top, bottom, Series.from(b));
@@ -179,6 +197,30 @@ dissection(F, m, r) = {
     gp: ([f], write) => `deriv(${write.text(f)}, 'q)`,
   }),
 };
+
+/** For a function of so many numbers and a base. It is a number if the base is. */
+function inBase(count: number): Pick<Entry, "optional" | "hasBase" | "signature"> {
+  const numbers = Array<Type>(count).fill("number");
+  return {
+    optional: 1,
+    hasBase: true,
+    signature(given: readonly Type[]): Signature {
+      const gives = given[count] === "number" ? "number" : "series";
+      return { takes: given.length > count ? [...numbers, gives] : numbers, gives };
+    },
+  };
+}
+
+/** (1 − b^n)/(1 − b) */
+export function geometricSum(n: Expr, b: Expr = apply("q", "series")): Expr {
+  const oneMinus = (u: Expr): Expr => apply("subtract", b.type, literal(1n), u);
+  return apply("divide", b.type, oneMinus(apply("power", b.type, b, n)), oneMinus(b));
+}
+
+/** Only then is [n]_b read as a q-integer. */
+function isInQ(base: Expr | undefined): boolean {
+  return !base || (base.type === "series" && subexpressions(base).some((u) => !isOtherBase(u)));
+}
 
 /** It has negative powers only where its top is negative and its bottom is not. */
 function gaussianOrder<Order>(

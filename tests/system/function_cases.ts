@@ -46,6 +46,7 @@ export const FUNCTION_CASES: readonly string[] = [
   ...calls("bernoulli euler harmonic catalan fibonacci lucas doubleFactorial bell", INDICES),
   ...calls("apery franel", INDICES),
   ...calls("qPochhammer qBinomial", ["5", "-2"], SMALL, ["2", "-1", "1/2"]),
+  ...calls("qInteger", SMALL, ["2", "1", "-1", "1/2"]),
   ...calls("coefficient", ["q derivative(f_1)", "dissection(1/f_1, 2, 1)"], SMALL),
   ...calls("bernoulli euler", ["3000", "500", "998", "1001"]),
   ...calls("bernoulli euler legendreP", INDICES, RATIONALS),

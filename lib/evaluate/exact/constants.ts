@@ -7,7 +7,7 @@ import type { Value } from "../../syntax/values.ts";
 import { type Cells, compile, type Thunk } from "./compile.ts";
 import type { Environment } from "../environment.ts";
 import { watchInputs } from "../inputs.ts";
-import type { Term } from "../modular/terms.ts";
+import type { InRing } from "../modular/compile.ts";
 import { recurs } from "../recurrences/shape.ts";
 import { valueIfAny } from "../sides.ts";
 
@@ -41,10 +41,10 @@ export function keptExactly(
 /** `term`, until it turns out that one exact value serves modulus after modulus. */
 export function keptAcrossModuli(
   expr: Expr,
-  term: Term,
+  term: InRing,
   cells: Cells,
   environment: Environment,
-): Term {
+): InRing {
   const hasChanged = watch(expr, cells, environment);
   if (!hasChanged) return term;
   let lastRing: PadicRing | undefined, moduli = 0;

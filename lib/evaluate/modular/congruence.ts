@@ -126,7 +126,7 @@ function refusal(exactly: Thunk, m: bigint): InputError {
   try {
     withBudget(WORK_FOR_A_MESSAGE, exactly);
   } catch (error) {
-    if (error instanceof InputError && error.message.includes("denominator")) return error;
+    if (error instanceof InputError && /denominator/.test(error.message)) return error;
     if (!(error instanceof Refusal)) throw error;
   }
   return new InputError(

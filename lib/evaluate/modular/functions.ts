@@ -13,7 +13,7 @@ import { poweredTerm } from "../recurrences/powering.ts";
 import { Recursion, workOf } from "../recurrences/recursion.ts";
 import { recurs, shapeOf } from "../recurrences/shape.ts";
 import { PerRing } from "./per_ring.ts";
-import type { ModularFunction, Term, TermCompiler } from "./terms.ts";
+import type { InRing, ModularCompiler, ModularFunction } from "./compile.ts";
 import { letterOf } from "../../syntax/letters.ts";
 
 /** What one exact value may cost. That of a recurrence may include many before it. */
@@ -32,13 +32,13 @@ type OnValues = (args: Value[], ring: PadicRing) => Padic;
 export function modularFunction(
   callee: DefinedFunction,
   asResidue: readonly boolean[],
-  compiler: TermCompiler,
+  compiler: ModularCompiler,
 ): ModularFunction {
   if (!isWorthRemembering(callee)) return plain(callee, asResidue, compiler);
   return remembering(callee, compiler) as ModularFunction;
 }
 
-function remembering(callee: DefinedFunction, compiler: TermCompiler): OnValues {
+function remembering(callee: DefinedFunction, compiler: ModularCompiler): OnValues {
   const inRing = inRings(callee, compiler);
   // This also tells the exact evaluator whose calls those are that stand in an exponent or a test.
   const exactly = exactFunction(callee, compiler.environment);
@@ -49,7 +49,7 @@ function remembering(callee: DefinedFunction, compiler: TermCompiler): OnValues 
 function plain(
   callee: DefinedFunction,
   asResidue: readonly boolean[],
-  compiler: TermCompiler,
+  compiler: ModularCompiler,
 ): ModularFunction {
   const { inside, own } = withNames(compiler.environment.cells, callee.parameters);
   let given: (Value | Padic)[];
@@ -64,13 +64,13 @@ function plain(
   };
 }
 
-function inRings(callee: DefinedFunction, compiler: TermCompiler): OnValues {
+function inRings(callee: DefinedFunction, compiler: ModularCompiler): OnValues {
   const { environment } = compiler;
   const hasChanged = watchInputs(outerVariables(callee), environment.cells, environment);
   const memories = new PerRing<Memory<Padic>>();
   // Those of the call from outside that is running. It cannot lead to another one.
   let ring: PadicRing, memory: Memory<Padic>;
-  let weights: (Term | undefined)[] | undefined;
+  let weights: (InRing | undefined)[] | undefined;
   const self = (args: Value[]): Padic => recursion.call(args, memory);
   const recursion: Recursion<Padic> = new Recursion(callee, {
     frame() {

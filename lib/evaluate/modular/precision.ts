@@ -14,7 +14,7 @@ import type { Environment } from "../environment.ts";
 import { watchInputs } from "../inputs.ts";
 import { grows } from "./growth.ts";
 import { RINGS_KEPT } from "./per_ring.ts";
-import { type Term, TermCompiler } from "./terms.ts";
+import { type InRing, ModularCompiler } from "./compile.ts";
 
 /** Throws OUT_OF_REACH where only the exact value will do. */
 export type Approximation = (p: bigint, precision: number) => Rational;
@@ -35,12 +35,12 @@ export function approximate(expr: Expr, cells: Cells, environment: Environment):
 }
 
 class ApproximationCompiler {
-  readonly #terms: TermCompiler;
+  readonly #terms: ModularCompiler;
   readonly #definitions = new Map<Cell, Approximation>();
   readonly #rings: PadicRing[] = [];
 
   constructor(private readonly environment: Environment) {
-    this.#terms = new TermCompiler(environment);
+    this.#terms = new ModularCompiler(environment);
   }
 
   compile(expr: Expr, cells: Cells): Approximation {
@@ -85,7 +85,7 @@ class ApproximationCompiler {
     return this.#definitions.get(cell)!;
   }
 
-  #refined(term: Term): Approximation {
+  #refined(term: InRing): Approximation {
     return (p, precision) => {
       const mostExtra = Math.max(8, MOST_EXTRA_BITS / sizeInBits(p));
       for (let digits = precision, tries = 0; digits - precision <= mostExtra; tries++) {

@@ -12,7 +12,7 @@ import type { Cell, Cells } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
 import { outerVariables } from "../inputs.ts";
 import { grows } from "../modular/growth.ts";
-import type { Term } from "../modular/terms.ts";
+import type { InRing } from "../modular/compile.ts";
 import { recurs } from "../recurrences/shape.ts";
 import type { Recipe } from "../../sequences/appell_by_harmonics.ts";
 import { isSequence } from "./builtins.ts";
@@ -72,7 +72,7 @@ export class PrimeTrees {
   }
 
   /** `plain`, or a term of the same value that looks to a tree first. */
-  serve(expr: Expr, cells: Cells, plain: Term, compile: (expr: Expr) => Term): Term {
+  serve(expr: Expr, cells: Cells, plain: InRing, compile: (expr: Expr) => InRing): InRing {
     const isCandidate = isFold(expr) || expr.kind === "call" ||
       isSequence(expr) || entryOf(expr)?.fromHarmonics;
     if (!isCandidate || recurs(expr)) return plain;
@@ -108,7 +108,7 @@ export class PrimeTrees {
   #rewritten(
     expr: Expr,
     formulas: PrimeFormulas,
-    compile: (expr: Expr) => Term,
+    compile: (expr: Expr) => InRing,
   ): Recipe | undefined {
     let other: Expr | undefined;
     if (expr.kind === "call") {
@@ -121,11 +121,11 @@ export class PrimeTrees {
       const parts = sum && isOuter(sum.args[1]) && separated(sum, isOuter);
       if (parts && !this.environment.cells.has(sum.names[0])) other = recombined(parts);
     }
-    let term: Term | undefined;
+    let term: InRing | undefined;
     return other && ((ring) => (term ??= compile(other))(ring));
   }
 
-  #fromTables(written: Expr, formulas: PrimeFormulas, loop: PrimeLoop, plain: Term): Recipe {
+  #fromTables(written: Expr, formulas: PrimeFormulas, loop: PrimeLoop, plain: InRing): Recipe {
     const expr = isFold(written) ? overRange(written) : written;
     if (!expr) return () => undefined;
     const names = formulas.parametersOf(expr),
@@ -155,7 +155,7 @@ export class PrimeTrees {
     return this.#sites.get(key)!;
   }
 
-  #checked(found: Case, ring: PadicRing, plain: Term): Padic | undefined {
+  #checked(found: Case, ring: PadicRing, plain: InRing): Padic | undefined {
     const isToCheck = found.checked < CHECKED && found.lastChecked !== ring.radix;
     // The plain value comes first, so that one that is too costly is refused before any tree grows.
     const expected = isToCheck ? plain(ring) : undefined;

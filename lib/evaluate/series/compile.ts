@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { negative, type Power, productOf } from "../../series/power/product.ts";
-import { fractionalPower } from "../../series/power/root.ts";
+import { powerOf } from "../../series/power/root.ts";
 import { Series } from "../../series/power/series.ts";
 import { sumOf } from "../../series/power/sum.ts";
 import { type Apply, type Bind, type Expr, isApply, isEndless } from "../../syntax/tree.ts";
@@ -50,15 +50,10 @@ function compileOperation(expr: Apply, cells: Cells, environment: Environment): 
     case "divide":
       return () => productOf([[f(), 1n], [g(), -1n]]);
     case "power":
-      return () => power(f(), args[1]() as Rational);
+      return () => powerOf(f(), args[1]() as Rational);
   }
   const { value } = entryOf(expr)!;
   return () => value(args.map((arg) => arg()), environment.methods);
-}
-
-function power(base: Series, exponent: Rational): Series {
-  if (typeof exponent === "bigint") return productOf([[base, exponent]]);
-  return fractionalPower(base, exponent);
 }
 
 function compileFold(expr: Bind, cells: Cells, environment: Environment): Thunk {

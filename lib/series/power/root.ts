@@ -5,10 +5,15 @@ import * as rational from "../../arith/integers/rational.ts";
 import type { Fraction, Rational } from "../../arith/integers/rational.ts";
 import { bitsOf, stepCost, zeros } from "./convolution.ts";
 import { add, coefficientOf, type Expansion, modulo, placesIn, term } from "./expansion.ts";
+import { productOf } from "./product.ts";
 import { checkedExponent, Series, type Steps } from "./series.ts";
 
+export function powerOf(f: Series, exponent: Rational): Series {
+  return typeof exponent === "bigint" ? productOf([[f, exponent]]) : fractionalPower(f, exponent);
+}
+
 /** The branch that starts with the coefficient 1, as `f` must. */
-export function fractionalPower(f: Series, exponent: Fraction): Series {
+function fractionalPower(f: Series, exponent: Fraction): Series {
   const low = f.valuationAsDivisor();
   const first = rational.multiply(BigInt(low), exponent);
   if (typeof first !== "bigint") {

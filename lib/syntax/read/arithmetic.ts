@@ -20,16 +20,16 @@ export interface Sign {
   /** A product's sign that was not written, or a + or − with nothing before it. */
   role?: "implied" | "prefix";
 }
-export type Term = Operand | Sign;
+export type OperandOrSign = Operand | Sign;
 
 const OPERATORS = ["+", "-", "*", "/", "^", "!", "mod", "∘"];
 
-export function isSign(term: Term | undefined, ...texts: string[]): term is Sign {
+export function isSign(term: OperandOrSign | undefined, ...texts: string[]): term is Sign {
   return term?.kind === "sign" && texts.includes(term.text);
 }
 
 /** Where the terms from each of these indices on start. */
-export function cutsAt(terms: readonly Term[], ...indices: number[]): number[] {
+export function cutsAt(terms: readonly OperandOrSign[], ...indices: number[]): number[] {
   const last = terms.at(-1)!;
   return indices.map((i) => {
     const term = terms[i];
@@ -43,7 +43,7 @@ export function arithmetic(run: Run, reading: Reading, isBound = false): Part {
   return dottedSum(run, reading) ?? combined(termsOf(new Cursor(run), reading), reading, isBound);
 }
 
-export function combined(terms: Term[], reading: Reading, isBound = false): Part {
+export function combined(terms: OperandOrSign[], reading: Reading, isBound = false): Part {
   settleQuotients(terms, reading, isBound);
   return byPrecedence(withOperatorsSettled(terms, reading));
 }
@@ -53,8 +53,8 @@ export function termsOf(
   cursor: Cursor,
   reading: Reading,
   endsBefore?: (item: Item) => boolean,
-): Term[] {
-  const terms: Term[] = [];
+): OperandOrSign[] {
+  const terms: OperandOrSign[] = [];
   let hasOperand = false;
   /** The / or mod whose right side is being read. */
   let divider: Item | undefined;
@@ -91,7 +91,7 @@ export function termsOf(
 }
 
 /** In print, n!! has one meaning. */
-function takeDoubleFactorial(terms: Term[], cursor: Cursor): void {
+function takeDoubleFactorial(terms: OperandOrSign[], cursor: Cursor): void {
   const [sign] = [cursor.take(), cursor.take()];
   const last = terms.pop()!;
   if (last.kind !== "operand" || isSign(terms.at(-1), "^")) {
@@ -101,7 +101,7 @@ function takeDoubleFactorial(terms: Term[], cursor: Cursor): void {
 }
 
 /** In n²!, the exponent has ended before the sign. */
-function closePower(terms: Term[], factorial: Item): void {
+function closePower(terms: OperandOrSign[], factorial: Item): void {
   if (isSign(terms.at(-1), "!")) {
     throw new TextError("n!! is ambiguous. Write (n!)! or a product.", factorial.at);
   }
@@ -121,7 +121,7 @@ function strayComma(before: Item | undefined, comma: Item, after: Item | undefin
 
 /** Refuses a factor without a sign where it may be none. */
 function refuseProduct(
-  terms: readonly Term[],
+  terms: readonly OperandOrSign[],
   next: Operand,
   divider: Item | undefined,
   reading: Reading,

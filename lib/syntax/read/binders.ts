@@ -4,7 +4,7 @@ import { whyUnbounded } from "../../analysis/bounds/mod.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { freeVariables, isApply, isEndless, literal } from "../tree.ts";
 import type { Bind, Binder, Expr, Type } from "../tree.ts";
-import { combined, isSign, type Operand, type Term, termsOf } from "./arithmetic.ts";
+import { combined, isSign, type Operand, type OperandOrSign, termsOf } from "./arithmetic.ts";
 import { conditionsOf, type Loops, loopsOf } from "./conditions.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, is, isGroup, type Item, type Run, slice, split } from "./items.ts";
@@ -210,7 +210,7 @@ function termAfter(binder: Binder, { loops, inside }: Loops, cursor: Cursor): Pa
   return combined(terms, inside);
 }
 
-function slashOf(sign: Term): Item[] {
+function slashOf(sign: OperandOrSign): Item[] {
   return isSign(sign, "/") ? [sign.item] : [];
 }
 

@@ -192,8 +192,8 @@ function inLocalBase(
   reading: Reading,
   at: number,
 ): Part {
-  const lacksBase = (name === "eulerProduct" && parts.length === 1) ||
-    (name === "qBinomial" && parts.length === 2);
+  const entry = isFunctionName(name) ? FUNCTIONS[name] : undefined;
+  const lacksBase = entry?.hasBase && parts.length === entry.takes.length - 1;
   if (!lacksBase || reading.scope.get("q") !== "series") return operation(name, parts, at);
   return operation(name, [...parts, { expr: variable("q", "series"), at }], at);
 }

@@ -27,7 +27,7 @@ export interface Loops {
   inside: Reading;
 }
 
-interface Place {
+interface ConditionContext {
   /** What stands above the sign. It ends each range that a condition such as k = 0 starts. */
   top?: Group;
   /** Whether the conditions are there to bring in a name, as under a sum and not after an `if`. */
@@ -38,7 +38,7 @@ interface Place {
 export function conditionsOf(
   runs: readonly Run[],
   outer: Reading,
-  { top, isForNew = true }: Place = {},
+  { top, isForNew = true }: ConditionContext = {},
 ): Conditions {
   const at = startOf(runs[0]);
   const unknowns: Unknown[] = [];
@@ -165,7 +165,7 @@ function isIndependentDomain(run: Run, reading: Reading): boolean {
 function domainIn(
   run: Run,
   reading: Reading,
-  { isFirst, isForNew, top }: Place,
+  { isFirst, isForNew, top }: ConditionContext,
 ): Required<Unknown> | undefined {
   const sign = run.items.findIndex((item) => is(item, "in", "=="));
   const names = sign > 0 ? patternIn(slice(run, 0, sign)) : undefined;

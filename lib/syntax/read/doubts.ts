@@ -1,6 +1,13 @@
 /** Operators whose reach people disagree on. Each doubt has both readings, and a spelling of each. */
 import { freeVariables, isApply } from "../tree.ts";
-import { cutsAt, isSign, type Operand, type Sign, type Term, termsOf } from "./arithmetic.ts";
+import {
+  cutsAt,
+  isSign,
+  type Operand,
+  type OperandOrSign,
+  type Sign,
+  termsOf,
+} from "./arithmetic.ts";
 import type { ChoiceKind } from "./choices.ts";
 import { Cursor } from "./cursor.ts";
 import { is, isGroup, spelling } from "./items.ts";
@@ -15,25 +22,28 @@ interface Doubt extends Spellings {
   message: string;
   /** The terms that the other reading replaces. Without `put` it brackets them. */
   span: [from: number, to: number];
-  put?(terms: Term[]): Term[];
+  put?(terms: OperandOrSign[]): OperandOrSign[];
 }
 
-function asOperand(terms: readonly Term[], part: Part = byPrecedence(terms)): Term[] {
+function asOperand(
+  terms: readonly OperandOrSign[],
+  part: Part = byPrecedence(terms),
+): OperandOrSign[] {
   const [at, next] = cutsAt(terms, 0, terms.length);
   return [{ kind: "operand", item: terms[0].item, expr: part.expr, at, next }];
 }
 
-function isNumeral(term: Term | undefined, text?: string): boolean {
+function isNumeral(term: OperandOrSign | undefined, text?: string): boolean {
   return term?.kind === "operand" && term.item.kind === "number" &&
     (text === undefined || term.item.text === text);
 }
 
-function isPlusOrMinus(term: Term | undefined): term is Sign {
+function isPlusOrMinus(term: OperandOrSign | undefined): term is Sign {
   return isSign(term, "+", "-") && term.role !== "prefix";
 }
 
 /** Where does the exponent of 2^nk or 2^2n end? Only that of a monomial, as in x^2y, is clear. */
-export function refuseOpenExponent(terms: readonly Term[], next: Operand): void {
+export function refuseOpenExponent(terms: readonly OperandOrSign[], next: Operand): void {
   const exponent = terms.at(-1)!;
   const caret = terms.length - ((terms.at(-2) as Sign)?.role === "prefix" ? 3 : 2);
   if (!isSign(terms[caret], "^") || exponent.kind !== "operand") return;
@@ -49,7 +59,10 @@ export function refuseOpenExponent(terms: readonly Term[], next: Operand): void 
 }
 
 /** `terms`, regrouped wherever the other reading is asked for. */
-export function withOperatorsSettled(terms: readonly Term[], reading: Reading): Term[] {
+export function withOperatorsSettled(
+  terms: readonly OperandOrSign[],
+  reading: Reading,
+): OperandOrSign[] {
   const settled = [...terms];
   terms.forEach((term, i) => {
     const doubt = term.kind === "operand"
@@ -72,16 +85,16 @@ export function withOperatorsSettled(terms: readonly Term[], reading: Reading): 
 }
 
 /** The index of the first of these signs after `i` that joins two terms, or of the end. */
-function nextSign(terms: readonly Term[], i: number, ...signs: string[]): number {
+function nextSign(terms: readonly OperandOrSign[], i: number, ...signs: string[]): number {
   const k = terms.findIndex((term, k) => k > i && isSign(term, ...signs) && term.role !== "prefix");
   return k < 0 ? terms.length : k;
 }
 
-function powerEnd(terms: readonly Term[], i: number): number {
+function powerEnd(terms: readonly OperandOrSign[], i: number): number {
   return nextSign(terms, i, "+", "-", "*", "/", "mod");
 }
 
-function remainderDoubt(terms: readonly Term[], i: number): Doubt | undefined {
+function remainderDoubt(terms: readonly OperandOrSign[], i: number): Doubt | undefined {
   const before = terms.findLastIndex((term, k) => k < i && isPlusOrMinus(term));
   const [end, after] = [powerEnd(terms, i), nextSign(terms, i, "+", "-")];
   const hasOthers = terms.some((term, k) => k !== i && isSign(term, "mod"));
@@ -115,7 +128,11 @@ function remainderDoubt(terms: readonly Term[], i: number): Doubt | undefined {
   };
 }
 
-function exponentDoubt(terms: readonly Term[], i: number, reading: Reading): Doubt | undefined {
+function exponentDoubt(
+  terms: readonly OperandOrSign[],
+  i: number,
+  reading: Reading,
+): Doubt | undefined {
   const [base, exponent, next, divisor] = [terms[i - 1], terms[i + 1], terms[i + 2], terms[i + 3]];
   if (exponent.kind !== "operand") return undefined;
   const raised = (text: string): string => reading.isTex ? `^{${text}}` : `^(${text})`;
@@ -150,7 +167,11 @@ function exponentDoubt(terms: readonly Term[], i: number, reading: Reading): Dou
   };
 }
 
-function operandDoubt(terms: readonly Term[], i: number, reading: Reading): Doubt | undefined {
+function operandDoubt(
+  terms: readonly OperandOrSign[],
+  i: number,
+  reading: Reading,
+): Doubt | undefined {
   const { item, expr } = terms[i] as Operand;
   const isFactorAfter = (k: number): boolean => (terms[k + 1] as Sign)?.role === "implied";
   if (item.kind === "number" && /^[1-9]\d{0,2}\.000$/.test(item.text)) {

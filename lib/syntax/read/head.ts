@@ -5,14 +5,14 @@ import { readName } from "./domain.ts";
 import { TextError } from "./text_error.ts";
 
 /** An argument such as n or n + 1, or without a letter the number `shift`. */
-export interface Place {
+export interface HeadArgument {
   letter?: string;
   shift: bigint;
 }
 
 export interface Head {
   name: string;
-  places?: Place[];
+  places?: HeadArgument[];
 }
 
 /** A name with its arguments, or the names of [x, y]. Undefined if a subscript is no name's. */
@@ -36,7 +36,7 @@ export function indexedHead(typed: string, scope: Scope, at: number): Head | und
   return isTaken ? undefined : { name: readName(name, at), places };
 }
 
-function placeIn(typed: string, at: number): Place {
+function placeIn(typed: string, at: number): HeadArgument {
   const text = typed.replace(/\s/g, "").replace("−", "-");
   if (/^-?\d{1,9}$/.test(text)) return { shift: BigInt(text) };
   const [, letter, shift = "0"] = /^(.*?)([-+]\d{1,9})?$/su.exec(text)!;

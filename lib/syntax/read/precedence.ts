@@ -3,7 +3,7 @@ import type * as math from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
 import { MAX_DEPTH } from "../limits.ts";
 import { type Apply, isApply, literal } from "../tree.ts";
-import type { Operand, Term } from "./arithmetic.ts";
+import type { Operand, OperandOrSign } from "./arithmetic.ts";
 import { joinedBy, LONGEST_PLAIN_CHAIN, operation, require } from "./nodes.ts";
 import type { Part } from "./reading.ts";
 import { TextError, tooDeep } from "./text_error.ts";
@@ -31,7 +31,7 @@ const MOST_COORDINATES = 100;
 
 let parser: Pick<math.MathJsInstance, "parse"> | undefined;
 
-export function byPrecedence(terms: readonly Term[]): Part {
+export function byPrecedence(terms: readonly OperandOrSign[]): Part {
   const operands = terms.filter((term): term is Operand => term.kind === "operand");
   if (terms.length === 1) return operands[0];
   const start = terms[0].item.at;

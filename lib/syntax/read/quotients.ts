@@ -1,7 +1,7 @@
 /** A quotient in brackets, which is also how print writes the Kronecker symbol. */
 import { type Expr, freeVariables, isApply } from "../tree.ts";
 import { toText } from "../write/text.ts";
-import { isSign, type Operand, type Sign, type Term } from "./arithmetic.ts";
+import { isSign, type Operand, type OperandOrSign, type Sign } from "./arithmetic.ts";
 import { type Group, is, isGroup, type Item, split } from "./items.ts";
 import { operation, quote } from "./nodes.ts";
 import type { Reading } from "./reading.ts";
@@ -33,7 +33,7 @@ export function spellingsOf({ args: [u, v] }: Expr, isBase = false): string {
 }
 
 /** Makes a symbol of each that custom takes for one. Either way it is a choice. */
-export function settleQuotients(terms: Term[], reading: Reading, isBound: boolean): void {
+export function settleQuotients(terms: OperandOrSign[], reading: Reading, isBound: boolean): void {
   terms.forEach((term, i) => {
     if (term.kind !== "operand" || !isApply(term.expr, "divide")) return;
     const { expr, at, item } = term;
@@ -59,7 +59,7 @@ export function settleQuotients(terms: Term[], reading: Reading, isBound: boolea
 }
 
 /** Without its brackets, a factor needs the signs that were left out beside it. */
-function respelled(terms: readonly Term[], i: number, isSymbol: boolean): Spellings {
+function respelled(terms: readonly OperandOrSign[], i: number, isSymbol: boolean): Spellings {
   const { item, expr } = terms[i] as Operand;
   const { items: [first], end } = item as Group;
   const [before, after] = [i - 1, i + 1].map((k) =>
@@ -101,7 +101,7 @@ function isOddOrUnknown(expr: Expr): boolean {
 }
 
 /** With a slash, nobody writes the symbol with 1 above or an even number below, or (2/3)x for −x. */
-function couldBeSymbol(terms: readonly Term[], i: number): boolean {
+function couldBeSymbol(terms: readonly OperandOrSign[], i: number): boolean {
   const { item, expr } = terms[i] as Operand;
   const [top, bottom] = expr.args;
   const hasVariable = freeVariables(expr).size > 0;

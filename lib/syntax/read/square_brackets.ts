@@ -1,11 +1,12 @@
 /** Square brackets: a tuple, a coefficient, a q-integer, the integer part, the lcm, or brackets. */
+import { geometricSum } from "../../functions/q_series.ts";
 import { type Expr, isApply, literal, subexpressions } from "../tree.ts";
 import { combined, termsOf } from "./arithmetic.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, inBraces, is } from "./items.ts";
 import { formula } from "./logic.ts";
 import { hasSeriesVariable, typeOfVariable } from "./names.ts";
-import { joinedBy, operation, quote, withFallback } from "./nodes.ts";
+import { joinedBy, operation, placed, quote, withFallback } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";
 
@@ -45,9 +46,11 @@ export function qIntegerWithBase(group: Group, cursor: Cursor, reading: Reading)
   return qInteger(formula(group, reading), formula(takeScript(cursor, reading), reading));
 }
 
+/** In a number it is written out, which the provers and the modular evaluator can look into. */
 function qInteger(n: Part, base: Part): Part {
-  const oneMinus = (u: Part): Part => operation("subtract", [{ expr: literal(1n), at: n.at }, u]);
-  return operation("divide", [oneMinus(operation("power", [base, n])), oneMinus(base)]);
+  const call = operation("qInteger", isApply(base.expr, "q") ? [n] : [n, base]);
+  const { type, args } = call.expr;
+  return type === "series" ? call : placed(geometricSum(args[0], args[1]), n.at);
 }
 
 /** A tuple. Where only a number can stand: brackets, the integer part, or in TeX the lcm. */

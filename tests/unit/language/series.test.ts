@@ -224,3 +224,23 @@ Deno.test("no claim that touches a series is proved", () => {
   }
   equal(checkConjecture(texts[0]).verdict, "holds");
 });
+
+Deno.test("q-integers have a value in any base, and an order that ends an infinite sum", () => {
+  const claims = [
+    "sum(q^n qInteger(n), n in 1:∞) = q/((1 - q)(1 - q^2))",
+    "sum(q^n [n], n in 1:∞) = q/((1 - q)(1 - q^2))",
+    "sum(q^n [n]_{q^2}, n in N) = q/((1 - q)(1 - q^3))",
+    "sum(q^n/qInteger(n), n in 1:∞) = (1 - q) L(0)",
+    "[1/2]_{q^2} = 1/(1 + q)",
+    "sum(q^(2n) qInteger(-n), n in N) = -q/((1 - q)(1 - q^2))",
+  ];
+  for (const claim of claims) ok(tried(claim).reached! >= 120, claim);
+  for (const claim of ["[3]_q = 1 + q + q^2", "qInteger(0) = 0"]) {
+    deepStrictEqual(tried(claim), { reached: Infinity }, claim);
+  }
+  equal(valueText(evaluate("[qInteger(5, 2), qInteger(5, 1), qInteger(-2, 2)]")), "[31, 5, -3/4]");
+  const local = "let f(q) = qInteger(2)\nclaim f(q^3) = 1 + q^3";
+  equal(checkConjecture(local).verdict, "holds");
+  deepStrictEqual(tried("sum(q^n qInteger(n), n in 1:∞) = q/(1 - q)"), { failsAt: 3 });
+  throws(() => tried("sum(qInteger(n), n in 1:∞) = 0"));
+});

@@ -18,17 +18,17 @@ import { grows, markAsGrowing, residueArguments } from "./growth.ts";
 import { PerRing } from "./per_ring.ts";
 import { productRule } from "./products.ts";
 
-export type Term = (ring: PadicRing) => Padic;
+export type InRing = (ring: PadicRing) => Padic;
 export type ModularFunction = (args: (Value | Padic)[], ring: PadicRing) => Padic;
 
-export class TermCompiler {
-  readonly #definitions = new Map<Cell, Term>();
+export class ModularCompiler {
+  readonly #definitions = new Map<Cell, InRing>();
   readonly #functions = new Map<DefinedFunction, Map<string, ModularFunction>>();
 
   constructor(readonly environment: Environment) {}
 
   /** `self` is the recurrence whose rule this is, if that too is being computed in the ring. */
-  compile(expr: Expr, cells: Cells, self?: ModularFunction): Term {
+  compile(expr: Expr, cells: Cells, self?: ModularFunction): InRing {
     if (!grows(expr, cells)) return this.#exact(expr, cells);
     let plain = this.#growing(expr, cells, self);
     if (expr.kind === "bind" || productRule(expr)) {
@@ -38,7 +38,7 @@ export class TermCompiler {
       plain;
   }
 
-  #growing(expr: Expr, cells: Cells, self?: ModularFunction): Term {
+  #growing(expr: Expr, cells: Cells, self?: ModularFunction): InRing {
     switch (expr.kind) {
       case "variable":
         return this.#definition(cells.get(expr.name)!);
@@ -82,12 +82,12 @@ export class TermCompiler {
   }
 
   /** Has `term` stand for a parameter, in what is compiled from now on. */
-  supply(parameter: Cell, term: Term): void {
+  supply(parameter: Cell, term: InRing): void {
     markAsGrowing(parameter);
     this.#definitions.set(parameter, term);
   }
 
-  #exact(expr: Expr, cells: Cells): Term {
+  #exact(expr: Expr, cells: Cells): InRing {
     const value = compile(expr, cells, this.environment) as Thunk<Rational>;
     if (expr.kind !== "literal") return (ring) => ring.from(value());
     let lastRing: PadicRing, last: Padic;
@@ -97,7 +97,7 @@ export class TermCompiler {
     };
   }
 
-  #definition(cell: Cell): Term {
+  #definition(cell: Cell): InRing {
     if (!this.#definitions.has(cell)) {
       const [{ expr }, { cells }] = [cell.definition!, this.environment];
       this.#definitions.set(cell, this.#remembering(this.compile(expr, cells), expr, cells));
@@ -112,11 +112,11 @@ export class TermCompiler {
     return variants.get(key)!;
   }
 
-  #fold(expr: Bind, cells: Cells, self?: ModularFunction): Term {
+  #fold(expr: Bind, cells: Cells, self?: ModularFunction): InRing {
     const { inside, run } = compileLoop(expr, cells, this.environment);
     const term = this.compile(expr.args[1], inside, self);
     const isSum = expr.binder === "sum";
-    const fold: Term = (ring) => {
+    const fold: InRing = (ring) => {
       let total = isSum ? ring.zero : ring.one;
       run(() => {
         total = isSum ? ring.add(total, term(ring)) : ring.multiply(total, term(ring));
@@ -127,15 +127,15 @@ export class TermCompiler {
     return recurs(expr) ? fold : this.#remembering(fold, expr, cells);
   }
 
-  #determinant(expr: Bind, cells: Cells, self?: ModularFunction): Term {
+  #determinant(expr: Bind, cells: Cells, self?: ModularFunction): InRing {
     const { inside, own } = withNames(cells, expr.names);
     const matrix = compileMatrix<Padic>(expr, own, cells, this.environment);
     const entry = this.compile(expr.args[1], inside, self);
-    const whole: Term = (ring) => padicDeterminant(matrix(() => entry(ring)), ring);
+    const whole: InRing = (ring) => padicDeterminant(matrix(() => entry(ring)), ring);
     return recurs(expr) ? whole : this.#remembering(whole, expr, cells);
   }
 
-  #byRule(expr: Apply, cells: Cells): Term {
+  #byRule(expr: Apply, cells: Cells): InRing {
     const args = expr.args.map((arg) => compile(arg, cells, this.environment) as Thunk<Rational>);
     const whole = compile(expr, cells, this.environment) as Thunk<Rational>;
     const [u, v] = args, [rule, residueRule] = [productRule(expr), entryOf(expr)?.residue];
@@ -149,7 +149,7 @@ export class TermCompiler {
   }
 
   /** In a sum, 64^k is found from the 64^(k−1) before it. */
-  #power({ args }: Apply, cells: Cells, self?: ModularFunction): Term {
+  #power({ args }: Apply, cells: Cells, self?: ModularFunction): InRing {
     const u = this.compile(args[0], cells, self);
     const exponent = compile(args[1], cells, this.environment);
     const exponentValue = (): number | bigint => {
@@ -176,7 +176,7 @@ export class TermCompiler {
   }
 
   /** Keeps a value while its variables stay the same, as over the x and y of one prime. */
-  #remembering(term: Term, expr: Expr, cells: Cells): Term {
+  #remembering(term: InRing, expr: Expr, cells: Cells): InRing {
     const hasChanged = watchInputs(freeVariables(expr), cells, this.environment);
     const values = new PerRing<Padic>();
     return (ring) => {
@@ -186,6 +186,6 @@ export class TermCompiler {
   }
 }
 
-function called(callee: ModularFunction, args: readonly (Thunk | Term)[]): Term {
+function called(callee: ModularFunction, args: readonly (Thunk | InRing)[]): InRing {
   return (ring) => callee(args.map((arg) => arg(ring)), ring);
 }
