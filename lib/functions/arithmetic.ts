@@ -146,6 +146,7 @@ export const ARITHMETIC = {
     value: ([a, n]) => kronecker(a, n),
     known: onAllIntegers,
     isQuick: true,
+    spendsWork: true,
     period: ([a, n]) => symbolPeriod(a, n),
     // On one line (a/n) is a quotient, so in Unicode the symbol keeps its name.
     tex: ([a, n], write) => `\\genfrac{(}{)}{}{}{${write.text(a)}}{${write.text(n)}}`,

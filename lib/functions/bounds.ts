@@ -9,8 +9,6 @@ export interface Bounds {
   interval?(args: Interval[], bits: number): Interval;
   /** It is the greatest of these, or for the sign −1 the least. */
   extreme?: { sign: 1 | -1; of<T>(args: readonly T[], negative: (u: T) => T): readonly T[] };
-  /** Its value less its argument lies between these. */
-  offset?: readonly [bigint, bigint];
   /** Where its second argument is an integer k ≥ 0, it is this polynomial in the first. */
   polynomial?<T>(ring: Ring<T>, x: T, k: bigint): T;
   /** For a claim: pairs u ≤ v that follow from it. `varies` tells the formulas worth bounding. */

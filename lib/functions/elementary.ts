@@ -59,7 +59,7 @@ export const ELEMENTARY = {
   floor: onNumbers({
     usage: "floor(u)",
     meaning: "the greatest integer that is at most u",
-    bounds: { interval: ([u]) => u, offset: [-1n, 0n] },
+    bounds: { interval: ([u]) => u },
     everyValue: INTEGER,
     value: ([u]) => floor(u),
     known: alwaysInteger,
@@ -74,7 +74,7 @@ export const ELEMENTARY = {
   ceil: onNumbers({
     usage: "ceil(u)",
     meaning: "the least integer that is at least u",
-    bounds: { interval: ([u]) => u, offset: [0n, 1n] },
+    bounds: { interval: ([u]) => u },
     elsewhere: ["Ceiling"],
     known: alwaysInteger,
     everyValue: INTEGER,

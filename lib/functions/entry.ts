@@ -93,6 +93,8 @@ export interface Entry<Arg = Value> {
 
   /** On short numbers it costs about as much as a division. */
   isQuick?: boolean;
+  /** Though quick, it draws on the budget, so a table that is kept may not call it. */
+  spendsWork?: boolean;
   /** It gives the next integer in this direction. */
   rounds?: "down" | "up";
   /** Its period on positive integers, or 0. The argument that moves is given as 0. */
@@ -111,6 +113,8 @@ export interface Entry<Arg = Value> {
   powerSum?(...parameters: Rational[]): Rational;
   /** For a series: where it starts, which an infinite sum or product must know of its terms. */
   orderInQ?<Order>(args: readonly Expr[], orders: Orders<Order>): Order | undefined;
+  /** For a series: whether it and its inverse are sure to have integer coefficients. */
+  isIntegerUnit?(args: readonly Expr[]): boolean;
   /** For the bounds of a letter or an exponent. By default it may be any number. */
   bounds?: Bounds;
 

@@ -8,7 +8,7 @@ import { powerOf } from "../series/power/root.ts";
 import { Series } from "../series/power/series.ts";
 import { derivative, dissection, sumOf } from "../series/power/sum.ts";
 import { sized } from "../syntax/limits.ts";
-import { apply, type Expr, literal, subexpressions, type Type } from "../syntax/tree.ts";
+import { apply, type Expr, isApply, literal, subexpressions, type Type } from "../syntax/tree.ts";
 import { integer, type Value } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { subscripted } from "../syntax/notation/unicode_scripts.ts";
@@ -26,6 +26,7 @@ export const Q_SERIES = {
     gives: "series",
     known: always,
     value: () => variable(),
+    isIntegerUnit: () => true,
     tex: () => "q",
     unicode: () => "q",
     gp: () => "'q",
@@ -84,6 +85,7 @@ qPochhammer(a, b, n = oo) = {
     },
     // It has no value unless its base starts with a positive power of q.
     orderInQ: ([k], orders) => orders.nearOne(k),
+    isIntegerUnit: ([, b]): boolean => !b || isApply(b, "q"),
     tex: ([k, b], write) => `f_{${write.text(k)}}${isOtherBase(b) ? write.brackets(b) : ""}`,
     unicode: ([k, b], write) =>
       `f${below(write.text(k))}${isOtherBase(b) ? write.brackets(b) : ""}`,

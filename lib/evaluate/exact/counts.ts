@@ -17,6 +17,7 @@ import {
   mapped,
   negated,
 } from "../../analysis/bounds/arranged.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { type Expr, freeVariables, isApply, literal, subexpressions } from "../../syntax/tree.ts";
 import { substitute, variable } from "../../syntax/tree.ts";
 import { valueText } from "../../syntax/values.ts";
@@ -39,8 +40,14 @@ const WORK_TO_PREPARE = 1e9;
 
 /** On short numbers these spend no work, so they may run while a table is filled. */
 export const PLAIN: readonly string[] = [
-  ...["add", "subtract", "multiply", "negate", "abs", "not", "and", "or", "implies"],
-  ...["odd", "even", "mod", "divides", "congruent", "congruentToAny"],
+  "add",
+  "subtract",
+  "multiply",
+  "negate",
+  "not",
+  "and",
+  "or",
+  "implies",
 ];
 
 /** Undefined unless one polynomial relation ties the letters, and all else is about one letter. */
@@ -160,7 +167,7 @@ function isPlain(claim: Expr): boolean {
   if (isApply(claim, "isPrime")) return claim.args[0].kind === "variable";
   return subexpressions(claim).every((node) =>
     node.kind === "apply"
-      ? PLAIN.includes(node.name)
+      ? PLAIN.includes(node.name) || (entryOf(node)?.isQuick && !entryOf(node)!.spendsWork)
       : ["literal", "variable", "compare"].includes(node.kind)
   );
 }

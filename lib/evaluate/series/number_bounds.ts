@@ -78,14 +78,15 @@ export function rangeOf(expr: Expr, view: View): Range {
     case "if":
       return branches(expr.args, view).map((branch) => rangeOf(...branch)).reduce(either);
   }
-  const { polynomial, offset, extreme } = entryOf(expr)?.bounds ?? {};
+  const { rounds, bounds: { polynomial, extreme } = {} } = entryOf(expr) ?? {};
   if (expr.args.some((arg) => arg.type !== "number")) return ANYTHING;
   if (polynomial) {
     const [{ exact }, k] = [part(0), fixed(1)];
     return exact && isDegree(k) ? exactly(polynomial(polynomials, exact, k)) : ANYTHING;
   }
-  if (offset) {
-    return sum(part(0), offset.map((c) => exactly(polynomials.constant(c))).reduce(either));
+  if (rounds) {
+    const down = { lower: [[polynomials.constant(-1n)]], negated: ZERO };
+    return sum(part(0), rounds === "down" ? down : negative(down));
   }
   if (!extreme) return ANYTHING;
   const signed = (u: Range): Range => extreme.sign > 0 ? u : negative(u);

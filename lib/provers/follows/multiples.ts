@@ -7,7 +7,8 @@ import { spend } from "../../base/budget.ts";
 import { factor } from "../../arith/factoring/factor.ts";
 import { abs, gcd } from "../../arith/integers/integers.ts";
 import { divide, type Rational } from "../../arith/integers/rational.ts";
-import { apply, comparison, type Expr, isApply, literal } from "../../syntax/tree.ts";
+import { entryOf } from "../../functions/mod.ts";
+import { apply, comparison, type Expr, literal } from "../../syntax/tree.ts";
 import { type Polynomial, polynomials, type Term } from "../../algebra/multivariate.ts";
 import { claimThat, ONE } from "./claims.ts";
 import { simplified, solvedEquations } from "./equations.ts";
@@ -114,14 +115,13 @@ function isMultipleOfPower(
   return isInSpan(goal, modulus, others, isAllowed);
 }
 
-/** An integer, or one of the series q, ∏(1 − q^(kn)) and its inverse. */
+/** An integer, or a series such as q or ∏(1 − q^(kn)), or its inverse. */
 function hasIntegerCoefficients(index: number, facts: Facts): boolean {
   const { formulas, inverted } = facts.terms;
   const [term, more] = inverted.get(index) ?? polynomials.unknown(index);
   const formula = more ? undefined : formulas[term.unknowns[0]];
   if (formula?.type !== "series") return isIntegerAtom(index, facts);
-  return isApply(formula, "q") ||
-    (isApply(formula, "eulerProduct") && formula.args.slice(1).every((b) => isApply(b, "q")));
+  return entryOf(formula)?.isIntegerUnit?.(formula.args) ?? false;
 }
 
 /** How often `base` goes into `modulus` with an integer quotient. */
