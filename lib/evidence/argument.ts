@@ -15,16 +15,10 @@ import { freshName, Writer } from "../provers/written.ts";
 export type Use = CompiledStep["uses"][number];
 
 /** A statement's formulas written out, with `values` in place of some variables. */
-class StatementWriter {
-  readonly #writer: Writer;
-
-  constructor(readonly statement: CompiledStatement, values?: ReadonlyMap<string, Expr>) {
+class StatementWriter extends Writer {
+  constructor(readonly statement: CompiledStatement, values: Iterable<[string, Expr]> = []) {
     const lets = statement.clauses.filter((clause) => clause.kind === "let");
-    this.#writer = Writer.of(new Map(lets.map(({ name, value }) => [name, value])), values);
-  }
-
-  write(expr: Expr, locals?: ReadonlyMap<string, Expr>): Expr {
-    return this.#writer.write(expr, locals);
+    super(values, new Map(lets.map(({ name, value }) => [name, value])));
   }
 
   /** The conditions of a case, the outermost first. */

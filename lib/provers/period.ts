@@ -9,6 +9,7 @@ import { Environment } from "../evaluate/environment.ts";
 import { valueIfAny } from "../evaluate/sides.ts";
 import { type Expr, freeVariables, isApply } from "../syntax/tree.ts";
 import { FASTEST_METHODS, withCertainPrimes } from "../functions/methods.ts";
+import { entryOf } from "../functions/mod.ts";
 
 type Period = bigint | undefined;
 
@@ -85,7 +86,7 @@ function periodModulo(expr: Expr, m: bigint): Period {
 /** A positive D for which D times the value is an integer, wherever integers give one. */
 export function denominatorBound(expr: Expr): Period {
   spend(300, "Finding a period");
-  if (expr.kind === "variable" || isApply(expr, "mod", "gcd", "kronecker")) return 1n;
+  if (expr.kind === "variable" || entryOf(expr)?.everyValue?.isInteger) return 1n;
   const value = constantOf(expr);
   if (value !== undefined) return denominator(value);
   const [u, v] = expr.args;

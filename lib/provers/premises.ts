@@ -6,6 +6,7 @@ import { apply, comparison, conjuncts, freeVariables, isApply, quadratic } from 
 import { type Expr, literal, memberNamed, type Type, variable } from "../syntax/tree.ts";
 import { denominatorBound } from "./period.ts";
 import { Writer } from "./written.ts";
+import { entryOf } from "../functions/mod.ts";
 
 /** The clauses before a claim. `any` is an integer, or a tuple of them, with no range at all. */
 export type Context = readonly (LoopClause | { kind: "any"; name: string; type: Type })[];
@@ -33,7 +34,7 @@ export function problemOf(claim: Expr, context: Context, keepsRoots = true): Pro
   const names = context.flatMap((one) =>
     "names" in one ? one.names : "name" in one ? one.name : []
   );
-  const writer = Writer.of(bodies, undefined, names);
+  const writer = new Writer([], bodies, names);
   const write = (expr: Expr): Expr => withBudget(WORK_FOR_WRITING, () => writer.write(expr));
 
   const facts: Expr[] = [], integers = new Set<string>(), premises: Problem["premises"] = [];
@@ -90,7 +91,7 @@ function factsOfMembers(member: Expr, set: Expr): Expr[] | undefined {
   if (isApply(set, "primes")) {
     return [comparison(member, ">=", set.args[0]), apply("isPrime", "truth", member)];
   }
-  if (isApply(set, "divisors")) return [];
+  if (member.type === "number" && entryOf(set)?.everyValue?.isInteger) return [];
   if (isApply(set, "solutions") && isApply(member, "tuple")) {
     const value = quadratic(set.args[0], member.args[0], member.args[1]);
     return value ? [comparison(set.args[1], "==", value)] : [];

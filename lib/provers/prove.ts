@@ -4,15 +4,16 @@ import { Environment } from "../evaluate/environment.ts";
 import { valueIfAny } from "../evaluate/sides.ts";
 import { FASTEST_METHODS, type Methods, withCertainPrimes } from "../functions/methods.ts";
 import { type Expr, freeVariables } from "../syntax/tree.ts";
-import { proveByAlgebra } from "./algebra.ts";
-import { claimHasValue, proveByLogic } from "./follows/prover.ts";
+import { type AlgebraProof, proveByAlgebra } from "./algebra.ts";
+import { factsOf, proveByLogic } from "./follows/prover.ts";
+import { hasValue } from "./follows/values.ts";
 import { type Context, type Problem, problemOf } from "./premises.ts";
 import { proveByResidues } from "./residues.ts";
 
 /** In the order in which they are tried. Each must show that the claim has a value, too. */
 const PROVERS = [
   { kind: "finite", takes: isClosed, prove: proveByComputing },
-  { kind: "algebra", takes: isOpen, prove: withValue(proveByAlgebra) },
+  { kind: "algebra", takes: isOpen, prove: proveByExpanding },
   { kind: "residues", takes: isOpen, prove: proveByResidues },
   { kind: "follows", takes: isOpen, prove: proveByLogic },
 ] as const;
@@ -49,12 +50,10 @@ function isOpen({ claim, hasSeries }: Problem): boolean {
   return !hasSeries && freeVariables(claim).size > 0;
 }
 
-/** For a prover that is right only where the claim has a value: 1/u − 1/u expands to zero. */
-function withValue<P>(prover: (problem: Problem) => P | undefined) {
-  return (problem: Problem, methods: Methods): P | undefined => {
-    const proof = prover(problem);
-    return proof && claimHasValue(problem, methods) ? proof : undefined;
-  };
+/** 1/u − 1/u expands to zero, yet has no value at u = 0. */
+function proveByExpanding(problem: Problem, methods: Methods): AlgebraProof | undefined {
+  const proof = proveByAlgebra(problem);
+  return proof && hasValue(problem.claim, factsOf(problem, methods)) ? proof : undefined;
 }
 
 function proveByComputing({ claim }: Problem, methods: Methods): { kind: "finite" } | undefined {

@@ -4,11 +4,8 @@ import { needsPlan } from "../analysis/bounds/facts.ts";
 import { type Call, type DefinedFunction, type Expr, isApply } from "../syntax/tree.ts";
 import { variable } from "../syntax/tree.ts";
 
-export type Meanings = (name: string) => Expr | undefined;
-
 /** Each bound name has a new one, and each parameter that or its argument. */
 type Locals = ReadonlyMap<string, Expr | string>;
-type Formulas = ReadonlyMap<string, Expr>;
 type Taken = readonly string[] | undefined;
 
 const TASK = "Writing out the definitions";
@@ -29,30 +26,29 @@ export function strictArguments(expr: Expr): readonly Expr[] {
 /** Puts in definitions. What it writes has the value of the original, or like it none. */
 export class Writer {
   readonly #callees = new Map<DefinedFunction, DefinedFunction>();
+  readonly #meanings: Map<string, Expr>;
 
   /**
-   * Bound names are made anew, so that none is captured. Given `taken`, which has every free name,
-   * they keep their letters where they can, for a reader to see.
+   * `values` go in as they are, and `lets` are written out when first used. Bound names are made
+   * anew, so that none is captured. Given the free names as `taken`, they keep their letters if they can.
    */
-  constructor(private readonly meanings: Meanings, private readonly taken?: readonly string[]) {}
-
-  /** The `bodies` are written when first used. */
-  static of(bodies: Formulas, values: Formulas = new Map(), taken?: readonly string[]): Writer {
-    const written = new Map(values);
-    const writer: Writer = new Writer((name) => {
-      if (!written.has(name) && bodies.has(name)) {
-        written.set(name, writer.write(bodies.get(name)!));
-      }
-      return written.get(name);
-    }, taken);
-    return writer;
+  constructor(
+    values: Iterable<readonly [string, Expr]>,
+    private readonly lets: ReadonlyMap<string, Expr> = new Map(),
+    private readonly taken?: Taken,
+  ) {
+    this.#meanings = new Map(values);
   }
 
   write(expr: Expr, locals: Locals = new Map(), taken = this.taken): Expr {
     spend(200, TASK);
     if (expr.kind === "literal") return expr;
     if (expr.kind === "variable") {
-      const meaning = locals.get(expr.name) ?? this.meanings(expr.name) ?? expr;
+      const { name } = expr, body = this.lets.get(name);
+      if (body && !locals.has(name) && !this.#meanings.has(name)) {
+        this.#meanings.set(name, this.write(body));
+      }
+      const meaning = locals.get(name) ?? this.#meanings.get(name) ?? expr;
       if (typeof meaning === "string") return variable(meaning, expr.type);
       spend(50 * sizeOf(meaning), TASK);
       return meaning;

@@ -95,7 +95,7 @@ export function opened({ names: old, args: [set, ...inside] }: Bind): Opened {
   const names = old.map(freshName);
   const member = memberNamed(names, set);
   const letters = names.length > 1 ? member.args : [member];
-  const writer = new Writer((name) => letters[old.indexOf(name)]);
+  const writer = new Writer(old.map((name, i) => [name, letters[i]]));
   const [term, ...condition] = inside.map((part) => writer.write(part));
   return { names, member, conditions: [claimThat("member", member, set), ...condition], term };
 }

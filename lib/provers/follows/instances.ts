@@ -4,7 +4,7 @@ import { type Bind, type Expr, freeVariables, isApply } from "../../syntax/tree.
 import { subexpressions } from "../../syntax/tree.ts";
 import { opened } from "./claims.ts";
 import { type Fact, type Facts, type Rule, rule } from "./facts.ts";
-import { type Meanings, Writer } from "../written.ts";
+import { Writer } from "../written.ts";
 
 const MOST_GUESSES = 6;
 
@@ -16,11 +16,12 @@ export function instancesOf(general: Rule, goal: Expr, facts: Facts): Rule[] {
   const letters = isApply(member, "tuple") ? member.args : [member];
   return guesses(general, goal, facts).flatMap((guess) => {
     const values = isApply(member, "tuple") ? guess.args : [guess];
-    const meanings: Meanings = (name) =>
-      names.includes(name)
-        ? values[letters.findIndex((u) => u.kind === "variable" && u.name === name)]
-        : undefined;
-    return instancesOf(filledIn({ ...general, open }, meanings) as Rule, goal, facts);
+    const writer = new Writer(
+      letters.flatMap((u, i): [string, Expr][] =>
+        u.kind === "variable" && names.includes(u.name) ? [[u.name, values[i]]] : []
+      ),
+    );
+    return instancesOf(filledIn({ ...general, open }, writer) as Rule, goal, facts);
   });
 }
 
@@ -31,8 +32,8 @@ export function witnessesOf(goal: Bind, facts: Facts): Expr[][] {
   return instancesOf(general, goal, facts).map(({ when }) => when);
 }
 
-function filledIn(fact: Fact, meanings: Meanings): Fact {
-  const fill = (expr: Expr): Expr => new Writer(meanings).write(expr);
+function filledIn(fact: Fact, writer: Writer): Fact {
+  const fill = (expr: Expr): Expr => writer.write(expr);
   if (!("when" in fact)) return fill(fact);
   return {
     ...fact,
@@ -40,7 +41,7 @@ function filledIn(fact: Fact, meanings: Meanings): Fact {
       { names, member: fill(member), set: fill(set) }
     )),
     when: fact.when.map(fill),
-    then: fact.then.map((part) => filledIn(part, meanings)),
+    then: fact.then.map((part) => filledIn(part, writer)),
   };
 }
 

@@ -15,6 +15,8 @@ export interface Follows {
   statements: { id: string; title: string }[];
 }
 
+type LogicProof = { kind: "follows"; follows: Follows };
+
 export const WORK_PER_ATTEMPT = 15 * MILLISECOND;
 const WORK_FOR_PREMISES = 1000 * MILLISECOND;
 const NESTED_SPLITS = 3;
@@ -25,19 +27,10 @@ export function follows(claim: Expr, facts: Facts, mayCompute: boolean): boolean
   return shows(claim, facts, { depth: NESTED_SPLITS, mayCompute }) && !areContradictory(facts);
 }
 
-export function proveByLogic(
-  problem: Problem,
-  methods: Methods,
-): { kind: "follows"; follows: Follows } | undefined {
-  const isShown = withBudget(
-    WORK_PER_ATTEMPT,
-    () => follows(problem.claim, factsOf(problem, methods), true),
-  );
-  return isShown ? { kind: "follows", follows: { steps: [], statements: [] } } : undefined;
-}
-
-export function claimHasValue(problem: Problem, methods: Methods): boolean {
-  return hasValue(problem.claim, factsOf(problem, methods));
+export function proveByLogic(problem: Problem, methods: Methods): LogicProof | undefined {
+  const attempt = (): boolean => follows(problem.claim, factsOf(problem, methods), true);
+  if (!withBudget(WORK_PER_ATTEMPT, attempt)) return undefined;
+  return { kind: "follows", follows: { steps: [], statements: [] } };
 }
 
 /** Whether each set and assumption has a value however far the ranges go. A proof assumes so. */
@@ -53,7 +46,7 @@ export function premisesHaveValues(context: Context): boolean {
   return valueIfAny(() => withBudget(WORK_FOR_PREMISES, haveValues)) ?? false;
 }
 
-function factsOf({ premises }: Problem, methods: Methods): Facts {
+export function factsOf({ premises }: Problem, methods: Methods): Facts {
   const facts = new Facts(new Terms(), methods);
   facts.add(...premises.flatMap(({ gives }) => gives));
   return facts;

@@ -19,11 +19,6 @@ import type { Facts } from "./facts.ts";
 import { holds } from "./logic.ts";
 import { isMultiple } from "./multiples.ts";
 
-// deno-fmt-ignore
-const TOTAL = [
-  "add", "subtract", "multiply", "negate", "not", "tuple", "set", "range", "member",
-] as const;
-
 const integerAtoms = new WeakMap<Facts, Map<number, boolean>>();
 
 export function hasValue(expr: Expr, facts: Facts): boolean {
@@ -44,17 +39,19 @@ function isDefined(expr: Expr, facts: Facts): boolean {
       (!w || hasValue(w, facts.with(negation(u))));
   }
   if (!expr.args.every((arg) => hasValue(arg, facts))) return false;
-  if (expr.kind === "compare" || isApply(expr, ...TOTAL)) return true;
+  if (expr.kind === "compare" || isApply(expr, "add", "subtract", "multiply", "negate")) {
+    return true;
+  }
+  if (isApply(expr, "not", "tuple", "set", "range", "member")) return true;
   if (isApply(expr, "divide")) return isNonzero(v, facts);
   if (hasTwin(expr, facts)) return true;
   if (isApply(expr, "factorial")) return isInteger(u, facts) && leastSign(u, facts) >= 0;
   if (isApply(expr, "power")) {
-    return isInteger(v, facts) &&
-      (isNotNegative(v, facts) || isNonzero(u, facts));
+    return isInteger(v, facts) && (isNotNegative(v, facts) || isNonzero(u, facts));
   }
   if (expr.kind === "call") {
     const { parameters, body, isRecursive } = expr.callee;
-    const writer = new Writer((name) => expr.args[parameters.indexOf(name)]);
+    const writer = new Writer(parameters.map((name, i) => [name, expr.args[i]]));
     return !isRecursive && hasValue(writer.write(body), facts);
   }
   const isComputed = polynomials.constantValue(facts.terms.polynomial(expr)) !== undefined;
@@ -219,12 +216,10 @@ export function isIntegerAtom(index: number, facts: Facts): boolean {
 }
 
 function isBuiltOfIntegers(expr: Expr, facts: Facts): boolean {
-  const isPlainly = (part: Expr): boolean =>
-    isIntegerPolynomial(facts.terms.polynomial(part), facts);
-  const [u, v] = expr.args;
   if (isApply(expr, "power")) {
-    const isSign = polynomials.constantValue(facts.terms.polynomial(u)) === -1n;
-    return isSign || (isPlainly(u) && isNotNegative(v, facts));
+    const [f, e] = [facts.terms.polynomial(expr.args[0]), expr.args[1]];
+    return polynomials.constantValue(f) === -1n ||
+      (isIntegerPolynomial(f, facts) && isNotNegative(e, facts));
   }
   return !!knownOf(expr, facts)?.isInteger;
 }
