@@ -32,6 +32,8 @@ const LONGEST_TABLE = 200_000;
 const WORK_PER_STEP = 200;
 /** Up to this many factors or terms, the exact value is as quick. */
 const SHORT_PRODUCT = 1000n;
+/** Fewer are multiplied out sooner than their ratio is found, as in pochhammer(k, 3). */
+const FEW_FACTORS = 6n;
 const FURTHEST_FACTORIAL = 1n << 30n;
 
 /** A new rule, which keeps a table for one place in a formula. */
@@ -63,7 +65,7 @@ function byFactorials(term: Hypergeometric, entry: Entry): Rule | undefined {
   const ratioAt = (args: Rational[]): ReturnType<typeof termRatio> =>
     termRatio(term, args.map((u, i) => i === at ? [1n, 0n] : [0n, u]));
   if (!ratioAt(twos.weights.map(() => 0n))) return undefined;
-  const byRatio = running(at, (args, ring) => {
+  const stepwise = running(at, (args, ring) => {
     const { constant, factors } = ratioAt(args)!;
     // Denominators are taken out once, since adding fractions takes a gcd.
     let scale = ring.from(constant);
@@ -80,6 +82,10 @@ function byFactorials(term: Hypergeometric, entry: Entry): Rule | undefined {
         }, ring.multiply(last, scale)),
     ];
   });
+  const byRatio: Rule = (args, ring) => {
+    const n = args[at], isShort = typeof n === "bigint" && n >= 0n && n < FEW_FACTORS;
+    return isShort ? exactly(entry, args, ring) : stepwise(args, ring);
+  };
   if (factorials.every(({ weights }) => numerator(weights[at]) >= 0n)) return byRatio;
 
   // A factorial that falls through the integers meets a pole. There each is found by itself.
