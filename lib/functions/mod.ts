@@ -60,6 +60,15 @@ export function rounding(direction: "down" | "up", u: Expr): Expr {
   return apply(direction === "down" ? "floor" : "ceil", "number", u);
 }
 
+export function primalityTest(u: Expr): Expr {
+  return apply("isPrime", "truth", u);
+}
+
+/** A sieve can answer it. */
+export function isPrimalityTest(expr: Expr): boolean {
+  return entryOf(expr) === FUNCTIONS.isPrime;
+}
+
 /** Whether `expr` calls a sequence whose recurrence has constant coefficients. */
 export function isReachedByPowering(expr: Expr): boolean {
   const recurrence = entryOf(expr)?.recurrence?.(...expr.args.slice(1).map(() => 1n));

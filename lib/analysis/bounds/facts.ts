@@ -1,7 +1,7 @@
 /** What the set and the conditions of a bind say about its letters. */
-import { apply, type Bind, comparison, conjuncts, type Expr, isApply } from "../../syntax/tree.ts";
+import { type Bind, comparison, conjuncts, type Expr, isApply } from "../../syntax/tree.ts";
 import { isEndless, variable } from "../../syntax/tree.ts";
-import { entryOf } from "../../functions/mod.ts";
+import { entryOf, primalityTest } from "../../functions/mod.ts";
 import { inlined, lettersIn, minus } from "./expand.ts";
 import type { Sense } from "./narrow.ts";
 
@@ -55,7 +55,7 @@ function membership(u: Expr, set: Expr): Expr[] | undefined {
   if (isApply(set, "integersFrom")) return [comparison(lo, "<=", u)];
   if (!isApply(set, "range", "primes")) return undefined;
   const ends = [comparison(lo, "<=", u), comparison(u, "<=", hi)];
-  return set.name === "range" ? ends : [...ends, apply("isPrime", "truth", u)];
+  return set.name === "range" ? ends : [...ends, primalityTest(u)];
 }
 
 /** Equations and inequalities that follow from a claim. */

@@ -1,5 +1,6 @@
 /** The order in which the letters of a bind get their values, and what bounds each. */
 import { EVERYTHING, isFiniteInterval } from "../../algebra/integer_polynomial.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { type Bind, type Expr, isApply, isEndless } from "../../syntax/tree.ts";
 import { eliminated } from "./elimination.ts";
 import { expand, lettersIn, numberIn, type Open } from "./expand.ts";
@@ -156,9 +157,10 @@ function shortcutFor(
   if (solved) return { kind: "root", p: solved };
   for (const claim of claims) {
     const [u, v] = claim.args;
-    if (!isApply(claim, "member", "divides") || lettersIn(v, open).length > 0) continue;
+    const isDivision = entryOf(claim)?.modulusAt === 0;
+    if (!(isDivision || isApply(claim, "member")) || lettersIn(v, open).length > 0) continue;
     if (u.kind !== "variable" || u.name !== names[letter]) continue;
-    if (claim.name === "divides") return { kind: "divisor", of: v };
+    if (isDivision) return { kind: "divisor", of: v };
     if (!isEndless(v) && !isApply(v, "range", "primes")) return { kind: "member", set: v };
   }
   const factored = equations.find((p) => isMultiple(p) && numberIn(p.constant) !== 0n);

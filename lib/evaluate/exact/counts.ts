@@ -17,8 +17,8 @@ import {
   mapped,
   negated,
 } from "../../analysis/bounds/arranged.ts";
-import { entryOf } from "../../functions/mod.ts";
-import { type Expr, freeVariables, isApply, literal, subexpressions } from "../../syntax/tree.ts";
+import { entryOf, isPrimalityTest } from "../../functions/mod.ts";
+import { type Expr, freeVariables, literal, subexpressions } from "../../syntax/tree.ts";
 import { substitute, variable } from "../../syntax/tree.ts";
 import { valueText } from "../../syntax/values.ts";
 import { compilePolynomial, hasNoValue, type Inside } from "./points.ts";
@@ -79,7 +79,7 @@ export function compileCount({ names, lists, claims }: Facts, inside: Inside): C
   const parameterValues = parameters.map((name) => inside.compile(variable(name)));
   const [terms, constant] = [compilePolynomial(varying, inside), inside.compile(p.constant)];
   const premises = about(0).map((claim) => inside.compile(claim));
-  const primes = tests.flatMap((test) => isApply(test, "isPrime") ? [...freeVariables(test)] : []);
+  const primes = tests.flatMap((test) => isPrimalityTest(test) ? [...freeVariables(test)] : []);
   const rangesIn = compileRanges(names, tests, inside);
 
   const prepare = (): Omit<Prepared, "work"> => {
@@ -164,7 +164,7 @@ function linearLimit(
 }
 
 function isPlain(claim: Expr): boolean {
-  if (isApply(claim, "isPrime")) return claim.args[0].kind === "variable";
+  if (isPrimalityTest(claim)) return claim.args[0].kind === "variable";
   return subexpressions(claim).every((node) =>
     node.kind === "apply"
       ? PLAIN.includes(node.name) || (entryOf(node)?.isQuick && !entryOf(node)!.spendsWork)
@@ -182,7 +182,7 @@ function compileRanges(
     const key = claims
       .map((claim) => keyOf(substitute(claim, (used) => used === name ? variable("") : undefined)));
     const checks = claims.map((claim) =>
-      isApply(claim, "isPrime") ? sieved(compile(claim)) : compile(claim)
+      isPrimalityTest(claim) ? sieved(compile(claim)) : compile(claim)
     );
     const allows = (x: bigint): boolean => {
       own[i].value = x;

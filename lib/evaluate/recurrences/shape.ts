@@ -1,4 +1,5 @@
 /** What the tree of a recurrence in one variable shows: where its rule starts, and how it steps. */
+import { entryOf } from "../../functions/mod.ts";
 import {
   apply,
   type DefinedFunction,
@@ -110,7 +111,8 @@ function lagOf(index: Expr, n: string): bigint | undefined {
 
 function sureCalls(expr: Expr): Expr[] {
   if (expr.kind === "recur") return [expr];
-  const isStrict = isApply(expr, "add", "subtract", "multiply", "divide", "negate", "power", "mod");
+  const isStrict = isApply(expr, "add", "subtract", "multiply", "divide", "negate", "power") ||
+    entryOf(expr)?.modulusAt !== undefined;
   return isStrict ? expr.args.flatMap(sureCalls) : [];
 }
 

@@ -12,6 +12,7 @@ import type { Entry } from "../../../lib/functions/entry.ts";
 import { FASTEST_METHODS } from "../../../lib/functions/methods.ts";
 import { type FunctionName, FUNCTIONS } from "../../../lib/functions/mod.ts";
 import { factorial } from "../../../lib/functions/operations.ts";
+import { listFiles } from "../../../lib/host/files.ts";
 import { apply, literal } from "../../../lib/syntax/tree.ts";
 
 const entries = Object.entries(FUNCTIONS);
@@ -66,4 +67,22 @@ Deno.test("a recurrence and a power sum give a function's values", () => {
       deepStrictEqual(at(m, ...orders), add(at(m - 1n, ...orders), term), name);
     }
   }
+});
+
+Deno.test("no analysis and no evaluator names a function", () => {
+  // Sets are the language's own: every loop runs through one.
+  const names = entries.filter(([name, { gives }]) =>
+    !gives.startsWith("set") && name !== "cartesian"
+  ).map(([name]) => name);
+  const naming = new RegExp(`(?<=["'\`]|FUNCTIONS\\.)(${names.join("|")})(?=["'\`.;,)])`, "g");
+  const files = ["analysis", "evaluate"].flatMap((folder) => {
+    const path = `${import.meta.dirname}/../../../lib/${folder}`;
+    return listFiles(path).map((file) => [`${folder}/${file}`, `${path}/${file}`]);
+  });
+  ok(files.length > 0);
+  const found = files.flatMap(([file, path]) => {
+    const code = Deno.readTextFileSync(path).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+    return (code.match(naming) ?? []).map((name) => `${name} in ${file}`);
+  });
+  deepStrictEqual([...new Set(found)], []);
 });
