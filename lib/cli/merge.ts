@@ -21,11 +21,8 @@ export const command: Command = {
     const found = shards.map((shard) => shard.found);
     if (command === "check") {
       const conjecture = readConjecture(job as string);
-      return reportCheck(
-        conjecture,
-        asReadToday(conjecture, mergeFindings(found as Findings[])),
-        json,
-      );
+      const whole = asReadToday(conjecture, mergeFindings(found as Findings[]));
+      return reportCheck(conjecture, whole, json);
     }
     const { paper: data, ...verifyJob } = job as VerifyJob;
     const paper = data ? Paper.from(data) : (await import("../paper/mod.ts")).paper;

@@ -3,7 +3,7 @@ import type { AssumeClause, ForClause } from "../../statements/clauses.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
 import { type EarlyClaim, earlyClaims, endVisit, INSTANCE } from "./hidden_values.ts";
 import type { Coverage } from "../runner/findings.ts";
-import { positionIn } from "../runner/position.ts";
+import { type JsonValues, positionIn } from "../runner/position.ts";
 import type { Runner } from "../runner/runner.ts";
 
 export class Tally {
@@ -46,11 +46,8 @@ export class Tally {
     if (this.#early.length === 0 || !this.runner.partition.isMine) return;
     this.#early.forEach((early, i) => {
       if (early.loops.at(-1) !== loop) return;
-      endVisit(
-        this.#coverage().visits![i],
-        early,
-        () => positionIn(early.loops, this.runner.environment),
-      );
+      const position = (): JsonValues => positionIn(early.loops, this.runner.environment);
+      endVisit(this.#coverage().visits![i], early, position);
     });
   }
 
