@@ -27,16 +27,16 @@ const OUTCOMES: Record<Verdict, [code: number, colour: typeof red]> = {
 /** Returns the exit code. */
 export function reportCheck(
   conjecture: Conjecture,
-  part: Findings,
+  found: Findings,
   json: boolean,
   shard?: Shard,
 ): number {
-  const result = conclude(conjecture, part, shard !== undefined);
+  const result = conclude(conjecture, found, shard !== undefined);
   // A shard without instances has done its work, and a scheduler should not call it failed.
   const [code, colour] = OUTCOMES[shard && result.verdict === "vacuous" ? "holds" : result.verdict];
   Deno.exitCode = code;
   if (json) {
-    const record = shard && shardJson("check", shard, conjecture.text, part);
+    const record = shard && shardJson("check", shard, conjecture.text, found);
     printJson({ ...resultJson(result), shard: record });
     return code;
   }

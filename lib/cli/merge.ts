@@ -1,3 +1,4 @@
+import { InputError } from "../base/errors.ts";
 import { readConjecture } from "../search/conjecture/conjecture.ts";
 import { type Findings, mergeFindings } from "../search/runner/findings.ts";
 import { asReadToday } from "../search/conjecture/released_shards.ts";
@@ -28,7 +29,19 @@ export const command: Command = {
     const paper = data ? Paper.from(data) : (await import("../paper/mod.ts")).paper;
     const report = new VerifyReport(paper, verifyJob, json);
     const lists = found as Findings[][];
-    for (const i of lists[0].keys()) report.add(mergeFindings(lists.map((sweeps) => sweeps[i])));
+    for (const [i, id] of verifyJob.ids.entries()) {
+      const sweeps = lists.map((list) => list[i]);
+      // Each shard picks the ends of an open range itself, and another qproof may pick others.
+      const ranges = sweeps.flatMap(({ ranges }) =>
+        ranges ? String(Object.entries(ranges).sort()) : []
+      );
+      if (new Set(ranges).size > 1) {
+        throw new InputError(
+          `Cannot merge: the shards of ${id} have different ranges. Run them again with --range.`,
+        );
+      }
+      report.add(mergeFindings(sweeps));
+    }
     return report.finish();
   },
 };

@@ -1,6 +1,7 @@
 import { deepStrictEqual, equal, match } from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
+import { shardJson } from "../../lib/cli/shard_file.ts";
 import texts from "../../lib/lab/example_texts.json" with { type: "json" };
 import { readExamples } from "../../scripts/build_gallery.ts";
 import { MANUAL, withCurrentTable } from "../../scripts/build_manual.ts";
@@ -71,7 +72,16 @@ Deno.test("jobs give the same JSON, and end an endless search at its counterexam
 });
 
 Deno.test("merge refuses shards that do not make up one search", async () => {
-  await using shell = await startShell({ "a.txt": LATE, "b.txt": `${LATE}0` });
+  const job = { ids: ["lemma-2.3"], ranges: {}, withSteps: false };
+  const sweeps = ["50", "100"].map((hi, i) => {
+    const found = [{ instances: 1, ranges: { p: ["1", hi] } }];
+    return JSON.stringify({ shard: shardJson("verify", { index: i + 1, count: 2 }, job, found) });
+  }).join("\n");
+  await using shell = await startShell({
+    "a.txt": LATE,
+    "b.txt": `${LATE}0`,
+    "sweeps.json": sweeps,
+  });
   await shell.run(`
     qproof check a.txt --json --shard 1/2 > 1.json
     qproof check b.txt --json --shard 2/2 > other.json
@@ -83,6 +93,7 @@ Deno.test("merge refuses shards that do not make up one search", async () => {
     ["1.json other.json", /other.json: it is from another search/],
     ["1.json edited.json", /damaged or edited/],
     ["cut.json", /not the JSON/],
+    ["sweeps.json", /lemma-2.3 have different ranges/],
   ] as const;
   for (const [files, message] of rows) {
     const { code, stdout } = await shell.run(`qproof merge ${files}`);

@@ -10,11 +10,12 @@ import { type Conjecture, type Line, linesOf, readConjecture, type Warning } fro
 import { type ClaimReport, claimReports, type Drop, dropsOf } from "./coverage.ts";
 import { explainFailure, type Failure } from "../failure.ts";
 import { earlyClaims } from "./hidden_values.ts";
-import { type Findings, total } from "../runner/findings.ts";
+import type { Findings } from "../runner/findings.ts";
 import { type Values, valuesFromJson } from "../runner/position.ts";
 import { premisesOf, provedFor, reusedBound } from "./proved_for.ts";
 import { withClosedRanges } from "./open_ranges.ts";
-import { environmentOf, search } from "./search.ts";
+import { environmentFor } from "../../statements/run/instance.ts";
+import { search } from "./search.ts";
 import { chunkOf } from "../runner/shards.ts";
 import { congruencesOf, MOST_SURPLUS } from "./stronger.ts";
 import { premisesHaveValues } from "../../provers/follows/prover.ts";
@@ -89,8 +90,8 @@ export function checkConjecture(
  * The verdict on what a search found. One shard cannot know what the others met, so it earns no
  * warning about that, and no proof which such a warning could take back.
  */
-export function conclude(conjecture: Conjecture, part: Findings, isShard = false): CheckResult {
-  const result = outcomeOf(conjecture, part);
+export function conclude(conjecture: Conjecture, found: Findings, isShard = false): CheckResult {
+  const result = outcomeOf(conjecture, found);
   const { verdict, claims, drops, failure } = result;
   const failed = failure &&
     conjecture.statement.steps.find(({ claim }) =>
@@ -101,19 +102,19 @@ export function conclude(conjecture: Conjecture, part: Findings, isShard = false
     hasHeld: verdict === "holds",
   });
   const warnings: Warning[] = [...conjecture.warnings, ...disputes.map(({ warning }) => warning)];
-  if (!isShard) warnings.push(...hiddenValues(conjecture, part));
+  if (!isShard) warnings.push(...hiddenValues(conjecture, found));
   if (!isShard && verdict === "holds") {
     warnings.push(
-      ...part.coverage ? unmetConditions(claims) : uncounted(conjecture, claims, drops),
+      ...found.coverage ? unmetConditions(claims) : uncounted(conjecture, claims, drops),
     );
   }
   if (failure) warnings.push(...ternaryHints(conjecture, claimOn(conjecture, failure.line)));
   warnings.sort((u, v) => u.line - v.line || u.column - v.column);
   const isOpen = isShard && (unmetConditions(claims).length > 0 ||
-    earlyClaims(conjecture, environmentOf(conjecture)).length > 0);
+    earlyClaims(conjecture, environmentFor(conjecture.statement)).length > 0);
   const mayBeProved = verdict === "holds" && warnings.length === 0 && !isOpen;
   const isComplete = verdict === "holds" && !isShard;
-  const stronger = isComplete ? strongerOf(conjecture, part, claims) : [];
+  const stronger = isComplete ? strongerOf(conjecture, found, claims) : [];
   return { ...result, warnings, stronger, ...mayBeProved && proofOf(conjecture) };
 }
 
@@ -134,21 +135,21 @@ function strongerOf(
 /** What the instances alone say. */
 function outcomeOf(
   conjecture: Conjecture,
-  part: Findings,
+  found: Findings,
 ): Omit<CheckResult, "warnings" | "stronger"> {
-  const { ending, unfinished } = part;
+  const { ending, unfinished } = found;
   const { scope } = conjecture;
   const counts = {
-    instances: total(part, 1),
+    instances: found.instances,
     counterexample: null,
-    terms: part.terms,
-    ...part.treesFrom !== undefined && { method: "remainder-tree" as const },
+    terms: found.terms,
+    ...found.treesFrom !== undefined && { method: "remainder-tree" as const },
     ranges: defaultRanges(conjecture.statement),
     hasVariables: linesOf(conjecture, "for").length > 0,
     ranAhead: unfinished !== undefined &&
-      part.chunks.some(([chunk, instances]) => instances > 0 && chunk > chunkOf(unfinished.turn)),
-    claims: claimReports(conjecture, part),
-    drops: dropsOf(conjecture, part),
+      found.chunks.some(([chunk, instances]) => instances > 0 && chunk > chunkOf(unfinished.turn)),
+    claims: claimReports(conjecture, found),
+    drops: dropsOf(conjecture, found),
   };
   const stopped: Stop | undefined = unfinished &&
     { cause: "interrupted", at: valuesFromJson(unfinished.values, scope) };
@@ -184,7 +185,7 @@ function proofOf(conjecture: Conjecture): Partial<CheckResult> {
 function obstacleOf(conjecture: Conjecture): CheckResult["obstacle"] {
   const formulas = linesOf(conjecture, "assume", "claim").map(({ claim }) => claim);
   if (formulas.some(touchesSeries)) return "series";
-  const environment = environmentOf(conjecture);
+  const environment = environmentFor(conjecture.statement);
   environment.methods = withCertainPrimes(environment.methods);
   try {
     withBudget(WORK_FOR_REASONS, () => formulas.forEach((claim) => environment.evaluate(claim)));
@@ -204,7 +205,7 @@ function failureAt(
   values: Values,
 ): CheckResult["failure"] {
   const { claim } = claimOn(conjecture, line);
-  const environment = environmentOf(conjecture, values);
+  const environment = environmentFor(conjecture.statement, values);
   return { line, ...withBudget(WORK_FOR_FAILURE, () => explainFailure(claim, environment)) };
 }
 

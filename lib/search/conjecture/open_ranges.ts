@@ -9,7 +9,7 @@ import {
 import { type Conjecture, readConjecture } from "./conjecture.ts";
 import { search } from "./search.ts";
 
-let last: { text: string; settled: Conjecture } | undefined;
+let last: { text: string; closed: Conjecture } | undefined;
 
 /** The text with a `try` line for these ranges, which then go wherever the text goes. */
 export function withRanges(conjecture: Conjecture, ranges: Ranges): Conjecture {
@@ -29,7 +29,7 @@ export function withClosedRanges(conjecture: Conjecture): Conjecture {
       if (ending?.cause === "limit") spend(Infinity, "This search");
       return ending !== undefined;
     });
-    last = { text: conjecture.text, settled: at(size) };
+    last = { text: conjecture.text, closed: at(size) };
   }
-  return last.settled;
+  return last.closed;
 }

@@ -13,7 +13,7 @@ import { type Definition, definitionsIn } from "../../statements/clauses.ts";
 import type { ChosenVariable } from "../../statements/compiled.ts";
 import type { Context } from "../../provers/premises.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
-import { environmentOf } from "./search.ts";
+import { environmentFor } from "../../statements/run/instance.ts";
 
 const WORK_PER_END = 50 * MILLISECOND;
 
@@ -84,7 +84,7 @@ function openText({ statement }: Conjecture, { name, type }: ChosenVariable): st
 
 /** The least integer from `end` on, if that is the same on every instance. */
 function leastInteger(conjecture: Conjecture, end: Expr): bigint | undefined {
-  const environment = environmentOf(conjecture);
+  const environment = environmentFor(conjecture.statement);
   if ([...freeVariables(end)].some((name) => environment.sourcesOf(name).length > 0)) return;
   const value = valueIfAny(() => withBudget(WORK_PER_END, () => environment.evaluate(end)));
   return value === undefined ? undefined : integerBounds(value as Rational, 0n)[0];
@@ -120,7 +120,7 @@ export function reusedBound(conjecture: Conjecture): string | undefined {
     for (const name of [...namesIn([upper]), ...aliases]) bounds.add(name);
     elsewhere.push(lower);
   }
-  const environment = environmentOf(conjecture);
+  const environment = environmentFor(conjecture.statement);
   const isConstant = ({ body, parameters = [] }: Definition): boolean =>
     [...freeVariables(body)]
       .every((name) => parameters.includes(name) || environment.sourcesOf(name).length === 0);

@@ -1,7 +1,6 @@
 /** Tries a conjecture on its instances in order, up to the first that does not hold. */
 import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
 import { LimitError, Refusal } from "../../base/errors.ts";
-import type { Environment } from "../../evaluate/environment.ts";
 import { subexpressions } from "../../syntax/tree.ts";
 import type { Visitor } from "../../statements/clauses.ts";
 import { environmentFor } from "../../statements/run/instance.ts";
@@ -9,7 +8,6 @@ import { ConditionFlags, watchedClaims } from "./conditions.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
 import type { Ending, Findings } from "../runner/findings.ts";
 import { PrimeLoops } from "./prime_loops.ts";
-import type { Values } from "../runner/position.ts";
 import { Runner, type RunnerOptions } from "../runner/runner.ts";
 import { HigherPowers } from "./stronger.ts";
 import { Tally } from "./tally.ts";
@@ -25,14 +23,9 @@ const WORK_PER_LINE = 20_000 * MILLISECOND;
 const WORK_PER_TURN = 100;
 const WORK_PER_NODE = 25;
 
-/** The variables and definitions of a conjecture, with the `values` that are known. */
-export function environmentOf(conjecture: Conjecture, values: Values = {}): Environment {
-  return environmentFor(conjecture.statement, values);
-}
-
 export function search(conjecture: Conjecture, options: SearchOptions = {}): Findings {
   const { work = Infinity, lineWork = WORK_PER_LINE } = options;
-  const environment = environmentOf(conjecture);
+  const environment = environmentFor(conjecture.statement);
   const runner = new Runner(linesOf(conjecture, "for", "assume", "let"), environment, options);
   const { found, partition } = runner;
   const primeLoops = new PrimeLoops(runner.loops, environment, partition);

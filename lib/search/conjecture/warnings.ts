@@ -19,7 +19,7 @@ import { earlyClaims, hiddenIn, isSeenElsewhere } from "./hidden_values.ts";
 import type { Findings } from "../runner/findings.ts";
 import { valuesFromJson } from "../runner/position.ts";
 import { definitionsOf } from "./proved_for.ts";
-import { environmentOf } from "./search.ts";
+import { environmentFor } from "../../statements/run/instance.ts";
 import { chunkOf } from "../runner/shards.ts";
 import { atText } from "./wording.ts";
 
@@ -44,14 +44,17 @@ export function hiddenValues(
   // Past the slowest job there are gaps, and an instance may lie in one.
   const end = unfinished ? chunkOf(unfinished.turn) : Infinity;
   const chunks = coverage?.filter(({ chunk }) => chunk < end) ?? [];
-  return earlyClaims(conjecture, environmentOf(conjecture)).flatMap((early, i) => {
+  return earlyClaims(conjecture, environmentFor(conjecture.statement)).flatMap((early, i) => {
     const hidden = hiddenIn(chunks.map(({ visits }) => visits![i]), early);
-    if (hidden.length === 0 || isSeenElsewhere(conjecture, early, environmentOf(conjecture))) {
+    if (
+      hidden.length === 0 ||
+      isSeenElsewhere(conjecture, early, environmentFor(conjecture.statement))
+    ) {
       return [];
     }
     return hidden.map(({ line, count, first }) => {
       const values = valuesFromJson(first, conjecture.scope);
-      const environment = environmentOf(conjecture, values);
+      const environment = environmentFor(conjecture.statement, values);
       const isFalse = attempt(() => environment.evaluate(early.claim.claim)) === false;
       const many = `${grouped(count)} ${count === 1 ? "value" : "values"}`;
       return warningAt(
@@ -86,7 +89,9 @@ export function uncounted(
   claims: readonly ClaimReport[],
   drops: readonly Drop[],
 ): Warning[] {
-  const early = earlyClaims(conjecture, environmentOf(conjecture)).map(({ claim }) => claim);
+  const early = earlyClaims(conjecture, environmentFor(conjecture.statement)).map(({ claim }) =>
+    claim
+  );
   return claims.flatMap(({ line, conditions }) => {
     const mayBeHidden = early.includes(line) &&
       drops.some((drop) => drop.line.line > line.line && drop.removed !== 0);
@@ -102,7 +107,7 @@ export function uncounted(
 
 /** For a false claim that counts by a fixed form, which could be taken for one in three squares. */
 export function ternaryHints(conjecture: Conjecture, line: Line<"claim">): Warning[] {
-  const environment = environmentOf(conjecture);
+  const environment = environmentFor(conjecture.statement);
   const definitions = definitionsIn([line.claim], definitionsOf(conjecture));
   const lets = linesOf(conjecture, "let").map(({ name }) => name);
   const isFixed = (form: Expr): boolean =>

@@ -2,6 +2,9 @@
 import { MILLISECOND, spend } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { valuesJson } from "../../syntax/values.ts";
+import type { Visitor } from "../../statements/clauses.ts";
+import type { CompiledStatement } from "../../statements/compiled.ts";
+import { valuesFromJson } from "../runner/position.ts";
 import type { Findings } from "../runner/findings.ts";
 import { Runner, type RunnerOptions } from "../runner/runner.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
@@ -50,7 +53,9 @@ export function completedRanges(paper: Paper, id: string, ranges: Ranges = {}): 
 
 /** A limit that ends the sweep is thrown. */
 export function sweep(paper: Paper, id: string, options: SweepOptions = {}): SweepResult {
-  return prepared(paper, id, options).run();
+  const { found, limit } = runSweep(paper, id, options);
+  if (limit) throw limit;
+  return resultOf(found, paper.compiled(id));
 }
 
 /** The same, or one shard of it, as plain data that can be reported early and merged. */
@@ -59,74 +64,59 @@ export function sweepShard(
   id: string,
   { ranges, ...options }: RunnerOptions & { ranges?: Ranges } = {},
 ): Findings {
-  const { runner, run } = prepared(paper, id, { ranges }, options);
-  try {
-    run();
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    return runner.soFar(error.message);
-  }
-  return runner.found;
+  return runSweep(paper, id, { ranges }, options).found;
 }
 
-function prepared(
+function runSweep(
   paper: Paper,
   id: string,
   options: SweepOptions,
   runnerOptions?: RunnerOptions,
-): { runner: Runner; run(): SweepResult } {
+): { found: Findings; limit?: LimitError } {
   const statement = paper.compiled(id);
   const instance = new Instance(paper, statement);
   const ranges = completedRanges(paper, id, options.ranges);
   const clauses = sweepClauses(statement, { ...options, ranges });
   const runner = new Runner(clauses, instance.environment, runnerOptions);
-  const { found, partition, loops } = runner, { steps, cases } = found;
-  const { stepWork = loops.length > 0 ? SWEEP_STEP_WORK : ONLY_STEP_WORK, admits } = options;
+  const { found, partition, loops } = runner;
+  const { stepWork = loops.length > 0 ? SWEEP_STEP_WORK : ONLY_STEP_WORK } = options;
   found.ranges = rangesJson({ ...defaultRanges(statement), ...ranges });
-  for (const { id } of statement.cases) cases[id] = 0;
+  for (const { id } of statement.cases) found.cases[id] = 0;
   for (const { id } of statement.steps) {
-    steps[id] = { "holds": 0, "fails": 0, "skipped": 0, "other-case": 0 };
+    found.steps[id] = { "holds": 0, "fails": 0, "skipped": 0, "other-case": 0 };
   }
-  let firstFailure: SweepResult["firstFailure"];
-  const result = ({ instances, terms } = found): SweepResult => (
-    {
-      instances,
-      steps,
-      cases,
-      ...firstFailure && { firstFailure },
-      ...terms !== undefined && { terms },
-    }
-  );
-  const counted = (): void => options.onProgress?.(result(), instance);
 
   function checkSteps(): void {
     // Without variables, every shard meets the one instance.
     if (!partition.isMine) return;
     for (const { id, condition } of statement.cases) {
-      if (valueIfAny(() => instance.environment.evaluate(condition))) cases[id]++;
+      if (valueIfAny(() => instance.environment.evaluate(condition))) found.cases[id]++;
     }
     for (const step of statement.steps) {
       const { status, reason } = checkStep(instance, step, stepWork);
-      steps[step.id][status]++;
-      if (status !== "fails" || firstFailure) continue;
-      firstFailure = { values: instance.assignment(), step: step.id, reason };
-      found.failure = {
-        ...firstFailure,
-        turn: partition.turn,
-        values: valuesJson(firstFailure.values),
-      };
+      found.steps[step.id][status]++;
+      if (status !== "fails" || found.failure) continue;
+      const values = valuesJson(instance.assignment());
+      found.failure = { turn: partition.turn, values, step: step.id, reason };
     }
   }
 
-  function run(): SweepResult {
+  const admits: Visitor["admits"] = (loop) => options.admits?.(loop, instance) !== false;
+  const counted = (): void => options.onProgress?.(resultOf(found, statement), instance);
+  try {
     counted();
-    runner.run({
-      attempt: passingOver(),
-      admits: admits && ((loop) => admits(loop, instance)),
-      instance: checkSteps,
-      counted,
-    });
-    return result();
+    runner.run({ attempt: passingOver(), admits, instance: checkSteps, counted });
+    return { found };
+  } catch (limit) {
+    if (!(limit instanceof LimitError)) throw limit;
+    return { found: runner.soFar(limit.message), limit };
   }
-  return { runner, run };
+}
+
+function resultOf(found: Findings, { scope }: CompiledStatement): SweepResult {
+  const { instances, steps, cases, terms, failure } = found;
+  const firstFailure = failure &&
+    { values: valuesFromJson(failure.values, scope), step: failure.step, reason: failure.reason };
+  const counts = { instances, steps, cases };
+  return { ...counts, ...firstFailure && { firstFailure }, ...terms !== undefined && { terms } };
 }

@@ -62,7 +62,7 @@ export function verified(
   paper: Paper,
   id: string,
   swept: Findings,
-  failures: Failures = failuresOf(new Map([[id, swept]])),
+  failures: Failures,
 ): Verified {
   const statement = paper.compiled(id);
   const certificate = certificateGiven(paper, id, failures);

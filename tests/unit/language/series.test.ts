@@ -5,7 +5,7 @@ import { firstDifferences } from "../../../lib/evaluate/series/compile.ts";
 import { valueJson, valueText } from "../../../lib/syntax/values.ts";
 import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 import { linesOf, readConjecture } from "../../../lib/search/conjecture/conjecture.ts";
-import { environmentOf } from "../../../lib/search/conjecture/search.ts";
+import { environmentFor } from "../../../lib/statements/run/instance.ts";
 import { prove } from "../../../lib/provers/prove.ts";
 import { formulas, outcome, samples } from "./support.ts";
 
@@ -20,7 +20,7 @@ let H = sum(q^(n^2 + n)/(q;q)_n, n in N)`;
 
 function prepared(claim: string, series: { terms?: number; work?: number } = { terms: 120 }) {
   const conjecture = readConjecture(`${DEFINITIONS}\nclaim ${claim}`);
-  const environment = environmentOf(conjecture);
+  const environment = environmentFor(conjecture.statement);
   Object.assign(environment.series, series);
   return { claim: linesOf(conjecture, "claim")[0].claim, environment };
 }

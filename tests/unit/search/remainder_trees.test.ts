@@ -10,7 +10,8 @@ import { linesOf, readConjecture } from "../../../lib/search/conjecture/conjectu
 import { type Findings, mergeFindings } from "../../../lib/search/runner/findings.ts";
 import { PrimeLoops } from "../../../lib/search/conjecture/prime_loops.ts";
 import { resultJson } from "../../../lib/search/conjecture/result_json.ts";
-import { environmentOf, search } from "../../../lib/search/conjecture/search.ts";
+import { environmentFor } from "../../../lib/statements/run/instance.ts";
+import { search } from "../../../lib/search/conjecture/search.ts";
 import { Partition } from "../../../lib/search/runner/shards.ts";
 import { summary } from "../../../lib/search/conjecture/wording.ts";
 import { forAll } from "../arith/support.ts";
@@ -38,7 +39,10 @@ function agrees(formula: string, digits: number) {
     }) >= 0`,
   );
   const loops = linesOf(conjecture, "for"), [residue] = linesOf(conjecture, "claim")[0].claim.args;
-  const [fast, plain] = [environmentOf(conjecture), environmentOf(conjecture)];
+  const [fast, plain] = [
+    environmentFor(conjecture.statement),
+    environmentFor(conjecture.statement),
+  ];
   const { trees } = new PrimeLoops(loops, fast, new Partition(loops, []));
   let isServed = false;
   for (const p of SAMPLE) {
