@@ -14,6 +14,8 @@ export interface Term<C = Rational> {
 /** In normal form: one term for each monomial, none of them zero, the leading term first. */
 export type Polynomial<C = Rational> = readonly Term<C>[];
 
+const TASK = "Expanding this polynomial";
+
 /** By degree, then as in a dictionary. Without inverses, multiplying by a monomial keeps it. */
 export function leadingFirst<C>({ unknowns: u }: Term<C>, { unknowns: v }: Term<C>): number {
   if (u.length !== v.length) return v.length - u.length;
@@ -52,11 +54,10 @@ export class Polynomials<C> implements Ring<Polynomial<C>> {
   readonly zero: Polynomial<C> = [];
   readonly one: Polynomial<C>;
 
-  /** `checked` sees each sum and product, and may throw. `task` names the work to a budget. */
+  /** `checked` sees each sum and product, and may throw. */
   constructor(
     readonly coefficients: Ring<C>,
     readonly checked: (f: Polynomial<C>) => Polynomial<C> = (f) => f,
-    readonly task: string = "Expanding this polynomial",
   ) {
     this.one = this.constant(coefficients.one);
   }
@@ -85,7 +86,7 @@ export class Polynomials<C> implements Ring<Polynomial<C>> {
 
   /** The sum of any terms, in normal form. */
   collect(terms: readonly Term<C>[]): Polynomial<C> {
-    spend(400 * terms.length, this.task);
+    spend(400 * terms.length, TASK);
     const sums: Term<C>[] = [];
     for (const term of terms.toSorted(leadingFirst)) {
       const isLike = sums.length > 0 && leadingFirst(sums.at(-1)!, term) === 0;
@@ -95,7 +96,7 @@ export class Polynomials<C> implements Ring<Polynomial<C>> {
   }
 
   add(f: Polynomial<C>, g: Polynomial<C>): Polynomial<C> {
-    spend(200 * (f.length + g.length), this.task);
+    spend(200 * (f.length + g.length), TASK);
     const terms: Term<C>[] = [];
     let i = 0, j = 0;
     while (i < f.length || j < g.length) {
@@ -111,7 +112,7 @@ export class Polynomials<C> implements Ring<Polynomial<C>> {
   }
 
   negate(f: Polynomial<C>): Polynomial<C> {
-    spend(100 * f.length, this.task);
+    spend(100 * f.length, TASK);
     return f.map(({ unknowns, coefficient }) => (
       { unknowns, coefficient: this.coefficients.negate(coefficient) }
     ));
@@ -127,7 +128,7 @@ export class Polynomials<C> implements Ring<Polynomial<C>> {
 
   multiply(f: Polynomial<C>, g: Polynomial<C>): Polynomial<C> {
     const degree = (f[0]?.unknowns.length ?? 0) + (g[0]?.unknowns.length ?? 0);
-    spend((300 + 50 * degree) * f.length * g.length, this.task);
+    spend((300 + 50 * degree) * f.length * g.length, TASK);
     const terms: Term<C>[] = [];
     let isInOrder = f.length < 2 || g.length < 2;
     for (const s of f) {
@@ -160,7 +161,7 @@ export class Polynomials<C> implements Ring<Polynomial<C>> {
 
   /** The coefficients of 1, x, x², … for the unknown x. */
   inPowersOf(f: Polynomial<C>, index: number): Polynomial<C>[] {
-    spend(200 * f.length, this.task);
+    spend(200 * f.length, TASK);
     const powers: Term<C>[][] = [[]];
     for (const { unknowns, coefficient } of f) {
       const others = unknowns.filter((other) => other !== index);

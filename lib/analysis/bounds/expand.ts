@@ -6,16 +6,10 @@ import { exponentsOf, type Polynomial, Polynomials } from "../../algebra/multiva
 import type { Ring } from "../../algebra/ring.ts";
 import { type Bounds, growsExponentially } from "../../functions/bounds.ts";
 import { entryOf } from "../../functions/mod.ts";
-import {
-  apply,
-  type Expr,
-  freeVariables,
-  isApply,
-  literal,
-  subexpressions,
-  substitute,
-} from "../../syntax/tree.ts";
-import { isNumber, valueText } from "../../syntax/values.ts";
+import { apply, type Expr, freeVariables, isApply, literal } from "../../syntax/tree.ts";
+import { subexpressions, substitute } from "../../syntax/tree.ts";
+import { shapeOf } from "../../syntax/shape.ts";
+import { isNumber } from "../../syntax/values.ts";
 import { polynomialOf, type Treatment } from "../polynomial.ts";
 import type { Arranged, Atom } from "./arranged.ts";
 
@@ -62,7 +56,7 @@ export function expand(whole: Expr, open: Open): Arranged<Expr> {
   const atoms: (Omit<Atom<Expr>, "power"> & { key: string })[] = [];
 
   function atom(expr: Expr, args?: Polynomial<Expr>[]): Polynomial<Expr> {
-    const key = keyOf(expr), interval = intervalOf(expr);
+    const key = shapeOf(expr), interval = intervalOf(expr);
     const known = atoms.findIndex((atom) => atom.key === key);
     if (known >= 0) return ring.unknown(open.length + known);
     const inner = interval ? (args ?? expr.args.map(read)).map(arranged) : [];
@@ -174,20 +168,6 @@ export function times(u: Expr, v: Expr): Expr {
 
 export function minus(u: Expr, v: Expr): Expr {
   return plus(u, times(literal(-1n), v));
-}
-
-/** The same text for the same formula. */
-export function keyOf(expr: Expr): string {
-  const head = expr.kind === "literal"
-    ? valueText(expr.value)
-    : expr.kind === "call"
-    ? expr.callee.name
-    : expr.kind === "compare"
-    ? expr.relations
-    : expr.kind === "bind"
-    ? [expr.binder, expr.names]
-    : expr.name;
-  return `${expr.kind} ${head}(${expr.args.map(keyOf)})`;
 }
 
 /** Works out the plain arithmetic on numbers, as in −1/2. */

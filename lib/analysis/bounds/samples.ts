@@ -5,7 +5,8 @@
 import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { type Expr, isApply } from "../../syntax/tree.ts";
-import { keyOf, numberIn } from "./expand.ts";
+import { shapeOf } from "../../syntax/shape.ts";
+import { numberIn } from "./expand.ts";
 
 /** The value of the i-th thing that is met. The first schemes are the most usual. */
 const SCHEMES: readonly ((i: number) => number)[] = [
@@ -31,7 +32,7 @@ export function samples(names: readonly string[]): ((coefficient: Expr) => Ratio
       }
       if (isApply(expr, "negate")) return rational.negate(valueOf(u));
       if (place === 0 && expr.kind === "variable" && names.includes(expr.name)) return 2n;
-      const key = keyOf(expr);
+      const key = shapeOf(expr);
       if (numberIn(expr) === undefined && !met.has(key)) met.set(key, BigInt(scheme(met.size)));
       return numberIn(expr) ?? met.get(key)!;
     };

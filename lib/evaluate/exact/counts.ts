@@ -6,7 +6,7 @@ import { denominator, multiply, numerator, type Rational } from "../../arith/int
 import { smallPrimes } from "../../arith/primes/small_primes.ts";
 import { curveSummand, MAX_TABLE_LENGTH, quadricSummand } from "../../forms/theta.ts";
 import { type Range, ThetaTable } from "../../forms/theta.ts";
-import { expand, keyOf, lettersIn, numberIn } from "../../analysis/bounds/expand.ts";
+import { expand, lettersIn, numberIn } from "../../analysis/bounds/expand.ts";
 import { type Facts, relationsIn } from "../../analysis/bounds/facts.ts";
 import type { Box } from "../../analysis/bounds/intervals.ts";
 import { inequalities, propagate, quadricOf } from "../../analysis/bounds/narrow.ts";
@@ -20,6 +20,7 @@ import {
 import { entryOf, isPrimalityTest } from "../../functions/mod.ts";
 import { type Expr, freeVariables, literal, subexpressions } from "../../syntax/tree.ts";
 import { substitute, variable } from "../../syntax/tree.ts";
+import { shapeOf } from "../../syntax/shape.ts";
 import { valueText } from "../../syntax/values.ts";
 import { compilePolynomial, hasNoValue, type Inside } from "./points.ts";
 
@@ -180,7 +181,9 @@ function compileRanges(
   const ranges = names.map((name, i): Omit<Range, "within"> => {
     const claims = tests.filter((claim) => freeVariables(claim).has(name));
     const key = claims
-      .map((claim) => keyOf(substitute(claim, (used) => used === name ? variable("") : undefined)));
+      .map((claim) =>
+        shapeOf(substitute(claim, (used) => used === name ? variable("") : undefined))
+      );
     const checks = claims.map((claim) =>
       isPrimalityTest(claim) ? sieved(compile(claim)) : compile(claim)
     );

@@ -1,12 +1,8 @@
 /** Inequalities. Equations of series may take part, since Laurent series can be ordered too. */
 import { spend } from "../../base/budget.ts";
 import { areImpossible, type Inequality, truthOf } from "../../algebra/inequalities.ts";
-import {
-  leadingFirst,
-  type Polynomial,
-  polynomials,
-  type Term,
-} from "../../algebra/multivariate.ts";
+import { leadingFirst, polynomials } from "../../algebra/multivariate.ts";
+import type { Polynomial, Term } from "../../algebra/multivariate.ts";
 import type { Facts } from "./facts.ts";
 import { isIntegerAtom } from "./values.ts";
 
