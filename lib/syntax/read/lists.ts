@@ -7,7 +7,7 @@ import { RELATIONS } from "./relations.ts";
 import { LETTERS } from "./vocabulary.ts";
 
 /** The name that a run spells: k, k_1, \alpha. */
-export function nameIn({ items }: Run): string | undefined {
+function nameIn({ items }: Run): string | undefined {
   const [first, sign, script, more] = items;
   const stem = first?.kind === "word" ? first.text : LETTERS.get(first?.text)?.[0];
   if (!stem || more || !sign) return stem && !more ? canonical(stem) : undefined;

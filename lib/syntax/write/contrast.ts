@@ -6,7 +6,7 @@ import { toUnicode } from "./unicode.ts";
 const LONGEST = 120;
 
 /** The smallest parts that hold every difference between `u` and `v`. */
-export function differingParts(u: Expr, v: Expr): [Expr, Expr] {
+function differingParts(u: Expr, v: Expr): [Expr, Expr] {
   const differing = u.args.flatMap((arg, i) =>
     v.args[i] && toText(arg) === toText(v.args[i]) ? [] : i
   );
