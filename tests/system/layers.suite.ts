@@ -30,6 +30,12 @@ Deno.test("every part of lib/ has a layer", () => {
   deepStrictEqual([...parts].sort(), LAYERS.flat().sort());
 });
 
+Deno.test("the manual has the same layers", () => {
+  const manual = Deno.readTextFileSync(join(ROOT, "docs/architecture.md"));
+  const rows = manual.split("## Layout")[1].split("\n## ")[0].match(/^\| `[^|]+/gm)!;
+  deepStrictEqual(rows.map((row) => row.match(/[\w./]+/g)), LAYERS);
+});
+
 Deno.test("imports in lib/ run one way, and never leave it", () => {
   const crossing = imports.filter(({ file, target, isOurs }) =>
     isOurs && partOf(file) && partOf(file) !== partOf(target)
