@@ -6,12 +6,10 @@ import { INTEGERS, type Ring } from "./ring.ts";
 export type Univariate<T = bigint> = readonly T[];
 
 export class PolynomialRing<T> implements Ring<Univariate<T>> {
-  readonly base: Ring<T>;
   readonly zero: Univariate<T> = [];
   readonly one: Univariate<T>;
 
-  constructor(base: Ring<T>) {
-    this.base = base;
+  constructor(readonly base: Ring<T>) {
     this.one = this.of([base.one]);
   }
 
@@ -67,16 +65,6 @@ export class PolynomialRing<T> implements Ring<Univariate<T>> {
     }
     return this.multiply(this.primitivePart(f), [content]);
   };
-
-  /** The gcd d, with s and t for which sf + tg = d. It needs a field. */
-  extendedGcd(f: Univariate<T>, g: Univariate<T>): Record<"d" | "s" | "t", Univariate<T>> {
-    if (g.length === 0) {
-      return { d: this.primitivePart(f), s: this.quotient(this.one, this.unitOf(f))!, t: [] };
-    }
-    const [q, r] = this.divide(f, g)!;
-    const { d, s, t } = this.extendedGcd(g, r);
-    return { d, s: t, t: this.add(s, this.negate(this.multiply(q, t))) };
-  }
 
   unitOf = (f: Univariate<T>): Univariate<T> =>
     f.length === 0 ? this.one : [this.base.unitOf?.(f.at(-1)!) ?? f.at(-1)!];

@@ -23,7 +23,7 @@ export interface ClassGroup {
   formsBetween(start: number, end: number): Form[];
   /** The place in `forms` of the class of any primitive form of discriminant d. */
   indexOf(form: Form): number;
-  /** The order of a class, far quicker than `order`, which does not know the group. */
+  /** The order of a class. */
   orderOf(form: Form): bigint;
   /** The classes that are their own inverses. There are as many as there are genera. */
   ambiguousForms(): Form[];

@@ -1,18 +1,10 @@
 /** The group law of H(d), on primitive positive definite forms of any size. */
-import { MILLISECOND, spend, withBudget } from "../base/budget.ts";
+import { spend } from "../base/budget.ts";
 import { productCost, sizeInBits } from "../arith/integers/cost.ts";
 import { brief, InputError } from "../base/errors.ts";
-import { abs, extendedGcd, mod } from "../arith/integers/integers.ts";
-import { powerBy } from "../arith/integers/repeated_squaring.ts";
-import {
-  briefForm,
-  content,
-  discriminant,
-  type Form,
-  principalForm,
-  requirePositiveDefinite,
-} from "./form.ts";
-import { classKey, reduce } from "./reduce.ts";
+import { extendedGcd, mod } from "../arith/integers/integers.ts";
+import { briefForm, content, discriminant, type Form, requirePositiveDefinite } from "./form.ts";
+import { reduce } from "./reduce.ts";
 
 /** The quantities in Dirichlet's composition of [a1, b1, c1] and [a2, b2, c2]. */
 export interface Composition {
@@ -30,9 +22,6 @@ export interface Composition {
   composite: Form;
   reduced: Form;
 }
-
-/** Bounds the memory of the search for an order, even when no budget is set. */
-const MAX_ORDER_EFFORT = 20_000 * MILLISECOND;
 
 export function compose(f: Form, g: Form): Form {
   return composition(f, g).reduced;
@@ -53,34 +42,6 @@ export function composition(f: Form, g: Form): Composition {
 export function inverse(form: Form): Form {
   requireClass(form, "invert");
   return reduce([form[0], -form[1], form[2]]);
-}
-
-export function power(form: Form, exponent: bigint): Form {
-  requireClass(form, "take a power of");
-  const d = discriminant(form);
-  const base = exponent < 0n ? inverse(form) : reduce(form);
-  if (exponent === 0n) return principalForm(d);
-  return powerBy((f, g) => composeClasses(f, g, d).reduced, base, abs(exponent));
-}
-
-/** The order of the class, by Terr's baby and giant steps, which need no bound on it. */
-export function order(form: Form): bigint {
-  requireClass(form, "find the order of");
-  const d = discriminant(form);
-  const base = reduce(form);
-  return withBudget(MAX_ORDER_EFFORT, () => {
-    let [baby, giant] = [principalForm(d), principalForm(d)];
-    const babyExponents = new Map([[classKey(baby), 0]]);
-    // The giant is at the step-th triangular number, so the differences cover 1, 2, 3, … in turn.
-    for (let step = 1;; step++) {
-      spend(500, () => `Finding the order of ${briefForm(form)}`);
-      baby = composeClasses(baby, base, d).reduced;
-      giant = composeClasses(giant, baby, d).reduced;
-      const match = babyExponents.get(classKey(giant));
-      if (match !== undefined) return BigInt(step * (step + 1) / 2 - match);
-      babyExponents.set(classKey(baby), step);
-    }
-  });
 }
 
 function composeClasses([a1, b1]: Form, [a2, b2]: Form, d: bigint): Composition {

@@ -82,9 +82,6 @@ function testOver<T>(name: string, base: Ring<T>, element: fc.Arbitrary<T>, leng
       if (ring.isZero(f) && ring.isZero(g)) return same(d, []);
       ok(ring.quotient(f, d) && ring.quotient(g, d) && ring.quotient(d, common));
       same(ring.unitOf(d), ring.one);
-      if (base.gcd) return;
-      const bezout = ring.extendedGcd(f, g);
-      same([bezout.d, add(multiply(bezout.s, f), multiply(bezout.t, g))], [d, d]);
     }, RUNS);
   });
 

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { reducedForms } from "../../../lib/forms/class_group.ts";
-import { compose, composition, inverse, order, power } from "../../../lib/forms/compose.ts";
+import { compose, composition, inverse } from "../../../lib/forms/compose.ts";
+import { order, power } from "./powers.ts";
 import { discriminant, isPrimitive, principalForm } from "../../../lib/forms/form.ts";
 import { substitute } from "../../../lib/forms/matrix.ts";
 import { reduce } from "../../../lib/forms/reduce.ts";
