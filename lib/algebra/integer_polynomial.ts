@@ -14,7 +14,7 @@ export type Interval = readonly [lo: End, hi: End];
 export const EVERYTHING: Interval = [-Infinity, Infinity];
 export const NOTHING: Interval = [1n, 0n];
 
-export function intersection(u: Interval, v: Interval): Interval {
+function intersection(u: Interval, v: Interval): Interval {
   return [u[0] > v[0] ? u[0] : v[0], u[1] < v[1] ? u[1] : v[1]];
 }
 

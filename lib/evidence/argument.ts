@@ -123,9 +123,7 @@ export class Argument {
   /** A variable that is given no value stays open: the statement is about each that fits. */
   #applied({ statement: id, substitution }: Use): Rule {
     const used = this.paper.compiled(id);
-    const values = new Map(substitution.map((
-      [name, value],
-    ) => [name, this.#writer.write(value, this.#letters)]));
+    const values = new Map(substitution.map(([x, u]) => [x, this.#writer.write(u, this.#letters)]));
     const own = new Map<string, Expr>();
     const open = new Map<string, string>();
     for (const name of variablesOf(used)) {

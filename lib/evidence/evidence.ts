@@ -24,44 +24,27 @@ export function isProved(evidence: Evidence): boolean {
   return evidence !== "instances" && evidence !== "cited";
 }
 
+type Located = [paper: Paper, statement: CompiledStatement, step: CompiledStep];
+
 /** A proof of the step as it was read does not count while another reading has another verdict. */
-function undisputedGrounds(
-  paper: Paper,
-  statement: CompiledStatement,
-  step: CompiledStep,
-): Grounds {
+function undisputedGrounds(...[paper, statement, step]: Located): Grounds {
   const grounds = groundsOf(paper, statement, step);
   return disputedSteps(statement).has(step.id) ? { premises: grounds.premises } : grounds;
 }
 
-export function proofOf(
-  paper: Paper,
-  statement: CompiledStatement,
-  step: CompiledStep,
-): StepProof | undefined {
-  return undisputedGrounds(paper, statement, step).proof;
+export function proofOf(...step: Located): StepProof | undefined {
+  return undisputedGrounds(...step).proof;
 }
 
-export function evidenceOf(
-  paper: Paper,
-  statement: CompiledStatement,
-  step: CompiledStep,
-): Evidence {
+export function evidenceOf(...[paper, statement, step]: Located): Evidence {
   const isCited = step.source.cited !== undefined ||
     (step.isConclusion && statement.source.source !== undefined);
   const proof = proofOf(paper, statement, step);
   return proof ? evidenceKind(proof) : isCited ? "cited" : "instances";
 }
 
-export function evidenceWordsOf(
-  paper: Paper,
-  statement: CompiledStatement,
-  step: CompiledStep,
-): EvidenceWords {
-  return groundsWords(
-    evidenceOf(paper, statement, step),
-    undisputedGrounds(paper, statement, step),
-  );
+export function evidenceWordsOf(...step: Located): EvidenceWords {
+  return groundsWords(evidenceOf(...step), undisputedGrounds(...step));
 }
 
 /** How many steps of a statement have each kind of evidence. */

@@ -97,7 +97,8 @@ class Search {
       const following = this.#following(false);
       const { steps = [], statements = [] } = following?.proof?.follows ?? {};
       if (steps.length + statements.length > 0) return following!;
-      return direct ?? following ?? this.#proved() ?? this.#mixed() ??
+      return direct ?? following ?? this.#proved() ??
+        (this.#isMixed() ? this.#following(true) : undefined) ??
         { premises, restates: this.#restated() };
     });
   }
@@ -145,19 +146,15 @@ class Search {
     return enough && { premises: fewest(enough, suffice), proof };
   }
 
-  /** Where a part of the claim follows, and a part needs its residues. */
-  #mixed(): Grounds | undefined {
+  /** Whether a part of the claim may follow, while a part needs its residues. */
+  #isMixed(): boolean {
     const isPeriodic = (part: Expr): boolean =>
       isApply(part, "congruent", "congruentToAny", "divides", "odd", "even", "isInteger", "gcd");
     const { body } = this.step;
-    const isMixed = this.#uses.length > 0 || isApply(body, "and") ||
-      body.kind === "bind";
-    const parts = isApply(body, "and")
-      ? conjuncts(body)
-      : body.kind === "bind"
-      ? body.args
-      : [body];
-    return isMixed && parts.some(isPeriodic) ? this.#following(true) : undefined;
+    if (isApply(body, "and")) return conjuncts(body).some(isPeriodic);
+    return body.kind === "bind"
+      ? body.args.some(isPeriodic)
+      : this.#uses.length > 0 && isPeriodic(body);
   }
 
   #restated(): Grounds["restates"] {

@@ -11,7 +11,7 @@ export interface EvidenceWords {
   meaning: string;
 }
 
-export const EVIDENCE_WORDS: Record<Evidence, EvidenceWords> = {
+const EVIDENCE_WORDS: Record<Evidence, EvidenceWords> = {
   algebra: {
     label: "proved by algebra",
     meaning: "It follows from what is given, by expanding polynomials and by plain logic.",

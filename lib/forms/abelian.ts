@@ -54,18 +54,13 @@ function groupPower(group: FiniteGroup, g: number, exponent: number): number {
 class Subgroup {
   readonly elements = [0];
   readonly #places = new Map([[0, 0]]);
-  readonly #group: FiniteGroup;
-  readonly #p: number;
 
-  constructor(group: FiniteGroup, p: number) {
-    this.#group = group;
-    this.#p = p;
-  }
+  constructor(readonly group: FiniteGroup, readonly p: number) {}
 
   /** The least power of g that lies in the subgroup: its exponent, and its place. */
   enter(g: number): { order: number; place: number } {
     let order = 1;
-    for (; !this.#places.has(g); order *= this.#p) g = groupPower(this.#group, g, this.#p);
+    for (; !this.#places.has(g); order *= this.p) g = groupPower(this.group, g, this.p);
     return { order, place: this.#places.get(g)! };
   }
 
@@ -73,7 +68,7 @@ class Subgroup {
   extend(g: number, order: number): void {
     const added = this.elements.length * (order - 1);
     for (let i = 0; i < added; i++) {
-      const element = this.#group.multiply(this.elements[i], g);
+      const element = this.group.multiply(this.elements[i], g);
       this.#places.set(element, this.elements.length);
       this.elements.push(element);
     }

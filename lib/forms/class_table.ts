@@ -44,7 +44,9 @@ export class ClassTable {
         const b = this.#b[index], opposite = mirror - shift - index;
         const hasInverse = opposite >= first && opposite < index && this.#b[opposite] === -b &&
           this.#a[opposite] === a;
-        const c = hasInverse ? forms[opposite - first][2] : toBigInt(this.#lastCoefficient(a, b));
+        const c = hasInverse
+          ? forms[opposite - first][2]
+          : toBigInt(this.#classes.lastCoefficient(a, b));
         forms[index - first] = [sharedA, BigInt(b), c];
       }
     }
@@ -61,11 +63,7 @@ export class ClassTable {
 
   isAmbiguous(index: number): boolean {
     const [a, b] = [this.#a[index], this.#b[index]];
-    return b === 0 || b === a || this.#lastCoefficient(a, b) === a;
-  }
-
-  #lastCoefficient(a: number, b: number): number {
-    return this.#classes.lastCoefficient(a, b);
+    return b === 0 || b === a || this.#classes.lastCoefficient(a, b) === a;
   }
 }
 

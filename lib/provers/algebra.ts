@@ -9,16 +9,19 @@ import { mentions, type Polynomial, polynomials } from "../algebra/multivariate.
 import type { Goal } from "./premises.ts";
 import { Unknowns } from "./unknowns.ts";
 
-export interface AlgebraProof {
+export interface AlgebraProof extends Solved {
   kind: "algebra";
   /** The formula that each unknown of the polynomials stands for. */
   unknowns: readonly Expr[];
-  /** The unknowns that were replaced, in order. */
-  replacements: Replacement[];
-  /** Polynomials known to be zero, by which the sides may still differ. */
-  relations: Polynomial[];
   /** Each side is given summand by summand, after the replacements. */
   equations: { left: Polynomial[]; right: Polynomial[] }[];
+}
+
+export interface Solved {
+  /** The unknowns that were replaced, in order. */
+  replacements: Replacement[];
+  /** Polynomials known to be zero, by which two equal sides may still differ. */
+  relations: Polynomial[];
 }
 
 interface Replacement {
@@ -73,9 +76,7 @@ export function proveByAlgebra({ claim, facts }: Goal): AlgebraProof | undefined
 }
 
 /** Solves each equation that has an unknown alone in one term, and in no other term. */
-export function eliminate(
-  zeros: Polynomial[],
-): { replacements: Replacement[]; relations: Polynomial[] } {
+export function eliminate(zeros: Polynomial[]): Solved {
   const replacements: Replacement[] = [];
   for (;;) {
     const next = zeros.map(solveForOne).find((replacement) => replacement !== undefined);

@@ -8,8 +8,14 @@ import { factor } from "../arith/factoring/factor.ts";
 import { gcd, lcm } from "../arith/integers/integers.ts";
 import { Environment } from "../evaluate/environment.ts";
 import type { Methods } from "../functions/methods.ts";
-import { apply, type Expr, freeVariables, isApply, literal } from "../syntax/tree.ts";
-import { subexpressions } from "../syntax/tree.ts";
+import {
+  apply,
+  type Expr,
+  freeVariables,
+  isApply,
+  literal,
+  subexpressions,
+} from "../syntax/tree.ts";
 import { period } from "./period.ts";
 import type { Goal } from "./premises.ts";
 

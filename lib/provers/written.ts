@@ -1,8 +1,7 @@
 /** Writes out names and functions, so that a formula means the same in any statement. */
 import { spend } from "../base/budget.ts";
 import { needsPlan } from "../analysis/bounds/facts.ts";
-import { type Call, type DefinedFunction, type Expr, isApply } from "../syntax/tree.ts";
-import { variable } from "../syntax/tree.ts";
+import { type Call, type DefinedFunction, type Expr, isApply, variable } from "../syntax/tree.ts";
 
 /** Each bound name has a new one, and each parameter that or its argument. */
 type Locals = ReadonlyMap<string, Expr | string>;
@@ -77,13 +76,8 @@ export class Writer {
     if (isFaithful && !isRecursive) return bodyWith(call.args, taken);
     if (!this.#callees.has(call.callee)) {
       const [names, further] = renamed(parameters, this.taken);
-      const callee = {
-        name,
-        parameters: names,
-        body: bodyWith(names, further),
-        isRecursive,
-        takes,
-      };
+      const written = bodyWith(names, further);
+      const callee = { name, parameters: names, body: written, isRecursive, takes };
       this.#callees.set(call.callee, callee);
     }
     return { ...call, callee: this.#callees.get(call.callee)! };

@@ -4,13 +4,8 @@ import { mulModCost, productCost, sizeInBits } from "../arith/integers/cost.ts";
 import { brief } from "../base/errors.ts";
 import { factor } from "../arith/factoring/factor.ts";
 import { mod, powMod } from "../arith/integers/integers.ts";
-import {
-  denominator,
-  multiply,
-  numerator,
-  ratio,
-  type Rational,
-} from "../arith/integers/rational.ts";
+import { denominator, multiply, numerator, ratio } from "../arith/integers/rational.ts";
+import type { Rational } from "../arith/integers/rational.ts";
 import { reduceMod } from "../arith/residues/reduce_mod.ts";
 import { smallPrimes } from "../arith/primes/small_primes.ts";
 import { bernoulliNumber, eulerNumber } from "./zigzag.ts";

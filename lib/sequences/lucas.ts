@@ -3,14 +3,8 @@ import { spend } from "../base/budget.ts";
 import { mulModCost, sizeInBits } from "../arith/integers/cost.ts";
 import { InputError } from "../base/errors.ts";
 import { abs, mod, powMod } from "../arith/integers/integers.ts";
-import {
-  divide,
-  multiply,
-  negate,
-  power,
-  type Rational,
-  subtract,
-} from "../arith/integers/rational.ts";
+import { divide, multiply, negate, power, subtract } from "../arith/integers/rational.ts";
+import type { Rational } from "../arith/integers/rational.ts";
 import { reduceMod } from "../arith/residues/reduce_mod.ts";
 
 export type LucasKind = "U" | "V";

@@ -15,24 +15,22 @@ export interface TableRule<T> {
 
 /** The terms of a sequence, each found once from those before it, and kept. */
 export class SequenceTable<T> {
-  readonly #rule: TableRule<T>;
   readonly #values: T[] = [];
   readonly #terms: Iterator<T, never>;
 
-  constructor(rule: TableRule<T>) {
-    this.#rule = rule;
+  constructor(private readonly rule: TableRule<T>) {
     this.#terms = rule.terms(this.#values);
   }
 
   /** The work that `at(n)` would still have to do. */
   workLeftTo(n: number): number {
     const { length } = this.#values;
-    return n < length ? 0 : this.#rule.workTo(n + 1) - this.#rule.workTo(length);
+    return n < length ? 0 : this.rule.workTo(n + 1) - this.rule.workTo(length);
   }
 
   /** For n ≥ 0. */
   at(n: bigint): T {
-    const { name, limit } = this.#rule;
+    const { name, limit } = this.rule;
     const task = (): string => `${name} at ${brief(n)}`;
     if (n > limit) throw pastLimit(task(), limit);
     const index = Number(n), values = this.#values;

@@ -4,11 +4,8 @@ import { productCost, sizeInBits } from "../arith/integers/cost.ts";
 import { brief } from "../base/errors.ts";
 import { factor } from "../arith/factoring/factor.ts";
 import type { ResidueRing } from "../arith/residues/residue_ring.ts";
-import {
-  LARGEST_SHORT_MODULUS,
-  productModulo,
-  shortProductCost,
-} from "../arith/transforms/short_series.ts";
+import { LARGEST_SHORT_MODULUS, productModulo } from "../arith/transforms/short_series.ts";
+import { shortProductCost } from "../arith/transforms/short_series.ts";
 import { pastLimit, SequenceTable } from "./table.ts";
 
 const LARGEST_PRIME = 1_000_000;

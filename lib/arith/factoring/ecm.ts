@@ -15,14 +15,8 @@ const GIANT_STEP = 210;
 const SECOND_STAGE_RATIO = 40;
 
 class Curve {
-  readonly n: bigint;
-  /** (A + 2)/4 for the curve By² = x³ + Ax² + x. */
-  readonly a24: bigint;
-
-  constructor(n: bigint, a24: bigint) {
-    this.n = n;
-    this.a24 = a24;
-  }
+  /** `a24` is (A + 2)/4 for the curve By² = x³ + Ax² + x. */
+  constructor(readonly n: bigint, readonly a24: bigint) {}
 
   double([x, z]: Point): Point {
     const sumSquared = (x + z) * (x + z);
@@ -53,17 +47,12 @@ class Curve {
   }
 }
 
-/** What one curve costs on n, in the units of `spend`. */
-function curveCost(n: bigint, bound: number): number {
-  return 40 * bound * mulModCost(sizeInBits(n));
-}
-
 /**
  * A proper divisor of n from the curve numbered `seed` ≥ 6, or null. It finds a prime modulo which
  * the curve's order is made of primes up to `bound` ≥ GIANT_STEP and one somewhat larger.
  */
 export function ecmDivisor(n: bigint, seed: bigint, bound: number): bigint | null {
-  spend(curveCost(n, bound), "Factoring");
+  spend(40 * bound * mulModCost(sizeInBits(n)), "Factoring");
   const [u, v] = [seed * seed - 5n, 4n * seed];
   let [divisor, inverse] = extendedGcd(16n * u ** 3n * v, n);
   if (divisor === 1n) {

@@ -3,14 +3,8 @@ import { BoundedCache } from "../../base/bounded_cache.ts";
 import { MILLISECOND, withBudget, workLeft } from "../../base/budget.ts";
 import { ecmDivisor } from "./ecm.ts";
 import { brief, InputError, LimitError } from "../../base/errors.ts";
-import {
-  abs,
-  bitLength,
-  compareIntegers,
-  exactSqrt,
-  integerRoot,
-  removeFactor,
-} from "../integers/integers.ts";
+import { abs, bitLength, compareIntegers, removeFactor } from "../integers/integers.ts";
+import { exactSqrt, integerRoot } from "../integers/roots.ts";
 import { isPrime } from "../primes/primality.ts";
 import { LARGEST_SIEVED, sieveDivisor } from "./quadratic_sieve/sieve.ts";
 import { rhoDivisor, wordDivisor } from "./rho.ts";

@@ -7,7 +7,9 @@ import { InputError } from "../../base/errors.ts";
  * to n ones. It pays as it goes; `estimatePartitionCount` tells the cost of them all beforehand.
  */
 export function* partitions(n: number): Iterable<number[]> {
-  requireSize(n);
+  if (!(n >= 0 && Math.floor(n) === n)) {
+    throw new InputError(`Cannot partition ${n}: it must be an integer ≥ 0.`);
+  }
   const task = `Listing the partitions of ${n}`;
   requireListLength(n, () => task);
   spend(10 * n, task);
@@ -34,9 +36,4 @@ export function* partitions(n: number): Iterable<number[]> {
 export function estimatePartitionCount(n: number): number {
   if (n < 1) return 1;
   return n > 1e5 ? Infinity : Math.exp(Math.PI * Math.sqrt(2 * n / 3)) / (4 * n * Math.sqrt(3));
-}
-
-function requireSize(n: number): void {
-  if (n >= 0 && Math.floor(n) === n) return;
-  throw new InputError(`Cannot partition ${n}: it must be an integer ≥ 0.`);
 }

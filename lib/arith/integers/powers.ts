@@ -1,5 +1,5 @@
 /** Perfect powers, and the digits of a number. */
-import { bitLength, floorDiv, integerRoot } from "./integers.ts";
+import { abs, bitLength, floorDiv, integerRoot } from "./integers.ts";
 import { denominator, numerator, power, type Rational } from "./rational.ts";
 import { primesBetween } from "../primes/sieve.ts";
 
@@ -7,13 +7,12 @@ import { primesBetween } from "../primes/sieve.ts";
 export function isPower(u: Rational, k: bigint): boolean {
   const top = numerator(u);
   if (top < 0n && k % 2n === 0n) return false;
-  return [top < 0n ? -top : top, denominator(u)].every((n) => power(integerRoot(n, k), k) === n);
+  return [abs(top), denominator(u)].every((n) => power(integerRoot(n, k), k) === n);
 }
 
 /** Whether it is so for some k ≥ 2, as 0, 1 and −1 are. */
 export function isPerfectPower(u: Rational): boolean {
-  const top = numerator(u);
-  const bits = Math.max(bitLength(top < 0n ? -top : top), bitLength(denominator(u)), 3);
+  const bits = Math.max(bitLength(numerator(u)), bitLength(denominator(u)), 3);
   for (const k of primesBetween(2n, BigInt(bits))) if (isPower(u, k)) return true;
   return false;
 }

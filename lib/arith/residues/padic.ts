@@ -44,8 +44,6 @@ export const OUT_OF_REACH: unique symbol = Symbol("not computable modulo m");
 const LARGEST_SHIFT = 2 ** 29;
 
 export class PadicRing {
-  readonly radix: bigint;
-  readonly digits: number;
   readonly modulus: bigint;
   /** Exactly 0, where any other value with a top of 0 is only small. */
   readonly zero: Padic;
@@ -55,9 +53,7 @@ export class PadicRing {
   #residues: ResidueRing | undefined;
   #isPrime: boolean | undefined;
 
-  constructor(radix: bigint, digits: number) {
-    this.radix = radix;
-    this.digits = digits;
+  constructor(readonly radix: bigint, readonly digits: number) {
     this.modulus = digits === 1 ? radix : radix ** BigInt(digits);
     const arithmetic = this.#arithmetic = arithmeticModulo(this.modulus);
     this.#p = arithmetic.cast(radix);

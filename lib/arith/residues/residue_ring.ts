@@ -11,20 +11,15 @@ const LARGEST_MODULUS = 1n << 80n;
  * of m, so that the quotient of factorials in a binomial coefficient stays defined.
  */
 export class ResidueRing {
-  readonly modulus: bigint;
-  readonly #radix: bigint;
   #factorials: FactorialTable | undefined;
 
   /** The modulus is a power of `radix`, which is quicker to factor. */
-  constructor(modulus: bigint, radix: bigint = modulus) {
-    this.modulus = modulus;
-    this.#radix = radix;
-  }
+  constructor(readonly modulus: bigint, readonly radix: bigint = modulus) {}
 
   /** Undefined where the primes of the modulus are out of reach. */
   get factorials(): FactorialTable | undefined {
-    if (!this.#factorials && this.#radix <= LARGEST_MODULUS) {
-      const primes = factor(this.#radix).map(([p]) => p);
+    if (!this.#factorials && this.radix <= LARGEST_MODULUS) {
+      const primes = factor(this.radix).map(([p]) => p);
       this.#factorials = new FactorialTable(arithmeticModulo(this.modulus), primes);
     }
     return this.#factorials;

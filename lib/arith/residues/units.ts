@@ -4,7 +4,7 @@ import { factor } from "../factoring/factor.ts";
 import { gcd, lcm, powMod } from "../integers/integers.ts";
 
 /** Euler's φ(|n|), for n ≠ 0. */
-export function totient(n: bigint): bigint {
+function totient(n: bigint): bigint {
   return factor(n).reduce((product, [p, e]) => product * (p - 1n) * p ** BigInt(e - 1), 1n);
 }
 

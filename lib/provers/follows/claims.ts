@@ -1,9 +1,8 @@
 /** Claims in other words. `and`, `or` and `implies` are read from the left, as they are computed. */
 import { needsPlan } from "../../analysis/bounds/facts.ts";
 import { apply, type Bind, comparison, type Expr, isApply } from "../../syntax/tree.ts";
-import { literal, quadratic, type Relation } from "../../syntax/tree.ts";
+import { literal, memberNamed, quadratic, type Relation } from "../../syntax/tree.ts";
 import { freshName, Writer } from "../written.ts";
-import { memberNamed } from "../../syntax/tree.ts";
 
 export const ZERO = literal(0n);
 export const ONE = literal(1n);

@@ -1,9 +1,7 @@
 /** What the equations among the facts make of a polynomial. */
-import { eliminate } from "../algebra.ts";
+import { eliminate, type Solved } from "../algebra.ts";
 import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import type { Facts } from "./facts.ts";
-
-type Solved = ReturnType<typeof eliminate>;
 
 const solutions = new WeakMap<Facts, { count: number; solved: Solved }>();
 
@@ -19,14 +17,9 @@ export function solvedEquations(facts: Facts): Solved {
 export function simplified(f: Polynomial, facts: Facts): Polynomial {
   if (f.length === 0) return f;
   const { replacements, relations } = solvedEquations(facts);
-  const replaced = replacements.reduce(
-    (g, { index, value }) => polynomials.replace(g, index, value),
-    f,
-  );
-  return polynomials.remainder(
-    replaced,
-    relations.filter((g) => polynomials.constantValue(g) === undefined),
-  );
+  const replaced = replacements.reduce((g, r) => polynomials.replace(g, r.index, r.value), f);
+  const divisors = relations.filter((g) => polynomials.constantValue(g) === undefined);
+  return polynomials.remainder(replaced, divisors);
 }
 
 export function isZero(f: Polynomial, facts: Facts): boolean {

@@ -1,7 +1,6 @@
 /** Guesses the members at which to use an `all`, or a lemma's solved variables. None is trusted. */
 import { spend } from "../../base/budget.ts";
-import { type Bind, type Expr, freeVariables, isApply } from "../../syntax/tree.ts";
-import { subexpressions } from "../../syntax/tree.ts";
+import { type Bind, type Expr, freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
 import { opened } from "./claims.ts";
 import { type Fact, type Facts, type Rule, rule } from "./facts.ts";
 import { Writer } from "../written.ts";
@@ -37,9 +36,7 @@ function filledIn(fact: Fact, writer: Writer): Fact {
   if (!("when" in fact)) return fill(fact);
   return {
     ...fact,
-    open: fact.open.map(({ names, member, set }) => (
-      { names, member: fill(member), set: fill(set) }
-    )),
+    open: fact.open.map((one) => ({ ...one, member: fill(one.member), set: fill(one.set) })),
     when: fact.when.map(fill),
     then: fact.then.map((part) => filledIn(part, writer)),
   };

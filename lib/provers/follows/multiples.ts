@@ -54,7 +54,7 @@ function coprimePowers(m: Polynomial, facts: Facts): Power[] | undefined {
   return areApart ? [...numbers, ...letters] : undefined;
 }
 
-export function areCoprime(u: Expr, v: Expr, facts: Facts): boolean {
+function areCoprime(u: Expr, v: Expr, facts: Facts): boolean {
   const isGcdOne = (s: Expr, t: Expr): Expr => comparison(apply("gcd", "number", s, t), "==", ONE);
   if (facts.has(isGcdOne(u, v)) || facts.has(isGcdOne(v, u))) return true;
   const isKnownPrime = (s: Expr): boolean =>
@@ -77,15 +77,11 @@ function isMultipleOfPower(
   const m = polynomials.power(base, exponent);
   const number = polynomials.constantValue(base) as bigint | undefined;
   const units = new Map<bigint, boolean>();
+  const isPrimeTo = (p: bigint): boolean => areCoprime(formula, literal(p), facts);
   const isUnit = (d: bigint): boolean => {
     if (number !== undefined) return gcd(number, d) === 1n;
     if (d > LARGEST_FACTORED) return false;
-    if (!units.has(d)) {
-      units.set(
-        d,
-        factor(d).every(([p]) => areCoprime(formula, literal(p), facts)),
-      );
-    }
+    if (!units.has(d)) units.set(d, factor(d).every(([p]) => isPrimeTo(p)));
     return units.get(d)!;
   };
   const isAllowed = ({ unknowns, coefficient }: Term): boolean =>

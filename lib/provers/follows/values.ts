@@ -39,10 +39,10 @@ function isDefined(expr: Expr, facts: Facts): boolean {
       (!w || hasValue(w, facts.with(negation(u))));
   }
   if (!expr.args.every((arg) => hasValue(arg, facts))) return false;
-  if (expr.kind === "compare" || isApply(expr, "add", "subtract", "multiply", "negate")) {
+  if (isApply(expr, "add", "subtract", "multiply", "negate")) return true;
+  if (expr.kind === "compare" || isApply(expr, "not", "tuple", "set", "range", "member")) {
     return true;
   }
-  if (isApply(expr, "not", "tuple", "set", "range", "member")) return true;
   if (isApply(expr, "divide")) return isNonzero(v, facts);
   if (hasTwin(expr, facts)) return true;
   if (isApply(expr, "factorial")) return isInteger(u, facts) && leastSign(u, facts) >= 0;

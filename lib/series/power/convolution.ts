@@ -2,11 +2,8 @@
 import { spend } from "../../base/budget.ts";
 import { productCost, requireBits, sizeInBits } from "../../arith/integers/cost.ts";
 import { packedProduct } from "../../arith/transforms/kronecker_substitution.ts";
-import {
-  LARGEST_SHORT_MODULUS,
-  productModulo,
-  reciprocalModulo,
-} from "../../arith/transforms/short_series.ts";
+import { productModulo, reciprocalModulo } from "../../arith/transforms/short_series.ts";
+import { LARGEST_SHORT_MODULUS } from "../../arith/transforms/short_series.ts";
 import { SHORT_BITS, shortProduct, shortProductCost } from "../../arith/transforms/short_series.ts";
 
 export type Coefficients = readonly bigint[];

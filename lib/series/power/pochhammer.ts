@@ -9,7 +9,7 @@ import { checkedExponent, Series, type Steps } from "./series.ts";
 import { sumOf } from "./sum.ts";
 
 /** (q^k; q^k)_∞ for k ≥ 1, by the pentagonal number theorem. */
-export function eulerProduct(k: number): Series {
+function eulerProduct(k: number): Series {
   return new Series({ floor: 0, degree: Infinity, poles: 0 }, (order) => {
     const list = zeros(placesIn(order, k));
     for (let j = 0, at = 0; at < list.length; j = j > 0 ? -j : 1 - j, at = j * (3 * j - 1) / 2) {
@@ -27,7 +27,8 @@ export function pochhammer(a: Series, b: Series, n: number): Series {
   function* factors(from: number, to: number): Iterable<Series> {
     for (let k = from; k < to; k++) yield factor(k);
   }
-  const first = (count: number): Series => productOf(asPowers(factors(0, count)));
+  const first = (count: number): Series =>
+    productOf(Iterator.from(factors(0, count)).map((f): Power => [f, 1n]));
   if (a.floor === Infinity) return Series.monomial(1n);
   if (b.floor === Infinity) return first(Math.min(n, 1));
   const step = b.floor > 0 ? b.floor : b.valuation() ?? 0;
@@ -42,10 +43,6 @@ export function pochhammer(a: Series, b: Series, n: number): Series {
   if (rest) return skipped === 0 ? rest : productOf([[first(skipped), 1n], [rest, 1n]]);
   if (n < Infinity) return first(n);
   return infiniteProduct(first(skipped), (order) => factors(skipped, count(order)));
-}
-
-function* asPowers(factors: Iterable<Series>): Iterable<Power> {
-  for (const factor of factors) yield [factor, 1n];
 }
 
 /** (±q^i; ±q^j)_count, for i, j ≥ 1. */

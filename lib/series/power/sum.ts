@@ -14,9 +14,8 @@ export function sumOf(all: readonly Series[]): Series {
   parts.sort((f, g) => f.floor - g.floor);
   const poles = parts.reduce((total, part) => total + part.poles, 0);
   const degree = poles + parts.reduce((most, f) => Math.max(most, f.degree - f.poles), -Infinity);
-  return new Series({ floor: parts[0].floor, degree, poles }, (order, job) => {
-    return addUp(parts, order, job);
-  });
+  const shape = { floor: parts[0].floor, degree, poles };
+  return new Series(shape, (order, job) => addUp(parts, order, job));
 }
 
 /** A sum of which `partsBelow(order)` gives at least every part with a term below q^order. */
@@ -24,9 +23,8 @@ export function infiniteSum(
   floor: number,
   partsBelow: (order: number) => Iterable<Series>,
 ): Series {
-  return new Series({ floor, degree: Infinity, poles: 0 }, (order, job) => {
-    return addUp(partsBelow(order), order, job);
-  });
+  const shape = { floor, degree: Infinity, poles: 0 };
+  return new Series(shape, (order, job) => addUp(partsBelow(order), order, job));
 }
 
 /** Adds in batches about as long as the total, so that neither short nor long parts cost extra. */

@@ -12,7 +12,7 @@ export interface Polynomial {
 }
 
 /** Far past every interval. */
-export const NO_ROOT = 2 ** 30;
+const NO_ROOT = 2 ** 30;
 const MOST_DRAWS = 2000;
 
 /** Polynomials with short values on −reach ≤ x < reach. Each takes over the arrays of the last. */

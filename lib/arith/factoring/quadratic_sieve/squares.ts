@@ -9,16 +9,12 @@ export interface Relation {
 }
 
 export class Squares {
-  readonly #n: bigint;
-  readonly #primes: Int32Array;
   readonly #words: number;
   /** For each place, a row whose highest odd exponent is there, and the last relation in it. */
   readonly #rows: (Int32Array | undefined)[];
   readonly #relations: Relation[];
 
-  constructor(n: bigint, primes: Int32Array) {
-    this.#n = n;
-    this.#primes = primes;
+  constructor(readonly n: bigint, readonly primes: Int32Array) {
     this.#words = (primes.length >> 5) + 1;
     this.#rows = new Array(primes.length + 1);
     this.#relations = new Array(primes.length + 1);
@@ -46,7 +42,7 @@ export class Squares {
   }
 
   #divisor(relations: readonly Relation[]): bigint | null {
-    const n = this.#n, primes = this.#primes, isOdd = new Uint8Array(primes.length + 1);
+    const { n, primes } = this, isOdd = new Uint8Array(primes.length + 1);
     let x = 1n, y = 1n;
     for (const relation of relations) {
       let root = relation.y;
