@@ -65,11 +65,9 @@ export async function differences(
 ): Promise<[id: string, text: string][]> {
   const { sources, record, runner } = job;
   await runner.ready();
-  const found = await Promise.all(ids.map(async (id): Promise<[string, string][]> => {
-    const difference = await runner.inTurn(() => replay(id, job));
-    return difference ? [[id, difference]] : [];
-  }));
-  if (found.flat().length > 0) return found.flat();
+  const replayed = await Promise.all(ids.map((id) => runner.inTurn(() => replay(id, job))));
+  const found = replayed.flatMap((text, i): [string, string][] => text ? [[ids[i], text]] : []);
+  if (found.length > 0) return found;
   const all = derivationsOf(sources, record);
   const certificates = Object.fromEntries(ids.map((id) => [id, all[id]]));
   runner.onProgress("joining the theorems");

@@ -85,28 +85,18 @@ export function lemmasOfStep(
     ...premiseSteps(coq, own, closed).flatMap((earlier) => factsFrom(earlier, own)),
     ...factsOfUses(all, coq, own),
   ];
-  const [premises, args] = [facts.map(([premise]) => premise), facts.map(([, arg]) => arg)];
-  const step: Lemma = {
-    key: `step ${id}`,
-    kind: "step",
-    name: `step_${name}`,
-    premises,
-    args,
-    goal: claim.truth,
-  };
-  if (!claim.value) return [step];
-  const value: Lemma = {
-    ...step,
-    key: `value ${id}`,
-    kind: "value",
-    name: `value_${name}`,
-    goal: claim.value,
-  };
-  return [value, {
-    ...step,
-    premises: [...premises, ["has_value", claim.value]],
-    args: [...args, "has_value"],
-  }];
+  const lemma = (kind: "step" | "value", goal: string): Lemma => ({
+    key: `${kind} ${id}`,
+    kind,
+    name: `${kind}_${name}`,
+    premises: facts.map(([premise]) => premise),
+    args: facts.map(([, arg]) => arg),
+    goal,
+  });
+  if (!claim.value) return [lemma("step", claim.truth)];
+  const value = lemma("value", claim.value);
+  facts.push([["has_value", claim.value], "has_value"]);
+  return [value, lemma("step", claim.truth)];
 }
 
 /** That the condition of each case of a conclusion has a value. */
@@ -114,14 +104,8 @@ export function lemmasOfCases(conclusions: readonly CoqStep[]): Lemma[] {
   return partialCases(conclusions).map((chain) => {
     const { id, value } = chain.at(-1)!;
     const premises = chain.slice(0, -1).map((split): Premise => [caseName(split), whole(split)]);
-    return {
-      key: `case ${id}`,
-      kind: "value",
-      name: `case_${inAscii(id)}`,
-      premises,
-      args: [],
-      goal: value!,
-    };
+    const name = `case_${inAscii(id)}`;
+    return { key: `case ${id}`, kind: "value", name, premises, args: [], goal: value! };
   });
 }
 
@@ -132,14 +116,8 @@ function lemmaOfInstance(
 ): Lemma {
   const lets = variables.map(([letter, type], i) => `let ${letter} : ${type} := ${terms[i]} in `);
   const goal = lets.join("") + (hypotheses.map(([, one]) => `(${one})`).join(" /\\ ") || "True");
-  return {
-    key: "instance",
-    kind: "instance",
-    name: "hypotheses_are_met",
-    premises: [],
-    args: [],
-    goal,
-  };
+  const name = "hypotheses_are_met";
+  return { key: "instance", kind: "instance", name, premises: [], args: [], goal };
 }
 
 /** They come one by one, since what is closed decides what the later ones are given. */

@@ -89,16 +89,15 @@ export function exportProject(
   record: ProofRecord,
   certificates: Record<string, Certificate>,
 ): void {
+  const ids = Object.keys(certificates);
+  const proofOf = (id: string): [string, string] => [
+    `paper/${proofFileName(sources.translations.of(id))}.v`,
+    proofFile(sources, id, record.statements[id]),
+  ];
   const files = new Map([
     ...libraryNames().map((name) => [`library/${name}.v`, libraryText(name)] as const),
-    ["paper/Statements.v", statementsFile(sources, Object.keys(certificates))],
-    ...Object.keys(certificates).filter((id) => Object.keys(certificates[id].steps).length > 0).map(
-      (id) =>
-        [
-          `paper/${proofFileName(sources.translations.of(id))}.v`,
-          proofFile(sources, id, record.statements[id]),
-        ] as const,
-    ),
+    ["paper/Statements.v", statementsFile(sources, ids)],
+    ...ids.filter((id) => Object.keys(certificates[id].steps).length > 0).map(proofOf),
     ["paper/Theorems.v", theoremsFile(sources, record, certificates)],
   ]);
   const list = ["-Q library QProof", "-Q paper Paper", "-arg -w -arg -all", ...files.keys(), ""];

@@ -51,18 +51,10 @@ export function proofFilesOf(paper: Paper, path: string): ProofFiles {
     }
     return scripts.get(id)!;
   };
-  const sources = {
-    translations: new Translations(paper),
-    scriptsOf,
-    definitions: libraryText("Definitions"),
-  };
-  return {
-    sources,
-    record: readRecord(textAt(recordPath), recordPath),
-    recordPath,
-    scriptPath,
-    problems,
-  };
+  const definitions = libraryText("Definitions");
+  const sources = { translations: new Translations(paper), scriptsOf, definitions };
+  const record = readRecord(textAt(recordPath), recordPath);
+  return { sources, record, recordPath, scriptPath, problems };
 }
 
 /** The paper with what its record, if it has one, says of each statement. */
@@ -70,8 +62,5 @@ export function withCertificates(paper: Paper, path: string): Paper {
   const { sources, record } = proofFilesOf(paper, path);
   if (Object.keys(record.statements).length === 0) return paper;
   const certificates = certificatesOf(sources, record);
-  return Paper.from({
-    statements: paper.statements,
-    document: { ...paper.document, certificates },
-  });
+  return Paper.from({ ...paper.data, document: { ...paper.document, certificates } });
 }

@@ -15,6 +15,8 @@ export interface Script {
   refusal?: string;
 }
 
+type Sentences = Pick<Script, "sentences" | "refusal">;
+
 const HEADING = /^\(\* ((?:step|value|case) [\p{L}\d-]+|instance) \*\)\s*$/u;
 const FORBIDDEN =
   /\b(admit|give_up|abstract|transparent_abstract|timeout|time|par|psatz|sos_\w*|native_compute|native_cast_no_check|external|infoH)\b|"|\.\.|<<:/;
@@ -52,11 +54,8 @@ function withoutComments(text: string): string | undefined {
   return depth === 0 ? code : undefined;
 }
 
-function sentencesOf(text: string): Pick<Script, "sentences" | "refusal"> {
-  const refuse = (refusal: string): Pick<Script, "sentences" | "refusal"> => ({
-    sentences: [],
-    refusal,
-  });
+function sentencesOf(text: string): Sentences {
+  const refuse = (refusal: string): Sentences => ({ sentences: [], refusal });
   let rest = withoutComments(text)?.trim();
   if (rest === undefined) return refuse("A comment in it is never closed.");
   const stray = /[^ -~\n\t]/u.exec(rest) ?? FORBIDDEN.exec(rest);

@@ -11,6 +11,7 @@ import { isSweepCurrent } from "./sweeps.ts";
 import { ancestry, assumedBy, derivedConclusions, proofText } from "./theorem.ts";
 import { type CoqStatement, type CoqStep, definitionOf } from "./translation.ts";
 
+const OUTDATED = "It has changed since Coq saw it.";
 const SWEEP_REASONS = {
   fails: "A step is false on some numbers: see qproof verify.",
   unreached: "Its ranges hold no numbers on which to check it.",
@@ -49,7 +50,7 @@ export function certificatesOf(sources: Sources, record: ProofRecord): Record<st
       ? ofCited(entry)
       : entry
       ? withOwnCitations(coq, ofProved(sources, coq, entry, grounds))
-      : unrecorded(Object.hasOwn(record.statements, id));
+      : leftOpen(Object.hasOwn(record.statements, id) ? OUTDATED : "Coq has not seen it.");
     const certificate = withoutDisputed(coq.statement, earned);
     certificate.restsOn.sort((u, v) => ranks.get(u.split("/")[0])! - ranks.get(v.split("/")[0])!);
     certificates.set(id, { ...certificate, coq: definitionOf(coq) });
@@ -74,7 +75,7 @@ export function derivationsOf(sources: Sources, record: ProofRecord): Record<str
 
 function ofCited(entry: Entry | undefined): Certificate {
   if (entry?.sweep !== "fails") return { status: "cited", restsOn: [], steps: {} };
-  return { status: "open", restsOn: [], reason: SWEEP_REASONS.fails, steps: {} };
+  return leftOpen(SWEEP_REASONS.fails);
 }
 
 /** The claims whose `conclude` is cited. If cited steps repeat every claim, that is all of them. */
@@ -121,13 +122,11 @@ function withoutDisputed(statement: CompiledStatement, certificate: Certificate)
     isConclusion || source.cited !== undefined
   );
   if (!isAtStake || certificate.status === "open") return { ...certificate, steps };
-  const reason = "Another reading of its text may give another verdict: see the warning.";
-  return { status: "open", restsOn: [], reason, steps };
+  return leftOpen("Another reading of its text may give another verdict: see the warning.", steps);
 }
 
-function unrecorded(isOutdated: boolean): Certificate {
-  const reason = isOutdated ? "It has changed since Coq saw it." : "Coq has not seen it.";
-  return { status: "open", restsOn: [], reason, steps: {} };
+function leftOpen(reason: string, steps: Certificate["steps"] = {}): Certificate {
+  return { status: "open", restsOn: [], reason, steps };
 }
 
 function ofProved(

@@ -10,7 +10,7 @@ import {
 } from "./lemmas.ts";
 import { closedIn, type Entry, type Sources } from "./record.ts";
 import { isTactic } from "./scripts.ts";
-import { assertions, binders, conclusionsOf, type CoqStatement } from "./translation.ts";
+import { assertions, binders, conclusionsOf, type CoqStatement, forAll } from "./translation.ts";
 import {
   type CoqStep,
   type Premise,
@@ -50,9 +50,8 @@ export function derivedConclusions(coq: CoqStatement, entry: Entry): CoqStep[] {
 }
 
 export function citedProposition(coq: CoqStatement, { cases, claim }: CoqStep): string {
-  const all = coq.variables.length > 0 ? `forall${binders(coq.variables)}, ` : "";
-  return all +
-    [...coq.hypotheses.map(([, one]) => `(${one})`), under(cases, whole(claim!))].join(" -> ");
+  const hypotheses = coq.hypotheses.map(([, one]) => `(${one})`);
+  return forAll(coq.variables, [...hypotheses, under(cases, whole(claim!))].join(" -> "));
 }
 
 /** The statements and the cited steps from which these steps are derived. */
@@ -118,8 +117,9 @@ function theoremText(all: Translations, coq: CoqStatement, entry: Entry): string
     ...conclusions.map(({ name }) => `f_${name}`),
   ];
   const isWhole = conclusions.length > 0 && conclusions.length === conclusionsOf(coq).length;
-  const goal = isWhole ? universal(coq) : (given.length > 0 ? `forall${binders(given)}, ` : "") +
-    (assertions(conclusions).join(" /\\ ") || "True");
+  const goal = isWhole
+    ? universal(coq)
+    : forAll(given, assertions(conclusions).join(" /\\ ") || "True");
   return [
     `Theorem proof${binders(premises, "\n    ")} :\n  ${goal}.\nProof.`,
     ...given.length > 0 ? [`  intros ${given.map(([name]) => name).join(" ")}.`] : [],

@@ -3,9 +3,10 @@ import { coqName, coqType, inAscii } from "./translate/names.ts";
 import { Untranslatable } from "../syntax/notation/coq_terms.ts";
 import { type Meaning, translateClaim, translatorFor } from "./translate/translator.ts";
 import type { Expr, Type } from "../syntax/tree.ts";
-import { type CompiledCase, type CompiledStatement } from "../statements/compiled.ts";
+import type { CompiledCase, CompiledStatement } from "../statements/compiled.ts";
 import { type CompiledStep, variablesOf } from "../statements/compiled.ts";
 import type { Paper } from "../statements/paper.ts";
+import { letsIn } from "../statements/clauses.ts";
 
 /** A named proposition that a lemma is given. */
 export type Premise = [name: string, proposition: string];
@@ -99,9 +100,7 @@ function attempt<T>(translate: () => T): { result?: T; reason?: string } {
 function namesIn(statement: CompiledStatement): Map<string, Meaning> {
   return new Map<string, Meaning>([
     ...variablesOf(statement).map((name) => [name, coqName(name)] as const),
-    ...statement.clauses.flatMap((clause) =>
-      clause.kind === "let" ? [[clause.name, clause.value] as const] : []
-    ),
+    ...letsIn(statement.clauses),
   ]);
 }
 
@@ -190,8 +189,11 @@ export function definitionOf(coq: CoqStatement): string | undefined {
   }.`;
 }
 
+export function forAll(given: readonly Premise[], proposition: string): string {
+  return given.length > 0 ? `forall${binders(given)}, ${proposition}` : proposition;
+}
+
 /** That a statement holds for all values. */
 export function universal({ name, variables }: CoqStatement): string {
-  if (variables.length === 0) return name;
-  return `forall${binders(variables)}, ${[name, ...variables.map(([letter]) => letter)].join(" ")}`;
+  return forAll(variables, [name, ...variables.map(([letter]) => letter)].join(" "));
 }

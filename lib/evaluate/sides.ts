@@ -1,4 +1,5 @@
 /** What a reader sees of a claim on numbers: the numbers put in, and the value of each side. */
+import { withBudget } from "../base/budget.ts";
 import { Refusal } from "../base/errors.ts";
 import { firstTerms } from "../series/power/first_terms.ts";
 import { Series } from "../series/power/series.ts";
@@ -15,6 +16,11 @@ export function valueIfAny<T = Value>(compute: () => T | undefined): T | undefin
     if (error instanceof Refusal) return undefined;
     throw error;
   }
+}
+
+/** The same, for at most `work`. */
+export function valueWithin<T = Value>(work: number, compute: () => T | undefined): T | undefined {
+  return valueIfAny(() => withBudget(work, compute));
 }
 
 /** The value of `expr`, with what is shown of a set or a series found now, under this budget. */

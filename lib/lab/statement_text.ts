@@ -13,6 +13,7 @@ export function statementText(statement: CompiledStatement): string {
   const { source } = statement;
   const conclusions = statement.steps.filter((step) => step.isConclusion);
   const needed = neededNames(statement, conclusions);
+  const isNeeded = (name: string): boolean => needed.has(name) || !statement.scope.has(name);
 
   function clauseText(clause: Clause): string[] {
     switch (clause.kind) {
@@ -25,10 +26,7 @@ export function statementText(statement: CompiledStatement): string {
       case "define":
         return clauseText({ kind: "let", text: `${clause.head} = ${clause.body}` });
       case "let":
-        return namesDefinedBy(clause.text).some((name) =>
-            needed.has(name) || !statement.scope.has(name)
-          ) &&
-            !clause.isInProof
+        return !clause.isInProof && namesDefinedBy(clause.text).some(isNeeded)
           ? [`let ${clause.text}`]
           : [];
       case "macro":

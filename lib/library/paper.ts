@@ -65,10 +65,7 @@ function runnable(paper: Paper): RunnablePaper {
     runStatement: (id, values = {}, options = {}) => run(paper, idOf(id), values, options),
     verify(id) {
       const ids = id === undefined ? paper.statements.map(({ id }) => id) : [idOf(id)];
-      return allVerified(
-        paper,
-        new Map(ids.map((id) => [id, sweepShard(paper, id)])),
-      );
+      return allVerified(paper, new Map(ids.map((id) => [id, sweepShard(paper, id)])));
     },
   };
 }

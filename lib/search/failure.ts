@@ -1,11 +1,11 @@
 /** Takes a false claim apart on its counterexample, to show the value of each side. */
-import { MILLISECOND, withBudget } from "../base/budget.ts";
+import { MILLISECOND } from "../base/budget.ts";
 import { factor } from "../arith/factoring/factor.ts";
 import type { Environment } from "../evaluate/environment.ts";
 import { membersOf } from "../evaluate/exact/loops.ts";
 import { residueOf, valuationOfDifference } from "../evaluate/modular/congruence.ts";
 import { type Differences, firstDifferences } from "../evaluate/series/compile.ts";
-import { valueIfAny, valueInFull } from "../evaluate/sides.ts";
+import { valueIfAny, valueInFull, valueWithin } from "../evaluate/sides.ts";
 import { conjuncts, type Expr, isApply, literal } from "../syntax/tree.ts";
 import type { Value } from "../syntax/values.ts";
 import type { Values } from "./runner/position.ts";
@@ -41,26 +41,25 @@ const WORK_PER_SIDE = 500 * MILLISECOND;
 const WORK_PER_RESIDUE = 5000 * MILLISECOND;
 
 export function explainFailure(claim: Expr, environment: Environment): Failure {
-  const attempt = <T>(compute: () => T, work = WORK_PER_SIDE): T | undefined =>
-    valueIfAny(() => withBudget(work, compute));
   const isFalse = (part: Expr): boolean => environment.evaluate(part) === false;
   const member: Record<string, Value> = {};
 
   function falsePart(claim: Expr): Expr {
     const parts = conjuncts(claim);
-    const part = parts.length > 1 && attempt(() => parts.find(isFalse), WORK_PER_RESIDUE) || claim;
+    const part = parts.length > 1 && valueWithin(WORK_PER_RESIDUE, () => parts.find(isFalse)) ||
+      claim;
     if (isApply(part, "implies")) return falsePart(part.args[1]);
     if (part.kind !== "bind" || part.binder !== "all") return part;
     const { names, args: [, term] } = part;
     // A later line may have taken the name for a variable of its own.
     if (names.some((name) => environment.cells.has(name))) return part;
     const assign = environment.declare(names);
-    const isFound = attempt(() => {
+    const isFound = valueWithin(WORK_PER_RESIDUE, () => {
       for (const value of membersOf(part, environment)) {
         assign(value);
         if (isFalse(term)) return true;
       }
-    }, WORK_PER_RESIDUE);
+    });
     if (!isFound) return part;
     for (const name of names) member[name] = environment.valueOf(name)!;
     return falsePart(term);
@@ -68,19 +67,18 @@ export function explainFailure(claim: Expr, environment: Environment): Failure {
 
   function sidesOf(formula: Expr): Side[] {
     if (isApply(formula, "congruent", "congruentToAny")) {
-      const modulus = attempt(() => environment.evaluate(formula.args.at(-1)!));
+      const modulus = valueWithin(WORK_PER_SIDE, () => environment.evaluate(formula.args.at(-1)!));
       return formula.args.slice(0, -1).flatMap(sidesOf).map((side) => {
         if (typeof modulus !== "bigint") return side;
-        const value = attempt(
-          () => residueOf(side.formula, modulus, environment),
-          WORK_PER_RESIDUE,
-        );
+        const find = (): bigint | undefined => residueOf(side.formula, modulus, environment);
+        const value = valueWithin(WORK_PER_RESIDUE, find);
         return value === undefined ? side : { ...side, residue: { value, modulus } };
       });
     }
     const isRelation = formula.kind === "compare" || formula.kind === "apply";
     if (formula.type === "truth" && isRelation) return formula.args.flatMap(sidesOf);
-    return [{ formula, value: attempt(() => valueInFull(formula, environment)) }];
+    const value = valueWithin(WORK_PER_SIDE, () => valueInFull(formula, environment));
+    return [{ formula, value }];
   }
 
   function shortfallOf(part: Expr): Shortfall | undefined {
@@ -97,10 +95,6 @@ export function explainFailure(claim: Expr, environment: Environment): Failure {
   const part = falsePart(claim);
   const differences = valueIfAny(() => firstDifferences(part, environment));
   if (differences) return { part, member, sides: [], differences };
-  return {
-    part,
-    member,
-    sides: sidesOf(part),
-    shortfall: attempt(() => shortfallOf(part), WORK_PER_RESIDUE),
-  };
+  const sides = sidesOf(part);
+  return { part, member, sides, shortfall: valueWithin(WORK_PER_RESIDUE, () => shortfallOf(part)) };
 }

@@ -1,7 +1,8 @@
 /** The nested loops that both a statement's sweep and a conjecture's search run through. */
+import { spend } from "../base/budget.ts";
 import type { Domain } from "../syntax/read/domain.ts";
 import type { Environment } from "../evaluate/environment.ts";
-import { type Expr, subexpressions, variable } from "../syntax/tree.ts";
+import { type Expr, freeVariables, subexpressions, variable } from "../syntax/tree.ts";
 import type { Value, ValueSet } from "../syntax/values.ts";
 
 export type ForClause = { kind: "for" } & Domain;
@@ -38,12 +39,24 @@ export function definitionsIn(formulas: readonly Expr[], all: readonly Definitio
   return all.filter(({ name }) => needed.has(name));
 }
 
-/** Adds the clauses' variables and definitions to `environment`. */
-export function declareAll(clauses: readonly LoopClause[], environment: Environment): void {
-  for (const clause of clauses) {
-    if (clause.kind === "for") environment.declare(clause.names);
-    if (clause.kind === "let") environment.define(clause.name, clause.value);
-  }
+/** The set, the assumption or the value. */
+export function formulaOf(clause: LoopClause): Expr {
+  return clause.kind === "for" ? clause.set : clause.kind === "let" ? clause.value : clause.claim;
+}
+
+export function letsIn(clauses: readonly LoopClause[]): Map<string, Expr> {
+  return new Map(clauses.flatMap((one) => one.kind === "let" ? [[one.name, one.value]] : []));
+}
+
+/** What a defined name stands for. Any other formula stands for itself. */
+export function meaningOf(expr: Expr, lets: ReadonlyMap<string, Expr>): Expr {
+  const value = expr.kind === "variable" && lets.get(expr.name);
+  return value ? meaningOf(value, lets) : expr;
+}
+
+/** The `for` variables that `expr` depends on, also through definitions. */
+export function sourcesIn(expr: Expr, environment: Environment): string[] {
+  return [...freeVariables(expr)].flatMap((name) => environment.sourcesOf(name));
 }
 
 /** The names of the `for` clauses, in their order. */
@@ -69,6 +82,11 @@ export interface Visitor {
   empty?(clause: ForClause): void;
   /** Called after all that lies under one value of a `for`, while its names still have it. */
   left?(clause: ForClause): void;
+}
+
+/** For `Visitor.admits`: it admits every value, and pays `work` for each. */
+export function charging(work: number, task: string): () => true {
+  return () => (spend(work, task), true);
 }
 
 /**

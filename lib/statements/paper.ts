@@ -15,17 +15,15 @@ export interface PaperData {
 }
 
 export class Paper implements PaperData {
-  readonly statements: readonly Statement[];
-  readonly methods: MethodTable;
-  readonly document: Document;
   #places: Map<string, number>;
   #compiled = new Map<string, CompiledStatement>();
   #users?: Map<string, string[]>;
 
-  constructor(statements: readonly Statement[], methods: MethodTable, document = blankDocument()) {
-    this.statements = statements;
-    this.methods = methods;
-    this.document = document;
+  constructor(
+    readonly statements: readonly Statement[],
+    readonly methods: MethodTable,
+    readonly document: Document = blankDocument(),
+  ) {
     this.#places = new Map(statements.map(({ id }, i) => [id, i]));
   }
 

@@ -6,7 +6,7 @@ import { gcd } from "../../arith/integers/gcd.ts";
 import { denominator, numerator, type Rational } from "../../arith/integers/rational.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { letterOf } from "../../syntax/letters.ts";
-import { type Expr, isApply, literal, type Variable } from "../../syntax/tree.ts";
+import { type Expr, isApply, literal } from "../../syntax/tree.ts";
 import { isNumber, ValueSet } from "../../syntax/values.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { boundSet } from "./binders.ts";
@@ -36,10 +36,12 @@ const MAX_PARTS = 20_000;
 
 /** What a name stands for: a term, or a definition that is written out where it is used. */
 export type Meaning = string | CoqNumber | Expr;
+type Names = ReadonlyMap<string, Meaning>;
+type Role = "goal" | "assumed";
 
 interface Shared {
   /** The variables and definitions of the statement. */
-  names: ReadonlyMap<string, Meaning>;
+  names: Names;
   /**
    * A goal may have more conditions than the evaluator sets, such as that an exponent is not
    * negative, since they have to be proved. What is assumed must have just the evaluator's.
@@ -48,25 +50,17 @@ interface Shared {
   parts: number;
 }
 
-export interface Translation {
-  conditions: string[];
-  truth: Truth;
-}
-
 export function translateClaim(
   claim: Expr,
-  names: ReadonlyMap<string, Meaning>,
-  role: "goal" | "assumed",
-): Translation {
+  names: Names,
+  role: Role,
+): { conditions: string[]; truth: Truth } {
   const write = translatorFor(names, role);
   const truth = write.truth(claim, true);
   return { conditions: [...write.conditions], truth };
 }
 
-export function translatorFor(
-  names: ReadonlyMap<string, Meaning>,
-  role: "goal" | "assumed",
-): Translator {
+export function translatorFor(names: Names, role: Role): Translator {
   const taken = [...names.keys()].map(coqName);
   return new Translator({ names, isGoal: role === "goal", parts: 0 }, names, taken, new Set());
 }
@@ -74,7 +68,7 @@ export function translatorFor(
 export class Translator implements CoqWriter {
   constructor(
     private readonly shared: Shared,
-    private readonly names: ReadonlyMap<string, Meaning>,
+    private readonly names: Names,
     private readonly taken: readonly string[],
     readonly conditions: Set<string>,
   ) {}
@@ -116,7 +110,11 @@ export class Translator implements CoqWriter {
   ): T {
     if (++this.shared.parts > MAX_PARTS) throw new Untranslatable("it is too long for Coq");
     if (expr.type === "series") throw new Untranslatable("a series has no Coq definition");
-    if (expr.kind === "variable") return this.#named(expr, onTree, onTerm);
+    if (expr.kind === "variable") {
+      const meaning = this.names.get(expr.name)!;
+      const isTree = typeof meaning === "object" && "kind" in meaning;
+      return isTree ? this.#atTop([]).resolve(meaning, onTree, onTerm) : onTerm(meaning);
+    }
     if (expr.kind !== "call") return onTree(this, expr);
     const { name, parameters, body, isRecursive } = expr.callee;
     if (isRecursive) {
@@ -124,16 +122,6 @@ export class Translator implements CoqWriter {
     }
     const args = parameters.map((letter, i) => [letter, this.number(expr.args[i])] as const);
     return this.#atTop(args).resolve(body, onTree, onTerm);
-  }
-
-  #named<T>(
-    { name }: Variable,
-    onTree: (write: Translator, tree: Expr) => T,
-    onTerm: (term: string | CoqNumber) => T,
-  ): T {
-    const meaning = this.names.get(name)!;
-    const isTree = typeof meaning === "object" && "kind" in meaning;
-    return isTree ? this.#atTop([]).resolve(meaning, onTree, onTerm) : onTerm(meaning);
   }
 
   /** A definition sees the statement's names, and none that is bound where it is used. */

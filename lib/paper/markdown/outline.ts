@@ -3,7 +3,7 @@ import type { Document } from "../../statements/document.ts";
 import { StatementBuilder } from "../../statements/read/builder.ts";
 import { PAPER_KEYWORDS, type Row } from "../../statements/read/rows.ts";
 import type { Place, Problem, Statement } from "../../statements/statement.ts";
-import { ErratumBuilder } from "./erratum.ts";
+import { readErratum } from "./erratum.ts";
 import { headOf, isErratum, isProof, withoutClaim } from "./headings.ts";
 import { type Heading, type Piece, rowsIn } from "./pieces.ts";
 import { misplacedIn } from "./misplaced.ts";
@@ -81,14 +81,9 @@ export class Outliner {
   }
 
   #readErratum(heading: Heading, inside: readonly Piece[]): void {
-    const builder = new ErratumBuilder(heading, this.problems);
-    for (const piece of inside) {
-      if (piece.kind === "lines") piece.rows.forEach((row) => builder.row(row));
-      else builder.prose(piece.kind === "prose" ? piece.markdown : `**${piece.text}**`);
-    }
-    const erratum = builder.finish();
+    const [erratum, about] = readErratum(heading, inside, this.problems);
     this.#claim(erratum.id, heading.place);
-    this.erratumPlaces.push(builder.place);
+    this.erratumPlaces.push(about);
     this.document.errata.push(erratum);
     this.document.outline.push({ kind: "erratum", id: erratum.id });
   }

@@ -8,7 +8,7 @@ import { Paper } from "../../statements/paper.ts";
 import { readStatement } from "../../statements/read/compile.ts";
 import { plainLines } from "../../statements/read/decode.ts";
 import type { Row } from "../../statements/read/rows.ts";
-import { readingWarnings } from "../../statements/readings/disputes.ts";
+import { disputedReadings } from "../../statements/readings/disputes.ts";
 import type { Place, Problem, Statement, Written } from "../../statements/statement.ts";
 import { withBoldHeadings } from "./bold_headings.ts";
 import { withoutComments } from "./comments.ts";
@@ -57,13 +57,9 @@ export function readPaperFiles(files: readonly PaperFile[]): Paper {
     if (!(error instanceof PaperError) || error.code === "limit") throw error;
     // A paper may rely on lines in a comment, or share a `for` among its bold headings.
     const [reason] = error.problems;
-    const [bold, comments] = [used.bold && reason, used.comments && reason];
-    const others = [
-      bold && { bold },
-      comments && { comments },
-      bold && comments && { bold, comments },
-    ];
-    for (const ignored of others) {
+    const bold = used.bold && { bold: reason };
+    const comments = used.comments && { comments: reason };
+    for (const ignored of [bold, comments, bold && comments && { ...bold, ...comments }]) {
       try {
         if (ignored) return readSorted(sorted, ignored, {});
       } catch (other) {
@@ -78,14 +74,10 @@ export function readPaperFiles(files: readonly PaperFile[]): Paper {
 type Markup<T = boolean> = { bold?: T; comments?: T };
 
 /** `ignored` gives the problem that each kind of markup would cause. What is met goes in `used`. */
-function readSorted(
-  sorted: readonly PaperFile[],
-  ignored: Markup<Problem | false>,
-  used: Markup,
-): Paper {
+function readSorted(sorted: readonly PaperFile[], ignored: Markup<Problem>, used: Markup): Paper {
   const top = { file: sorted[0]?.name ?? "", line: 1, column: 1 };
-  const because = (problem?: Problem | false): string | undefined =>
-    problem ? `line ${problem.line} has an error: ${problem.message}` : undefined;
+  const because = (problem?: Problem): string | undefined =>
+    problem && `line ${problem.line} has an error: ${problem.message}`;
   const document = blankDocument();
   const problems: Problem[] = [];
   const keys: Record<string, Place> = {};
@@ -109,10 +101,8 @@ function readSorted(
   const read = (source: Statement): CompiledStatement => {
     const { statement, problems: own } = readStatement(source);
     problems.push(...own);
-    document.warnings.push(
-      ...statement.warnings,
-      ...own.length > 0 ? [] : readingWarnings(statement),
-    );
+    const disputes = own.length > 0 ? [] : disputedReadings(statement);
+    document.warnings.push(...statement.warnings, ...disputes.map(({ warning }) => warning));
     return statement;
   };
   read(sharedStatement(outliner.shared));

@@ -20,6 +20,7 @@ import { chunkOf } from "../runner/shards.ts";
 import { congruencesOf, MOST_SURPLUS } from "./stronger.ts";
 import { premisesHaveValues } from "../../provers/follows/prover.ts";
 import { disputesIn, hiddenValues, ternaryHints, uncounted, unmetConditions } from "./warnings.ts";
+import { inOrder } from "../../statements/read/places.ts";
 
 export type Verdict = "proved" | "holds" | "refuted" | "vacuous" | "incomplete";
 
@@ -93,29 +94,27 @@ export function checkConjecture(
 export function conclude(conjecture: Conjecture, found: Findings, isShard = false): CheckResult {
   const result = outcomeOf(conjecture, found);
   const { verdict, claims, drops, failure } = result;
-  const failed = failure &&
-    conjecture.statement.steps.find(({ claim }) =>
-      claim === claimOn(conjecture, failure.line).claim
-    );
+  const isComplete = verdict === "holds" && !isShard;
+  const line = failure && claimOn(conjecture, failure.line);
+  const failed = line && conjecture.statement.steps.find(({ claim }) => claim === line.claim);
   const disputes = disputesIn(conjecture, {
     failure: failed && { step: failed.id, values: result.counterexample! },
     hasHeld: verdict === "holds",
   });
   const warnings: Warning[] = [...conjecture.warnings, ...disputes.map(({ warning }) => warning)];
   if (!isShard) warnings.push(...hiddenValues(conjecture, found));
-  if (!isShard && verdict === "holds") {
+  if (isComplete) {
     warnings.push(
       ...found.coverage ? unmetConditions(claims) : uncounted(conjecture, claims, drops),
     );
   }
-  if (failure) warnings.push(...ternaryHints(conjecture, claimOn(conjecture, failure.line)));
-  warnings.sort((u, v) => u.line - v.line || u.column - v.column);
-  const isOpen = isShard && (unmetConditions(claims).length > 0 ||
-    earlyClaims(conjecture, environmentFor(conjecture.statement)).length > 0);
+  if (line) warnings.push(...ternaryHints(conjecture, line));
+  const isOpen = isShard &&
+    (unmetConditions(claims).length > 0 || earlyClaims(conjecture).length > 0);
   const mayBeProved = verdict === "holds" && warnings.length === 0 && !isOpen;
-  const isComplete = verdict === "holds" && !isShard;
   const stronger = isComplete ? strongerOf(conjecture, found, claims) : [];
-  return { ...result, warnings, stronger, ...mayBeProved && proofOf(conjecture) };
+  const proof = mayBeProved && proofOf(conjecture);
+  return { ...result, warnings: inOrder(warnings), stronger, ...proof };
 }
 
 function strongerOf(
@@ -159,14 +158,11 @@ function outcomeOf(
     if (cause !== "false") {
       return { verdict: "incomplete", ...counts, stopped: { cause, at, line, reason } };
     }
-    const failure = failureAt(conjecture, line, at);
-    return {
-      verdict: "refuted",
-      ...counts,
-      counterexample: at,
-      failure,
-      ...stopped && { stopped },
-    };
+    const { claim } = claimOn(conjecture, line);
+    const explain = (): Failure => explainFailure(claim, environmentFor(conjecture.statement, at));
+    const failure = { line, ...withBudget(WORK_FOR_FAILURE, explain) };
+    const refuted = { counterexample: at, failure, ...stopped && { stopped } };
+    return { verdict: "refuted", ...counts, ...refuted };
   }
   if (stopped) return { verdict: "incomplete", ...counts, stopped };
   return { verdict: counts.instances === 0 ? "vacuous" : "holds", ...counts };
@@ -197,16 +193,6 @@ function obstacleOf(conjecture: Conjecture): CheckResult["obstacle"] {
 
 function claimOn(conjecture: Conjecture, line: number): Line<"claim"> {
   return linesOf(conjecture, "claim").find((other) => other.line === line)!;
-}
-
-function failureAt(
-  conjecture: Conjecture,
-  line: number,
-  values: Values,
-): CheckResult["failure"] {
-  const { claim } = claimOn(conjecture, line);
-  const environment = environmentFor(conjecture.statement, values);
-  return { line, ...withBudget(WORK_FOR_FAILURE, () => explainFailure(claim, environment)) };
 }
 
 function proveAll(conjecture: Conjecture): CheckResult["proofs"] {

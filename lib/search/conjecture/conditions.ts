@@ -4,7 +4,7 @@ import type { Environment } from "../../evaluate/environment.ts";
 import { apply, type DefinedFunction, type Expr, isApply, literal } from "../../syntax/tree.ts";
 import { type Bind, isEndless, variable } from "../../syntax/tree.ts";
 import { pattern, solutionEquation } from "../../syntax/notation/idioms.ts";
-import type { LetClause } from "../../statements/clauses.ts";
+import { type LetClause, letsIn } from "../../statements/clauses.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
 
 export interface Condition {
@@ -26,7 +26,7 @@ export interface WatchedClaim {
 }
 
 export function watchedClaims(conjecture: Conjecture): WatchedClaim[] {
-  const lets = new Map(linesOf(conjecture, "let").map(({ name, value }) => [name, value]));
+  const lets = letsIn(conjecture.statement.clauses);
   return linesOf(conjecture, "claim").map((line) => watch(line, lets));
 }
 

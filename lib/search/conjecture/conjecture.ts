@@ -10,6 +10,7 @@ import { type Compilation, readStatement } from "../../statements/read/compile.t
 import { plainLines } from "../../statements/read/decode.ts";
 import { inOrder } from "../../statements/read/places.ts";
 import { CONJECTURE_KEYWORDS, rowsOf } from "../../statements/read/rows.ts";
+import type { Problem } from "../../statements/statement.ts";
 
 type Clause = LoopClause | FunctionClause | { kind: "claim"; claim: Expr };
 
@@ -19,11 +20,7 @@ export type Line<Kind extends Clause["kind"] = Clause["kind"]> =
   & Omit<Origin, "file">;
 
 /** A doubt about what a text means, or about what its verdict covers. Both count from 1. */
-export interface Warning {
-  line: number;
-  column: number;
-  message: string;
-}
+export type Warning = Pick<Problem, "line" | "column" | "message">;
 
 export interface Conjecture {
   text: string;

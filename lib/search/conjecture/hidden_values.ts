@@ -5,14 +5,13 @@
  * visit. A visit is hidden if it gets past the claim's line and yet leads to no instance. So all
  * that matters of a visit is its reach: the last line that dropped something, or an instance.
  */
-import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
-import type { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
-import { freeVariables } from "../../syntax/tree.ts";
+import { MILLISECOND } from "../../base/budget.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { valueText } from "../../syntax/values.ts";
-import { type LoopClause, walk } from "../../statements/clauses.ts";
+import { charging, type LoopClause, sourcesIn, walk } from "../../statements/clauses.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
 import type { JsonValues } from "../runner/position.ts";
+import { environmentFor } from "../../statements/run/instance.ts";
 
 /** The reach of a visit with an instance, which lies past every line. */
 export const INSTANCE = 1_000_000;
@@ -45,11 +44,12 @@ export interface Visits {
   reach: number;
 }
 
-export function earlyClaims(conjecture: Conjecture, environment: Environment): EarlyClaim[] {
+export function earlyClaims(conjecture: Conjecture): EarlyClaim[] {
+  const environment = environmentFor(conjecture.statement);
   const loops = linesOf(conjecture, "for");
   const last = linesOf(conjecture, "for", "assume").at(-1)?.line ?? 0;
   return linesOf(conjecture, "claim").filter(({ line }) => line < last).map((claim) => {
-    const used = [...freeVariables(claim.claim)].flatMap((name) => environment.sourcesOf(name));
+    const used = sourcesIn(claim.claim, environment);
     const depth = loops.findLastIndex(({ names }) => names.some((name) => used.includes(name)));
     return { claim, used, loops: loops.slice(0, depth + 1) };
   }).filter(({ loops }) => loops.length > 0);
@@ -82,12 +82,10 @@ export function hiddenIn(chunks: readonly Visits[], { claim }: EarlyClaim): Hidd
  * A claim about p alone loses nothing with the visit (a, p) if p comes again beside another a.
  * Counts cannot show that, so the loops are walked once more. Past the budget the answer is no.
  */
-export function isSeenElsewhere(
-  conjecture: Conjecture,
-  { claim, used, loops }: EarlyClaim,
-  environment: Environment,
-): boolean {
+export function isSeenElsewhere(conjecture: Conjecture, early: EarlyClaim): boolean {
+  const { claim, used, loops } = early;
   if (loops.every(({ names }) => names.every((name) => used.includes(name)))) return false;
+  const environment = environmentFor(conjecture.statement);
   const [seen, dropped] = [new Set<string>(), new Set<string>()];
   const key = (): string => used.map((name) => valueText(environment.valueOf(name)!)).join(";");
   const drop = (clause: LoopClause): void => {
@@ -95,17 +93,14 @@ export function isSeenElsewhere(
   };
   const lookAgain = (): boolean => {
     walk(linesOf(conjecture, "for", "assume", "let"), environment, {
-      admits() {
-        spend(WORK_PER_KEY, "Looking for hidden values");
-        return true;
-      },
+      admits: charging(WORK_PER_KEY, "Looking for hidden values"),
       instance: () => void seen.add(key()),
       rejected: drop,
       empty: drop,
     });
     return dropped.isSubsetOf(seen);
   };
-  return valueIfAny(() => withBudget(WORK_FOR_SECOND_LOOK, lookAgain)) ?? false;
+  return valueWithin(WORK_FOR_SECOND_LOOK, lookAgain) ?? false;
 }
 
 function isHidden(reach: number, claim: Line): boolean {

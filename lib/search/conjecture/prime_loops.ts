@@ -21,11 +21,10 @@ export class PrimeLoops {
     readonly partition: Partition,
   ) {
     // A range counts where its members are assumed to be prime, or simply happen to be.
-    const [ranges, primes] = (["range", "primes"] as const)
-      .map((kind) =>
-        loops.filter(({ set }) => isApply(set, kind)).map((loop) => this.#describe(loop))
-      );
-    this.trees = environment.trees = new PrimeTrees([...ranges, ...primes], environment);
+    const primeLoops = (["range", "primes"] as const)
+      .flatMap((kind) => loops.filter(({ set }) => isApply(set, kind)))
+      .map((loop) => this.#describe(loop));
+    this.trees = environment.trees = new PrimeTrees(primeLoops, environment);
   }
 
   /** To be told of each value that a loop takes, outside the budget of any line. */

@@ -2,25 +2,22 @@
  * The values for which a proof holds. The provers know the lower end of a range and never its upper
  * end, so that one is lifted. Any other set stands as it was written, and so does each assumption.
  */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { integerBounds } from "../../functions/operations.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { apply, comparison, type Expr, freeVariables, isApply } from "../../syntax/tree.ts";
 import { literal, variable } from "../../syntax/tree.ts";
+import { memberNamed } from "../../syntax/tree.ts";
 import { toUnicode } from "../../syntax/write/unicode.ts";
 import { type Definition, definitionsIn } from "../../statements/clauses.ts";
+import { letsIn, meaningOf, sourcesIn } from "../../statements/clauses.ts";
 import type { ChosenVariable } from "../../statements/compiled.ts";
 import type { Context } from "../../provers/premises.ts";
 import { type Conjecture, type Line, linesOf } from "./conjecture.ts";
 import { environmentFor } from "../../statements/run/instance.ts";
 
 const WORK_PER_END = 50 * MILLISECOND;
-
-export function definitionsOf(conjecture: Conjecture): Definition[] {
-  return linesOf(conjecture, "let", "function")
-    .map((line) => line.kind === "let" ? { name: line.name, body: line.value } : line.callee);
-}
 
 /** What the provers may assume. Of a variable without end they know its hypotheses, and no range. */
 export function premisesOf(conjecture: Conjecture): Context {
@@ -29,10 +26,7 @@ export function premisesOf(conjecture: Conjecture): Context {
     const open = line.kind === "for" && chosen.find(({ name }) => name === line.names[0]);
     if (!open) return [line];
     const own = hypotheses.filter(({ declares }) => declares === open.name);
-    return [
-      { kind: "any", name: open.name, type: open.type },
-      ...own.map(({ clause }) => clause),
-    ];
+    return [{ kind: "any", name: open.name, type: open.type }, ...own.map(({ clause }) => clause)];
   });
 }
 
@@ -56,9 +50,9 @@ export function provedFor(conjecture: Conjecture): string | undefined {
 function loopText(conjecture: Conjecture, { names, set: written }: Line<"for">): string {
   const open = conjecture.statement.chosen.find(({ name }) => name === names[0]);
   if (open) return openText(conjecture, open);
-  const set = setBehind(conjecture, written);
-  const variables = names.map((name) => variable(name));
-  const member = names.length > 1 ? apply("tuple", "tuple", ...variables) : variables[0];
+  // After `let S = 1:9`, the provers see the range in `for n in S`.
+  const set = meaningOf(written, letsIn(conjecture.statement.clauses));
+  const member = memberNamed(names, set);
   if (!isApply(set, "range", "primes")) {
     return `every ${toUnicode(apply("member", "truth", member, set))}`;
   }
@@ -85,16 +79,9 @@ function openText({ statement }: Conjecture, { name, type }: ChosenVariable): st
 /** The least integer from `end` on, if that is the same on every instance. */
 function leastInteger(conjecture: Conjecture, end: Expr): bigint | undefined {
   const environment = environmentFor(conjecture.statement);
-  if ([...freeVariables(end)].some((name) => environment.sourcesOf(name).length > 0)) return;
-  const value = valueIfAny(() => withBudget(WORK_PER_END, () => environment.evaluate(end)));
+  if (sourcesIn(end, environment).length > 0) return;
+  const value = valueWithin(WORK_PER_END, () => environment.evaluate(end));
   return value === undefined ? undefined : integerBounds(value as Rational, 0n)[0];
-}
-
-/** After `let S = 1:9`, the provers see the range in `for n in S`. */
-function setBehind(conjecture: Conjecture, set: Expr): Expr {
-  const definition = set.kind === "variable" &&
-    linesOf(conjecture, "let").find(({ name }) => name === set.name);
-  return definition ? setBehind(conjecture, definition.value) : set;
 }
 
 /**
@@ -105,11 +92,11 @@ function setBehind(conjecture: Conjecture, set: Expr): Expr {
 export function reusedBound(conjecture: Conjecture): string | undefined {
   const elsewhere = linesOf(conjecture, "assume", "claim").map(({ claim }) => claim);
   const bounds = new Set<string>();
-  const definitions = definitionsOf(conjecture);
+  const { definitions, clauses } = conjecture.statement;
   const namesIn = (formulas: Expr[]): string[] =>
     definitionsIn(formulas, definitions).map(({ name }) => name);
   for (const { set: written } of linesOf(conjecture, "for")) {
-    const set = setBehind(conjecture, written);
+    const set = meaningOf(written, letsIn(clauses));
     if (!isApply(set, "range", "primes")) {
       elsewhere.push(written);
       continue;

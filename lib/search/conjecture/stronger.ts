@@ -1,8 +1,8 @@
 /** Notices a congruence that holds modulo a higher power than was claimed. */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { factor } from "../../arith/factoring/factor.ts";
 import type { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { type Apply, apply, type Expr, isApply, literal } from "../../syntax/tree.ts";
 import { type Conjecture, linesOf } from "./conjecture.ts";
 
@@ -88,6 +88,6 @@ export class HigherPowers {
   }
 
   #holds(claim: Expr): boolean {
-    return valueIfAny(() => withBudget(WORK_PER_TRY, this.environment.compile(claim))) === true;
+    return valueWithin(WORK_PER_TRY, this.environment.compile(claim)) === true;
   }
 }

@@ -14,7 +14,7 @@ export class Tally {
   constructor(conjecture: Conjecture, readonly runner: Runner) {
     runner.found.coverage = this.#covered;
     this.#assumptions = linesOf(conjecture, "assume");
-    this.#early = earlyClaims(conjecture, runner.environment);
+    this.#early = earlyClaims(conjecture);
   }
 
   instance(): void {

@@ -1,24 +1,22 @@
 /** The warnings that only a search or a trial can earn. */
 import { grouped } from "../../base/english.ts";
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { MILLISECOND } from "../../base/budget.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { type Expr, freeVariables, isApply, quadratic, subexpressions } from "../../syntax/tree.ts";
 import { literal, variable } from "../../syntax/tree.ts";
-import type { Value } from "../../syntax/values.ts";
 import { toUnicode } from "../../syntax/write/unicode.ts";
-import { definitionsIn, type LoopClause } from "../../statements/clauses.ts";
+import { definitionsIn, letsIn, type LoopClause, sourcesIn } from "../../statements/clauses.ts";
 import type { CompiledStatement } from "../../statements/compiled.ts";
 import {
   type Dispute,
   disputedReadings,
   type TrialOptions,
 } from "../../statements/readings/disputes.ts";
-import { type Conjecture, type Line, linesIn, linesOf, type Warning } from "./conjecture.ts";
+import { type Conjecture, type Line, linesIn, type Warning } from "./conjecture.ts";
 import type { ClaimReport, Drop } from "./coverage.ts";
 import { earlyClaims, hiddenIn, isSeenElsewhere } from "./hidden_values.ts";
 import type { Findings } from "../runner/findings.ts";
 import { valuesFromJson } from "../runner/position.ts";
-import { definitionsOf } from "./proved_for.ts";
 import { environmentFor } from "../../statements/run/instance.ts";
 import { chunkOf } from "../runner/shards.ts";
 import { atText } from "./wording.ts";
@@ -44,18 +42,13 @@ export function hiddenValues(
   // Past the slowest job there are gaps, and an instance may lie in one.
   const end = unfinished ? chunkOf(unfinished.turn) : Infinity;
   const chunks = coverage?.filter(({ chunk }) => chunk < end) ?? [];
-  return earlyClaims(conjecture, environmentFor(conjecture.statement)).flatMap((early, i) => {
+  return earlyClaims(conjecture).flatMap((early, i) => {
     const hidden = hiddenIn(chunks.map(({ visits }) => visits![i]), early);
-    if (
-      hidden.length === 0 ||
-      isSeenElsewhere(conjecture, early, environmentFor(conjecture.statement))
-    ) {
-      return [];
-    }
+    if (hidden.length === 0 || isSeenElsewhere(conjecture, early)) return [];
     return hidden.map(({ line, count, first }) => {
       const values = valuesFromJson(first, conjecture.scope);
       const environment = environmentFor(conjecture.statement, values);
-      const isFalse = attempt(() => environment.evaluate(early.claim.claim)) === false;
+      const isFalse = valueWithin(WORK_PER_VALUE, environment.compile(early.claim.claim)) === false;
       const many = `${grouped(count)} ${count === 1 ? "value" : "values"}`;
       return warningAt(
         conjecture.lines.find((other) => other.line === line)!,
@@ -89,9 +82,7 @@ export function uncounted(
   claims: readonly ClaimReport[],
   drops: readonly Drop[],
 ): Warning[] {
-  const early = earlyClaims(conjecture, environmentFor(conjecture.statement)).map(({ claim }) =>
-    claim
-  );
+  const early = earlyClaims(conjecture).map(({ claim }) => claim);
   return claims.flatMap(({ line, conditions }) => {
     const mayBeHidden = early.includes(line) &&
       drops.some((drop) => drop.line.line > line.line && drop.removed !== 0);
@@ -108,17 +99,17 @@ export function uncounted(
 /** For a false claim that counts by a fixed form, which could be taken for one in three squares. */
 export function ternaryHints(conjecture: Conjecture, line: Line<"claim">): Warning[] {
   const environment = environmentFor(conjecture.statement);
-  const definitions = definitionsIn([line.claim], definitionsOf(conjecture));
-  const lets = linesOf(conjecture, "let").map(({ name }) => name);
+  const definitions = definitionsIn([line.claim], conjecture.statement.definitions);
+  const lets = letsIn(conjecture.statement.clauses);
   const isFixed = (form: Expr): boolean =>
-    [...freeVariables(form)]
-      .every((name) => lets.includes(name) && environment.sourcesOf(name).length === 0);
+    [...freeVariables(form)].every((name) => lets.has(name)) &&
+    sourcesIn(form, environment).length === 0;
   const messages = [line.claim, ...definitions.map(({ body }) => body)]
     .flatMap((formula) => subexpressions(formula))
     .flatMap((part) => countedForm(part) ?? [])
     .filter(isFixed)
     .flatMap((written) => {
-      const form = attempt(() => environment.evaluate(written));
+      const form = valueWithin(WORK_PER_VALUE, () => environment.evaluate(written));
       const isPositive = Array.isArray(form) && form.every((c) => typeof c === "bigint" && c > 0n);
       return isPositive ? [ternaryHint(form)] : [];
     });
@@ -139,8 +130,4 @@ function ternaryHint(form: readonly bigint[]): string {
   }] is the binary form ${binary}, not a sum of three squares. To count ` +
     `the solutions of ${a}x² + ${b}y² + ${c}z² = n, write ` +
     `count(${a}x^2 + ${b}y^2 + ${c}z^2 = n, [x, y, z] in Z^3).`;
-}
-
-function attempt(compute: () => Value): Value | undefined {
-  return valueIfAny(() => withBudget(WORK_PER_VALUE, compute));
 }

@@ -1,8 +1,8 @@
 /** Finds numbers that fit a statement: next to the reader's, or in a case that theirs miss. */
-import { spend, withBudget } from "../../base/budget.ts";
+import { spend } from "../../base/budget.ts";
 import { abs } from "../../arith/integers/integers.ts";
 import { nextPrime, previousPrime } from "../../arith/primes/primality.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueIfAny, valueWithin } from "../../evaluate/sides.ts";
 import type { Value } from "../../syntax/values.ts";
 import type { CompiledCase, CompiledStatement } from "../../statements/compiled.ts";
 import { exampleOf } from "../../statements/run/example.ts";
@@ -11,8 +11,10 @@ import type { Paper } from "../../statements/paper.ts";
 import { defaultRanges } from "../../statements/loops/ranges.ts";
 import { forEachInstance } from "../../statements/loops/loops.ts";
 import { thresholdOf } from "./thresholds.ts";
+import { charging } from "../../statements/clauses.ts";
 
 export type Direction = "previous" | "next";
+type Neighbour = Assignment | null | undefined;
 
 const WORK_PER_TRY = 30_000;
 const FORMS_TRIED = 64;
@@ -35,7 +37,7 @@ export function neighbour(
   direction: Direction,
   work: number,
   name: string | undefined = movingVariable(statement),
-): Assignment | null | undefined {
+): Neighbour {
   if (!name) return null;
   const instance = new Instance(paper, statement);
   const start = values[name] as bigint;
@@ -52,16 +54,14 @@ export function neighbour(
     if (highest !== undefined && n > highest) return highest;
     return primeBy ? previousPrime(n) : lowest === undefined || n > lowest ? n - 1n : null;
   };
-  return valueIfAny(() =>
-    withBudget(work, () => {
-      for (let n = step(start); n !== null; n = step(n)) {
-        spend(WORK_PER_TRY, "Looking for numbers that fit");
-        const candidate = { ...chosenOnly(statement, values), [name]: n };
-        if (instance.set(candidate).fits) return candidate;
-      }
-      return null;
-    })
-  );
+  return valueWithin(work, () => {
+    for (let n = step(start); n !== null; n = step(n)) {
+      spend(WORK_PER_TRY, "Looking for numbers that fit");
+      const candidate = { ...chosenOnly(statement, values), [name]: n };
+      if (instance.set(candidate).fits) return candidate;
+    }
+    return null;
+  });
 }
 
 /** A few choices that fit, as close to `values` as a search of `work` finds, the best first. */
@@ -76,36 +76,27 @@ export function nearestFits(
   if (valueIfAny(() => new Instance(paper, statement).set(chosen).fits)) return [chosen];
   const moving = movingVariable(statement);
   const others = statement.chosen.filter(({ name, type }) => type === "number" && name !== moving);
+  /** For a bound such as n > 10^5, which is too far away to walk to. */
+  const pastThreshold = (direction: Direction, share: number, name: string): Neighbour => {
+    const sign = direction === "next" ? 1n : -1n;
+    const threshold = valueWithin(share, () => thresholdOf(statement, chosen, name, sign));
+    if (threshold === undefined) return;
+    const before = { ...chosen, [name]: threshold - sign };
+    return neighbour(paper, statement, before, direction, share, name);
+  };
   const along = (name: string, share: number): Assignment[] =>
     (["previous", "next"] as const)
       .flatMap<Assignment>((direction) =>
         neighbour(paper, statement, values, direction, share, name) ??
-          pastThreshold(paper, statement, chosen, direction, share, name) ?? []
+          pastThreshold(direction, share, name) ?? []
       )
       .sort((u, v) => Number(distance(u, values) - distance(v, values)));
   const found = withOtherForm(new Instance(paper, statement), chosen);
   if (found.length > 0) return found;
   if (moving) found.push(...along(moving, work / 3));
   for (const { name } of others) found.push(...along(name, work / 40).slice(0, 1));
-  return found.length > 0 ? found : nearestInSweep(paper, statement, values, work / 3);
-}
-
-/** For a bound such as n > 10^5, which is too far away to walk to. */
-function pastThreshold(
-  paper: Paper,
-  statement: CompiledStatement,
-  values: Assignment,
-  direction: Direction,
-  work: number,
-  name: string,
-): Assignment | null | undefined {
-  const sign = direction === "next" ? 1n : -1n;
-  const threshold = valueIfAny(() =>
-    withBudget(work, () => thresholdOf(statement, values, name, sign))
-  );
-  if (threshold === undefined) return;
-  const before = { ...values, [name]: threshold - sign };
-  return neighbour(paper, statement, before, direction, work, name);
+  if (found.length > 0) return found;
+  return nearestInSweep(new Instance(paper, statement), values, work / 3);
 }
 
 /** A class that no longer belongs to the discriminant is mended first. */
@@ -128,25 +119,18 @@ function distance(u: Assignment, v: Assignment): bigint {
 }
 
 /** For when no change of a single variable will do. It gives one choice, or none. */
-function nearestInSweep(
-  paper: Paper,
-  statement: CompiledStatement,
-  values: Assignment,
-  work: number,
-): Assignment[] {
-  const instance = new Instance(paper, statement);
+function nearestInSweep(instance: Instance, values: Assignment, work: number): Assignment[] {
+  const { statement } = instance;
   const example = chosenOnly(statement, exampleOf(statement));
-  let best = valueIfAny(() => withBudget(work, () => instance.set(example).fits)) ? [example] : [];
-  valueIfAny(() =>
-    withBudget(work, () =>
-      forEachInstance(instance, {}, () => {
-        spend(WORK_PER_TRY / 3, "Looking for numbers that fit");
-        const candidate = chosenOnly(statement, instance.assignment());
-        if (best.every((other) => distance(candidate, values) < distance(other, values))) {
-          best = [candidate];
-        }
-      }))
-  );
+  let best = valueWithin(work, () => instance.set(example).fits) ? [example] : [];
+  valueWithin(work, () =>
+    forEachInstance(instance, {}, () => {
+      spend(WORK_PER_TRY / 3, "Looking for numbers that fit");
+      const candidate = chosenOnly(statement, instance.assignment());
+      if (best.every((other) => distance(candidate, values) < distance(other, values))) {
+        best = [candidate];
+      }
+    }));
   return best;
 }
 
@@ -161,7 +145,7 @@ export function exampleOfCase(
   if (!examplesOfCases.has(split)) {
     const instance = new Instance(paper, statement);
     const isInCase = (): boolean => instance.environment.evaluate(split.condition) as boolean;
-    const admits = (): boolean => (spend(WORK_PER_TRY / 30, "Looking for this case"), true);
+    const admits = charging(WORK_PER_TRY / 30, "Looking for this case");
     let example = forEachInstance(instance, { admits }, isInCase)
       ? instance.assignment()
       : undefined;

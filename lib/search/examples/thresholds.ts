@@ -2,9 +2,10 @@
 import { spend } from "../../base/budget.ts";
 import { abs } from "../../arith/integers/integers.ts";
 import { valueIfAny } from "../../evaluate/sides.ts";
-import { comparison, conjuncts, type Expr, freeVariables } from "../../syntax/tree.ts";
+import { comparison, conjuncts, type Expr } from "../../syntax/tree.ts";
 import { type Assignment, chosenOnly, environmentFor } from "../../statements/run/instance.ts";
 import type { CompiledStatement } from "../../statements/compiled.ts";
+import { loopNames, sourcesIn } from "../../statements/clauses.ts";
 
 const WORK_PER_PROBE = 2000;
 /** The longest stride is about the largest number that a page accepts. */
@@ -24,12 +25,10 @@ export function thresholdOf(
     assign(n);
     return valueIfAny(() => environment.evaluate(claim) as boolean);
   };
-  const solved = statement.solved.flatMap(({ names }) => names);
-  const sourcesOf = (claim: Expr): string[] =>
-    [...freeVariables(claim)].flatMap((one) => environment.sourcesOf(one));
+  const solved = loopNames(statement.solved);
   let at = values[name] as bigint;
   for (const claim of statement.hypotheses.flatMap(({ claim }) => inequalitiesIn(claim))) {
-    const sources = sourcesOf(claim);
+    const sources = sourcesIn(claim, environment);
     if (!sources.includes(name) || sources.some((one) => solved.includes(one))) continue;
     if (isTrueAt(claim, at) !== false) continue;
     let stride = 1n;

@@ -1,9 +1,9 @@
 /** Where a search stands, as plain data that can leave a worker or be saved in a shard. */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { ratio, type Rational } from "../../arith/integers/rational.ts";
 import type { Environment } from "../../evaluate/environment.ts";
 import { integerBounds } from "../../functions/operations.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { type Expr, isApply, memberType, type Scope, type Type } from "../../syntax/tree.ts";
 import { type JsonValue, type Value, ValueSet, valuesJson } from "../../syntax/values.ts";
 import { type ForClause, loopNames, valuesOf } from "../../statements/clauses.ts";
@@ -27,7 +27,7 @@ export function positionIn(loops: readonly ForClause[], environment: Environment
 export function fractionDone(loops: readonly ForClause[], environment: Environment): number {
   let [fraction, scale] = [0, 1];
   for (const { names, set } of loops) {
-    const ends = valueIfAny(() => withBudget(MILLISECOND, () => endsOf(set, environment)));
+    const ends = valueWithin(MILLISECOND, () => endsOf(set, environment));
     if (!ends) break;
     scale /= Number(ends[1] - ends[0] + 1n);
     fraction += scale * Number(environment.valueOf(names[0]) as bigint - ends[0]) || 0;

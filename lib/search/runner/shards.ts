@@ -3,9 +3,9 @@
  * their turns. The turns fall into chunks, which are dealt out like cards. Counts are kept by
  * chunk, so that a merge can add up exactly those before the first counterexample.
  */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { type Expr, freeVariables, isApply, substitute } from "../../syntax/tree.ts";
 import type { ForClause, LoopClause } from "../../statements/clauses.ts";
 import { endsOf } from "./position.ts";
@@ -90,7 +90,7 @@ function outerLoops(clauses: readonly LoopClause[]): ForClause[] {
 function guessedLength(set: Expr): number {
   if (isApply(set, "set")) return set.args.length;
   const ends = freeVariables(set).size === 0 &&
-    valueIfAny(() => withBudget(MILLISECOND, () => endsOf(set, new Environment())));
+    valueWithin(MILLISECOND, () => endsOf(set, new Environment()));
   if (!ends) return GUESSED_TURNS;
   return Number(ends[1] - ends[0] + 1n) / (isApply(set, "primes") ? 6 : 1);
 }

@@ -2,7 +2,7 @@
 import { MILLISECOND, spend } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { valuesJson } from "../../syntax/values.ts";
-import type { Visitor } from "../../statements/clauses.ts";
+import { charging, type Visitor } from "../../statements/clauses.ts";
 import type { CompiledStatement } from "../../statements/compiled.ts";
 import { valuesFromJson } from "../runner/position.ts";
 import type { Findings } from "../runner/findings.ts";
@@ -41,7 +41,7 @@ export function completedRanges(paper: Paper, id: string, ranges: Ranges = {}): 
   const open = openVariables(paper.compiled(id)).filter(({ name }) => !(name in ranges));
   if (open.length === 0) return ranges;
   const at = (size: bigint): Ranges => ({ ...rangesAt(open, size), ...ranges });
-  const admits = (): boolean => (spend(WORK_PER_TURN, "This sweep"), true);
+  const admits = charging(WORK_PER_TURN, "This sweep");
   return at(affordableSize((size) => {
     const { firstFailure, steps } = sweep(paper, id, { ranges: at(size), admits });
     if (firstFailure) return true;

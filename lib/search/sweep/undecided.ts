@@ -2,10 +2,10 @@
  * Numbers that a search passes over because a hypothesis could not be worked out on them. They may
  * meet it all the same: 11 = −x² + 3y² has solutions, though qproof solves only definite forms.
  */
-import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { InputError } from "../../base/errors.ts";
 import type { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { valueUnicode } from "../../syntax/write/unicode.ts";
 import {
   type LoopClause,
@@ -14,6 +14,7 @@ import {
   type Visitor,
   walk,
 } from "../../statements/clauses.ts";
+import { charging } from "../../statements/clauses.ts";
 import type { CompiledStatement } from "../../statements/compiled.ts";
 import { type Assignment, environmentFor } from "../../statements/run/instance.ts";
 import type { Ranges } from "../../statements/loops/ranges.ts";
@@ -47,15 +48,12 @@ export function firstUndecided(
 ): Undecided | undefined {
   const [clauses, environment] = [sweepClauses(statement, { ranges }), environmentFor(statement)];
   let first: Undecided | undefined;
-  const visitor: Visitor = {
-    attempt: notingUndecided(clauses, environment, (one) => {
-      first = one;
-      throw new InputError(one.reason);
-    }),
-    admits: () => (spend(WORK_PER_TURN, "This sweep"), true),
-    instance: () => {},
-  };
-  valueIfAny(() => withBudget(WORK_FOR_LOOKING, () => walk(clauses, environment, visitor)));
+  const attempt = notingUndecided(clauses, environment, (one) => {
+    first = one;
+    throw new InputError(one.reason);
+  });
+  const visitor = { attempt, admits: charging(WORK_PER_TURN, "This sweep"), instance() {} };
+  valueWithin(WORK_FOR_LOOKING, () => walk(clauses, environment, visitor));
   return first;
 }
 

@@ -58,12 +58,7 @@ export function allVerified(paper: Paper, sweeps: ReadonlyMap<string, Findings>)
   return [...sweeps].map(([id, swept]) => verified(paper, id, swept, failures));
 }
 
-export function verified(
-  paper: Paper,
-  id: string,
-  swept: Findings,
-  failures: Failures,
-): Verified {
+export function verified(paper: Paper, id: string, swept: Findings, failures: Failures): Verified {
   const statement = paper.compiled(id);
   const certificate = certificateGiven(paper, id, failures);
   const evidence = evidenceGiven(paper, id, failures);

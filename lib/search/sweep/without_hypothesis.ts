@@ -4,12 +4,12 @@
  */
 import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
 import { InputError, LimitError } from "../../base/errors.ts";
-import { apply, type Expr, freeVariables } from "../../syntax/tree.ts";
+import { apply, type Expr } from "../../syntax/tree.ts";
 import type { CompiledStep } from "../../statements/compiled.ts";
 import { type Assignment, chosenOnly, Instance } from "../../statements/run/instance.ts";
 import type { Paper } from "../../statements/paper.ts";
 import { type Run, runStatement } from "../../statements/run/run.ts";
-import { walk } from "../../statements/clauses.ts";
+import { sourcesIn, walk } from "../../statements/clauses.ts";
 import { sweepClauses } from "../../statements/loops/loops.ts";
 import { defaultRanges } from "../../statements/loops/ranges.ts";
 import { notingUndecided, type Undecided } from "./undecided.ts";
@@ -94,8 +94,7 @@ export function searchWithout(
     spend(WORK_PER_REFUSAL, "This search");
     const { values } = undecided;
     if (done.undecided && sizeOf(done.undecided.values) <= sizeOf(values)) return;
-    const isTestable = [...freeVariables(hypothesis!)]
-      .every((name) => environment.sourcesOf(name).every((source) => source in values));
+    const isTestable = sourcesIn(hypothesis!, environment).every((source) => source in values);
     if (!isTestable || !isMet()) done.undecided = undecided;
   }
 

@@ -7,6 +7,7 @@ import { isApply, isEndless, literal, memberNamed, memberType } from "../../synt
 import { type Scope, subexpressions, substitute, variable } from "../../syntax/tree.ts";
 import type { CompiledExhibit } from "../compiled.ts";
 import { unknownsIn } from "../read/steps.ts";
+import { meaningOf } from "../clauses.ts";
 
 type Solutions = Extract<CompiledExhibit, { kind: "solutions" }>;
 
@@ -15,16 +16,7 @@ const LAST_EXPONENT = 9n;
 const MOST_SIDES = 3;
 
 export class ClaimReader {
-  constructor(private readonly scope: Scope, private readonly lets: ReadonlyMap<string, Expr>) {}
-
-  /** What a defined name stands for. */
-  meaningOf(expr: Expr): Expr {
-    for (let i = 0; i < this.lets.size && expr.kind === "variable"; i++) {
-      if (!this.lets.has(expr.name)) break;
-      expr = this.lets.get(expr.name)!;
-    }
-    return expr;
-  }
+  constructor(private readonly scope: Scope, readonly lets: ReadonlyMap<string, Expr>) {}
 
   exhibitsIn(claim: Expr): CompiledExhibit[] {
     const found: CompiledExhibit[] = [];
@@ -37,7 +29,7 @@ export class ClaimReader {
       if (exhibit) found.push(exhibit);
       // The parts of a series are no numbers to look at, and a table shows its own set.
       if (expr.type === "series" || (exhibit?.kind === "table" && expr.kind === "bind")) return;
-      const meaning = expr.kind === "call" ? this.#bodyOf(expr) : this.meaningOf(expr);
+      const meaning = expr.kind === "call" ? this.#bodyOf(expr) : meaningOf(expr, this.lets);
       if (hasValue && meaning !== expr) visit(meaning, []);
       const inside = expr.kind === "bind" ? [...bound, ...expr.names] : bound;
       expr.args.forEach((arg, i) => visit(arg, i > 0 ? inside : bound));
@@ -62,7 +54,7 @@ export class ClaimReader {
       return this.#members(expr, "K", "The classes, each by its reduced form.");
     }
     if (!isApply(expr, "size")) return undefined;
-    const set = this.meaningOf(expr.args[0]);
+    const set = meaningOf(expr.args[0], this.lets);
     if (set.kind === "bind" || isApply(set, "solutions", "H", "set")) return undefined;
     return this.#members(expr.args[0], "m", "The members that are counted.");
   }
@@ -81,7 +73,7 @@ export class ClaimReader {
 
   #listedSolutions(claim: Expr & { relations: readonly string[] }): Solutions | undefined {
     if (claim.relations.some((relation) => relation !== "==")) return undefined;
-    const sides = claim.args.map((side) => this.meaningOf(side));
+    const sides = claim.args.map((side) => meaningOf(side, this.lets));
     const set = sides.find((side) => isApply(side, "solutions"));
     const listed = set && sides.map((side) => this.#pairsIn(side)).find(Boolean);
     if (!listed?.formulas.length) return undefined;
@@ -92,7 +84,7 @@ export class ClaimReader {
   #pairsIn(set: Expr): { formulas: Expr[]; over?: Domain } | undefined {
     if (isApply(set, "set")) return { formulas: [...set.args] };
     if (isApply(set, "union")) {
-      const parts = set.args.map((part) => this.meaningOf(part));
+      const parts = set.args.map((part) => meaningOf(part, this.lets));
       if (!parts.every((part) => isApply(part, "set"))) return undefined;
       return { formulas: parts.flatMap((part) => part.args) };
     }
@@ -102,7 +94,7 @@ export class ClaimReader {
   }
 
   #ofBind(written: Bind): CompiledExhibit | undefined {
-    const set = this.meaningOf(written.args[0]);
+    const set = meaningOf(written.args[0], this.lets);
     if (isApply(set, "solutions")) return this.#overSolutions(written, set);
     const bind = this.#withFreeLetters(written);
     if (!bind || bind.type === "series" || ["det", "unionOf"].includes(bind.binder)) return;

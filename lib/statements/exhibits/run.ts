@@ -20,8 +20,6 @@ import type { CompiledExhibit, CompiledStep } from "../compiled.ts";
 import type { Instance } from "../run/instance.ts";
 import { exhibitsOf } from "./suggested.ts";
 
-export { exhibitsOf } from "./suggested.ts";
-
 const ASKED = { work: 80 * MILLISECOND, rowsShown: 48, rows: Infinity, bits: Infinity };
 const UNASKED = { work: MILLISECOND, rowsShown: 12, rows: 100, bits: 200 };
 

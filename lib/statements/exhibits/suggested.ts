@@ -1,9 +1,10 @@
 /** Chooses a step's exhibits where its author has not. */
 import type { Expr } from "../../syntax/tree.ts";
-import { type CompiledExhibit, type CompiledStatement, type CompiledStep } from "../compiled.ts";
+import type { CompiledExhibit, CompiledStatement, CompiledStep } from "../compiled.ts";
 import { type CompiledCase, isWithin } from "../compiled.ts";
 import { ClaimReader } from "./in_claim.ts";
 import { shapeOf } from "../../syntax/shape.ts";
+import { letsIn, meaningOf } from "../clauses.ts";
 
 const MOST_SUGGESTED = 2;
 /** An ellipse is slow to draw, so a proof with this many gets no more unasked. */
@@ -20,7 +21,7 @@ export function exhibitsOf(statement: CompiledStatement, step: CompiledStep): Co
 
 function chooseAll(statement: CompiledStatement): Map<CompiledStep, CompiledExhibit[]> {
   const all = new Map<CompiledStep, CompiledExhibit[]>();
-  const reader = readerOf(statement);
+  const reader = new ClaimReader(statement.scope, letsIn(statement.clauses));
   /** The cases in which each subject has been shown. */
   const seen = new Map<string, (CompiledCase | undefined)[]>();
   let ellipses = statement.steps.flatMap((step) => step.exhibits)
@@ -45,16 +46,10 @@ function chooseAll(statement: CompiledStatement): Map<CompiledStep, CompiledExhi
   return all;
 }
 
-function readerOf(statement: CompiledStatement): ClaimReader {
-  const lets = statement.clauses
-    .flatMap((clause) => clause.kind === "let" ? [[clause.name, clause.value] as const] : []);
-  return new ClaimReader(statement.scope, new Map(lets));
-}
-
 /** What an exhibit shows, and then the bare set, which needs no showing after it. */
 function subjectsOf(exhibit: CompiledExhibit, reader: ClaimReader): string[] {
   const text = (parts: (Expr | undefined)[]): string =>
-    parts.flatMap((part) => part ? shapeOf(reader.meaningOf(part)) : []).join();
+    parts.flatMap((part) => part ? shapeOf(meaningOf(part, reader.lets)) : []).join();
   if (exhibit.kind === "solutions") {
     const { form, value, formulas, mark, term } = exhibit;
     return [text([form, value, ...formulas, mark, term]), text([form, value])];

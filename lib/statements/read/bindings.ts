@@ -1,7 +1,6 @@
 /** Which meaning a letter has at a place in a proof, where several cases have each defined it. */
 import { letterOf, namesake, renamed } from "../../syntax/letters.ts";
-import { apply, type DefinedFunction, type Expr, type Scope } from "../../syntax/tree.ts";
-import { variable } from "../../syntax/tree.ts";
+import { apply, type DefinedFunction, type Expr, type Scope, variable } from "../../syntax/tree.ts";
 import type { CompiledStatement, LocalDefinition } from "../compiled.ts";
 
 export class Bindings {

@@ -230,10 +230,9 @@ export class StatementBuilder {
       steps.push(
         this.#subject = this.#step = { ...part, case: split, ...reached, ...this.#here() },
       );
-    } else {throw new TextError(
-        `${label} belongs to the case ${conclusion.case}, not to this one.`,
-        0,
-      );}
+    } else {
+      throw new TextError(`${label} belongs to the case ${conclusion.case}, not to this one.`, 0);
+    }
   }
 
   #openCase({ text, place }: Row): void {

@@ -10,6 +10,7 @@ import { narrowedByLaterLines } from "./narrowings.ts";
 import { inOrder } from "./places.ts";
 import { Reader } from "./reader.ts";
 import { inProofOrder, StepReader } from "./steps.ts";
+import { formulaOf } from "../clauses.ts";
 
 /** Only constants cost work to read, such as thousands of numerals like 1e99999. */
 const WORK_FOR_READING = 400 * MILLISECOND;
@@ -90,11 +91,9 @@ function checkRecurrences(statement: CompiledStatement, given: GivenReader, read
     const isUsed = [...origins].some(([line, origin]) => {
       const formula = "callee" in line
         ? line.callee.body
-        : "claim" in line
+        : "source" in line
         ? line.claim
-        : line.kind === "for"
-        ? line.set
-        : line.value;
+        : formulaOf(line);
       return origin.line < place!.line &&
         subexpressions(formula).some((u) => u.kind === "call" && u.callee.name === name);
     });

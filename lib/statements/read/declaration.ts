@@ -129,21 +129,16 @@ export function assumptionsOf(
   { name, adjectives, bound }: Extract<Declaration, { kind: "open" }>,
 ): [id: string, claim: Expr][] {
   const letter = variable(name);
-  const by = ({ relation, end }: Bound): [string, Expr] => [
-    `${name}-${boundName({ relation, end })}`,
-    comparison(letter, relation, end),
-  ];
-  const is = (test: "isPrime" | "odd" | "even", word: string): [string, Expr][] =>
-    adjectives.includes(word) ? [[`${name}-${word}`, apply(test, "truth", letter)]] : [];
-  return [
-    ...is("isPrime", "prime"),
-    ...is("odd", "odd"),
-    ...is("even", "even"),
-    ...adjectives.includes("nonzero")
-      ? [[`${name}-nonzero`, comparison(letter, "!=", literal(0n))] as [string, Expr]]
-      : [],
-    ...boundsOf(adjectives, bound).map(by),
-  ];
+  const claims: Record<string, Expr> = {
+    prime: apply("isPrime", "truth", letter),
+    odd: apply("odd", "truth", letter),
+    even: apply("even", "truth", letter),
+    nonzero: comparison(letter, "!=", literal(0n)),
+  };
+  const bounds = boundsOf(adjectives, bound)
+    .map((one) => [boundName(one), comparison(letter, one.relation, one.end)] as const);
+  return [...Object.entries(claims).filter(([word]) => adjectives.includes(word)), ...bounds]
+    .map(([word, claim]) => [`${name}-${word}`, claim]);
 }
 
 export function boundsOf(adjectives: readonly string[], bound: Bound | undefined): Bound[] {

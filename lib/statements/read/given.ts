@@ -5,9 +5,10 @@ import { parse } from "../../syntax/read/parse.ts";
 import { type Context, declare, knownGiven, knownIn } from "../../syntax/read/reading.ts";
 import { TextError } from "../../syntax/read/text_error.ts";
 import { apply, comparison, type Expr, isApply, literal, memberType } from "../../syntax/tree.ts";
-import { type DefinedFunction, quadratic, type Type, variable } from "../../syntax/tree.ts";
+import { type DefinedFunction, quadratic, type Type } from "../../syntax/tree.ts";
+import { memberNamed } from "../../syntax/tree.ts";
 import { toText } from "../../syntax/write/text.ts";
-import type { LetClause, LoopClause } from "../clauses.ts";
+import { formulaOf, type LetClause, type LoopClause } from "../clauses.ts";
 import type { CompiledStatement, Hypothesis, SolvedClause } from "../compiled.ts";
 import { setOf } from "../loops/ranges.ts";
 import type { Assume, Choose, Clause, Place, Written } from "../statement.ts";
@@ -97,10 +98,7 @@ export class GivenReader {
   }
 
   #add(clause: LoopClause, text: string, place: Place | undefined): void {
-    const [name, expr] = clause.kind === "let"
-      ? [clause.name, clause.value]
-      : [undefined, clause.kind === "for" ? clause.set : clause.claim];
-    this.reader.sizes.check(expr, 0, name);
+    this.reader.sizes.check(formulaOf(clause), 0, clause.kind === "let" ? clause.name : undefined);
     if (clause.kind !== "let" && ++this.#levels === MAX_LEVELS + 1) {
       const message = `The text passes the limit of ${MAX_LEVELS} for and assume lines.`;
       throw new TextError(message, 0, "limit");
@@ -161,10 +159,9 @@ export class GivenReader {
     const { hypotheses, solved } = this.statement;
     this.#declare(names, set);
     this.#add(clause, text, given.place);
-    const letters = names.map((name) => variable(name, this.situation.scope.get(name) as Type));
-    const [x, y] = letters;
+    const member = memberNamed(names, set);
+    const [x, y] = member.args;
     const value = isApply(set, "solutions") && y && quadratic(set.args[0], x, y);
-    const member = y ? apply("tuple", memberType(set.type), ...letters) : x;
     const claim = value
       ? comparison(set.args[1], "==", value)
       : apply("member", "truth", member, set);

@@ -1,6 +1,6 @@
 /** Warnings where a claim of a paper is made for fewer values than its place suggests. */
-import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { MILLISECOND, spend } from "../../base/budget.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import type { ValueSet } from "../../syntax/values.ts";
 import { type ForClause, walk } from "../clauses.ts";
 import type { CompiledStatement } from "../compiled.ts";
@@ -40,9 +40,7 @@ function isEverEmpty(statement: CompiledStatement, loop: ForClause): boolean {
     spend(1000, "Looking for an empty set");
     return Iterator.from(environment.evaluate(loop.set) as ValueSet).every(() => false);
   };
-  return valueIfAny(() =>
-    withBudget(WORK_PER_SET, () => walk(clauses, environment, { instance }))
-  ) ?? false;
+  return valueWithin(WORK_PER_SET, () => walk(clauses, environment, { instance })) ?? false;
 }
 
 /** A case stays open up to the next one. Several side by side are plainly a split, and meant. */

@@ -14,6 +14,11 @@ export function originOf(text: string, start: Place): Origin {
   return { ...start, lastLine, text: text.trim().replace(/\s*\n\s*/g, " ") };
 }
 
+/** Without the punctuation that ends it as a part of a sentence. */
+export function withoutStop(text: string): string {
+  return text.replace(/(?<!\.|\\right|\\)[.;:,]$/, "");
+}
+
 /** `text` with blanks before `from` and nothing from `to` on, so that offsets in it stay true. */
 export function only(text: string, from: number, to?: number): string {
   return " ".repeat(from) + text.slice(from, to);

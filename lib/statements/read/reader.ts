@@ -7,7 +7,7 @@ import type { Replacement } from "../../syntax/read/spellings.ts";
 import { TextError } from "../../syntax/read/text_error.ts";
 import type { Scope } from "../../syntax/tree.ts";
 import type { Fix, Place, Problem } from "../statement.ts";
-import { inOrder, placeIn } from "./places.ts";
+import { inOrder, placeIn, withoutStop } from "./places.ts";
 import { SizeCheck } from "./size_check.ts";
 
 /** What the lines so far have said. */
@@ -74,7 +74,7 @@ export class Reader {
     };
     try {
       const context = { known, macros, warn, takesOther };
-      return read(text.replace(/(?<!\.|\\right|\\)[.;:,]$/, ""), context);
+      return read(withoutStop(text), context);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { message, code } = error;

@@ -12,6 +12,7 @@ import { type CompiledStatement, variablesOf } from "../compiled.ts";
 import { setOf } from "../loops/ranges.ts";
 import { boundedNames, endsOf } from "./declaration.ts";
 import { commaParts, only, startOf } from "./places.ts";
+import { loopNames } from "../clauses.ts";
 
 const MEMBERSHIP = /\\?\bin\b|∈|(?<![<>])=/i;
 
@@ -85,7 +86,7 @@ export function readTry(statement: CompiledStatement, text: string, context: Con
 function asRange(statement: CompiledStatement, name: string, written: Expr, at: number): Expr {
   requireVariable(statement, name, at);
   const expr = expanded(statement, written);
-  const names = statement.clauses.flatMap((clause) => clause.kind === "for" ? clause.names : []);
+  const names = loopNames(statement.clauses);
   const later = names.slice(names.indexOf(name)).find((other) => freeVariables(expr).has(other));
   if (!later) return expr;
   throw new TextError(`The range of ${name} cannot use ${later}, which has no value yet.`, at);

@@ -1,8 +1,7 @@
 /** The lines that say more of the step before them: `from`, `by`, `each` and the exhibits. */
 import { readName } from "../../syntax/read/domain.ts";
 import { TextError } from "../../syntax/read/text_error.ts";
-import type { Step, Use } from "../statement.ts";
-import { addTo, exhibitOn } from "./exhibit_lines.ts";
+import type { Exhibit, Step, Use } from "../statement.ts";
 import { commaParts, only, startOf } from "./places.ts";
 import type { Row } from "./rows.ts";
 
@@ -34,7 +33,7 @@ export function addToStep(step: Step, row: Row): void {
       step.exhibits = [...step.exhibits ?? [], exhibitOn(row)];
       return;
     default:
-      if (step.exhibits?.length) addTo(step.exhibits.at(-1)!, row);
+      if (step.exhibits?.length) addToExhibit(step.exhibits.at(-1)!, row);
   }
 }
 
@@ -44,11 +43,8 @@ function usesOn({ text, place }: Row): Use[] {
   const tidy = (statement: string): string => statement.trim().replace(/\.$/, "");
   if (!tidy(name)) throw new TextError("Name the statement, as in: by Lemma 1 with n = p", 0);
   if (!sign) {
-    return name.split(/\s*,\s*(?:and\s+)?|\s+and\s+/).map((one) => ({
-      statement: tidy(one),
-      with: {},
-      place,
-    }));
+    return name.split(/\s*,\s*(?:and\s+)?|\s+and\s+/)
+      .map((one) => ({ statement: tidy(one), with: {}, place }));
   }
   const values: Record<string, string> = {};
   const rest = only(text, name.length + sign.length).replace(
@@ -63,4 +59,30 @@ function usesOn({ text, place }: Row): Use[] {
     values[letter] = only(part, equals + 1);
   }
   return [{ statement: tidy(name), with: values, place }];
+}
+
+function listIn(text: string): string[] {
+  return commaParts(text).map((part) => part.trim());
+}
+
+function exhibitOn({ keyword, text, place }: Row): Exhibit {
+  if (keyword === "table") return { kind: "table", caption: "", over: text, columns: [], place };
+  const [form, value, more] = listIn(/^solutions\s*\((.*)\)$/s.exec(text)?.[1] ?? "");
+  if (value && !more) return { kind: "solutions", caption: "", form, value, place };
+  throw new TextError("Name a set of solutions, as in: ellipse solutions([1, 0, 7], p)", 0);
+}
+
+function addToExhibit(exhibit: Exhibit, { keyword, text }: Row): void {
+  if (keyword === "caption") exhibit.caption = text.replace(/\s*\n\s*/g, " ");
+  else if (keyword === "mark") exhibit.mark = text;
+  else if (exhibit.kind === "table" && keyword === "columns") exhibit.columns = listIn(text);
+  else if (exhibit.kind === "table" && keyword === "where") exhibit.where = text;
+  else if (exhibit.kind === "table" && keyword === "total") exhibit.hasTotal = true;
+  else if (exhibit.kind === "solutions" && keyword === "points") exhibit.formulas = listIn(text);
+  else if (exhibit.kind === "solutions" && keyword === "over") exhibit.over = text;
+  else if (exhibit.kind === "solutions" && keyword === "term") exhibit.term = text;
+  else {
+    const kind = exhibit.kind === "table" ? "A table" : "An ellipse";
+    throw new TextError(`${kind} has no line ${keyword}.`, 0);
+  }
 }

@@ -9,7 +9,7 @@ import type { CompiledCase, CompiledExhibit, CompiledStatement } from "../compil
 import type { CompiledStep } from "../compiled.ts";
 import type { Case, Exhibit, Statement, Step, Use } from "../statement.ts";
 import { Bindings } from "./bindings.ts";
-import { originOf } from "./places.ts";
+import { originOf, withoutStop } from "./places.ts";
 import type { Reader, Situation } from "./reader.ts";
 
 /** What a faulty claim is taken for, so that the lines that name it can be read. */
@@ -100,12 +100,7 @@ export class StepReader {
       definitions: [],
     };
     statement.steps.push(step);
-    if (place) {
-      statement.origins.set(
-        step,
-        originOf(source.claim.replace(/(?<!\.|\\right|\\)[.;:,]$/, ""), place),
-      );
-    }
+    if (place) statement.origins.set(step, originOf(withoutStop(source.claim), place));
     return step;
   }
 

@@ -9,7 +9,7 @@ import type { Expr } from "../../syntax/tree.ts";
 import { valueText } from "../../syntax/values.ts";
 import { contrasted } from "../../syntax/write/contrast.ts";
 import { toText } from "../../syntax/write/text.ts";
-import type { LoopClause } from "../clauses.ts";
+import { formulaOf, type LoopClause } from "../clauses.ts";
 import type { CompiledStatement, CompiledStep } from "../compiled.ts";
 import { firstOutcomes, type Outcome, outcomeAt } from "./first_instances.ts";
 import type { Assignment } from "../run/instance.ts";
@@ -48,10 +48,6 @@ export interface TrialOptions {
 const MOST_WORK = 12_000 * MILLISECOND;
 const MOST_READINGS = 60;
 const LONGEST_VALUE = 40;
-
-export function readingWarnings(statement: CompiledStatement): Problem[] {
-  return disputedReadings(statement).map(({ warning }) => warning);
-}
 
 const disputed = new WeakMap<CompiledStatement, ReadonlySet<string>>();
 
@@ -162,7 +158,7 @@ function disputeOf(
 function givenOf({ definitions, clauses, cases }: CompiledStatement): Expr[] {
   return [
     ...definitions.map(({ body }) => body),
-    ...clauses.flatMap((one) => one.kind === "for" ? one.set : one.kind === "let" ? [] : one.claim),
+    ...clauses.filter(({ kind }) => kind !== "let").map(formulaOf),
     ...cases.map(({ own }) => own),
   ];
 }
@@ -174,14 +170,8 @@ function firstDifference(us: readonly Expr[], vs: readonly Expr[]): [Expr, Expr]
 
 function warningOf([first]: readonly PlacedChoice[], finding: string): Problem {
   const { file, line, column, message } = first;
-  const fixes = first.fixes();
-  return {
-    ...file !== undefined && { file },
-    line,
-    column,
-    message: `${message} ${finding}`,
-    ...fixes.length > 0 && { fixes },
-  };
+  const [place, fixes] = [{ ...file !== undefined && { file }, line, column }, first.fixes()];
+  return { ...place, message: `${message} ${finding}`, ...fixes.length > 0 && { fixes } };
 }
 
 function bothInWords(

@@ -3,7 +3,7 @@ import { MILLISECOND, spend, withBudget, workLeft } from "../../base/budget.ts";
 import { InputError, LimitError, Refusal } from "../../base/errors.ts";
 import type { Environment } from "../../evaluate/environment.ts";
 import { subexpressions } from "../../syntax/tree.ts";
-import { type LoopClause, loopNames, valuesOf, walk } from "../clauses.ts";
+import { charging, type LoopClause, loopNames, valuesOf, walk } from "../clauses.ts";
 import type { CompiledStatement, CompiledStep } from "../compiled.ts";
 import { type Assignment, environmentFor } from "../run/instance.ts";
 import { passingOver } from "../loops/loops.ts";
@@ -43,7 +43,7 @@ export function firstOutcomes(
       const usualEnd = workLeft() - USUAL_WORK;
       isComplete = !walk(loops, environment, {
         attempt: passingOver(() => valueless ??= { kind: "no value", values: values() }),
-        admits: () => (spend(WORK_PER_TURN, "This trial"), true),
+        admits: charging(WORK_PER_TURN, "This trial"),
         instance() {
           if (instances++ === MOST_INSTANCES || (instances > 1 && workLeft() < usualEnd)) {
             return true;
@@ -79,10 +79,8 @@ export function outcomeAt(
 ): Outcome["kind"] {
   const names = loopNames(statement.clauses);
   if (names.some((name) => values[name] === undefined)) return "no instance";
-  const environment = environmentFor(
-    statement,
-    Object.fromEntries(names.map((name) => [name, values[name]])),
-  );
+  const own = Object.fromEntries(names.map((name) => [name, values[name]]));
+  const environment = environmentFor(statement, own);
   try {
     return withBudget(MOST_WORK, () => {
       const fits = statement.clauses

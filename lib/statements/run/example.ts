@@ -1,9 +1,9 @@
 /** The numbers on which a statement's page opens. */
-import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { apply, literal } from "../../syntax/tree.ts";
-import { type LoopClause, valuesOf } from "../clauses.ts";
+import { charging, type LoopClause, valuesOf } from "../clauses.ts";
 import type { CompiledStatement } from "../compiled.ts";
 import { type Assignment, environmentFor } from "./instance.ts";
 import { openVariables, rangesAt } from "../loops/ranges.ts";
@@ -38,7 +38,7 @@ function earlyInstance(statement: CompiledStatement, given: Assignment): Assignm
       ? { ...clause, set: apply("set", clause.set.type, literal(given[clause.names[0]])) }
       : clause;
   const visitor = {
-    admits: (): boolean => (spend(WORK_PER_TURN, "Looking for an example"), true),
+    admits: charging(WORK_PER_TURN, "Looking for an example"),
     instance(): boolean {
       const values = valuesOf(chosen.map(({ name }) => name), environment);
       const isNew = found.every((other) =>
@@ -49,9 +49,7 @@ function earlyInstance(statement: CompiledStatement, given: Assignment): Assignm
   };
   for (const size of SIZES) {
     const clauses = sweepClauses(statement, { ranges: rangesAt(openVariables(statement), size) });
-    valueIfAny(() =>
-      withBudget(WORK_FOR_SEARCH, () => walkMeaningful(clauses.map(fixed), environment, visitor))
-    );
+    valueWithin(WORK_FOR_SEARCH, () => walkMeaningful(clauses.map(fixed), environment, visitor));
     if (found.length > 0) return found.at(-1)!;
   }
   // The page then says which hypothesis fails.

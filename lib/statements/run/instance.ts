@@ -1,12 +1,12 @@
 /** A statement's variables set to numbers, and what its hypotheses say there. */
-import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
+import { MILLISECOND, spend } from "../../base/budget.ts";
 import { InputError, LimitError, Refusal } from "../../base/errors.ts";
 import { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
-import { freeVariables, isApply } from "../../syntax/tree.ts";
+import { valueIfAny, valueWithin } from "../../evaluate/sides.ts";
+import { isApply } from "../../syntax/tree.ts";
 import { areEqual, type Tuple, type Value, type ValueSet } from "../../syntax/values.ts";
-import { declareAll, type ForClause, loopNames, valuesOf } from "../clauses.ts";
-import { type ChosenVariable, type CompiledStatement, type Hypothesis } from "../compiled.ts";
+import { type ForClause, loopNames, sourcesIn, valuesOf } from "../clauses.ts";
+import type { ChosenVariable, CompiledStatement, Hypothesis } from "../compiled.ts";
 import { variablesOf } from "../compiled.ts";
 import { MethodChooser } from "./methods.ts";
 import type { Paper } from "../paper.ts";
@@ -57,7 +57,10 @@ export function environmentFor(
   if (clauses.some(({ kind }) => kind === "for")) {
     environment.series.work = SERIES_WORK_PER_INSTANCE;
   }
-  declareAll(clauses, environment);
+  for (const clause of clauses) {
+    if (clause.kind === "for") environment.declare(clause.names);
+    if (clause.kind === "let") environment.define(clause.name, clause.value);
+  }
   for (const [name, value] of Object.entries(values)) environment.declare([name])(value);
   return environment;
 }
@@ -77,12 +80,9 @@ export class Instance {
     const environment = this.environment = environmentFor(statement);
     environment.methods = this.chooser.for(statement.id);
     for (const name of variablesOf(statement)) this.#setters.set(name, environment.declare([name]));
-    const solved = statement.solved.flatMap(({ names }) => names);
-    this.#aboutSolved = statement.hypotheses.filter(({ claim }) =>
-      [...freeVariables(claim)].some((name) =>
-        environment.sourcesOf(name).some((source) => solved.includes(source))
-      )
-    );
+    const solved = loopNames(statement.solved);
+    this.#aboutSolved = statement.hypotheses
+      .filter(({ claim }) => sourcesIn(claim, environment).some((name) => solved.includes(name)));
   }
 
   /** The instance on which this one checks the hypotheses of a result that it applies. */
@@ -103,7 +103,7 @@ export class Instance {
     this.#assign(values);
     const list = (): readonly Value[] =>
       (this.environment.evaluate(clause.set) as ValueSet).members;
-    return valueIfAny(() => withBudget(CHOICES_WORK, list)) ?? [];
+    return valueWithin(CHOICES_WORK, list) ?? [];
   }
 
   /** Sets the variables, picks the solved ones that are not given, and tests each hypothesis. */
@@ -146,9 +146,7 @@ export class Instance {
     const before = this.assignment();
     const found: Solution[] = [];
     if (this.#aboutSolved.length === 0) return found;
-    valueIfAny(() =>
-      withBudget(CHOICES_WORK, () => this.#walk({}, (solution) => found.push(solution) >= most))
-    );
+    valueWithin(CHOICES_WORK, () => this.#walk({}, (solution) => found.push(solution) >= most));
     this.#assign(before);
     return found;
   }

@@ -27,22 +27,19 @@ const RESULTS_KEPT = 256;
 
 /** Hands out methods, and remembers their results for the length of one run or sweep. */
 export class MethodChooser {
-  #table: MethodTable;
   #results = new Map<string, unknown>();
   #chosen = new Map<string, Methods>();
   /** The descriptions of the methods called since this was last cleared. */
   readonly used = new Set<string>();
 
-  constructor(table: MethodTable) {
-    this.#table = table;
-  }
+  constructor(private readonly table: MethodTable) {}
 
   /** The methods that may check `statement` in a step that applies the statements `applied`. */
   for(statement: string, applied: readonly string[] = []): Methods {
     const isAllowed = (method: Method<"lambda"> | Method<"solutions">): boolean =>
       !method.restsOn.includes(statement) && !method.restates?.some((id) => applied.includes(id));
-    const lambda = this.#table.lambda.filter(isAllowed);
-    const solutions = this.#table.solutions.filter(isAllowed);
+    const lambda = this.table.lambda.filter(isAllowed);
+    const solutions = this.table.solutions.filter(isAllowed);
     const key = [...lambda, ...solutions].map((method) => method.description).join();
     if (!this.#chosen.has(key)) {
       this.#chosen.set(key, {

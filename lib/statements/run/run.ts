@@ -2,12 +2,8 @@
 import { MILLISECOND, withBudget, workLeft } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { abs } from "../../arith/integers/integers.ts";
-import {
-  valueIfAny,
-  withCallsEvaluated,
-  withNumbers,
-  withSidesEvaluated,
-} from "../../evaluate/sides.ts";
+import { withCallsEvaluated, withNumbers, withSidesEvaluated } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { letterOf } from "../../syntax/letters.ts";
 import type { Expr } from "../../syntax/tree.ts";
 import { areEqual, isNumber, type Value } from "../../syntax/values.ts";
@@ -136,7 +132,7 @@ function definedNumbers({ statement, environment }: Instance): Assignment {
   const numbers: Record<string, Value> = {};
   for (const { name, parameters, body } of statement.definitions) {
     if (parameters || body.type.startsWith("set")) continue;
-    const value = valueIfAny(() => withBudget(10 * MILLISECOND, () => environment.valueOf(name)));
+    const value = valueWithin(10 * MILLISECOND, () => environment.valueOf(name));
     if (value !== undefined && (isNumber(value) || Array.isArray(value))) numbers[name] = value;
   }
   return numbers;
@@ -148,7 +144,7 @@ function byLetter({ statement, environment }: Instance, defined: Assignment): As
   const applies = (meaning: LocalDefinition): boolean =>
     statement.cases.some(({ id, condition }) =>
       id === meaning.case &&
-      valueIfAny(() => withBudget(10 * MILLISECOND, () => environment.evaluate(condition)))
+      valueWithin(10 * MILLISECOND, () => environment.evaluate(condition))
     );
   const numbers: Record<string, Value> = {};
   for (const [letter, all] of Map.groupBy(written, ({ name }) => letterOf(name))) {
