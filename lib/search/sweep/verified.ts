@@ -1,7 +1,7 @@
 /** What `verify` finds for one statement. This is also its JSON. */
 import { type JsonValues, valuesFromJson } from "../runner/position.ts";
 import type { Findings } from "../runner/findings.ts";
-import type { CompiledStatement } from "../../statements/compiled.ts";
+import { type CompiledStatement, variablesOf } from "../../statements/compiled.ts";
 import { withoutFixes } from "../../statements/read/places.ts";
 import { disputedReadings } from "../../statements/readings/disputes.ts";
 import { proofJson } from "../../statements/certificate.ts";
@@ -10,6 +10,7 @@ import { certificateGiven, evidenceGiven, type Failures } from "../../evidence/f
 import { type Evidence, premisesOf } from "../../evidence/evidence.ts";
 import type { Paper } from "../../statements/paper.ts";
 import type { Place, Problem } from "../../statements/statement.ts";
+import type { Status } from "../../statements/run/check_step.ts";
 
 /** `vacuous`: the ranges hold no instance. `incomplete`: stopped, or no conclusion was checked. */
 export type SweepVerdict = "holds" | "fails" | "vacuous" | "incomplete";
@@ -62,14 +63,17 @@ export function verified(paper: Paper, id: string, swept: Findings, failures: Fa
   const statement = paper.compiled(id);
   const certificate = certificateGiven(paper, id, failures);
   const evidence = evidenceGiven(paper, id, failures);
-  const { instances, failure, unfinished } = swept;
+  // Every shard from an earlier qproof has counted the one instance of a statement without variables.
+  const most = variablesOf(statement).length > 0 ? Infinity : 1;
+  const { failure, unfinished } = swept;
+  const instances = Math.min(swept.instances, most);
   const steps = statement.steps.map((step, i) => {
-    const { holds = 0, fails = 0, skipped = 0, "other-case": otherCase = 0 } =
-      swept.steps[step.id] ?? {};
+    const count = (status: Status): number => Math.min(swept.steps[step.id]?.[status] ?? 0, most);
     const isCertified = certificate.steps[step.id]?.isCertified === true;
-    const counts = { held: holds, failed: fails, skipped, otherCase };
+    const counts = { held: count("holds"), failed: count("fails"), skipped: count("skipped") };
+    const otherCase = count("other-case");
     const from = premisesOf(paper, statement, step).map((earlier) => earlier.id);
-    return { id: step.id, evidence: evidence[i], isCertified, from, ...counts };
+    return { id: step.id, evidence: evidence[i], isCertified, from, ...counts, otherCase };
   });
   const stopped = unfinished && { at: unfinished.values, reason: unfinished.reason };
   const found = {

@@ -9,6 +9,9 @@ import {
 } from "../../../lib/search/runner/findings.ts";
 import { resultJson } from "../../../lib/search/conjecture/result_json.ts";
 import { search } from "../../../lib/search/conjecture/search.ts";
+import { readPaperFiles } from "../../../lib/paper/markdown/read.ts";
+import { sweepShard } from "../../../lib/search/sweep/sweep.ts";
+import { verified } from "../../../lib/search/sweep/verified.ts";
 
 function sharesOf(count: number) {
   return Array.from({ length: count }, (_, i) => ({ index: i + 1, count }));
@@ -67,4 +70,16 @@ Deno.test("an unfinished shard keeps the whole from holding, and a counterexampl
   equal(withOneShare("n = n").verdict, "incomplete");
   const { verdict, stopped } = withOneShare("n < 50");
   deepStrictEqual([verdict, stopped?.cause], ["refuted", "interrupted"]);
+});
+
+Deno.test("a statement without variables has one instance, also if each stored shard counted it", () => {
+  const text = "## Lemma 1\n```qproof\nclaim 7^2 < 50\nclaim 7^2 < 49\n```";
+  const paper = readPaperFiles([{ name: "paper.md", text }]);
+  const whole = sweepShard(paper, "lemma-1");
+  const today = sharesOf(3).map((shard) => sweepShard(paper, "lemma-1", { shards: [shard] }));
+  for (const shards of [today, [whole, whole, whole]]) {
+    const { instances, steps } = verified(paper, "lemma-1", mergeFindings(shards), new Map());
+    equal(instances, 1);
+    deepStrictEqual(steps.map(({ held, failed }) => [held, failed]), [[1, 0], [0, 1]]);
+  }
 });
