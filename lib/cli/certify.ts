@@ -145,9 +145,8 @@ function exported({ sources, record }: ProofFiles, { value, json }: Invocation):
     throw new InputError("Nothing is recorded for this paper. Run qproof certify first.");
   }
   exportProject(folder, sources, record, derivationsOf(sources, record));
+  const advice = "Run make there: it prints what each theorem assumes.";
   if (json) printJson({ folder });
-  else {print(
-      `Wrote a Coq project to ${folder}. Run make there: it prints what each theorem assumes.`,
-    );}
+  else print(`Wrote a Coq project to ${folder}. ${advice}`);
   return ExitCode.success;
 }

@@ -30,9 +30,9 @@ export function certifyJson({ files, ids, certificates, outcomes }: Report): unk
         proof: { status, restsOn, reason },
         provedFor: status === "proved" ? extentOf(paper.compiled(id)) : undefined,
         steps: Object.entries(steps).map(([id, { isCertified }]) => ({ id, isCertified })),
-        open: outcomes.get(id)?.open.map(({ key, text, trouble }) => ({
+        open: outcomes.get(id)?.open.map(({ key, text: goal, trouble }) => ({
           key,
-          goal: text,
+          goal,
           trouble,
         })),
       };
@@ -73,9 +73,8 @@ function openLines({ files, outcomes, isTrial }: Report, id: string): string[] {
     ? []
     : files.sources.translations.of(id).steps.filter(({ reason }) => reason);
   return [
-    ...untranslated.flatMap((
-      { step, reason },
-    ) => [`${bold(`${id}, step ${step.id} is open`)}: ${reason}.`, ""]),
+    ...untranslated
+      .flatMap(({ step, reason }) => [`${bold(`${id}, step ${step.id} is open`)}: ${reason}.`, ""]),
     ...open.flatMap(({ key, text, trouble }) => [
       bold(`${id}, ${key} is open.`) +
       (trouble ? "" : ` Write its script in ${files.scriptPath(id)}, below a line (* ${key} *)`),

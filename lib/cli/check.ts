@@ -12,9 +12,9 @@ import { budgetOption, readBudget } from "./budget.ts";
 import { reportCheck } from "./check_report.ts";
 import type { Command } from "./command.ts";
 import { JOB_OPTIONS, readJobs, readShard, runJobs } from "./jobs.ts";
-import { pointAt } from "./point_at.ts";
 import { RANGE_OPTION, readRanges } from "./ranges.ts";
 import { fileName, readTextFile } from "./read_file.ts";
+import { pointAtColumn } from "./layout.ts";
 
 /** No character takes more than four bytes, nor does a line end. */
 const MAX_BYTES = 4 * (MAX_CHARACTERS + 1);
@@ -55,10 +55,8 @@ export async function readConjectureFile(path: string): Promise<Conjecture> {
   } catch (error) {
     if (error instanceof ConjectureError) {
       const { line, column, reason } = error;
-      const row = plainLines(text).split("\n")[line - 1];
-      const offset = [...row].slice(0, column - 1).join("").length;
       error.message = `${fileName(path)}, line ${line}, column ${column}: ${reason}` +
-        pointAt(row, offset);
+        pointAtColumn(plainLines(text), line, column);
     }
     throw error;
   }

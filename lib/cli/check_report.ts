@@ -1,28 +1,19 @@
 /** Prints the result of a conjecture, for `check` and for `merge`. */
 import { grouped } from "../base/english.ts";
 import { toUnicode } from "../syntax/write/unicode.ts";
-import { type CheckResult, conclude, type Verdict } from "../search/conjecture/check.ts";
+import { type CheckResult, conclude } from "../search/conjecture/check.ts";
 import type { Conjecture, Warning } from "../search/conjecture/conjecture.ts";
 import type { Findings } from "../search/runner/findings.ts";
 import { resultJson } from "../search/conjecture/result_json.ts";
 import type { Shard } from "../search/runner/shards.ts";
 import { dropsToShow, metText, strongerText, summary } from "../search/conjecture/wording.ts";
 import type { Proof } from "../provers/prove.ts";
-import { ExitCode } from "./command.ts";
+import { VERDICTS } from "./command.ts";
 import { failureLines } from "./failure_text.ts";
-import { indent, table, wrap } from "./layout.ts";
+import { indent, passage, pointAtColumn, table, wrap } from "./layout.ts";
 import { print, printJson } from "./output.ts";
-import { pointAt } from "./point_at.ts";
 import { shardHeading, shardJson } from "./shard_file.ts";
-import { bold, green, red, WIDTH, yellow } from "./style.ts";
-
-const OUTCOMES: Record<Verdict, [code: number, colour: typeof red]> = {
-  proved: [ExitCode.success, green],
-  holds: [ExitCode.success, green],
-  refuted: [ExitCode.failure, red],
-  vacuous: [ExitCode.undecided, yellow],
-  incomplete: [ExitCode.undecided, yellow],
-};
+import { bold, WIDTH, yellow } from "./style.ts";
 
 /** Returns the exit code. */
 export function reportCheck(
@@ -33,7 +24,8 @@ export function reportCheck(
 ): number {
   const result = conclude(conjecture, found, shard !== undefined);
   // A shard without instances has done its work, and a scheduler should not call it failed.
-  const [code, colour] = OUTCOMES[shard && result.verdict === "vacuous" ? "holds" : result.verdict];
+  const verdict = shard && result.verdict === "vacuous" ? "holds" : result.verdict;
+  const { code, colour } = VERDICTS[verdict];
   Deno.exitCode = code;
   if (json) {
     const record = shard && shardJson("check", shard, conjecture.text, found);
@@ -41,9 +33,8 @@ export function reportCheck(
     return code;
   }
   const [headline, ...rest] = summary(result);
-  const scope = shard ? [shardHeading(shard)] : [];
   print(
-    ...scope,
+    ...shard ? [shardHeading(shard)] : [],
     ...(result.proofs ? wrap(headline, WIDTH) : [headline]).map((row) => bold(colour(row))),
     ...rest.length > 0 ? wrap(rest.join(" "), WIDTH) : [],
     ...result.warnings.flatMap((warning) => warningLines(warning, conjecture.text)),
@@ -53,10 +44,8 @@ export function reportCheck(
 }
 
 function warningLines({ line, column, message }: Warning, text: string): string[] {
-  const row = text.split("\n")[line - 1];
-  const offset = [...row].slice(0, column - 1).join("").length;
   const place = bold(yellow(`Warning, line ${line}, column ${column}:`));
-  return ["", place + pointAt(row, offset), ...indent(wrap(message, WIDTH - 2))];
+  return ["", place + pointAtColumn(text, line, column), ...passage(message)];
 }
 
 function details(result: CheckResult): string[] {
@@ -73,7 +62,7 @@ function details(result: CheckResult): string[] {
       .map(({ formula, met }) => `The condition ${toUnicode(formula)} ${metText(met, instances)}.`);
     if (proofs) notes.push(reasonText(proofs[i].proof));
     lines.push(`Line ${line} is read as: ${toUnicode(claim)}`);
-    lines.push(...indent(notes.flatMap((note) => wrap(note, WIDTH - 2))));
+    lines.push(...notes.flatMap((note) => passage(note)));
   });
   const rows = dropsToShow(result).map(({ line, removed }) => [
     String(line.line),

@@ -8,10 +8,10 @@ import {
 } from "../workbench/class_group.ts";
 import { oneOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { counted, table } from "./layout.ts";
+import { counted, headedTable, table } from "./layout.ts";
 import { factorsText, formText } from "./notation.ts";
 import { print, printJson, write } from "./output.ts";
-import { bold, dim } from "./style.ts";
+import { bold } from "./style.ts";
 
 const ROWS_PER_WRITE = 1000;
 
@@ -67,7 +67,7 @@ function summary(report: ClassGroupReport): string[] {
 }
 
 function classes({ classes, page, pageCount }: ClassGroupReport): string[] {
-  const [header, ...rows] = table([
+  const rows = headedTable([
     ["form", "order", "inverse", "genus", "least primes"],
     ...classes.map(({ form, order, inverse, genus, primes }) => [
       formText(form),
@@ -78,5 +78,5 @@ function classes({ classes, page, pageCount }: ClassGroupReport): string[] {
     ]),
   ], "lr");
   const more = `Page ${page} of ${pageCount}. --page N shows another, and --csv all the forms.`;
-  return [dim(header), ...rows, ...pageCount > 1 ? ["", more] : []];
+  return [...rows, ...pageCount > 1 ? ["", more] : []];
 }

@@ -1,4 +1,5 @@
 /** What a command declares about itself. Its help and the reading of its arguments follow. */
+import { green, red, yellow } from "./style.ts";
 
 export interface Option {
   help: string;
@@ -42,6 +43,21 @@ export const ExitCode = {
   /** A fault in qproof itself. This is EX_SOFTWARE, so that no script takes it for a verdict. */
   fault: 70,
 } as const;
+
+const SHOWN = { code: ExitCode.success, colour: green };
+const FALSE = { code: ExitCode.failure, colour: red };
+const UNDECIDED = { code: ExitCode.undecided, colour: yellow };
+
+/** The exit code and the colour of each verdict of `check`, `verify` and `show`. */
+export const VERDICTS = {
+  proved: SHOWN,
+  holds: SHOWN,
+  refuted: FALSE,
+  fails: FALSE,
+  vacuous: UNDECIDED,
+  incomplete: UNDECIDED,
+  inapplicable: UNDECIDED,
+};
 
 export function optionsOf(command: Command): Record<string, Option> {
   return {

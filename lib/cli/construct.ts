@@ -12,10 +12,10 @@ import type { ConstructReport, TheoremResult } from "../workbench/construct.ts";
 import { constructCsv } from "../workbench/tables.ts";
 import { oneOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { indent, wrap } from "./layout.ts";
+import { indent, passage } from "./layout.ts";
 import { polynomialText } from "./notation.ts";
 import { print, printCsv, printJson, write } from "./output.ts";
-import { bold, green, red, WIDTH } from "./style.ts";
+import { bold, green, red } from "./style.ts";
 
 export const command: Command = {
   operands: ["A", "B", "P"],
@@ -55,15 +55,16 @@ function theoremLines(theorem: TheoremResult, report: ConstructReport): string[]
   if (applied) {
     const how = application ? "" : " with a and b exchanged";
     const [first] = usableTheorems(report).find((alike) => alike.includes(theorem))!;
-    const lines = (first === theorem ? working(applied) : [`Here it agrees with ${first.title}.`])
-      .flatMap((line) => wrap(line, WIDTH - 4));
-    return [`${green("✓")} ${bold(title)} applies${how}`, ...indent(lines, 4)];
+    const lines = first === theorem ? working(applied) : [`Here it agrees with ${first.title}.`];
+    return [
+      `${green("✓")} ${bold(title)} applies${how}`,
+      ...lines.flatMap((line) => passage(line, 4)),
+    ];
   }
   const reasons = obstacles.map((sentence) =>
     sentence.map((piece) => typeof piece === "string" ? piece : toUnicode(piece)).join("")
   );
-  const lines = reasons.flatMap((reason) => wrap(reason, WIDTH - 4));
-  return [`${red("✗")} ${title} does not apply`, ...indent(lines, 4)];
+  return [`${red("✗")} ${title} does not apply`, ...reasons.flatMap((line) => passage(line, 4))];
 }
 
 function working({ kind, equation: { a, b, value }, index, construction }: Application): string[] {

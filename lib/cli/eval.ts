@@ -5,7 +5,7 @@ import type { Warning } from "../search/conjecture/conjecture.ts";
 import { budgetOption, withinBudget } from "./budget.ts";
 import type { Command } from "./command.ts";
 import { print, printJson } from "./output.ts";
-import { pointAt } from "./point_at.ts";
+import { pointAt } from "./layout.ts";
 
 export const command: Command = {
   operands: ["TEXT..."],

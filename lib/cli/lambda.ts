@@ -63,11 +63,7 @@ function formatOf({ a, b, n, count }: Range, name?: FormatName): Format {
   return { head: row("n", title), row, tail: "" };
 }
 
-function stream(
-  range: Range,
-  blocks: Iterable<LambdaBlock>,
-  name?: FormatName,
-): void {
+function stream(range: Range, blocks: Iterable<LambdaBlock>, name?: FormatName): void {
   const { head, row, tail } = formatOf(range, name);
   const start = range.n + range.count <= Number.MAX_SAFE_INTEGER ? Number(range.n) : range.n;
   // The head waits for the first block, so that a refusal is all that is printed.

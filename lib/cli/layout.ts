@@ -1,5 +1,6 @@
-/** Tables and paragraphs in a fixed-width font. */
+/** Tables, paragraphs and carets in a fixed-width font. */
 import { stripVTControlCharacters } from "node:util";
+import { dim, WIDTH } from "./style.ts";
 
 export { counted } from "../workbench/notation.ts";
 
@@ -48,4 +49,31 @@ export function wrap(text: string, width: number): string[] {
 
 export function indent(lines: readonly string[], depth = 2): string[] {
   return lines.map((line) => line && " ".repeat(depth) + line);
+}
+
+/** A table whose first row is its heading. */
+export function headedTable(rows: readonly (readonly string[])[], alignment: string): string[] {
+  return table(rows, alignment).map((row, i) => i === 0 ? dim(row) : row);
+}
+
+/** An indented paragraph that fills the terminal's width. */
+export function passage(text: string, depth = 2): string[] {
+  return indent(wrap(text, WIDTH - depth), depth);
+}
+
+/** How much of the text is quoted on each side of a mistake. */
+const CONTEXT = 36;
+
+/** Two more lines for a message: the text around `offset`, and a caret under that place. */
+export function pointAt(text: string, offset: number): string {
+  if (text.trim() === "") return "";
+  const start = Math.max(0, offset - CONTEXT);
+  const excerpt = text.slice(start, offset + CONTEXT).replace(/\s/g, " ");
+  return `\n  ${excerpt}\n  ${" ".repeat(offset - start)}^`;
+}
+
+/** Lines and columns count from 1, and columns count characters. */
+export function pointAtColumn(text: string, line: number, column: number): string {
+  const row = text.split("\n")[line - 1];
+  return pointAt(row, [...row].slice(0, column - 1).join("").length);
 }

@@ -4,7 +4,7 @@ import { proseText } from "../export/prose_latex.ts";
 import { toUnicode } from "../syntax/write/unicode.ts";
 import type { Status } from "../statements/run/check_step.ts";
 import { STATUS_WORDS } from "../evidence/wording.ts";
-import { indent, table, wrap } from "./layout.ts";
+import { headedTable, indent, wrap } from "./layout.ts";
 import { bold, dim, green, red, WIDTH, yellow } from "./style.ts";
 
 const MARKS: Record<Status, [sign: string, colour: (text: string) => string]> = {
@@ -44,8 +44,7 @@ function blockText(block: Block): string[] {
     }
     case "table": {
       const cells = [block.header, ...block.rows].map((row) => row.map(lineText));
-      const [header, ...rows] = table(cells, "r".repeat(block.header.length));
-      return indent([dim(header), ...rows], 4);
+      return indent(headedTable(cells, "r".repeat(block.header.length)), 4);
     }
   }
 }

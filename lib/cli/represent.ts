@@ -8,10 +8,10 @@ import { solveForm } from "../workbench/represent.ts";
 import { representCsv } from "../workbench/tables.ts";
 import { oneOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { counted, table } from "./layout.ts";
+import { counted, headedTable } from "./layout.ts";
 import { factorsText, formText, polynomialText } from "./notation.ts";
 import { print, printCsv, printJson, write } from "./output.ts";
-import { bold, dim } from "./style.ts";
+import { bold } from "./style.ts";
 
 export const command: Command = {
   operands: ["A,B,C", "N"],
@@ -41,11 +41,11 @@ export const command: Command = {
 function describe(report: RepresentReport): string[] {
   const { form, n, count, solutions, content, reduced, d, explanation } = report;
   const found = count === 0n ? "no solution" : counted(count, "solution");
-  const [header, ...rows] = table([["x", "y"], ...solutions.map((pair) => pair.map(String))], "rr");
+  const rows = headedTable([["x", "y"], ...solutions.map((pair) => pair.map(String))], "rr");
   const relation = content > 1n ? `${content} times a form of the class` : "of the class";
   return [
     bold(`${polynomialText(form)} = ${n} has ${found}`),
-    ...count > 0n ? ["", dim(header), ...rows] : [],
+    ...count > 0n ? ["", ...rows] : [],
     "",
     `The form is ${relation} ${formText(reduced)} in H(${d}).`,
     ...n % content === 0n ? [] : [`It takes only multiples of ${content}.`],
@@ -58,7 +58,7 @@ function explain(explanation: CountExplanation, n: bigint): string[] {
   const kinds = parts.map(({ p, kind }) =>
     `${brief(p)} ${kind === "conductor" ? "divides the conductor" : `is ${kind}`}`
   );
-  const [header, ...rows] = table([
+  const rows = headedTable([
     ["K", ...columns.map((m) => `R(K,${brief(m)})`)],
     ...classes.map(({ form, counts }) => [formText(form), ...counts.map(String)]),
   ], `l${"r".repeat(columns.length)}`);
@@ -66,7 +66,6 @@ function explain(explanation: CountExplanation, n: bigint): string[] {
   return [
     `${factors === brief(n) ? "" : `${brief(n)} = ${factors}, where `}${kinds.join(", ")}.`,
     "",
-    dim(header),
     ...rows,
     ...hasEveryClass ? [] : [`Classes that represent ${brief(n)}: ${representingClasses} in all.`],
   ];

@@ -11,23 +11,16 @@ import { exampleOf } from "../statements/run/example.ts";
 import type { Assignment } from "../statements/run/instance.ts";
 import { nearestFits } from "../search/examples/nearby.ts";
 import { runJson } from "../evidence/report.ts";
-import { type Run, runStatement, STEP_WORK, type Verdict } from "../statements/run/run.ts";
+import { type Run, runStatement, STEP_WORK } from "../statements/run/run.ts";
 import { oneOf } from "./arguments.ts";
 import { budgetOption, readBudget } from "./budget.ts";
 import { choosePaper, showCommand } from "./chosen_paper.ts";
-import { type Command, ExitCode } from "./command.ts";
+import { type Command, VERDICTS } from "./command.ts";
 import { indent } from "./layout.ts";
 import { outlineText } from "./outline_text.ts";
 import { print, printJson, write } from "./output.ts";
 
 const SECONDS_PER_STEP = 0.25;
-
-const EXIT_CODES: Record<Verdict, number> = {
-  holds: ExitCode.success,
-  fails: ExitCode.failure,
-  inapplicable: ExitCode.undecided,
-  incomplete: ExitCode.undecided,
-};
 
 export const command: Command = {
   operands: ["[PAPER]", "ID", "[NAME=VALUE...]"],
@@ -60,7 +53,7 @@ export const command: Command = {
       force: invocation.has("force"),
       stepWork: readBudget(invocation, SECONDS_PER_STEP),
     });
-    const code = Deno.exitCode = EXIT_CODES[run.verdict];
+    const code = Deno.exitCode = VERDICTS[run.verdict].code;
     // The fields are the server's. Nothing is ignored here, since an unknown name is refused.
     if (format === "json") printJson({ ...runJson(run), ignored: [] });
     else if (format) write(format === "latex" ? proofLatex(run) : proofGp(run));

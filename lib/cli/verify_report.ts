@@ -6,11 +6,11 @@ import { withoutFixes } from "../statements/read/places.ts";
 import { uncheckedIn } from "../statements/document.ts";
 import { counted } from "./layout.ts";
 import { yellow } from "./style.ts";
-import { ExitCode } from "./command.ts";
+import { ExitCode, VERDICTS } from "./command.ts";
 import { print, printJson } from "./output.ts";
 import { shardHeading, shardJson } from "./shard_file.ts";
 import { allVerified, failuresOf, overallVerdict, verified } from "../search/sweep/verified.ts";
-import type { SweepVerdict, Verified } from "../search/sweep/verified.ts";
+import type { Verified } from "../search/sweep/verified.ts";
 import { headerLine, statementLines, totalLines } from "./verify_text.ts";
 
 export interface VerifyJob {
@@ -69,36 +69,23 @@ export class VerifyReport {
         .concat(this.#results.flatMap((result) => result.warnings ?? []));
       const verdict = overallVerdict(this.#results);
       printJson({ verdict, statements: this.#results, warnings, shard: record });
-      return this.#exitCode();
+    } else {
+      print(...job.withSteps ? [] : [""], ...retracted, ...totalLines(this.paper, this.#results));
+      const { length } = uncheckedIn(this.paper.document);
+      if (length > 0) {
+        print(yellow(`Not checked: ${counted(length, "place")} in the text. See the warnings.`));
+      }
     }
-    print(
-      ...job.withSteps ? [] : [""],
-      ...retracted,
-      ...totalLines(this.paper, this.#results),
-      ...this.#uncheckedLines(),
-    );
     return this.#exitCode();
-  }
-
-  #uncheckedLines(): string[] {
-    const { length } = uncheckedIn(this.paper.document);
-    return length > 0
-      ? [yellow(`Not checked: ${counted(length, "place")} in the text. See the warnings.`)]
-      : [];
   }
 
   /** A shard that holds no instance of some statement has still done its work. */
   #exitCode(): number {
-    const code = exitCodeOf(overallVerdict(this.#results));
+    const { code } = VERDICTS[overallVerdict(this.#results)];
     if (code === ExitCode.success && uncheckedIn(this.paper.document).length > 0) {
       return ExitCode.undecided;
     }
     const isDone = this.shard && !this.#sweeps.values().some(({ unfinished }) => unfinished);
     return isDone && code === ExitCode.undecided ? ExitCode.success : code;
   }
-}
-
-function exitCodeOf(verdict: SweepVerdict): number {
-  if (verdict === "holds") return ExitCode.success;
-  return verdict === "fails" ? ExitCode.failure : ExitCode.undecided;
 }

@@ -11,14 +11,14 @@ import { openVariables, rangesText } from "../statements/loops/ranges.ts";
 import { firstUndecided, undecidedText } from "../search/sweep/undecided.ts";
 import { showCommand } from "./chosen_paper.ts";
 import { failureLines } from "./failure_text.ts";
-import { counted, indent, table, wrap } from "./layout.ts";
-import { dim, green, red, WIDTH, yellow } from "./style.ts";
+import { counted, headedTable, indent, passage, wrap } from "./layout.ts";
+import { dim, WIDTH, yellow } from "./style.ts";
 import type { VerifyJob } from "./verify_report.ts";
 import type { Verified, VerifiedStep } from "../search/sweep/verified.ts";
+import { VERDICTS } from "./command.ts";
 
 const ID_WIDTH = 17;
 const COLUMNS = ["steps", ...EVIDENCE, "tried", "skipped"];
-const COLOURS = { holds: green, fails: red, vacuous: yellow, incomplete: yellow };
 
 function row(id: string, ids: readonly string[], cells: readonly (string | number)[]): string {
   const widthAt = (i: number): number => COLUMNS[i] === "tried" ? 6 : COLUMNS[i].length;
@@ -45,46 +45,41 @@ export function statementLines(
   const { id, verdict, instances, steps, ranges, terms, failure, stopped } = result;
   const kinds = EVIDENCE.map((kind) => steps.filter(({ evidence }) => evidence === kind).length);
   const summary = row(id, ids, [steps.length, ...kinds, instances, sum(steps, "skipped")]);
-  const lines = [`${summary}  ${COLOURS[verdict](verdict)}`];
+  const lines = [`${summary}  ${VERDICTS[verdict].colour(verdict)}`];
   if (ranges && !failure && openVariables(statement).length > 0) {
     lines.push(...indent(wrap(`Tried ${rangesText(ranges)}.`, WIDTH - 2).map(dim)));
   }
   const ends = Object.entries(ranges ?? {}).map(([name, ends]) => [name, ends.map(BigInt)]);
   const undecided = !failure && firstUndecided(statement, Object.fromEntries(ends));
-  if (undecided) lines.push(...indent(wrap(undecidedText(undecided), WIDTH - 2)));
+  if (undecided) lines.push(...passage(undecidedText(undecided)));
   if (terms && !failure) lines.push(...indent([dim(`Series were compared below q^${terms}.`)]));
   if (withSteps && result.provedFor) {
     const from = result.proof.restsOn.length > 0 ? `, from ${result.proof.restsOn.join(", ")}` : "";
-    lines.push(...indent(wrap(`Coq has proved it for ${result.provedFor}${from}.`, WIDTH - 2)));
+    lines.push(...passage(`Coq has proved it for ${result.provedFor}${from}.`));
   }
   if (withSteps) lines.push("", ...indent(stepTable(steps)), "");
   const unchecked = steps.filter(({ held, failed }) => held + failed === 0);
   if (instances > 0 && unchecked.length > 0) {
     const ids = unchecked.map((step) => step.id).join(", ");
-    lines.push(...indent(wrap(`Checked on no instance in these ranges: ${ids}.`, WIDTH - 2)));
+    lines.push(...passage(`Checked on no instance in these ranges: ${ids}.`));
   }
   const position = stopped && positionText(stopped.at);
   if (position || stopped?.reason) {
     const text = `Stopped at ${position || "the start"}. ${stopped?.reason ?? ""}`;
-    lines.push(...indent(wrap(text.trim(), WIDTH - 2)));
+    lines.push(...passage(text.trim()));
   }
   if (failure) {
     const { step, values, reason, file, line, column } = failure;
     const given = Object.entries(values).map(([name, value]) => `${name}=${value}`);
     const at = given.length > 0 ? ` at ${positionText(values)}` : "";
+    const place = file ? `${file}:${line}:${column}: ` : "";
     lines.push(
-      `${file ? `${file}:${line}:${column}: ` : ""}Step ${step} ${
-        reason ? "fails" : "is false"
-      }${at}. ${reason ?? ""}`
-        .trim(),
-      ...indent([
-        ...sideLines(statement, failure),
-        `To see it: ${showCommand(path, id, given)}`,
-      ]),
+      `${place}Step ${step} ${reason ? "fails" : "is false"}${at}. ${reason ?? ""}`.trim(),
+      ...indent([...sideLines(statement, failure), `To see it: ${showCommand(path, id, given)}`]),
     );
   }
   for (const { file, line, column, message } of result.warnings ?? []) {
-    lines.push(yellow(`${file}:${line}:${column}: warning:`), ...indent(wrap(message, WIDTH - 2)));
+    lines.push(yellow(`${file}:${line}:${column}: warning:`), ...passage(message));
   }
   return lines;
 }
@@ -98,13 +93,12 @@ function sideLines(statement: CompiledStatement, failure: Verified["failure"] & 
 }
 
 function stepTable(steps: readonly VerifiedStep[]): string[] {
-  const [header, ...rows] = table([
+  return headedTable([
     ["", "step", "evidence", "true", "false", "skipped", "other case"],
     ...steps.map(({ id, evidence, held, failed, skipped, otherCase }, i) =>
       [i + 1, id, evidence, held, failed, skipped, otherCase].map(String)
     ),
   ], "rllrrrr");
-  return [dim(header), ...rows];
 }
 
 /** How many steps are proved with all that they follow from. A statement that was not swept is not. */
