@@ -98,21 +98,18 @@ export function classGroupReport(d: bigint, options: ClassGroupOptions = {}): Cl
 }
 
 function requireListable(d: bigint, limitExponent: number): void {
+  const refusal = `Cannot list H(${brief(d)})`;
   if (!isDiscriminant(d)) {
     const negative = d > 0n ? -d : d;
     const [requirement, meant] = d >= 0n
       ? ["must be negative", isDiscriminant(negative) ? negative : 4n * negative]
       : ["is 0 or 1 mod 4", 4n * d];
     const advice = d === 0n ? "" : ` Did you mean ${brief(meant)}?`;
-    throw new InputError(
-      `Cannot list H(${brief(d)}): a discriminant ${requirement}.${advice}`,
-      "d",
-    );
+    throw new InputError(`${refusal}: a discriminant ${requirement}.${advice}`, "d");
   }
   if (-d > 10n ** BigInt(limitExponent)) {
     const advice = limitExponent < 13 ? " The command line goes up to 10^13." : "";
-    const message = `Cannot list H(${brief(d)}): the limit is |d| ≤ 10^${limitExponent}.${advice}`;
-    throw new LimitError(message, "d");
+    throw new LimitError(`${refusal}: the limit is |d| ≤ 10^${limitExponent}.${advice}`, "d");
   }
 }
 

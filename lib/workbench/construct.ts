@@ -2,7 +2,7 @@
 import { MILLISECOND } from "../base/budget.ts";
 import { brief, InputError, LimitError } from "../base/errors.ts";
 import { nextPrime, previousPrime, type Primality, primality } from "../arith/primes/primality.ts";
-import { type Expr, isApply, subexpressions } from "../syntax/tree.ts";
+import { isApply, subexpressions } from "../syntax/tree.ts";
 import { cornacchia } from "../forms/cornacchia.ts";
 import type { Form, Point } from "../forms/form.ts";
 import { requireAtLeast } from "../input/integer.ts";
@@ -13,7 +13,7 @@ import { jacobiCost, lambdaByJacobi } from "../series/jacobi.ts";
 import { lambdaBySolutions } from "../series/solutions.ts";
 import { cornacchiaAtComposite } from "./cornacchia_composite.ts";
 import { type Json, toJson } from "./json.ts";
-import { obstacleSentence, obstaclesOf } from "./obstacles.ts";
+import { obstaclesOf, type Sentence } from "./obstacles.ts";
 import { ifAffordable } from "./optional.ts";
 import {
   type Equation,
@@ -65,8 +65,8 @@ export interface TheoremResult {
   id: string;
   title: string;
   hypotheses: Hypothesis[];
-  /** Why it does not apply as asked: sentences made of words and formulas. */
-  obstacles: (string | Expr)[][];
+  /** Why it does not apply as asked. */
+  obstacles: Sentence[];
   application: Application | null;
   /** Where the theorem does not apply as asked, but does with a and b exchanged. */
   exchanged: Application | null;
@@ -98,7 +98,7 @@ export function constructReport(a: bigint, b: bigint, p: bigint): ConstructRepor
       claim: text,
       holds,
     }));
-    const obstacles = obstaclesOf(fit.hypotheses, instance).map(obstacleSentence);
+    const obstacles = obstaclesOf(fit.hypotheses, instance);
     const application = fit.fits ? apply(instance, kind, p) : null;
     const fitsExchanged = !fit.fits && a !== b && instance.set({ a: b, b: a, p }).fits;
     const exchanged = fitsExchanged ? apply(instance, kind, p) : null;
@@ -142,24 +142,19 @@ function apply(
     .find((expr) => isApply(expr, "lambda"))!
     .args.map((arg) => environment.evaluate(arg)) as [bigint, bigint, bigint];
 
-  const method = jacobiCost(...args) <= MILLISECONDS_PER_LAMBDA * MILLISECOND
-    ? "jacobi"
-    : "solutions";
-  const lambda = ifAffordable(
-    2 * MILLISECONDS_PER_LAMBDA,
-    () => (method === "jacobi" ? lambdaByJacobi : lambdaBySolutions)(...args),
-  );
+  const isCheap = jacobiCost(...args) <= MILLISECONDS_PER_LAMBDA * MILLISECOND;
+  const lambdaOf = isCheap ? lambdaByJacobi : lambdaBySolutions;
+  const lambda = ifAffordable(2 * MILLISECONDS_PER_LAMBDA, () => lambdaOf(...args));
   if (lambda === null) return { kind, equation, index: args[2], construction: null };
 
-  const recovery = (kind === "product" ? recoverFromProduct : recoverFromDifference)(
-    equation,
-    lambda,
-  );
+  const recover = kind === "product" ? recoverFromProduct : recoverFromDifference;
+  const recovery = recover(equation, lambda);
   if (!recovery) throw new Error(`${statement.id} gives no square for λ(${args})`);
   const point = value === p ? cornacchia(a, b, p) : cornacchiaAtComposite(equation);
   // For a = b, nothing tells x from y.
   const isConfirmed = point !== null &&
     (point[0] ** 2n === recovery.xSquared || (a === b && point[1] ** 2n === recovery.xSquared));
+  const method = isCheap ? "jacobi" : "solutions";
   const construction = { ...recovery, lambda, method, cornacchia: point, isConfirmed } as const;
   return { kind, equation, index: args[2], construction };
 }

@@ -42,9 +42,5 @@ const METHODS: [name: string, alias: string | null, method: Method][] = [
 
 /** `indices` ascend. */
 export function compareMethods(a: bigint, b: bigint, indices: readonly bigint[]): MethodRow[] {
-  return METHODS.map(([name, alias, method]) => ({
-    name,
-    alias,
-    values: method(a, b, indices),
-  }));
+  return METHODS.map(([name, alias, method]) => ({ name, alias, values: method(a, b, indices) }));
 }
