@@ -4,12 +4,10 @@
  */
 import { entryOf } from "../functions/mod.ts";
 import { type GpWriter, inNotation, Level, type Writer } from "../syntax/notation/piece.ts";
-import { type Apply, type Compare, conjuncts } from "../syntax/tree.ts";
-import { type Expr, isApply, isEndless } from "../syntax/tree.ts";
+import { type Apply, type Compare, conjuncts, type Expr, isApply } from "../syntax/tree.ts";
 import { type Value, valueText } from "../syntax/values.ts";
 import { binding, rounded } from "./gp_binding.ts";
 import { isGpFunction } from "./gp_library.ts";
-import { infiniteSeries } from "./gp_series.ts";
 
 export type Piece = [text: string, level: number];
 /** The modulus, where a number congruent to the value would do as well as the value. */
@@ -76,9 +74,7 @@ function write(expr: Expr, modulus?: Modulus): Piece {
     case "compare":
       return comparison(expr);
     case "bind":
-      return expr.type === "series" && isEndless(expr.args[0])
-        ? infiniteSeries(expr)
-        : binding(expr);
+      return binding(expr);
     case "apply":
       return arithmetic(expr, modulus) ?? logic(expr) ?? application(expr);
   }
@@ -146,10 +142,8 @@ function application(expr: Apply): Piece {
       return [vector(args), Level.atom];
     case "set":
       return call("set", vector(args));
-    case "range": {
-      const [lo, hi] = [rounded(u, "ceil"), rounded(v, "floor")];
-      return [`[${lo} .. ${hi}]`, Level.atom];
-    }
+    case "range":
+      return [`[${rounded(u, "ceil")} .. ${rounded(v, "floor")}]`, Level.atom];
     case "entry":
       return [`${operand(u, Level.atom)}[${toGp(v)}]`, Level.atom];
     case "member":

@@ -18,14 +18,25 @@ export function rounded(end: Expr, direction: "ceil" | "floor"): string {
   return isInteger ? toGp(end) : `${direction}(${toGp(end)})`;
 }
 
+/** An axis of `seriesOver`. */
+function axis(set: Expr): string {
+  if (isApply(set, "integers")) return '"Z"';
+  return isApply(set, "integersFrom") ? `ceil(${toGp(set.args[0])})` : toGp(set);
+}
+
 export function binding(bind: Bind): Piece {
   const { binder, names, args: [set, term, condition] } = bind;
   const letters = names.map(gpName).join(", ");
+  const neutral = binder === "sum" ? "0" : "1";
+  const each = (): string =>
+    condition ? `if(${toGp(condition)}, ${toGp(term)}, ${neutral})` : toGp(term);
+  if (bind.type === "series" && isEndless(set)) {
+    const axes = (isApply(set, "cartesian") ? set.args : [set]).map(axis).join(", ");
+    return call("seriesOver", `[${axes}]`, neutral, `(${letters}) -> ${each()}`);
+  }
   if (isApply(set, "range") && (binder === "sum" || binder === "product")) {
-    const isSum = binder === "sum";
-    const each = condition ? `if(${toGp(condition)}, ${toGp(term)}, ${isSum ? 0 : 1})` : toGp(term);
     const [lo, hi] = [rounded(set.args[0], "ceil"), rounded(set.args[1], "floor")];
-    return call(isSum ? "sum" : "prod", `${letters} = ${lo}`, hi, each);
+    return call(binder === "sum" ? "sum" : "prod", `${letters} = ${lo}`, hi, each());
   }
   const closure = (body: Expr): string => `(${letters}) -> ${toGp(body)}`;
   if (binder === "det") return call("determinant", ...set.args.map(toGp), closure(term));
@@ -73,12 +84,8 @@ function withBinomialsSpelt(expr: Expr, names: readonly string[]): Expr {
   if (typeof k !== "bigint" || k < 0n || k > MAX_DEGREE) return { ...expr, args };
   let product: Expr = literal(1n);
   for (let i = 0n; i < k; i++) {
-    product = apply(
-      "divide",
-      "number",
-      times(product, minus(args[0], literal(i))),
-      literal(i + 1n),
-    );
+    const numerator = times(product, minus(args[0], literal(i)));
+    product = apply("divide", "number", numerator, literal(i + 1n));
   }
   return product;
 }

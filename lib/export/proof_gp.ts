@@ -61,10 +61,8 @@ export function proofGp(run: Run): string {
         const entries = clause.names.map((name) => values[name]);
         return literal(entries.length > 1 ? entries as Tuple : entries[0]);
       });
-      assert(
-        "the solutions",
-        comparison(clause.set, "==", apply("set", clause.set.type, ...listed)),
-      );
+      const set = apply("set", clause.set.type, ...listed);
+      assert("the solutions", comparison(clause.set, "==", set));
       if (run.isComplete) assert(what, claim, holds);
     } else if (clause.kind !== "for" || run.isComplete) assert(what, claim, holds);
   }

@@ -72,12 +72,8 @@ function givens(run: Run): Block[] {
 
 function definitionLine(definition: Definition, values: Assignment): Line {
   const { name, body } = definition;
-  const sides = distinct(
-    headOf(definition),
-    body,
-    name in values ? literal(values[name]) : undefined,
-  );
-  return joined(sides, " $=$ ");
+  const value = name in values ? literal(values[name]) : undefined;
+  return joined(distinct(headOf(definition), body, value), " $=$ ");
 }
 
 /** Each formula as a line, unless it reads like the one before it. */
@@ -94,12 +90,10 @@ function proof(run: Run): Block[] {
     ...prose(run, source.overview),
     ...run.steps.flatMap((result, i): Block[] => {
       const { phase = -1, afterword } = result.step.source;
-      const begun = source.phases?.slice(
-        (run.steps[i - 1]?.step.source.phase ?? -1) + 1,
-        phase + 1,
-      );
+      const before = run.steps[i - 1]?.step.source.phase ?? -1;
+      const begun = source.phases?.slice(before + 1, phase + 1) ?? [];
       return [
-        ...(begun ?? []).map(({ title }): Block => ({ kind: "section", text: title })),
+        ...begun.map(({ title }): Block => ({ kind: "section", text: title })),
         ...stepBlocks(run, result),
         ...prose(run, afterword),
       ];

@@ -47,30 +47,18 @@ const TEXT: Readonly<Record<string, string>> = {
   "\u0308": '\\"',
 };
 
-const EXTRA_RAISED = {
-  "ᵃ": "a",
-  "ᵇ": "b",
-  "ᵐ": "m",
-  "ᵖ": "p",
-  "ʳ": "r",
-  "ˢ": "s",
-  "ᵗ": "t",
-  "ʲ": "j",
-};
-const EXTRA_LOWERED = { "ₐ": "a", "ₘ": "m", "ₚ": "p", "ᵣ": "r", "ₛ": "s", "ₜ": "t", "ⱼ": "j" };
-
 /** A script that was written with ^ or _, as a group in brackets or as one character. */
 const SCRIPT = /([\^_])(?:\(((?:[^()]|\([^()]*\))*)\)|([^\s(]))/gu;
 
-function scriptReader(sign: string, script: string, extra: Record<string, string>) {
-  const run = new RegExp(`[${script}${Object.keys(extra).join("")}]+`, "gu");
-  const plain = (letter: string): string => extra[letter] ?? PLAIN_SCRIPTS[script.indexOf(letter)];
-  return (text: string): string =>
-    text.replace(run, (letters) => `${sign}(${[...letters].map(plain).join("")})`);
+function scriptReader(sign: string, script: string, extra: string): (text: string) => string {
+  const run = new RegExp(`[${script}${extra}]+`, "gu");
+  const plain = (letter: string): string =>
+    extra.includes(letter) ? letter.normalize("NFKC") : PLAIN_SCRIPTS[script.indexOf(letter)];
+  return (text) => text.replace(run, (letters) => `${sign}(${[...letters].map(plain).join("")})`);
 }
 
-const readRaised = scriptReader("^", SUPERSCRIPTS, EXTRA_RAISED);
-const readLowered = scriptReader("_", SUBSCRIPTS, EXTRA_LOWERED);
+const readRaised = scriptReader("^", SUPERSCRIPTS, "ᵃᵇᵐᵖʳˢᵗʲ");
+const readLowered = scriptReader("_", SUBSCRIPTS, "ₐₘₚᵣₛₜⱼ");
 
 export function proseLatex(prose: string): string {
   return prose.split("$").map((part, i) => i % 2 ? formulaLatex(part) : textLatex(part)).join("");
@@ -123,16 +111,12 @@ function symbols(text: string): string {
 }
 
 function textLatex(text: string): string {
-  return text.normalize("NFD")
-    .replace(/([A-Za-z])([\u0300-\u0302\u0308])|[^\w .,;:!?'`()[\]/+=*-]\p{M}*|_/gu, (
-      piece,
-      letter,
-      accent,
-    ) => {
-      if (letter) return `${TEXT[accent]}{${letter}}`;
-      if ("#%&_{}".includes(piece)) return `\\${piece}`;
-      return TEXT[piece] ?? `\${}${mathLatex(piece.normalize("NFC"))}$`;
-    });
+  const special = /([A-Za-z])([\u0300-\u0302\u0308])|[^\w .,;:!?'`()[\]/+=*-]\p{M}*|_/gu;
+  return text.normalize("NFD").replace(special, (piece, letter, accent) => {
+    if (letter) return `${TEXT[accent]}{${letter}}`;
+    if ("#%&_{}".includes(piece)) return `\\${piece}`;
+    return TEXT[piece] ?? `\${}${mathLatex(piece.normalize("NFC"))}$`;
+  });
 }
 
 const SIGN_OF: ReadonlyMap<string, string> = new Map([
