@@ -6,16 +6,30 @@ import type { AssetUrls } from "../server/assets.ts";
 import { bundle } from "./bundle.ts";
 import { fingerprint, listFiles, ROOT } from "./files.ts";
 
+/** Publishes an asset, and gives its URL. */
+type Add = (name: string, content: string | Uint8Array) => Promise<string>;
+
 /** Fills `folder`, which is served as /assets. */
 export async function buildAssets(folder: string): Promise<AssetUrls> {
   const workers = listFiles(join(ROOT, "workers")).filter((file) => /^[^/]+\.ts$/.test(file));
-  const urls = await buildStylesheet(folder);
-  for (const file of workers) {
-    urls.push(await buildScript(folder, file.replace(/\.ts$/, ".js"), join("workers", file)));
-  }
+  const scripts = workers.map((file) => [file.replace(/\.ts$/, ".js"), join("workers", file)]);
   // Apart from the islands, so that neither another page nor the server loads CodeMirror.
-  urls.push(await buildScript(folder, "editor.js", "lib/browser/editor/mod.ts"));
-  return Object.fromEntries(urls);
+  scripts.push(["editor.js", "lib/browser/editor/mod.ts"]);
+
+  const urls: AssetUrls = {};
+  const add: Add = async (name, content) => {
+    writeWholeFile(join(folder, name), content);
+    return urls[name] = await publish(join(folder, name));
+  };
+  // KaTeX's rules come first, so that ours override them.
+  const rules = [await katexStyles(add), ...await textFont(add), ...ourStyles()];
+  await add("site.css", rules.join("\n"));
+  for (const [name, source] of scripts) {
+    const path = join(folder, name);
+    await bundle(["--platform=browser", "--minify", "--output", path, join(ROOT, source)]);
+    urls[name] = await publish(path);
+  }
+  return urls;
 }
 
 /** Puts compute_worker.js in `folder`. Bundled, a worker is ready several times sooner. */
@@ -33,32 +47,15 @@ export async function publish(path: string): Promise<string> {
   return `/assets/${name}${extension}`;
 }
 
-async function buildScript(
-  folder: string,
-  name: string,
-  source: string,
-): Promise<[string, string]> {
-  const path = join(folder, name);
-  await bundle(["--platform=browser", "--minify", "--output", path, join(ROOT, source)]);
-  return [name, await publish(path)];
-}
-
-async function buildStylesheet(folder: string): Promise<[string, string][]> {
-  const ours = listFiles(join(ROOT, "styles"))
+function ourStyles(): string[] {
+  return listFiles(join(ROOT, "styles"))
     .filter((file) => file.endsWith(".css"))
     .sort((a, b) => Number(b === "base.css") - Number(a === "base.css"))
     .map((file) => Deno.readTextFileSync(join(ROOT, "styles", file)));
-  const text = await buildTextFont(folder);
-  // KaTeX's rules come first, so that ours override them.
-  const path = join(folder, "site.css");
-  writeWholeFile(path, [await buildKatexStyles(folder), ...text.rules, ...ours].join("\n"));
-  return [["site.css", await publish(path)], ...text.urls];
 }
 
 /** STIX Two Text, a file to each script and style. A browser fetches those that a page uses. */
-async function buildTextFont(
-  folder: string,
-): Promise<{ rules: string[]; urls: [string, string][] }> {
+async function textFont(add: Add): Promise<string[]> {
   const { default: ranges } = await import("@fontsource/stix-two-text/unicode.json", {
     with: { type: "json" },
   });
@@ -66,33 +63,29 @@ async function buildTextFont(
     fileURLToPath(import.meta.resolve("@fontsource/stix-two-text/unicode.json")),
   );
   const rules: string[] = [];
-  const urls: [string, string][] = [];
   for (const [script, range] of Object.entries(ranges)) {
     for (const face of ["400-normal", "400-italic", "600-normal", "600-italic"]) {
       const name = `stix-two-text-${script}-${face}.woff2`;
-      writeWholeFile(join(folder, name), await Deno.readFile(join(source, "files", name)));
-      const url = await publish(join(folder, name));
+      const url = await add(name, await Deno.readFile(join(source, "files", name)));
       const [weight, style] = face.split("-");
-      urls.push([name, url]);
       rules.push(
         `@font-face{font-family:"STIX Two Text";font-weight:${weight};font-style:${style};` +
           `font-display:swap;src:url(${url}) format("woff2");unicode-range:${range}}`,
       );
     }
   }
-  return { rules, urls };
+  return rules;
 }
 
 /** KaTeX's stylesheet, pointing at our copies of its fonts. Every current browser reads woff2. */
-async function buildKatexStyles(folder: string): Promise<string> {
+async function katexStyles(add: Add): Promise<string> {
   // Deno downloads a package when it is first imported, but not when it is only resolved.
   await import("katex");
   const source = dirname(fileURLToPath(import.meta.resolve("katex")));
   let css = await Deno.readTextFile(join(source, "katex.min.css"));
   for (const [sources, font] of css.matchAll(/src:url\(fonts\/([\w-]+\.woff2)\)[^;}]*/g)) {
-    const path = join(folder, font);
-    writeWholeFile(path, await Deno.readFile(join(source, "fonts", font)));
-    css = css.replace(sources, `src:url(${await publish(path)}) format("woff2")`);
+    const url = await add(font, await Deno.readFile(join(source, "fonts", font)));
+    css = css.replace(sources, `src:url(${url}) format("woff2")`);
   }
   return css;
 }
