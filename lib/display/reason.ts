@@ -74,9 +74,8 @@ function describeAlgebra({ unknowns, replacements, relations, equations }: Algeb
   };
   return {
     kind: "algebra",
-    replacements: replacements.map((
-      { index, value },
-    ) => [nameOf(index), " = ", ...sum(value, nameOf)]),
+    replacements: replacements
+      .map(({ index, value }) => [nameOf(index), " = ", ...sum(value, nameOf)]),
     relations: relations.map((relation) => [...sum(relation, nameOf), " = 0"]),
     equations: equations.map(({ left, right }) => ({ left: side(left), right: side(right) })),
     abbreviations: abbreviated.map((index, i) =>

@@ -1,9 +1,3 @@
-/** The index that `step=` names, by a step's id or else its number. Anything else is −1: all steps. */
-function stepIndex(ids: readonly string[], step: string | null | undefined): number {
-  const index = ids.indexOf(step ?? "");
-  return index < 0 && /^\d+$/.test(step ?? "") ? Math.min(Number(step), ids.length) - 1 : index;
-}
-
 /** The `step=` that shows all steps, also where one of them has the label `all`. */
 export function allSteps(ids: readonly string[]): string {
   return ids.includes("all") ? "*" : "all";
@@ -16,8 +10,11 @@ export interface StepPosition {
   isAll: boolean;
 }
 
+/** `step=` names a step by its id, or else by its number. Anything else means all steps. */
 export function positionOf(ids: readonly string[], step: string | null | undefined): StepPosition {
-  const current = stepIndex(ids, step);
+  const index = ids.indexOf(step ?? "");
+  const isNumber = index < 0 && /^\d+$/.test(step ?? "");
+  const current = isNumber ? Math.min(Number(step), ids.length) - 1 : index;
   return { current, isAll: current < 0 && !!step };
 }
 

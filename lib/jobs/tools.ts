@@ -14,13 +14,7 @@ import {
   workedComposition,
 } from "../workbench/class_group.ts";
 import { constructJson, type ConstructReport, constructReport } from "../workbench/construct.ts";
-import {
-  lambdaJson,
-  type LambdaRange,
-  lambdaRange,
-  type LambdaReport,
-  lambdaReport,
-} from "../workbench/lambda.ts";
+import { lambdaJson, lambdaRange, type LambdaReport, lambdaReport } from "../workbench/lambda.ts";
 import { type Paging, paging } from "../workbench/paging.ts";
 import {
   type Representations,
@@ -157,11 +151,7 @@ function writerOf<Report>(format: string, writers: Record<string, Writer<Report>
 
 const FILES = {
   "class-group"(fields: Fields, format: string): ToolFile {
-    const write = writerOf<ClassGroupReport>(format, {
-      json: classGroupJson,
-      csv: classGroupCsv,
-      gp: classGroupGp,
-    });
+    const write = writerOf(format, { json: classGroupJson, csv: classGroupCsv, gp: classGroupGp });
     const report = classGroupOf(fields);
     const page = report.pageCount > 1 ? [BigInt(report.page)] : [];
     return file("class-group", [report.d, ...page], write(report));
@@ -176,7 +166,7 @@ const FILES = {
     return file("represent", [...form, n], withinReach(n, write));
   },
   "lambda"(fields: Fields, format: string): ToolFile {
-    const write = writerOf<LambdaRange>(format, {
+    const write = writerOf(format, {
       json: lambdaJson,
       csv: lambdaCsv,
       bfile: lambdaBFile,
@@ -188,11 +178,7 @@ const FILES = {
     return file("lambda", [a, b, n], write(range));
   },
   "construct"(fields: Fields, format: string): ToolFile {
-    const write = writerOf<ConstructReport>(format, {
-      json: constructJson,
-      csv: constructCsv,
-      gp: constructGp,
-    });
+    const write = writerOf(format, { json: constructJson, csv: constructCsv, gp: constructGp });
     const report = constructPage(fields);
     return file("construct", [report.a, report.b, report.p], write(report));
   },

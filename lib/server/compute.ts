@@ -4,13 +4,8 @@
  */
 import { Interrupted, withinSlice } from "../base/budget.ts";
 import { collectsItself } from "./memory.ts";
-import {
-  type JobInput,
-  type JobName,
-  type JobOutput,
-  type JobResult,
-  runJob,
-} from "../jobs/run.ts";
+import type { Job, JobInput, JobName, JobOutput, JobResult } from "../jobs/run.ts";
+import { runJob } from "../jobs/run.ts";
 import { secondsPerRequest } from "./time_limit.ts";
 import { QueueFull, WorkerPool } from "../threads/worker_pool.ts";
 import type { State } from "./context.ts";
@@ -36,8 +31,9 @@ export async function compute<Name extends JobName>(
   input: JobInput<Name>,
   since = performance.now(),
 ): Promise<JobOutput<Name>> {
+  const job = (): Job<Name> => ({ name, input, seconds: secondsLeft(since) });
   try {
-    const { output, isHurried } = await runWhereItFits(state, name, input, since);
+    const { output, isHurried } = inPlace(job(), state) ?? await inWorker(job(), state);
     if (isHurried) state.load.isHurried = true;
     return output;
   } catch (error) {
@@ -47,28 +43,24 @@ export async function compute<Name extends JobName>(
   }
 }
 
-async function runWhereItFits<Name extends JobName>(
-  state: State,
-  name: Name,
-  input: JobInput<Name>,
-  since: number,
-): Promise<JobResult<Name>> {
-  if (textLength(input) <= LONGEST_TEXT_IN_PLACE) {
-    try {
-      const job = { name, input, seconds: secondsLeft(since) };
-      return withinSlice(SLICE_MILLISECONDS, () => runJob(job, state.paper));
-    } catch (error) {
-      if (!(error instanceof Interrupted)) throw error;
-    }
+/** Undefined if it is too costly for that. */
+function inPlace<Name extends JobName>(job: Job<Name>, state: State): JobResult<Name> | undefined {
+  if (textLength(job.input) > LONGEST_TEXT_IN_PLACE) return;
+  try {
+    return withinSlice(SLICE_MILLISECONDS, () => runJob(job, state.paper));
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
   }
+}
+
+function inWorker<Name extends JobName>(job: Job<Name>, state: State): Promise<JobResult<Name>> {
   pool ??= new WorkerPool(workerScript, {
     // One core is left for the pages, and without V8's flags a second worker is too large.
     workers: navigator.hardwareConcurrency > 2 && !collectsItself() ? 2 : 1,
     waiting: 8,
   });
-  const seconds = secondsLeft(since);
-  const limit = seconds + CLOSING_SECONDS / 2;
-  return await pool.run({ name, input, seconds }, limit, state.edition.data) as JobResult<Name>;
+  const limit = job.seconds + CLOSING_SECONDS / 2;
+  return pool.run(job, limit, state.edition.data) as Promise<JobResult<Name>>;
 }
 
 /** To one decimal, since a refusal quotes it. */

@@ -3,7 +3,7 @@ import type { Completion, CompletionContext, CompletionResult } from "@codemirro
 import type { EditorView } from "@codemirror/view";
 import { isPaperText } from "../../lab/link.ts";
 import type { Word, Words } from "../../lab/words.ts";
-import { CONNECTIVES } from "./connectives.ts";
+import { CONNECTIVES } from "./language.ts";
 
 const NAME = /\p{L}[\p{L}\d_]*/gu;
 const DECLARATION = /^\s*(?:for|let|each)\s+(.*?)(?:\(|\bin\b|\\[a-z]+\b|[=<>≤≥∈#]|$)/i;

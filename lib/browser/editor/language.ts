@@ -1,7 +1,10 @@
 /** Highlighting. It only colours: the reader in the worker says what a text means. */
 import { StreamLanguage, type StringStream } from "@codemirror/language";
 import type { Words } from "../../lab/words.ts";
-import { CONNECTIVES } from "./connectives.ts";
+
+/** Words that stand inside a formula or a declaration. */
+export const CONNECTIVES: readonly string[] =
+  "and or not implies in mod is if else with prime odd even integer positive".split(" ");
 
 interface State {
   part: "start" | "front matter" | "prose" | "lines" | "other code";

@@ -16,14 +16,10 @@ export function inLab(html: string, at: string): Element {
   }
   for (const link of fresh.querySelectorAll("a[href]")) {
     const url = URL.parse(link.getAttribute("href")!, new URL(at, location.href));
-    if (
-      url?.origin !== location.origin || /^\/(class-group|represent|lambda)$/.test(url.pathname)
-    ) continue;
+    const isTool = /^\/(class-group|represent|lambda)$/.test(url?.pathname ?? "");
+    if (url?.origin !== location.origin || isTool) continue;
     if (!url.pathname.startsWith("/statements/")) link.removeAttribute("href");
-    else {link.setAttribute(
-        "href",
-        INSIDE + encodeURIComponent(url.pathname + url.search + url.hash),
-      );}
+    else link.setAttribute("href", INSIDE + encodeURIComponent(pathOf(url)));
   }
   // An edit may change any part.
   for (const part of fresh.querySelectorAll("[data-fixed]")) part.removeAttribute("data-fixed");

@@ -75,7 +75,7 @@ function tableView({ over, columns, rows, rowCount, total, reason }: TableResult
       cells: cells.map((value, i) => cell(value, columns[i], formulas[i])),
       isMarked,
     })),
-    total: total === undefined ? undefined : shortText(total),
+    total: textOf(total),
     note: reason ? `${shown} ${reason}` : rows.length < rowCount ? shown : undefined,
   };
 }
@@ -101,28 +101,16 @@ function solutionsView(exhibit: SolutionsResult): ExhibitView {
   const left = quadratic(form, variable("X"), variable("Y"))!;
   const bound = ["X", "Y", ...exhibit.unknowns, ...over?.names ?? []];
   const hasFormulas = formulas.length > 0;
-  const columns: [heading: TableView["headings"][number], cell: (row: SolutionRow) => string][] =
-    [];
+  const columns: [TableView["headings"][number], cell: (row: SolutionRow) => string][] = [];
+  const heading = (expr: Expr): { tex: string } => ({ tex: tex(expr, { bound }) });
   if (over) {
-    columns.push([
-      { tex: tex(pattern(over.names), { bound }) },
-      (row) => row.member ? shortText(row.member) : "",
-    ]);
+    columns.push([heading(pattern(over.names)), (row) => row.member ? shortText(row.member) : ""]);
   }
-  if (hasFormulas) {
-    columns.push([
-      { words: "formula" },
-      (row) => row.formula ? `$${toUnicode(row.formula)}$` : "none",
-    ]);
-  }
-  columns.push([{ tex: tex(pattern(["X", "Y"]), { bound }) }, (row) => shortText(row.point)]);
+  if (hasFormulas) columns.push([{ words: "formula" }, formulaWords]);
+  columns.push([heading(pattern(["X", "Y"])), (row) => shortText(row.point)]);
   if (hasFormulas) columns.push([{ words: "in the search" }, searchWords]);
-  if (term) {
-    columns.push([
-      { tex: tex(term, { bound }) },
-      (row) => row.term === undefined ? "" : shortText(row.term),
-    ]);
-  }
+  if (term) columns.push([heading(term), (row) => textOf(row.term) ?? ""]);
+
   const table: TableView = {
     headings: columns.map(([heading]) => heading),
     rows: rows.slice(0, SOLUTIONS_SHOWN).map((row) => ({
@@ -130,7 +118,7 @@ function solutionsView(exhibit: SolutionsResult): ExhibitView {
       isMarked: row.isMarked,
       key: pointKey(coefficients, n, row.point),
     })),
-    total: total === undefined ? undefined : shortText(total),
+    total: textOf(total),
     note: rows.length > SOLUTIONS_SHOWN
       ? `${SOLUTIONS_SHOWN} of ${rows.length} rows are shown.`
       : undefined,
@@ -177,6 +165,14 @@ export function pointLabel({ formula, point }: SolutionRow): string {
   return formula && isApply(formula, "tuple")
     ? toUnicode(formula).replace(/ ([+−]) /g, "$1")
     : shortText(point);
+}
+
+function textOf(value: Value | undefined): string | undefined {
+  return value === undefined ? undefined : shortText(value);
+}
+
+function formulaWords({ formula }: SolutionRow): string {
+  return formula ? `$${toUnicode(formula)}$` : "none";
 }
 
 function searchWords({ formula, isFound, isRepeat }: SolutionRow): string {

@@ -1,9 +1,6 @@
 /** The ellipses that last through a proof, and the step at which each thing on them is known. */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
-import { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import type { Environment } from "../../evaluate/environment.ts";
 import { conjuncts, type Expr, freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
-import type { Value } from "../../syntax/values.ts";
 import { toUnicode } from "../../syntax/write/unicode.ts";
 import { discriminant, type Form, type Point } from "../../forms/form.ts";
 import type { ExhibitResult, SolutionsResult } from "../../statements/exhibits/run.ts";
@@ -13,6 +10,7 @@ import { equationKey, equationTex, pointKey, pointLabel } from "./exhibit_view.t
 import { solutionLinks } from "./picks.ts";
 import { shortText } from "./short_text.ts";
 import { tex } from "./tex.ts";
+import { argumentsOf } from "./tool_links.ts";
 
 /** Each `from` is the index of a step. */
 export interface FigurePoint {
@@ -127,15 +125,8 @@ function derived(
     findings.push({ from, words: `${foundCount || "No"} solution${foundCount === 1 ? "" : "s"}` });
   }
   if (marking) findings.push(...markedFindings(marking.exhibit, marking.at));
-  return {
-    key,
-    form,
-    n,
-    equation: equationTex(form, n),
-    unknowns: ["X", "Y"],
-    points: all,
-    findings,
-  };
+  const equation = equationTex(form, n);
+  return { key, form, n, equation, unknowns: ["X", "Y"], points: all, findings };
 }
 
 function markedFindings(exhibit: SolutionsResult, from: number): Figure["findings"] {
@@ -173,16 +164,13 @@ function equationsIn({ readings, status }: StepRun): { key: string; isCount: boo
   );
   return subexpressions(claim).flatMap((part) => {
     const equation = isApply(part, "R", "solutions") && freeVariables(part).size === 0 &&
-      equationOf(part, new Environment());
+      equationOf(part);
     return equation ? { key: equationKey(...equation), isCount: counts.includes(part) } : [];
   });
 }
 
-function equationOf({ args }: Expr, environment: Environment): [Form, bigint] | undefined {
-  const [form, n] =
-    valueIfAny<Value[]>(() =>
-      withBudget(MILLISECOND, () => args.map((arg) => environment.evaluate(arg)))
-    ) ?? [];
+function equationOf(call: Expr, environment?: Environment): [Form, bigint] | undefined {
+  const [form, n] = argumentsOf(call, environment) ?? [];
   const isForm = Array.isArray(form) && form.every((entry) => typeof entry === "bigint");
   const isEllipse = isForm && form[0] > 0n && discriminant(form as unknown as Form) < 0n;
   return isEllipse && typeof n === "bigint" && n > 0n ? [form as unknown as Form, n] : undefined;

@@ -62,10 +62,8 @@ const BY_COQ = {
     "The lemmas below also have the hypotheses, which are left out here.",
 } as const;
 
-export const outlineOf = perStatement((paper, id) => buildOutline(paper, paper.compiled(id)));
-
-function buildOutline(paper: Paper, statement: CompiledStatement): Outline {
-  const { id, hypotheses, source } = statement;
+export const outlineOf = perStatement((paper, name): Outline => {
+  const statement = paper.compiled(name), { id, hypotheses, source } = statement;
   const sentences = sentencesOf(statement);
   const introduced = new Set<Definition>(sentences.definitions);
   const newNotation = notationFinder();
@@ -105,7 +103,7 @@ function buildOutline(paper: Paper, statement: CompiledStatement): Outline {
     hasProof: source.steps.length > 0 || source.overview !== "" ||
       source.conclusions.some(({ why, uses, position }) => why || uses || position !== undefined),
   };
-}
+});
 
 function formulasOf({ claim, case: split, exhibits }: CompiledStep): Expr[] {
   const columns = exhibits.flatMap((exhibit) => exhibit.kind === "table" ? exhibit.columns : []);

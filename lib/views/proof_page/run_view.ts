@@ -84,9 +84,8 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
     fields: Object.fromEntries(
       fields.flatMap((name) => name in values ? [[name, valueText(values[name])]] : []),
     ),
-    values: Object.entries(values).filter(([name]) => !fields.includes(name)).map((
-      [name, value],
-    ) => [name, valueUnicode(value)]),
+    values: Object.entries(values).filter(([name]) => !fields.includes(name))
+      .map(([name, value]) => [name, valueUnicode(value)]),
     probablePrime: statement.chosen.find(({ name, primeBy }) =>
       primeBy && valueIfAny(() => primality(values[name] as bigint)) === "probable prime"
     )?.name,

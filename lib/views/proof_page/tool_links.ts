@@ -19,13 +19,16 @@ export function classLink(form: Form): string {
   return link("/class-group", { d: discriminant(form) });
 }
 
+/** Their values, if they are quickly had. */
+export function argumentsOf({ args }: Expr, environment = new Environment()): Value[] | undefined {
+  return valueIfAny(() => withBudget(MILLISECOND, () => args.map((u) => environment.evaluate(u))));
+}
+
 /** For a formula whose numbers have been put in. */
 export function toolLink(expr: Expr): ToolLink | undefined {
   if (isApply(expr, "isClass")) return toolLink(apply("H", "set of tuple 3", expr.args[1]));
   if (!isApply(expr, "R", "solutions", "H", "lambda") || freeVariables(expr).size > 0) return;
-  const values = valueIfAny<Value[]>(() =>
-    withBudget(MILLISECOND, () => expr.args.map((arg) => new Environment().evaluate(arg)))
-  );
+  const values = argumentsOf(expr);
   if (!values) return;
   const [u, v, w] = values;
   const [first, second, third] = values.map((value) => shortText(value).replaceAll(" ", "\u00a0"));
