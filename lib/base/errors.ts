@@ -3,14 +3,9 @@ export type RefusalCode = "bad-input" | "not-found" | "limit";
 
 /** An error that the user caused and can mend, as opposed to a fault of ours. */
 export class Refusal extends Error {
-  readonly code: RefusalCode;
-  /** The input field at fault, when one is. */
-  field?: string;
-
-  constructor(code: RefusalCode, message: string, field?: string) {
+  /** `field` is the input field at fault, when one is. */
+  constructor(readonly code: RefusalCode, message: string, public field?: string) {
     super(message);
-    this.code = code;
-    this.field = field;
   }
 }
 

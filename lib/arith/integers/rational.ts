@@ -6,13 +6,7 @@ import { abs, compareIntegers, floorDiv, gcd, isLong } from "./integers.ts";
 
 /** A rational that is no integer: in lowest terms, with denominator > 1. Make one with `ratio`. */
 export class Fraction {
-  readonly numerator: bigint;
-  readonly denominator: bigint;
-
-  constructor(numerator: bigint, denominator: bigint) {
-    this.numerator = numerator;
-    this.denominator = denominator;
-  }
+  constructor(readonly numerator: bigint, readonly denominator: bigint) {}
 
   toString(): string {
     return rationalToString(this);

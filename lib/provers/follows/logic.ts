@@ -89,12 +89,9 @@ function byItsForm(goal: Expr, facts: Facts, effort: Effort): boolean {
   if (goal.kind === "bind") return isQuantifier(goal) && isQuantified(goal, facts, effort);
   if (isApply(goal, "if")) return false;
   const parts = partsOf(goal);
-  const isChain = goal.kind === "compare" && goal.args.length > 2;
-  if (
-    !isChain && !(parts && isApply(goal, "not")) && !goal.args.every((arg) => hasValue(arg, facts))
-  ) {
-    return false;
-  }
+  // These stop at the part that settles them, so the later parts need no value of their own.
+  const isLazy = goal.kind === "compare" ? goal.args.length > 2 : parts && isApply(goal, "not");
+  if (!isLazy && !goal.args.every((arg) => hasValue(arg, facts))) return false;
   if (parts) return parts.every((part) => shows(part, facts, effort));
   if (goal.kind === "compare") return isComparison(goal, facts);
   if (isApply(goal, "isInteger")) {

@@ -99,13 +99,11 @@ function firstDifference(f: Series, g: Series, order: number, m: bigint | undefi
   const exact = difference(f.below(order), g.below(order));
   for (let i = 0; i < exact.coefficients.length; i++) {
     const exponent = exact.low + i * exact.step;
-    const c = coefficientOf(exact, exponent);
-    if (gcd(denominator(c), m) !== 1n) {
+    const c = coefficientOf(exact, exponent), below = denominator(c);
+    if (gcd(below, m) !== 1n) {
       throw new InputError(
         `A congruence modulo ${brief(m)} has no meaning here: at q^${exponent} its sides differ ` +
-          `by a fraction whose denominator ${
-            brief(denominator(c))
-          } shares a factor with the modulus.`,
+          `by a fraction whose denominator ${brief(below)} shares a factor with the modulus.`,
       );
     }
     if (numerator(c) % m !== 0n) return exponent;
