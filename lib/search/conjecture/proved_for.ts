@@ -67,13 +67,15 @@ function openText({ statement }: Conjecture, { name, type }: ChosenVariable): st
   const own = statement.hypotheses.filter(({ declares }) => declares === name).map(({ claim }) =>
     claim
   );
-  const bound = own.findLast((claim) => claim.kind === "compare" && claim.relations[0] !== "!=");
+  // `positive n < 9` has two.
+  const bounds = own.filter((claim) => claim.kind === "compare" && claim.relations[0] !== "!=");
   const kind = own.some((claim) => isApply(claim, "isPrime"))
     ? "prime"
     : type === "number"
     ? "integer"
     : "form";
-  return `every ${kind} ${toUnicode(bound ?? variable(name))}`;
+  const written = toUnicode(bounds.pop() ?? variable(name));
+  return [`every ${kind} ${written}`, ...bounds.map((bound) => toUnicode(bound))].join(" with ");
 }
 
 /** The least integer from `end` on, if that is the same on every instance. */

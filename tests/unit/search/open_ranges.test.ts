@@ -8,6 +8,8 @@ Deno.test("a variable without end is proved for all its values, however far it w
     "every prime p > 3",
   );
   strictEqual(provedFor("for integer d\ntry d <= 9\nclaim even: 2 | d^2 + d"), "every integer d");
+  strictEqual(provedFor("for positive n < 9\nclaim n > 0"), "every integer n < 9 with n ≥ 1");
+  strictEqual(provedFor("for negative n > -9\nclaim n < 0"), "every integer n > −9 with n < 0");
   strictEqual(provedFor("for prime p\ntry p in 5:99\nclaim 24 | p^2 - 1"), undefined);
   strictEqual(provedFor("for integer d\ntry d in 1:9\nclaim |d| = d"), undefined);
 });
