@@ -1,7 +1,6 @@
 /** Whether a step follows from given earlier steps and applied statements. */
-import { withBudget } from "../base/budget.ts";
 import { type Methods, withCertainPrimes } from "../functions/methods.ts";
-import { valueIfAny } from "../evaluate/sides.ts";
+import { valueWithin } from "../evaluate/sides.ts";
 import { apply, type Expr, memberType, type Type, variable } from "../syntax/tree.ts";
 import { type CompiledCase, type CompiledStatement } from "../statements/compiled.ts";
 import { type CompiledStep, isWithin, variablesOf } from "../statements/compiled.ts";
@@ -91,12 +90,10 @@ export class Argument {
   }
 
   #attempt(news: () => Fact[], mayCompute: boolean): boolean {
-    return valueIfAny(() =>
-      withBudget(WORK_PER_ATTEMPT, () => {
-        const { goal, facts } = this.#start ??= this.#begin();
-        return follows(goal, facts.with(...news()), mayCompute);
-      })
-    ) ?? false;
+    return valueWithin(WORK_PER_ATTEMPT, () => {
+      const { goal, facts } = this.#start ??= this.#begin();
+      return follows(goal, facts.with(...news()), mayCompute);
+    }) ?? false;
   }
 
   #begin(): { goal: Expr; facts: Facts } {

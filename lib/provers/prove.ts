@@ -1,7 +1,7 @@
 /** The one way to the provers. When in doubt, or out of budget, the answer is no proof. */
-import { MILLISECOND, withBudget } from "../base/budget.ts";
+import { MILLISECOND } from "../base/budget.ts";
 import { Environment } from "../evaluate/environment.ts";
-import { valueIfAny } from "../evaluate/sides.ts";
+import { valueIfAny, valueWithin } from "../evaluate/sides.ts";
 import { FASTEST_METHODS, type Methods, withCertainPrimes } from "../functions/methods.ts";
 import { type Expr, freeVariables } from "../syntax/tree.ts";
 import { type AlgebraProof, proveByAlgebra } from "./algebra.ts";
@@ -32,7 +32,7 @@ export function prove(
   const certain = withCertainPrimes(methods);
   for (const { kind, takes, prove } of PROVERS) {
     if (!problem || kind === except || !takes(problem)) continue;
-    const proof = valueIfAny(() => withBudget(WORK_PER_PROVER, () => prove(problem, certain)));
+    const proof = valueWithin(WORK_PER_PROVER, () => prove(problem, certain));
     if (proof) return proof;
   }
 }

@@ -1,9 +1,9 @@
 /** That a number is not a given constant, or divides none. */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { factor } from "../../arith/factoring/factor.ts";
 import { relyOnFactors } from "../../functions/methods.ts";
 import { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { comparison, type Expr, freeVariables, literal } from "../../syntax/tree.ts";
 import { polynomials } from "../../algebra/multivariate.ts";
 import { touchesSeries } from "../../syntax/shape.ts";
@@ -23,7 +23,7 @@ export function isRuledOut(u: Expr, v: Expr, facts: Facts): boolean {
     freeVariables(fact).size === 1 && freeVariables(fact).has(u.name) && !touchesSeries(fact) &&
     // That a form is made of integers is said with a claim that is not for computing.
     fact.args.every(({ type }) => type === "number") &&
-    valueIfAny(() => withBudget(WORK_PER_FACT, () => environment.evaluate(fact))) === false
+    valueWithin(WORK_PER_FACT, () => environment.evaluate(fact)) === false
   );
 }
 

@@ -1,7 +1,7 @@
 /** Shows that a claim is true, and so has a value, wherever the facts are. */
-import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
+import { MILLISECOND, spend } from "../../base/budget.ts";
 import { divide } from "../../arith/integers/rational.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { type Bind, type Compare, comparison, type Expr, isApply } from "../../syntax/tree.ts";
 import { freeVariables, subexpressions } from "../../syntax/tree.ts";
 import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
@@ -89,9 +89,9 @@ function byItsForm(goal: Expr, facts: Facts, effort: Effort): boolean {
   if (goal.kind === "bind") return isQuantifier(goal) && isQuantified(goal, facts, effort);
   if (isApply(goal, "if")) return false;
   const parts = partsOf(goal);
-  // These stop at the part that settles them, so the later parts need no value of their own.
-  const isLazy = goal.kind === "compare" ? goal.args.length > 2 : parts && isApply(goal, "not");
-  if (!isLazy && !goal.args.every((arg) => hasValue(arg, facts))) return false;
+  // For these, to show the parts is to show that the arguments have values.
+  const isByParts = goal.kind === "compare" ? goal.args.length > 2 : parts && isApply(goal, "not");
+  if (!isByParts && !goal.args.every((arg) => hasValue(arg, facts))) return false;
   if (parts) return parts.every((part) => shows(part, facts, effort));
   if (goal.kind === "compare") return isComparison(goal, facts);
   if (isApply(goal, "isInteger")) {
@@ -222,5 +222,5 @@ function byResidues(claim: Expr, facts: Facts): boolean {
     );
     return !!proveByResidues({ claim, facts: usable, integers: new Set(integers) }, facts.methods);
   };
-  return valueIfAny(() => withBudget(WORK_FOR_RESIDUES, attempt)) ?? false;
+  return valueWithin(WORK_FOR_RESIDUES, attempt) ?? false;
 }

@@ -1,6 +1,6 @@
 /** What plain logic makes of a claim and its premises: that it is true, or that it has a value. */
 import { MILLISECOND, withBudget } from "../../base/budget.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { FASTEST_METHODS, type Methods } from "../../functions/methods.ts";
 import { type Expr, literal } from "../../syntax/tree.ts";
 import { type Context, type Problem, problemOf } from "../premises.ts";
@@ -43,7 +43,7 @@ export function premisesHaveValues(context: Context): boolean {
       facts.add(...gives, ...member ? factsOfMember(member, computed!, facts) : []);
       return true;
     });
-  return valueIfAny(() => withBudget(WORK_FOR_PREMISES, haveValues)) ?? false;
+  return valueWithin(WORK_FOR_PREMISES, haveValues) ?? false;
 }
 
 export function factsOf({ premises }: Problem, methods: Methods): Facts {

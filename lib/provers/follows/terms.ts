@@ -2,11 +2,11 @@
  * Reads formulas that are written out as polynomials in atoms, and gives each a key. Two with one
  * key have the same value, and one has a value only where the other has.
  */
-import { MILLISECOND, spend, withBudget } from "../../base/budget.ts";
+import { MILLISECOND, spend } from "../../base/budget.ts";
 import { abs } from "../../arith/integers/integers.ts";
 import { divide, type Rational } from "../../arith/integers/rational.ts";
 import { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { type Expr, freeVariables, literal } from "../../syntax/tree.ts";
 import { mentions, type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import { OVER_RATIONALS, polynomialOf } from "../../analysis/polynomial.ts";
@@ -134,7 +134,8 @@ function computed(expr: Expr, read: (arg: Expr) => Polynomial): Rational | undef
   const constants = expr.args.map((arg) => polynomials.constantValue(read(arg)));
   if (constants.includes(undefined)) return undefined;
   const closed = { ...expr, args: constants.map((value) => literal(value!)) };
-  return valueIfAny(() =>
-    withBudget(WORK_PER_CONSTANT, () => new Environment(NO_METHODS).evaluate(closed) as Rational)
+  return valueWithin(
+    WORK_PER_CONSTANT,
+    () => new Environment(NO_METHODS).evaluate(closed) as Rational,
   );
 }
