@@ -1,7 +1,6 @@
 /** A proof on the reader's numbers as a PARI/GP script that recomputes each value that we show. */
-import { withBudget } from "../base/budget.ts";
 import { recurs } from "../evaluate/recurrences/shape.ts";
-import { valueIfAny } from "../evaluate/sides.ts";
+import { valueWithin } from "../evaluate/sides.ts";
 import { toText } from "../syntax/write/text.ts";
 import { apply, comparison, type Expr, literal, substitute, variable } from "../syntax/tree.ts";
 import { type Tuple, valueText } from "../syntax/values.ts";
@@ -38,7 +37,7 @@ export function proofGp(run: Run): string {
   function define({ name, parameters, body }: Definition): void {
     const head = gpName(name) + (parameters ? `(${parameters.map(gpName).join(", ")})` : "");
     const hasValue = parameters || (run.isComplete &&
-      valueIfAny(() => withBudget(STEP_WORK, () => instance.environment.valueOf(name))) !==
+      valueWithin(STEP_WORK, () => instance.environment.valueOf(name)) !==
         undefined);
     if (!hasValue) return void leftOut.push(`the value of ${name}: it has none, or is too costly.`);
     const isRecurrence = parameters && recurs(body);

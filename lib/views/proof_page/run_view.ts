@@ -1,8 +1,8 @@
 /** The part of a statement's page that depends on the reader's numbers. */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { primality } from "../../arith/primes/primality.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueIfAny, valueWithin } from "../../evaluate/sides.ts";
 import { exampleOf } from "../../statements/run/example.ts";
 import { valueText } from "../../syntax/values.ts";
 import { valueUnicode } from "../../syntax/write/unicode.ts";
@@ -105,7 +105,7 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
       : undefined,
     undecidedCases: statement.cases.filter(({ id, condition }) =>
       run.steps.some(({ step, reason }) => step.case?.id === id && reason) &&
-      valueIfAny(() => withBudget(STEP_WORK, () => instance.environment.evaluate(condition))) ===
+      valueWithin(STEP_WORK, () => instance.environment.evaluate(condition)) ===
         undefined
     ).map(({ id }) => id),
     cases: Object.fromEntries(

@@ -1,7 +1,7 @@
 /** Links from the classes, counts and values of λ in a proof to the tools that explore them. */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { Environment } from "../../evaluate/environment.ts";
-import { valueIfAny } from "../../evaluate/sides.ts";
+import { valueWithin } from "../../evaluate/sides.ts";
 import { apply, type Expr, freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
 import type { Value } from "../../syntax/values.ts";
 import { discriminant, type Form } from "../../forms/form.ts";
@@ -21,7 +21,7 @@ export function classLink(form: Form): string {
 
 /** Their values, if they are quickly had. */
 export function argumentsOf({ args }: Expr, environment = new Environment()): Value[] | undefined {
-  return valueIfAny(() => withBudget(MILLISECOND, () => args.map((u) => environment.evaluate(u))));
+  return valueWithin(MILLISECOND, () => args.map((arg) => environment.evaluate(arg)));
 }
 
 /** For a formula whose numbers have been put in. */
