@@ -1,4 +1,5 @@
 /** Reads what a statement is given: its variables, hypotheses and names, each after those before. */
+import { compareIntegers } from "../../arith/integers/integers.ts";
 import { letterOf } from "../../syntax/letters.ts";
 import { withMacrosOf } from "../../syntax/read/macros.ts";
 import { parse } from "../../syntax/read/parse.ts";
@@ -137,7 +138,11 @@ export class GivenReader {
 
   #open(declaration: Extract<Declaration, { kind: "open" }>, given: Written, text: string): void {
     const { name, type, adjectives, bound } = declaration;
-    const [least, greatest] = constantEnds(this.statement, endsOf(boundsOf(adjectives, bound)));
+    // In `positive n > -5` two bounds lie on one side, and the tighter one is the end.
+    const ends = boundsOf(adjectives, bound)
+      .map((one) => constantEnds(this.statement, endsOf([one])));
+    const least = ends.flatMap(([lo]) => lo ?? []).sort(compareIntegers).at(-1);
+    const greatest = ends.flatMap(([, hi]) => hi ?? []).sort(compareIntegers).at(0);
     const lowest = adjectives.includes("prime") && (least ?? 0n) < 2n ? 2n : least;
     const chosen = { name, type, least: lowest, greatest, tried: [] as [] };
     const set = type === "number" ? setOf(chosen) : apply("set", `set of ${type}`);

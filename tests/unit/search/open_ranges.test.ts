@@ -38,3 +38,9 @@ Deno.test("what reads as a range is no label", () => {
   const text = "for a in 1:3\nclaim a: 3 = setOf(k, k in 1:3, k >= a)";
   strictEqual(checkConjecture(text).instances, 3);
 });
+
+Deno.test("of two bounds on one side, the search keeps to the tighter", () => {
+  for (const text of ["for positive n > -5\nclaim n > 0", "for negative n < 5\nclaim n < 0"]) {
+    strictEqual(checkConjecture(text).verdict, "proved", text);
+  }
+});
