@@ -3,7 +3,7 @@ import { MILLISECOND } from "../base/budget.ts";
 import { type Cell, type Cells, compile, type Thunk, unpacker } from "./exact/compile.ts";
 import { FASTEST_METHODS, type Methods } from "../functions/methods.ts";
 import type { PrimeTrees } from "./remainder_trees/prime_trees.ts";
-import { type DefinedFunction, type Expr, freeVariables } from "../syntax/tree.ts";
+import { type Expr, freeVariables } from "../syntax/tree.ts";
 import type { Value } from "../syntax/values.ts";
 
 export class Environment {
@@ -12,7 +12,6 @@ export class Environment {
   #sources = new Map<string, string[]>();
   #compiled = new WeakMap<Expr, Thunk>();
   #methods: Methods;
-  readonly functions = new Map<DefinedFunction, { parameters: Cell[]; body: Thunk }>();
   /** How far series are compared, and the least power of q that a comparison left unseen. */
   readonly series: { terms?: number; work: number; reached: number } = {
     work: 1000 * MILLISECOND,

@@ -59,13 +59,11 @@ export function withCallsEvaluated(expr: Expr, environment: Environment): Expr {
  */
 export function withSidesEvaluated(claim: Expr, environment: Environment): Expr {
   if (claim.type === "series") return claim;
-  if (claim.type === "truth" && claim.kind !== "bind" && claim.args.length > 0) {
-    if (claim.kind === "compare" || claim.kind === "apply") {
-      const args = claim.args.map((arg, i) =>
-        isApply(claim, "member") && i === 1 ? arg : withSidesEvaluated(arg, environment)
-      );
-      return { ...claim, args };
-    }
+  if (claim.type === "truth" && (claim.kind === "compare" || claim.kind === "apply")) {
+    const args = claim.args.map((arg, i) =>
+      isApply(claim, "member") && i === 1 ? arg : withSidesEvaluated(arg, environment)
+    );
+    return { ...claim, args };
   }
   const value = valueIfAny(() => valueInFull(claim, environment));
   return value === undefined ? claim : literal(value);

@@ -35,7 +35,6 @@ export const CONGRUENCES = {
     domain: "an integer m ≥ 1; for m > 1, u may have a denominator prime to m",
     everyValue: INTEGER,
     value: ([u, m]) => remainder(u, m),
-    fromResidues: { allowsFractions: true, value: ([u]) => u },
     known: withPositiveModulus,
     modulusAt: -1,
     isQuick: true,
@@ -68,7 +67,6 @@ export const CONGRUENCES = {
       }
       return true;
     },
-    fromResidues: { allowsFractions: true, value: (sides) => sides.every((u) => u === sides[0]) },
     known: withPositiveModulus,
     modulusAt: -1,
     isQuick: true,

@@ -5,7 +5,7 @@ import { brief, InputError } from "../base/errors.ts";
 import { gcd, lcm, removeFactor } from "../arith/integers/integers.ts";
 import { denominator, numerator, type Rational } from "../arith/integers/rational.ts";
 import { sized } from "../syntax/limits.ts";
-import { integer } from "../syntax/values.ts";
+import { briefNumber, integer } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import {
   between,
@@ -76,9 +76,8 @@ export const DIVISIBILITY = {
       const p = integer(base, "The p of valuation(n, p)");
       const [above, below] = [numerator(n), denominator(n)];
       if (n !== 0n && p > 1n) return BigInt(removeFactor(above, p)[0] - removeFactor(below, p)[0]);
-      const shown = brief(above) + (below === 1n ? "" : `/${brief(below)}`);
       throw new InputError(
-        `valuation(n, p) needs n ≠ 0 and p ≥ 2, but n is ${shown} and p is ${brief(p)}.`,
+        `valuation(n, p) needs n ≠ 0 and p ≥ 2, but n is ${briefNumber(n)} and p is ${brief(p)}.`,
       );
     },
     tex: ([n, p], write) => `v_{${write.text(p)}}${write.brackets(n)}`,

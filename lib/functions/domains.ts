@@ -7,8 +7,3 @@ export function atLeast(least: bigint, value: Value, call: string, letter = "n")
   const n = integer(value, `The ${letter} of ${call}`);
   throw new InputError(`${call} needs ${letter} ≥ ${least}, but ${letter} is ${brief(n)}.`);
 }
-
-export function nonzero(n: bigint, call: string): bigint {
-  if (n !== 0n) return n;
-  throw new InputError(`${call} needs n ≠ 0.`);
-}

@@ -16,7 +16,7 @@ import {
   type Scaled,
   Untranslatable,
 } from "../syntax/notation/coq_terms.ts";
-import { brief, InputError } from "../base/errors.ts";
+import { InputError } from "../base/errors.ts";
 import { abs, exactSqrt, isqrt, sign } from "../arith/integers/integers.ts";
 import { digitSum, isPerfectPower, isPower } from "../arith/integers/powers.ts";
 import {
@@ -33,6 +33,7 @@ import { Level } from "../syntax/notation/piece.ts";
 import { enclose } from "../syntax/notation/tex_atoms.ts";
 import { atLeast } from "./domains.ts";
 import { always, alwaysInteger, INTEGER, onIntegers, onNaturals, onNumbers } from "./entry.ts";
+import { briefNumber } from "../syntax/values.ts";
 
 export const ELEMENTARY = {
   abs: onNumbers({
@@ -256,8 +257,7 @@ function rationalSqrt(u: Rational): Rational | null {
 function sqrt(u: Rational): Rational {
   const root = rationalSqrt(u);
   if (root !== null) return root;
-  const shown = typeof u === "bigint" ? brief(u) : `${brief(u.numerator)}/${brief(u.denominator)}`;
-  throw new InputError(`sqrt is exact, and ${shown} is not a square.`);
+  throw new InputError(`sqrt is exact, and ${briefNumber(u)} is not a square.`);
 }
 
 function scaled(u: CoqNumber, name: string): Scaled {

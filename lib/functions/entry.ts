@@ -84,8 +84,6 @@ export interface Entry<Arg = Value> {
   fromHarmonics?: FromHarmonics;
   /** Which argument is a modulus, as `at` counts, to which the others may be reduced. */
   modulusAt?: 0 | -1;
-  /** For a function whose last argument is a modulus: its value from the others' residues. */
-  fromResidues?: { allowsFractions: boolean; value(residues: bigint[]): Value };
   /** What is certain of the value, if there is sure to be one. By default nothing is sure. */
   known?(args: KnownArguments): Known | false | undefined;
   /** What is certain of every value that it has, even where nothing is sure of its arguments. */

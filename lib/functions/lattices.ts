@@ -1,7 +1,7 @@
 /** Sets without end, and products of sets. Conditions bound what runs through them. */
 import { InputError } from "../base/errors.ts";
 import { compare, type Rational } from "../arith/integers/rational.ts";
-import type { Expr, Type } from "../syntax/tree.ts";
+import { type Expr, isLiteral, type Type } from "../syntax/tree.ts";
 import { type Tuple, type Value, ValueSet } from "../syntax/values.ts";
 import { Level, type Piece, type PrintWriter } from "../syntax/notation/piece.ts";
 import { INTEGER, onNumbers, onValues, type Signature } from "./entry.ts";
@@ -27,8 +27,9 @@ export const LATTICES = {
     everyValue: INTEGER,
     value: ([lo]) =>
       ValueSet.lazy(endless, (value) => typeof value === "bigint" && compare(lo, value) <= 0),
-    tex: ([lo], write) => isZero(lo) ? "\\mathbb{N}" : `\\mathbb{Z}_{\\ge ${write.text(lo)}}`,
-    unicode: ([lo], write) => isZero(lo) ? "ℕ" : `{${write.text(lo)}, …, ∞}`,
+    tex: ([lo], write) =>
+      isLiteral(lo, 0n) ? "\\mathbb{N}" : `\\mathbb{Z}_{\\ge ${write.text(lo)}}`,
+    unicode: ([lo], write) => isLiteral(lo, 0n) ? "ℕ" : `{${write.text(lo)}, …, ∞}`,
     gp: "integersFrom",
     gpDefinitions: [`integersFrom(lo) = (u -> type(u) == "t_INT" && u >= lo);`],
   }),
@@ -62,10 +63,6 @@ cartesian(sets) = {
 
 function endless(): never {
   throw new InputError("This set has no end, so its members cannot be listed.");
-}
-
-function isZero(expr: Expr): boolean {
-  return expr.kind === "literal" && expr.value === 0n;
 }
 
 function* tuplesOf([first, ...rest]: readonly ValueSet[]): Iterable<Value> {

@@ -1,9 +1,9 @@
 /** Functions that are read off the prime factors of n. */
+import { InputError } from "../base/errors.ts";
 import { factor, type PrimePower } from "../arith/factoring/factor.ts";
 import { tau, tauMod } from "../sequences/tau.ts";
 import { sized } from "../syntax/limits.ts";
 import { type Value, ValueSet } from "../syntax/values.ts";
-import { nonzero } from "./domains.ts";
 import { always, alwaysInteger, type Builtin, type Entry, onIntegers, onNumbers } from "./entry.ts";
 import { relyOnFactors } from "./methods.ts";
 
@@ -129,7 +129,10 @@ function fromFactors(
   return onIntegers({
     ...entry,
     domain: "integers n ≠ 0",
-    value: ([n], methods) => value(factor(relyOnFactors(nonzero(n, entry.usage), methods)), n),
+    value([n], methods): Value {
+      if (n === 0n) throw new InputError(`${entry.usage} needs n ≠ 0.`);
+      return value(factor(relyOnFactors(n, methods)), n);
+    },
     known: ({ isInteger, each }) => isInteger && each[0].isNonzero && { isInteger },
   });
 }

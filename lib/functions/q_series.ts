@@ -11,9 +11,9 @@ import { sized } from "../syntax/limits.ts";
 import { apply, type Expr, isApply, literal, subexpressions, type Type } from "../syntax/tree.ts";
 import { integer, type Value } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
-import { subscripted } from "../syntax/notation/unicode_scripts.ts";
 import { always, type Entry, onValues, type Orders, type Signature } from "./entry.ts";
 import { power } from "./operations.ts";
+import { lowered } from "./printed.ts";
 
 type Scalar = Series | Rational;
 
@@ -51,7 +51,7 @@ export const Q_SERIES = {
     tex: ([a, b, n], write) =>
       `(${write.text(a)};${write.text(b)})_{${n ? write.text(n) : "\\infty"}}`,
     unicode: ([a, b, n], write) =>
-      `(${write.text(a)}; ${write.text(b)})` + (n ? below(write.text(n)) : "_∞"),
+      `(${write.text(a)}; ${write.text(b)})` + (n ? lowered(n, write) : "_∞"),
     gp: "qPochhammer",
     gpDefinitions: [
       `
@@ -87,8 +87,7 @@ qPochhammer(a, b, n = oo) = {
     orderInQ: ([k], orders) => orders.nearOne(k),
     isIntegerUnit: ([, b]): boolean => !b || isApply(b, "q"),
     tex: ([k, b], write) => `f_{${write.text(k)}}${isOtherBase(b) ? write.brackets(b) : ""}`,
-    unicode: ([k, b], write) =>
-      `f${below(write.text(k))}${isOtherBase(b) ? write.brackets(b) : ""}`,
+    unicode: ([k, b], write) => `f${lowered(k, write)}${isOtherBase(b) ? write.brackets(b) : ""}`,
     gp: "eulerSeries",
     gpDefinitions: [`eulerSeries(k, b = 'q) = eta(b^k + O('q^max(seriesOrder(), k + 1)));`],
   }),
@@ -241,10 +240,6 @@ function variable(): Series {
 /** In a function of q, the parameter is a base that goes without saying. */
 function isOtherBase(base: Expr | undefined): boolean {
   return base !== undefined && !("name" in base && base.name === "q");
-}
-
-function below(text: string): string {
-  return subscripted(text) ?? `_(${text})`;
 }
 
 function small(value: Value, role: string): number {

@@ -2,7 +2,7 @@
 import { call } from "../syntax/notation/coq_terms.ts";
 import { eulerProductCoefficient } from "../series/coefficient.ts";
 import { rootsOfUnitySum } from "../series/roots_of_unity.ts";
-import type { Expr } from "../syntax/tree.ts";
+import { type Expr, isLiteral } from "../syntax/tree.ts";
 import { unusedName } from "../syntax/notation/idioms.ts";
 import { Level, type TexPiece, type Writer } from "../syntax/notation/piece.ts";
 import { enclose } from "../syntax/notation/tex_atoms.ts";
@@ -80,7 +80,7 @@ function lambdaArguments([a, b, n]: readonly Expr[], write: Writer): string {
 function eulerCoefficientTex(args: readonly Expr[], write: Writer): TexPiece {
   const [m, e, n] = args;
   const k = unusedName(args, "kjir");
-  const step = m.kind === "literal" && m.value === 1n ? k : write.operand(m, Level.atom, true) + k;
+  const step = isLiteral(m, 1n) ? k : write.operand(m, Level.atom, true) + k;
   const text = `[q^{${write.text(n)}}]\\prod_{${k}\\ge 1}(1-q^{${step}})^{${write.text(e)}}`;
   return { text, level: Level.product, isOpen: true };
 }

@@ -1,7 +1,6 @@
 /** Functions of finite sets. */
 import { call } from "../syntax/notation/coq_terms.ts";
-import { commonType } from "../syntax/common_type.ts";
-import type { Type } from "../syntax/tree.ts";
+import { commonType, type Type } from "../syntax/tree.ts";
 import { ValueSet } from "../syntax/values.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { NATURAL, onValues, type Signature } from "./entry.ts";

@@ -1,10 +1,7 @@
 /** The type rules of the claim language. */
-import { commonType } from "../syntax/common_type.ts";
 import { type Signature, signatureOf } from "./entry.ts";
 import { type FunctionName, FUNCTIONS } from "./mod.ts";
-import { memberType, type Operator, type Type } from "../syntax/tree.ts";
-
-export { commonType };
+import { commonType, memberType, type Operator, type Type } from "../syntax/tree.ts";
 
 export function describeType(type: Type): string {
   if (type === "number") return "a number";

@@ -2,7 +2,7 @@
  * One letter may have several meanings in a proof, such as one in each case. Each meaning has a name
  * of its own in the tree, so that no evaluator or prover can mix them up, and is written as the letter.
  */
-import type { Expr } from "./tree.ts";
+import { type Expr, substitute, variable } from "./tree.ts";
 
 export function namesake(letter: string, tag: string | number): string {
   return `${letter}@${tag}`;
@@ -14,8 +14,5 @@ export function letterOf(name: string): string {
 
 /** `expr` with other names for its free variables. The functions that it calls keep theirs. */
 export function renamed(expr: Expr, nameOf: (name: string) => string): Expr {
-  if (expr.kind === "variable") return { ...expr, name: nameOf(expr.name) };
-  const inside = (name: string): string =>
-    expr.kind === "bind" && expr.names.includes(name) ? name : nameOf(name);
-  return { ...expr, args: expr.args.map((arg, i) => renamed(arg, i === 0 ? nameOf : inside)) };
+  return substitute(expr, (name, type) => variable(nameOf(name), type));
 }

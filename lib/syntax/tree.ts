@@ -84,6 +84,12 @@ function typeOfValue(value: Value): Type {
   return "set of any";
 }
 
+/** The type that says most among those that have to agree. */
+export function commonType(types: readonly Type[]): Type {
+  if (types.includes("series")) return "series";
+  return types.find((type) => type !== "set of any") ?? "set of any";
+}
+
 /** The type of a set's members. */
 export function memberType(set: Type): Type {
   return set.slice("set of ".length) as Type;
@@ -119,6 +125,19 @@ export function isApply<Name extends Apply["name"]>(
   return expr.kind === "apply" && names.includes(expr.name as Name);
 }
 
+export function isLiteral(expr: Expr, value: bigint): boolean {
+  return expr.kind === "literal" && expr.value === value;
+}
+
+export function isMinusOne(expr: Expr): boolean {
+  return isApply(expr, "negate") && isLiteral(expr.args[0], 1n);
+}
+
+/** The factors of S × T, or any other set alone. */
+export function axesOf(set: Expr): readonly Expr[] {
+  return isApply(set, "cartesian") ? set.args : [set];
+}
+
 /** Whether `set` is written as one without end, such as Z, 0:∞ or N × (1:9). */
 export function isEndless(set: Expr): boolean {
   return isApply(set, "integers", "integersFrom") ||
@@ -148,11 +167,13 @@ export function freeVariables(expr: Expr): ReadonlySet<string> {
   return free;
 }
 
+type Replace = (name: string, type: Type) => Expr | undefined;
+
 /** Replaces free variables. The replacements must not use a name that `expr` binds. */
-export function substitute(expr: Expr, replacement: (name: string) => Expr | undefined): Expr {
-  if (expr.kind === "variable") return replacement(expr.name) ?? expr;
-  const inside = expr.kind === "bind"
-    ? (name: string) => expr.names.includes(name) ? undefined : replacement(name)
+export function substitute(expr: Expr, replacement: Replace): Expr {
+  if (expr.kind === "variable") return replacement(expr.name, expr.type) ?? expr;
+  const inside: Replace = expr.kind === "bind"
+    ? (name, type) => expr.names.includes(name) ? undefined : replacement(name, type)
     : replacement;
   const args = expr.args.map((arg, i) => substitute(arg, i === 0 ? replacement : inside));
   return { ...expr, args };

@@ -93,10 +93,11 @@ export function areEqual(u: Value, v: Value): boolean {
 /** `value`, if it is an integer. `role` names it in the refusal: "An exponent". */
 export function integer(value: Value, role: string): bigint {
   if (typeof value === "bigint") return value;
-  const { numerator, denominator } = value as Fraction;
-  throw new InputError(
-    `${role} must be an integer, but it is ${brief(numerator)}/${brief(denominator)}.`,
-  );
+  throw new InputError(`${role} must be an integer, but it is ${briefNumber(value as Fraction)}.`);
+}
+
+export function briefNumber(u: Rational): string {
+  return typeof u === "bigint" ? brief(u) : `${brief(u.numerator)}/${brief(u.denominator)}`;
 }
 
 /** A value as the claim language writes it. */

@@ -1,6 +1,6 @@
 /** What the set and the conditions of a bind say about its letters. */
 import { type Bind, comparison, conjuncts, type Expr, isApply } from "../../syntax/tree.ts";
-import { isEndless, variable } from "../../syntax/tree.ts";
+import { axesOf, isEndless, variable } from "../../syntax/tree.ts";
 import { entryOf, primalityTest } from "../../functions/mod.ts";
 import { inlined, lettersIn, minus } from "./expand.ts";
 import type { Sense } from "./narrow.ts";
@@ -28,7 +28,7 @@ export function needsPlan({ names, args: [set] }: Bind): boolean {
 }
 
 export function factsOf({ binder, names, args: [set, term, condition] }: Bind): Facts {
-  const factors = isApply(set, "cartesian") ? set.args : [set];
+  const factors = axesOf(set);
   const domains = factors.map((factor, i) => membership(variable(names[i]), factor));
   const domain = domains.flatMap((claims) => claims ?? []);
   const premises = (claim: Expr): Expr[] =>

@@ -1,4 +1,5 @@
 /** Calls of the functions that a text defines. Recurrences and costly functions are remembered. */
+import { cached } from "../../base/cached.ts";
 import { spend } from "../../base/budget.ts";
 import { sizeInBits } from "../../arith/integers/cost.ts";
 import { InputError } from "../../base/errors.ts";
@@ -36,7 +37,7 @@ const RATIONALS: Arithmetic<Rational> = {
   negate: rational.negate,
 };
 
-const rememberedIn = new WeakMap<Environment, Map<Expr, ExactFunction>>();
+const functionsIn = new WeakMap<Environment, Map<DefinedFunction | Expr, ExactFunction>>();
 const owners = new WeakMap<Expr, DefinedFunction>();
 
 export function compileCall({ callee }: Call, args: Thunk[], environment: Environment): Thunk {
@@ -49,17 +50,20 @@ export function compileRecur(expr: Recur, args: Thunk[], environment: Environmen
   return () => {
     const callee = owners.get(expr);
     if (!callee) throw new InputError(`${expr.name} has no value outside its own definition.`);
-    call ??= remembered(callee, environment);
+    call ??= exactFunction(callee, environment);
     return call(args.map((arg) => arg()));
   };
 }
 
 export function exactFunction(callee: DefinedFunction, environment: Environment): ExactFunction {
-  if (isWorthRemembering(callee)) return remembered(callee, environment);
-  if (!environment.functions.has(callee)) {
-    environment.functions.set(callee, frameOf(callee, environment));
-  }
-  const { parameters, body } = environment.functions.get(callee)!;
+  const known = cached(functionsIn, environment, () => new Map());
+  return isWorthRemembering(callee)
+    ? cached(known, callee.body, () => remember(callee, environment))
+    : cached(known, callee, () => plain(callee, environment));
+}
+
+function plain(callee: DefinedFunction, environment: Environment): ExactFunction {
+  const { parameters, body } = frameOf(callee, environment);
   const [work, task] = [workOf(callee), `Computing ${letterOf(callee.name)}`];
   return (args) => {
     spend(work, task);
@@ -77,13 +81,6 @@ export function isWorthRemembering({ body, takes = [] }: DefinedFunction): boole
 function frameOf({ parameters, body }: DefinedFunction, environment: Environment): Frame<Value> {
   const { inside, own } = withNames(environment.cells, parameters);
   return { parameters: own, body: compile(body, inside, environment) };
-}
-
-function remembered(callee: DefinedFunction, environment: Environment): ExactFunction {
-  if (!rememberedIn.has(environment)) rememberedIn.set(environment, new Map());
-  const known = rememberedIn.get(environment)!;
-  if (!known.has(callee.body)) known.set(callee.body, remember(callee, environment));
-  return known.get(callee.body)!;
 }
 
 function remember(callee: DefinedFunction, environment: Environment): ExactFunction {

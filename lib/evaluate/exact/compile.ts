@@ -26,7 +26,7 @@ export type Cells = ReadonlyMap<string, Cell>;
 
 export const WORK_PER_NODE = 25;
 
-const HOLDS: Record<Relation, (u: Rational, v: Rational) => boolean> = {
+export const HOLDS: Record<Relation, (u: Rational, v: Rational) => boolean> = {
   "==": areEqual,
   "!=": (u, v) => !areEqual(u, v),
   "<": (u, v) => rational.compare(u, v) < 0,

@@ -19,10 +19,10 @@ import {
 } from "../../analysis/bounds/arranged.ts";
 import { entryOf, isPrimalityTest } from "../../functions/mod.ts";
 import { type Expr, freeVariables, literal, subexpressions } from "../../syntax/tree.ts";
-import { substitute, variable } from "../../syntax/tree.ts";
+import { isApply, substitute, variable } from "../../syntax/tree.ts";
 import { shapeOf } from "../../syntax/shape.ts";
 import { valueText } from "../../syntax/values.ts";
-import { compilePolynomial, hasNoValue, type Inside } from "./points.ts";
+import { compilePolynomial, ifDefined, type Inside } from "./points.ts";
 
 /** The count, or undefined where the members must be run through after all. */
 export type Count = () => bigint | undefined;
@@ -38,18 +38,6 @@ const TASK = "Counting these solutions";
 const SHORTEST_TABLE = 64;
 const TABLES_KEPT = 64;
 const WORK_TO_PREPARE = 1e9;
-
-/** On short numbers these spend no work, so they may run while a table is filled. */
-export const PLAIN: readonly string[] = [
-  "add",
-  "subtract",
-  "multiply",
-  "negate",
-  "not",
-  "and",
-  "or",
-  "implies",
-];
 
 /** Undefined unless one polynomial relation ties the letters, and all else is about one letter. */
 export function compileCount({ names, lists, claims }: Facts, inside: Inside): Count | undefined {
@@ -133,13 +121,7 @@ export function compileCount({ names, lists, claims }: Facts, inside: Inside): C
     if (!isKept) spend(cost, TASK);
     return table.at(index, length);
   };
-  return () => {
-    try {
-      return count();
-    } catch (error) {
-      if (!hasNoValue(error)) throw error;
-    }
-  };
+  return () => ifDefined(count);
 }
 
 /** `prepare`, with the work that it spent even where no budget is set. */
@@ -166,11 +148,14 @@ function linearLimit(
 
 function isPlain(claim: Expr): boolean {
   if (isPrimalityTest(claim)) return claim.args[0].kind === "variable";
-  return subexpressions(claim).every((node) =>
-    node.kind === "apply"
-      ? PLAIN.includes(node.name) || (entryOf(node)?.isQuick && !entryOf(node)!.spendsWork)
-      : ["literal", "variable", "compare"].includes(node.kind)
-  );
+  return subexpressions(claim).every(isFree);
+}
+
+/** On short numbers such a node spends no work, so it may run while a table is filled. */
+export function isFree(node: Expr): boolean {
+  if (node.kind !== "apply") return ["literal", "variable", "compare"].includes(node.kind);
+  return isApply(node, "add", "subtract", "multiply", "negate", "not", "and", "or", "implies") ||
+    (entryOf(node)?.isQuick === true && !entryOf(node)!.spendsWork);
 }
 
 function compileRanges(

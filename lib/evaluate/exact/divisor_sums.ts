@@ -5,7 +5,7 @@ import { toNumber } from "../../arith/residues/modular_arithmetic.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { type Bind, type Expr, freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
 import { type Cells, compile, type Thunk, withNames, WORK_PER_NODE } from "./compile.ts";
-import { PLAIN } from "./counts.ts";
+import { isFree } from "./counts.ts";
 import type { Environment } from "../environment.ts";
 import { valueIfAny } from "../sides.ts";
 
@@ -72,9 +72,7 @@ export function withSieve(
 }
 
 function isQuick(node: Expr): boolean {
-  if (node.kind !== "apply") return ["literal", "variable", "compare"].includes(node.kind);
-  return PLAIN.includes(node.name) || isApply(node, "divide", "power", "if") ||
-    entryOf(node)?.isQuick === true;
+  return isFree(node) || isApply(node, "divide", "power", "if") || entryOf(node)?.isQuick === true;
 }
 
 /** One prime at a time, which takes n·log log n additions. */

@@ -159,16 +159,12 @@ export function compileBind(expr: Bind, cells: Cells, environment: Environment):
     case "some":
       return () => run(term as Thunk<boolean>);
     case "setOf":
-      return () => {
-        const values: Value[] = [];
-        run(() => void requireSetSize(values.push(term())));
-        return ValueSet.of(values);
-      };
     case "unionOf":
       return () => {
         const values: Value[] = [];
         run(() => {
-          for (const value of term() as ValueSet) requireSetSize(values.push(value));
+          if (expr.binder === "setOf") requireSetSize(values.push(term()));
+          else for (const value of term() as ValueSet) requireSetSize(values.push(value));
         });
         return ValueSet.of(values);
       };

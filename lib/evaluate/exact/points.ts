@@ -101,13 +101,7 @@ function compileWholeConic(
   const isAlone = steps.length === 2 && letter === 0 && constraints.length === 1;
   if (!isAlone || shortcut?.kind !== "conic") return undefined;
   const points = compileConic(shortcut, letter, inside);
-  return () => {
-    try {
-      return points();
-    } catch (error) {
-      if (!hasNoValue(error)) throw error;
-    }
-  };
+  return () => ifDefined(points);
 }
 
 function compileConic(
@@ -127,21 +121,25 @@ function compileConic(
  * The plan looks at a part sooner than the writer's order would, and so without the conditions that
  * guard it. A part with no value decides nothing here, and is reported if a member comes to it.
  */
-export function hasNoValue(error: unknown): boolean {
+function hasNoValue(error: unknown): boolean {
   return error instanceof InputError || error instanceof TooLongError;
+}
+
+export function ifDefined<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (!hasNoValue(error)) throw error;
+  }
 }
 
 function mayHold(claims: readonly Expr[], { compile, task }: Inside): () => boolean {
   const tests = claims.map((claim) => compile(claim));
+  const allHold = (): boolean => tests.every((holds) => holds());
   const work = 25 * claims.flatMap((claim) => subexpressions(claim)).length;
   return () => {
     spend(work, task);
-    try {
-      return tests.every((holds) => holds());
-    } catch (error) {
-      if (hasNoValue(error)) return true;
-      throw error;
-    }
+    return ifDefined(allHold) ?? true;
   };
 }
 

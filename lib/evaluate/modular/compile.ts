@@ -1,9 +1,10 @@
 /** Turns a tree into a closure that computes it with the fixed number of digits of a ring. */
+import { cached } from "../../base/cached.ts";
 import { toNumber } from "../../arith/residues/modular_arithmetic.ts";
 import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { entryOf } from "../../functions/mod.ts";
-import { type Apply, type Bind, type DefinedFunction, type Expr } from "../../syntax/tree.ts";
+import type { Apply, Bind, DefinedFunction, Expr } from "../../syntax/tree.ts";
 import { freeVariables, isApply } from "../../syntax/tree.ts";
 import { integer, type Value } from "../../syntax/values.ts";
 import { type Cell, type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
@@ -42,10 +43,13 @@ export class ModularCompiler {
     switch (expr.kind) {
       case "variable":
         return this.#definition(cells.get(expr.name)!);
-      case "bind":
-        return expr.binder === "det"
+      case "bind": {
+        const whole = expr.binder === "det"
           ? this.#determinant(expr, cells, self)
           : this.#fold(expr, cells, self);
+        // A recurrence's call of itself depends on variables that the call does not show.
+        return recurs(expr) ? whole : this.#remembering(whole, expr, cells);
+      }
       case "call": {
         const asResidue = residueArguments(expr, cells);
         const args = expr.args.map((arg, i) =>
@@ -98,41 +102,35 @@ export class ModularCompiler {
   }
 
   #definition(cell: Cell): InRing {
-    if (!this.#definitions.has(cell)) {
+    return cached(this.#definitions, cell, () => {
       const [{ expr }, { cells }] = [cell.definition!, this.environment];
-      this.#definitions.set(cell, this.#remembering(this.compile(expr, cells), expr, cells));
-    }
-    return this.#definitions.get(cell)!;
+      return this.#remembering(this.compile(expr, cells), expr, cells);
+    });
   }
 
   #function(callee: DefinedFunction, asResidue: readonly boolean[]): ModularFunction {
-    if (!this.#functions.has(callee)) this.#functions.set(callee, new Map());
-    const variants = this.#functions.get(callee)!, key = asResidue.join();
-    if (!variants.has(key)) variants.set(key, modularFunction(callee, asResidue, this));
-    return variants.get(key)!;
+    const variants = cached(this.#functions, callee, () => new Map<string, ModularFunction>());
+    return cached(variants, asResidue.join(), () => modularFunction(callee, asResidue, this));
   }
 
   #fold(expr: Bind, cells: Cells, self?: ModularFunction): InRing {
     const { inside, run } = compileLoop(expr, cells, this.environment);
     const term = this.compile(expr.args[1], inside, self);
     const isSum = expr.binder === "sum";
-    const fold: InRing = (ring) => {
+    return (ring) => {
       let total = isSum ? ring.zero : ring.one;
       run(() => {
         total = isSum ? ring.add(total, term(ring)) : ring.multiply(total, term(ring));
       });
       return total;
     };
-    // A recurrence's call of itself depends on variables that the call does not show.
-    return recurs(expr) ? fold : this.#remembering(fold, expr, cells);
   }
 
   #determinant(expr: Bind, cells: Cells, self?: ModularFunction): InRing {
     const { inside, own } = withNames(cells, expr.names);
     const matrix = compileMatrix<Padic>(expr, own, cells, this.environment);
     const entry = this.compile(expr.args[1], inside, self);
-    const whole: InRing = (ring) => padicDeterminant(matrix(() => entry(ring)), ring);
-    return recurs(expr) ? whole : this.#remembering(whole, expr, cells);
+    return (ring) => padicDeterminant(matrix(() => entry(ring)), ring);
   }
 
   #byRule(expr: Apply, cells: Cells): InRing {

@@ -19,9 +19,6 @@ import { valueIfAny } from "../sides.ts";
 
 const WORK_FOR_A_MESSAGE = 2 * MILLISECOND;
 
-/** The lab asks about the same sides on instance after instance. */
-const approximations = new WeakMap<Environment, WeakMap<Expr, Approximation>>();
-
 /** `exactly`, or for a congruence, u mod m or d | u with long sides a faster closure of its value. */
 export function withModularShortcut(
   expr: Apply,
@@ -40,11 +37,7 @@ export function withModularShortcut(
   let compiled: Approximation[] | undefined;
   return () => {
     modulusOf ??= compileModulus(expr.args.at(at)!, cells, environment);
-    compiled ??= sides.map((side) =>
-      cells !== environment.cells
-        ? approximate(side, cells, environment)
-        : approximationOf(side, environment)
-    );
+    compiled ??= sides.map((side) => approximate(side, environment, cells));
     const { m, radix, exponent } = modulusOf();
     const isUsable = typeof m === "bigint" && radix > 1n && (m > 0n || at === 0);
     const values = isUsable ? standIns(compiled, radix, exponent) : undefined;
@@ -63,9 +56,7 @@ export function withModularShortcut(
 /** The value of `expr` in 0..m-1, or undefined if its denominator is not prime to m. */
 export function residueOf(expr: Expr, m: bigint, environment: Environment): bigint | undefined {
   const [radix, exponent] = asPrimePower(modulus(m)) ?? [m, 1];
-  const values = m > 1n
-    ? standIns([approximationOf(expr, environment)], radix, exponent)
-    : undefined;
+  const values = m > 1n ? standIns([approximate(expr, environment)], radix, exponent) : undefined;
   const value = values?.[0] ?? environment.evaluate(expr) as Rational;
   const inverse = inverseMod(denominator(value), m);
   return inverse === null ? undefined : mod(numerator(value) * inverse, m);
@@ -84,19 +75,12 @@ export function valuationOfDifference(
 ): number | undefined {
   if (u.type !== "number" || v.type !== "number" || p < 2n) return undefined;
   return valueIfAny(() => {
-    const sides = [u, v].map((side) => approximationOf(side, environment));
+    const sides = [u, v].map((side) => approximate(side, environment));
     const [left, right] = standIns(sides, p, Math.max(most, 1)) ??
       [u, v].map((side) => environment.evaluate(side) as Rational);
     const difference = subtract(left, right);
     return difference === 0n ? most : Math.min(most, leastValuation(difference, p));
   });
-}
-
-function approximationOf(expr: Expr, environment: Environment): Approximation {
-  if (!approximations.has(environment)) approximations.set(environment, new WeakMap());
-  const known = approximations.get(environment)!;
-  if (!known.has(expr)) known.set(expr, approximate(expr, environment.cells, environment));
-  return known.get(expr)!;
 }
 
 /** |m| = radix^exponent, if m is an integer. */

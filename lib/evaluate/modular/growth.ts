@@ -1,4 +1,5 @@
 /** Which formulas are worth computing modulo m. */
+import { cached } from "../../base/cached.ts";
 import { entryOf } from "../../functions/mod.ts";
 import {
   type Call,
@@ -6,6 +7,7 @@ import {
   type Expr,
   freeVariables,
   isApply,
+  isMinusOne,
 } from "../../syntax/tree.ts";
 import { isWorthRemembering } from "../exact/calls.ts";
 import type { Cell, Cells } from "../exact/compile.ts";
@@ -17,14 +19,16 @@ const residueParameters = new WeakMap<DefinedFunction, boolean[]>();
 /** Whether the exact value may be far longer than the variables, in a way that we can avoid. */
 export function grows(expr: Expr, cells: Cells): boolean {
   if (expr.type !== "number") return false;
+  const bodyGrows = (owner: Cell | DefinedFunction, body: Expr): boolean =>
+    cached(growing, owner, () => grows(body, cells));
   switch (expr.kind) {
     case "variable": {
       const cell = cells.get(expr.name);
-      if (cell?.definition) return bodyGrows(cell, cell.definition.expr, cells);
+      if (cell?.definition) return bodyGrows(cell, cell.definition.expr);
       return cell !== undefined && growing.has(cell);
     }
     case "call":
-      return expr.callee.isRecursive || bodyGrows(expr.callee, expr.callee.body, cells) ||
+      return expr.callee.isRecursive || bodyGrows(expr.callee, expr.callee.body) ||
         residueArguments(expr, cells).includes(true);
     case "recur":
       return true;
@@ -36,10 +40,8 @@ export function grows(expr: Expr, cells: Cells): boolean {
   if (productRule(expr) || entryOf(expr)?.residue) return true;
   if (isApply(expr, "power")) {
     const [base, exponent] = expr.args;
-    const isSign = isApply(base, "negate") && base.args[0].kind === "literal" &&
-      base.args[0].value === 1n;
     const isSmall = exponent.kind === "literal" && (exponent.value as bigint) < 100n;
-    return (!isSign && !isSmall) || grows(base, cells);
+    return (!isMinusOne(base) && !isSmall) || grows(base, cells);
   }
   return isApply(expr, "add", "subtract", "multiply", "divide", "negate", "if") &&
     expr.args.some((arg) => grows(arg, cells));
@@ -56,12 +58,12 @@ export function residueArguments({ callee, args }: Call, cells: Cells): boolean[
 }
 
 function takesResidues(callee: DefinedFunction): boolean[] {
-  if (!residueParameters.has(callee)) {
-    const isPlain = !isWorthRemembering(callee);
-    const { parameters, body } = callee;
-    residueParameters.set(callee, parameters.map((name) => isPlain && isOnlyOperand(name, body)));
-  }
-  return residueParameters.get(callee)!;
+  const { parameters, body } = callee;
+  return cached(
+    residueParameters,
+    callee,
+    () => parameters.map((name) => !isWorthRemembering(callee) && isOnlyOperand(name, body)),
+  );
 }
 
 /** Whether `expr` does nothing with the variable but add, multiply and divide. */
@@ -77,9 +79,4 @@ function isOnlyOperand(name: string, expr: Expr): boolean {
   return expr.args.every((arg, i) =>
     isOperand(i) ? isOnlyOperand(name, arg) : !freeVariables(arg).has(name)
   );
-}
-
-function bodyGrows(owner: Cell | DefinedFunction, body: Expr, cells: Cells): boolean {
-  if (!growing.has(owner)) growing.set(owner, grows(body, cells));
-  return growing.get(owner)!;
 }

@@ -3,6 +3,7 @@
  * digits that it needs: fewer behind a factor p², more behind 1/p, and more again, on a second
  * try, where cancellation has eaten some.
  */
+import { cached } from "../../base/cached.ts";
 import { gcd, removeFactor } from "../../arith/integers/integers.ts";
 import { OUT_OF_REACH, PadicRing, TOO_FEW_DIGITS } from "../../arith/residues/padic.ts";
 import { sizeInBits } from "../../arith/integers/cost.ts";
@@ -27,14 +28,19 @@ const MOST_DOUBLINGS = 5;
 const compilers = new WeakMap<Environment, ApproximationCompiler>();
 
 /** All the congruences of an environment share their tables and what they remember. */
-export function approximate(expr: Expr, cells: Cells, environment: Environment): Approximation {
-  if (!compilers.has(environment)) {
-    compilers.set(environment, new ApproximationCompiler(environment));
-  }
-  return compilers.get(environment)!.compile(expr, cells);
+export function approximate(
+  expr: Expr,
+  environment: Environment,
+  cells = environment.cells,
+): Approximation {
+  const compiler = cached(compilers, environment, () => new ApproximationCompiler(environment));
+  const compile = (): Approximation => compiler.compile(expr, cells);
+  return cells === environment.cells ? cached(compiler.sides, expr, compile) : compile();
 }
 
 class ApproximationCompiler {
+  /** The lab asks about the same sides on instance after instance. */
+  readonly sides = new WeakMap<Expr, Approximation>();
   readonly #terms: ModularCompiler;
   readonly #definitions = new Map<Cell, Approximation>();
   readonly #rings: PadicRing[] = [];
@@ -69,20 +75,19 @@ class ApproximationCompiler {
   }
 
   #definition(cell: Cell): Approximation {
-    if (!this.#definitions.has(cell)) {
+    return cached(this.#definitions, cell, () => {
       const [{ expr }, { cells }] = [cell.definition!, this.environment];
       const compute = this.compile(expr, cells);
       const hasChanged = watchInputs(freeVariables(expr), cells, this.environment);
       let last: { p: bigint; precision: number; value: Rational } | undefined;
-      this.#definitions.set(cell, (p, precision) => {
+      return (p, precision) => {
         if (hasChanged()) last = undefined;
         if (last?.p !== p || last.precision < precision) {
           last = { p, precision, value: compute(p, precision) };
         }
         return last.value;
-      });
-    }
-    return this.#definitions.get(cell)!;
+      };
+    });
   }
 
   #refined(term: InRing): Approximation {

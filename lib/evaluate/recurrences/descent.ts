@@ -1,10 +1,10 @@
 /** Refuses the calls of a recurrence that reach no starting value. */
 import { grouped } from "../../base/english.ts";
 import { sizeInBits } from "../../arith/integers/cost.ts";
-import { brief, InputError, LimitError } from "../../base/errors.ts";
+import { InputError, LimitError } from "../../base/errors.ts";
 import { abs } from "../../arith/integers/integers.ts";
 import { denominator, numerator, type Rational } from "../../arith/integers/rational.ts";
-import { isNumber, type Value } from "../../syntax/values.ts";
+import { briefNumber, isNumber, type Value } from "../../syntax/values.ts";
 import type { Shape } from "./shape.ts";
 import { letterOf } from "../../syntax/letters.ts";
 
@@ -22,10 +22,7 @@ export interface Chain {
 }
 
 export function callText(name: string, args: readonly Value[]): string {
-  const text = (value: Value): string => {
-    if (typeof value === "bigint") return brief(value);
-    return isNumber(value) ? `${brief(value.numerator)}/${brief(value.denominator)}` : "…";
-  };
+  const text = (value: Value): string => isNumber(value) ? briefNumber(value) : "…";
   return `${letterOf(name)}(${args.map(text).join(", ")})`;
 }
 

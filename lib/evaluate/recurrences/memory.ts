@@ -1,3 +1,4 @@
+import { cached } from "../../base/cached.ts";
 import { toNumber } from "../../arith/residues/modular_arithmetic.ts";
 import { isNumber, type Value } from "../../syntax/values.ts";
 
@@ -41,10 +42,6 @@ export function keyOf(args: readonly Value[]): Key {
     const near = toNumber(args[0]);
     if (Number.isSafeInteger(near)) return near;
   }
-  return args.map((arg) => isNumber(arg) ? arg : identityOf(arg as object)).join();
-}
-
-function identityOf(value: object): string {
-  if (!identities.has(value)) identities.set(value, `#${identitiesGiven++}`);
-  return identities.get(value)!;
+  const fresh = (): string => `#${identitiesGiven++}`;
+  return args.map((arg) => isNumber(arg) ? arg : cached(identities, arg as object, fresh)).join();
 }

@@ -7,7 +7,8 @@ import {
   freeVariables,
   isApply,
 } from "../../syntax/tree.ts";
-import { literal, type Relation, subexpressions } from "../../syntax/tree.ts";
+import { literal, subexpressions } from "../../syntax/tree.ts";
+import { HOLDS } from "../exact/compile.ts";
 
 const LONGEST_LAG = 64;
 
@@ -27,23 +28,6 @@ export interface Shape {
 
 export type Linear = (Expr | undefined)[];
 
-const MIRRORED: Record<Relation, Relation> = {
-  "==": "==",
-  "!=": "!=",
-  "<": ">",
-  "<=": ">=",
-  ">": "<",
-  ">=": "<=",
-};
-const NEGATED: Record<Relation, Relation> = {
-  "==": "!=",
-  "!=": "==",
-  "<": ">=",
-  "<=": ">",
-  ">": "<=",
-  ">=": "<",
-};
-
 export function shapeOf({ parameters, body }: DefinedFunction): Shape | undefined {
   if (parameters.length !== 1) return undefined;
   const [n] = parameters, starts: Start[] = [];
@@ -55,8 +39,7 @@ export function shapeOf({ parameters, body }: DefinedFunction): Shape | undefine
     starts.push(...found);
     rule = direct ? otherwise : then;
   }
-  if (!recurs(rule)) return undefined;
-  if (starts.length === 0) return undefined;
+  if (!recurs(rule) || starts.length === 0) return undefined;
   const points = starts.map(({ last }) => last).sort((a, b) => Number(a - b));
   const lastStart = points.at(-1)!;
   const coefficients = body.type === "number" ? linear(rule, n) : undefined;
@@ -87,11 +70,10 @@ function startsOf(condition: Expr, n: string, isNegated: boolean): Start[] | und
   const side = condition.args.findIndex((arg) => arg.kind === "variable" && arg.name === n);
   const bound = side < 0 ? undefined : integerIn(condition.args[1 - side]);
   if (bound === undefined) return undefined;
-  const written = side === 0 ? condition.relations[0] : MIRRORED[condition.relations[0]];
-  const relation = isNegated ? NEGATED[written] : written;
-  if (relation === "<") return [{ last: bound - 1n, isPoint: false }];
-  if (relation !== "==" && relation !== "<=") return undefined;
-  return [{ last: bound, isPoint: relation === "==" }];
+  const [below, at, above] = [-1n, 0n, 1n].map((step) =>
+    isNegated !== HOLDS[condition.relations[0]](side === 0 ? step : -step, 0n)
+  );
+  return above ? undefined : [{ last: at ? bound : bound - 1n, isPoint: !below }];
 }
 
 function integerIn(expr: Expr): bigint | undefined {

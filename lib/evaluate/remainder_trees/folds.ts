@@ -34,9 +34,9 @@ export function overRange(fold: Fold): Fold | undefined {
       return [other, arithmetic(side ? "subtract" : "add", whole, literal(1n))];
     }
   }
-  const least = names.find((name) => others.some((part) => boundsBelow(part, name, isEnd)));
-  const low = least && take(least, 0, isEnd)?.[1];
-  if (!low) return undefined;
+  let low: Expr | undefined;
+  const least = names.find((name) => low = take(name, 0, isEnd)?.[1]);
+  if (!least || !low) return undefined;
   const ranges: [string, Expr][] = [];
   for (let name = least; ranges.length < names.length;) {
     const [next, high] = take(name, 1, ranges.length < names.length - 1 ? isLetter : isEnd) ?? [];
@@ -53,12 +53,6 @@ export function overRange(fold: Fold): Fold | undefined {
     }),
     term,
   ) as Fold;
-}
-
-function boundsBelow(part: Expr, name: string, isEnd: (u: Expr) => boolean): boolean {
-  if (part.kind !== "compare" || !/^[<>]/.test(part.relations[0])) return false;
-  const [low, high] = part.relations[0][0] === "<" ? part.args : part.args.toReversed();
-  return isEnd(low) && high.kind === "variable" && high.name === name;
 }
 
 function isAllIntegers(set: Expr): boolean {

@@ -2,6 +2,7 @@
  * Serves the sums, products and sequences of a search from remainder trees, which find a value
  * modulo a power of p for all the primes to come at once. docs/remainder-trees.md says which.
  */
+import { cached } from "../../base/cached.ts";
 import { unbilled } from "../../base/budget.ts";
 import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
 import { entryOf } from "../../functions/mod.ts";
@@ -136,10 +137,11 @@ export class PrimeTrees {
       );
       return new RecipeFinder(formulas, loop, new Map(locals), this.environment).find(expr) ?? null;
     };
+    const newSite = (): Site => ({ cases: new Map(), primes: 0, lastPrime: 0n });
     let site: Site | undefined, isFutile = false;
     return (ring) => {
       if (isFutile) return undefined;
-      site ??= this.#site(`${loop.name} ${names} ${toText(written)}`);
+      site ??= cached(this.#sites, `${loop.name} ${names} ${toText(written)}`, newSite);
       const found = caseOf(site, cells, ring.radix);
       isFutile = !found;
       const isCommon = found && (site.cases.size === 1 ||
@@ -148,11 +150,6 @@ export class PrimeTrees {
       found.recipe ??= unbilled(find);
       return found.recipe ? this.#checked(found, ring, plain) : undefined;
     };
-  }
-
-  #site(key: string): Site {
-    if (!this.#sites.has(key)) this.#sites.set(key, { cases: new Map(), primes: 0, lastPrime: 0n });
-    return this.#sites.get(key)!;
   }
 
   #checked(found: Case, ring: PadicRing, plain: InRing): Padic | undefined {

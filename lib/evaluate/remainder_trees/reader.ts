@@ -1,8 +1,8 @@
 /** Reads a formula in n as a sequence, or throws UNSUITED. */
 import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
-import { type Apply, type Call, type DefinedFunction, type Expr } from "../../syntax/tree.ts";
-import { freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
+import type { Apply, Call, DefinedFunction, Expr } from "../../syntax/tree.ts";
+import { freeVariables, isApply } from "../../syntax/tree.ts";
 import type { Value } from "../../syntax/values.ts";
 import { exactFunction } from "../exact/calls.ts";
 import { compile, withNames } from "../exact/compile.ts";
@@ -194,10 +194,8 @@ export class SequenceReader {
 
 /** Whether it depends on n, other than through the name `except`. */
 function varies(expr: Expr, { names }: Scope, except?: string): boolean {
-  if (subexpressions(expr).some(({ kind }) => kind === "recur")) return true;
-  return [...freeVariables(expr)].some((name) =>
-    name !== except && "at" in (names.get(name) ?? {})
-  );
+  const isMoving = (name: string): boolean => name !== except && "at" in (names.get(name) ?? {});
+  return recurs(expr) || [...freeVariables(expr)].some(isMoving);
 }
 
 /** ⌊u⌋, for a line with a whole slope. */

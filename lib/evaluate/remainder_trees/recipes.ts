@@ -1,4 +1,5 @@
 /** Finds how the value of a sum, a product or a function at each prime follows from tables. */
+import { cached } from "../../base/cached.ts";
 import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { type Apply, type Call, type Expr, literal } from "../../syntax/tree.ts";
@@ -42,7 +43,7 @@ export class RecipeFinder {
     if (isQuickAlone(call, formulas)) return undefined;
     if (moving.length === 1) {
       const inN = { ...call, args: call.args.map((arg) => arg === moving[0] ? N : arg) };
-      return formulas.moves(inN) ? undefined : this.#single(inN, this.#whole(moving[0]));
+      return this.#single(inN, this.#whole(moving[0]));
     }
     if (!asHypergeometric(call) || moving.length === 0) return undefined;
     return this.#single(formulas.withPrime(call, N), (p) => p) ?? this.#factorials(call);
@@ -120,22 +121,21 @@ export class RecipeFinder {
     const p = BigInt(this.loop.last()), s = p - (indexAt(p) ?? p);
     const at = x && formulas.evaluator(x, this.locals)(p);
     if ((x && at === undefined) || s < 2n || s > HIGHEST_ORDER) return undefined;
-    const recipe = method(s, at, (order, key, indexAt) => {
-      if (!this.#harmonics.has(key)) {
+    const recipe = method(s, at, (order, key, indexAt) =>
+      cached(this.#harmonics, key, () => {
         const system = this.#system(({ atoms }) =>
           atoms.powerSum({ slope: 1, offset: 0n }, order, (n) => harmonic(n, order))
         );
-        this.#harmonics.set(key, this.#table(system, indexAt) ?? (() => undefined));
-      }
-      return this.#harmonics.get(key)!;
-    });
+        return this.#table(system, indexAt) ?? (() => undefined);
+      }));
     return recipe &&
       ((ring) =>
         ring.digits === 1 && indexAt(ring.radix) === ring.radix - s ? recipe(ring) : undefined);
   }
 
   #single(inN: Expr, indexAt: IndexAt): Recipe | undefined {
-    return this.formulas.moves(inN) ? undefined : this.#table(this.#read(inN), indexAt);
+    if (this.formulas.moves(inN)) return undefined;
+    return this.#table(this.#system((reader) => reader.read(inN, this.#scope(1n, 0n))), indexAt);
   }
 
   #table(
@@ -144,10 +144,6 @@ export class RecipeFinder {
   ): Recipe | undefined {
     const table = system && new Table(system, (p) => Number(indexAt(p) ?? -1), this.loop);
     return table && ((ring) => table.at(ring));
-  }
-
-  #read(inN: Expr): System | undefined {
-    return this.#system((reader) => reader.read(inN, this.#scope(1n, 0n)));
   }
 
   #system(read: (reader: SequenceReader) => Sequence): System | undefined {

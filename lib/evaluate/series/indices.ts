@@ -4,6 +4,8 @@ import { lcm } from "../../arith/integers/integers.ts";
 import { denominator, multiply } from "../../arith/integers/rational.ts";
 import { polynomials } from "../../algebra/multivariate.ts";
 import { type Bound, mapped, overAll } from "./lower_bound.ts";
+import { firstWhere } from "../../algebra/integer_polynomial.ts";
+import { INTEGER_POLYNOMIALS as Zx } from "../../algebra/polynomial.ts";
 
 /** A bound in one index, less an order. Each piece is a list of integers with the same signs. */
 type Excess = bigint[][][];
@@ -27,11 +29,7 @@ function isBelowAt(pieces: Excess, x: bigint): boolean {
 /** Whether f(x + t) has no negative coefficient, which keeps f ≥ 0 from t on. */
 function staysUpFrom(f: readonly bigint[], t: bigint): boolean {
   spend(60 * f.length ** 2, "Bounding the terms of this series");
-  const moved = [...f];
-  for (let i = 0; i < f.length; i++) {
-    for (let j = f.length - 2; j >= i; j--) moved[j] += t * moved[j + 1];
-  }
-  return moved.every((c) => c >= 0n);
+  return Zx.shift(f, t).every((c) => c >= 0n);
 }
 
 /** A point from which f ≥ 0, or Infinity. */
@@ -39,12 +37,7 @@ function endOf(f: readonly bigint[]): number {
   if (f.at(-1)! < 0n) return Infinity;
   let [low, high] = [-1n, 1n];
   while (!staysUpFrom(f, high)) [low, high] = [high, 2n * high];
-  while (high - low > 1n) {
-    const middle = (low + high) >> 1n;
-    if (staysUpFrom(f, middle)) high = middle;
-    else low = middle;
-  }
-  return Number(high);
+  return Number(firstWhere((t) => staysUpFrom(f, t), low + 1n, high));
 }
 
 function alone(bound: Bound, letter: number, letters: readonly number[]): Bound {

@@ -5,7 +5,7 @@ import { negate, type Rational } from "../../arith/integers/rational.ts";
 import { infiniteProduct, productOf } from "../../series/power/product.ts";
 import { Series } from "../../series/power/series.ts";
 import { infiniteSum, sumOf } from "../../series/power/sum.ts";
-import { type Bind, type Expr, isApply, subexpressions } from "../../syntax/tree.ts";
+import { axesOf, type Bind, type Expr, isApply, subexpressions } from "../../syntax/tree.ts";
 import type { Value, ValueSet } from "../../syntax/values.ts";
 import { type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
@@ -38,7 +38,7 @@ export function compileInfinite(
   environment: Environment,
 ): Thunk<Series> {
   const { binder, names, args: [set, body, condition] } = expr;
-  const sets = isApply(set, "cartesian") ? set.args : [set];
+  const sets = axesOf(set);
   if (sets.length !== names.length) {
     throw new InputError(`An infinite ${binder} of series needs a name for each of its indices.`);
   }

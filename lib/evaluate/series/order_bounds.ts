@@ -3,7 +3,7 @@ import { spend } from "../../base/budget.ts";
 import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { Series } from "../../series/power/series.ts";
-import { type Bind, type Expr, isApply } from "../../syntax/tree.ts";
+import { axesOf, type Bind, type Expr, isApply } from "../../syntax/tree.ts";
 import type { Orders } from "../../functions/entry.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { floor } from "../../functions/operations.ts";
@@ -27,17 +27,13 @@ export interface Order {
 
 const UNKNOWN: Order = { range: ANYTHING, nearOne: NO_BOUND };
 const AT_ZERO: Range = { lower: ZERO, negated: ZERO, exact: [] };
+const CONSTANT: Order = { ...UNKNOWN, range: AT_ZERO };
 
 export function orderOf(expr: Expr, view: View): Order {
   spend(500, "Bounding the terms of this series");
   if (isFixed(expr, view)) return ofValue(Series.from(fixedValue<Series>(expr, view)));
   if (expr.type === "number") {
-    return {
-      ...UNKNOWN,
-      range: AT_ZERO,
-      isMonomial: true,
-      isNonzero: number.isNonzero(expr, view),
-    };
+    return { ...CONSTANT, isMonomial: true, isNonzero: number.isNonzero(expr, view) };
   }
   const inner = unfolded(expr, view);
   if (inner) return orderOf(...inner);
@@ -73,7 +69,7 @@ function ordersIn(view: View): Orders<Order> {
         view.facts,
       ),
     startsWithQ: (series) => isAtLeastOne(of(series).range.lower, view.facts),
-    constant: { ...UNKNOWN, range: AT_ZERO },
+    constant: CONSTANT,
     nearOne: (k) => ({ range: AT_ZERO, nearOne: rangeOf(k, view).lower, isNonzero: true }),
     product: (a, b, n) => pochhammer(of(a), of(b), n && rangeOf(n, view), view),
     of,
@@ -83,15 +79,13 @@ function ordersIn(view: View): Orders<Order> {
 function ofValue(f: Series): Order {
   const at = (k: number): Range => exactly(polynomials.constant(BigInt(k)));
   const low = f.valuation();
-  if (low === undefined) return { ...UNKNOWN, range: { ...at(f.floor), ...UNBOUNDED_ABOVE } };
+  if (low === undefined) return { ...UNKNOWN, range: { ...ANYTHING, lower: at(f.floor).lower } };
   // Any range holds for 0. With this one, its powers are seen to vanish.
   if (low === Infinity) return { range: at(1), nearOne: NO_BOUND, isMonomial: true };
   const c = f.monomialCoefficient;
   const nearOne = c === 1n && low === 0 ? INFINITE : NO_BOUND;
   return { range: at(low), nearOne, isMonomial: c !== undefined, isNonzero: true };
 }
-
-const UNBOUNDED_ABOVE = { negated: NO_BOUND, exact: undefined };
 
 function sum(f: Order, g: Order, { facts }: View): Order {
   const nearOne = bound.greatest(least(f.nearOne, g.range.lower), least(g.nearOne, f.range.lower));
@@ -180,10 +174,7 @@ interface Ray {
 
 function raysOf(set: Expr, view: View): Ray[] | undefined {
   if (isApply(set, "integers")) {
-    return [{ start: polynomials.constant(0n), direction: 1n }, {
-      start: polynomials.constant(-1n),
-      direction: -1n,
-    }];
+    return [0n, -1n].map((n) => ({ start: polynomials.constant(n), direction: n || 1n }));
   }
   if (!isApply(set, "range", "integersFrom")) return undefined;
   const only = (b: Bound): Polynomial | undefined => b.length === 1 ? b[0][0] : undefined;
@@ -195,7 +186,7 @@ function raysOf(set: Expr, view: View): Ray[] | undefined {
 
 /** A sum or a product inside the term. */
 function ofBind({ binder, names, args: [set, term, condition] }: Bind, outer: View): Order {
-  const sets = isApply(set, "cartesian") ? set.args : [set];
+  const sets = axesOf(set);
   const rays = names.map((_, i) => sets.length === names.length && raysOf(sets[i], outer));
   const from = (i: number, view: View): Order => {
     if (i === names.length) {

@@ -1,6 +1,6 @@
 /** What print writes in a way of its own, whether in TeX or in Unicode. */
 import { apply, type Bind, comparison, type Expr, freeVariables, isApply } from "../tree.ts";
-import { quadratic, subexpressions, variable } from "../tree.ts";
+import { axesOf, quadratic, subexpressions, variable } from "../tree.ts";
 
 /** Functions that print with a subscript, and may have an argument after it. */
 const SUBSCRIPTED = ["bernoulli", "euler", "eulerProduct"] as const;
@@ -25,9 +25,7 @@ export function pattern(names: readonly string[]): Expr {
 
 /** Whether the condition alone says what a bind runs through, as under Σ_{t² ≤ n}: the integers. */
 export function isOverIntegers({ names, args: [set, , condition] }: Bind): boolean {
-  const isFree = (isApply(set, "cartesian") ? set.args : [set]).every((u) =>
-    isApply(u, "integers")
-  );
+  const isFree = axesOf(set).every((u) => isApply(u, "integers"));
   const mentioned = condition
     ? subexpressions(condition).flatMap((u) =>
       u.kind === "variable" && names.includes(u.name) ? u.name : []

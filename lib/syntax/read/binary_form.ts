@@ -1,4 +1,4 @@
-import { apply, type Expr, freeVariables, isApply, literal } from "../tree.ts";
+import { apply, type Expr, freeVariables, isApply, isLiteral, literal } from "../tree.ts";
 
 /** [a, b, c], where `expr` is written as ax² + bxy + cy². */
 export function formIn(expr: Expr, x: string, y: string): Expr | undefined {
@@ -7,11 +7,9 @@ export function formIn(expr: Expr, x: string, y: string): Expr | undefined {
   for (const [term, isNegative] of termsOf(expr)) {
     const hasUnknown = (u: Expr): boolean => freeVariables(u).has(x) || freeVariables(u).has(y);
     const factors = factorsOf(term);
-    const letters = factors.filter(hasUnknown).flatMap((u) => {
-      const isSquare = isApply(u, "power") && u.args[1].kind === "literal" &&
-        u.args[1].value === 2n;
-      return isSquare ? [u.args[0], u.args[0]] : [u];
-    }).map((u) => u.kind === "variable" && u.name);
+    const letters = factors.filter(hasUnknown).flatMap((u) =>
+      isApply(u, "power") && isLiteral(u.args[1], 2n) ? [u.args[0], u.args[0]] : [u]
+    ).map((u) => u.kind === "variable" && u.name);
     const place = letters.filter((letter) => letter === y).length;
     if (letters.length !== 2 || letters.includes(false) || seen.has(place)) return undefined;
     seen.add(place);

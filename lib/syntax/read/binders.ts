@@ -2,7 +2,7 @@
 import { inWords } from "../../base/english.ts";
 import { whyUnbounded } from "../../analysis/bounds/mod.ts";
 import { MAX_NESTING } from "../limits.ts";
-import { freeVariables, isApply, isEndless, literal } from "../tree.ts";
+import { axesOf, freeVariables, isApply, isEndless, literal } from "../tree.ts";
 import type { Bind, Binder, Expr, Type } from "../tree.ts";
 import { combined, isSign, type Operand, type OperandOrSign, termsOf } from "./arithmetic.ts";
 import { conditionsOf, type Loops, loopsOf } from "./conditions.ts";
@@ -45,7 +45,7 @@ function whichLettersRun(names: readonly string[]): string {
 
 function determinant(loops: readonly Loop[], term: Part, at: number): Part {
   const names = loops.flatMap((loop) => loop.names);
-  const sets = loops.flatMap(({ set }) => isApply(set, "cartesian") ? set.args : [set]);
+  const sets = loops.flatMap(({ set }) => axesOf(set));
   const isMatrix = names.length === 2 && sets.length === 2 && !sets.some(isEndless) &&
     !loops.some((loop) => loop.condition) && !freeVariables(sets[1]).has(names[0]);
   if (!isMatrix) {

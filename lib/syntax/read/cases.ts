@@ -1,5 +1,6 @@
 /** TeX's brace of cases: a value, or one claim for each case. */
 import { type Group, is, isGroup, type Item, type Run, slice, split, startOf } from "./items.ts";
+import { inBrackets } from "./items.ts";
 import { hasRelation } from "./lists.ts";
 import { commaSeparated, formula } from "./logic.ts";
 import { isKeyword, isNamed } from "./names.ts";
@@ -87,13 +88,6 @@ function withValue({ items, end }: Run, place: number, value: Run): Run {
     return { items: [...items.slice(0, place), ...value.items], end: value.end };
   }
   const cut = modulusIn(value) < 0 ? value.items.length : modulusIn(value);
-  const inner = slice(value, 0, cut);
-  const group: Group = {
-    ...inner,
-    items: [...inner.items],
-    kind: "group",
-    text: "(",
-    at: startOf(value),
-  };
+  const group = inBrackets(slice(value, 0, cut));
   return { items: [...items.with(place, group), ...value.items.slice(cut)], end };
 }

@@ -1,5 +1,5 @@
 /** The conditions under a sum sign or after an `if`: the letters that they bring in, and their claims. */
-import { type Expr, isApply } from "../tree.ts";
+import { type Expr, isApply, isLiteral } from "../tree.ts";
 import { type Group, is, type Item, type Run, slice, split, startOf } from "./items.ts";
 import { patternIn, withListsSpread, withoutAside } from "./lists.ts";
 import { formula } from "./logic.ts";
@@ -110,7 +110,7 @@ export function loopsOf({ unknowns, claims, at, spellings }: Conditions, outer: 
 function asksForRootsOfUnity(claim: Expr, unknowns: readonly Unknown[]): boolean {
   if (claim.kind !== "compare" || claim.relations.join() !== "==") return false;
   const [power, one] = claim.args;
-  if (!isApply(power, "power") || one.kind !== "literal" || one.value !== 1n) return false;
+  if (!isApply(power, "power") || !isLiteral(one, 1n)) return false;
   const [base] = power.args;
   return base.kind === "variable" &&
     unknowns.some(({ names, set }) => !set && names.includes(base.name));

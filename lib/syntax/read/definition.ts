@@ -1,6 +1,7 @@
 /** What a `let` defines: a name, the parts of a tuple, a function, or a part of a recurrence. */
+import { cached } from "../../base/cached.ts";
 import { apply, comparison, literal, subexpressions, substitute, variable } from "../tree.ts";
-import type { DefinedFunction, Expr, Scope, Type } from "../tree.ts";
+import { type DefinedFunction, type Expr, isApply, type Scope, type Type } from "../tree.ts";
 import { describeType } from "../../functions/type_rules.ts";
 import { type Head, headIn, indexedHead } from "./head.ts";
 import { isProductOrFirst } from "./names.ts";
@@ -78,7 +79,7 @@ function parts(names: readonly string[], tuple: Expr, { scope, at }: Definer): D
     throw new TextError(message, at);
   }
   const entry = (i: number): Expr =>
-    tuple.kind === "apply" && tuple.name === "tuple"
+    isApply(tuple, "tuple")
       ? tuple.args[i]
       : apply("entry", "number", tuple, literal(BigInt(i + 1)));
   return { kind: "names", values: names.map((name, i) => [name, entry(i)]) };
@@ -139,15 +140,13 @@ function functionOf(rule: Start, starts: readonly Start[], definer: Definer): De
   const { name, places } = rule.head;
   const parameters = places!.map(({ letter }) => letter!);
   const variants = new Map<string, DefinedFunction>();
-  const readWith = (takes: readonly Type[], context?: Context): DefinedFunction => {
-    if (!variants.has(takes.join())) {
+  const readWith = (takes: readonly Type[], context?: Context): DefinedFunction =>
+    cached(variants, takes.join(), () => {
       const own = { ...definer, context: context ?? { ...definer.context, warn: undefined } };
       const body = bodyOf(rule, starts, { name, parameters, takes }, own);
       const isRecursive = subexpressions(body).some((part) => part.kind === "recur");
-      variants.set(takes.join(), { name, parameters, body, isRecursive, takes, readWith });
-    }
-    return variants.get(takes.join())!;
-  };
+      return { name, parameters, body, isRecursive, takes, readWith };
+    });
   const typed = (isSeries: (letter: string) => boolean): Type[] =>
     parameters.map((letter) => isSeries(letter) ? "series" : "number");
   const choices = [typed(() => false), typed((letter) => letter === "q"), typed(() => true)];

@@ -1,5 +1,5 @@
 /** Operators whose reach people disagree on. Each doubt has both readings, and a spelling of each. */
-import { freeVariables, isApply } from "../tree.ts";
+import { freeVariables, isApply, isMinusOne } from "../tree.ts";
 import {
   cutsAt,
   isSign,
@@ -153,8 +153,7 @@ function exponentDoubt(
   }
   if (isGroup(exponent.item, "{")) return undefined;
   if (!isSign(next, "/") || !isNumeral(divisor) || isSign(terms[i + 4], "^", "!")) return undefined;
-  const isSignBase = base.kind === "operand" && isApply(base.expr, "negate") &&
-    base.expr.args[0].kind === "literal" && base.expr.args[0].value === 1n;
+  const isSignBase = base.kind === "operand" && isMinusOne(base.expr);
   const isHalved = isApply(exponent.expr, "add", "subtract") &&
     (isSignBase || isNumeral(divisor, "2"));
   if (!isHalved && !isNumeral(exponent, "1")) return undefined;

@@ -55,6 +55,10 @@ export function spelling(item: Item): string {
   return item.kind === "symbol" && item.typed || item.text;
 }
 
+export function inBrackets(run: Run): Group {
+  return { kind: "group", text: "(", at: startOf(run), end: run.end, items: [...run.items] };
+}
+
 export function inBraces(item: Item): Group {
   return { kind: "group", text: "{", at: item.at, end: item.at, items: [item] };
 }

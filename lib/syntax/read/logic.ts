@@ -2,7 +2,7 @@
 import { MAX_DEPTH, MAX_NESTING } from "../limits.ts";
 import { isApply } from "../tree.ts";
 import { claimByCases } from "./cases.ts";
-import { is, type Item, type Run, slice, spelling, split, startOf } from "./items.ts";
+import { inBrackets, is, type Run, slice, spelling, split, startOf } from "./items.ts";
 import { isKeyword } from "./names.ts";
 import { chain, joinedBy, operation, require } from "./nodes.ts";
 import { conditional, quantified } from "./quantifiers.ts";
@@ -23,15 +23,7 @@ export function formula(run: Run, outer: Reading): Part {
 function beforeSign(run: Run, reading: Reading): Part | undefined {
   const i = run.items.findIndex((item) => is(item, "∃", "∀"));
   if (i < 0) return undefined;
-  const rest = slice(run, i);
-  const group: Item = {
-    ...rest,
-    items: [...rest.items],
-    kind: "group",
-    text: "(",
-    at: startOf(rest),
-  };
-  return formula({ ...run, items: [...run.items.slice(0, i), group] }, reading);
+  return formula({ ...run, items: [...run.items.slice(0, i), inBrackets(slice(run, i))] }, reading);
 }
 
 /** The parts of a list. The commas of u ≡ 1, 9 (mod 20) and of “, else” separate none. */

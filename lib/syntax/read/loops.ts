@@ -1,6 +1,6 @@
 /** From letters and their conditions to loops. What no plain set bounds runs over Z, with them. */
 import { apply, type Expr, freeVariables, isApply, isEndless, literal } from "../tree.ts";
-import { subexpressions, variable } from "../tree.ts";
+import { axesOf, isLiteral, subexpressions, variable } from "../tree.ts";
 import { formIn } from "./binary_form.ts";
 
 /** Letters that conditions bring in, with their set if that was named. */
@@ -52,7 +52,7 @@ function uses(expr: Expr, names: readonly string[]): boolean {
 /** One loop for all, since a condition such as x² + y² = n bounds them only together. */
 function merged(loops: readonly Loop[]): readonly Loop[] {
   const names = loops.flatMap((loop) => loop.names);
-  const sets = loops.flatMap(({ set }) => isApply(set, "cartesian") ? set.args : [set]);
+  const sets = loops.flatMap(({ set }) => axesOf(set));
   if (loops.length < 2 || names.length !== sets.length) return loops;
   return [{ names, set: apply("cartesian", `set of tuple ${sets.length}`, ...sets) }];
 }
@@ -109,5 +109,5 @@ function takeBound(
 function isPlainForm({ args: [a, b, c] }: Expr, isOnlyClaim: boolean): boolean {
   const hasQuotient = [a, b, c].flatMap((u) => subexpressions(u)).some((u) => isApply(u, "divide"));
   if (hasQuotient || isApply(a, "negate") || isApply(c, "negate")) return false;
-  return isOnlyClaim || (b.kind === "literal" && b.value === 0n);
+  return isOnlyClaim || isLiteral(b, 0n);
 }

@@ -2,9 +2,9 @@
 import { power } from "../../arith/integers/rational.ts";
 import { FUNCTIONS, isFunctionName } from "../../functions/mod.ts";
 import { MAX_DEPTH, MAX_DIGITS } from "../limits.ts";
-import { apply, isApply, literal } from "../tree.ts";
+import { apply, commonType, isApply, literal } from "../tree.ts";
 import type { Apply, DefinedFunction, Expr, Relation, Type } from "../tree.ts";
-import { commonType, describeType, fits, signature } from "../../functions/type_rules.ts";
+import { describeType, fits, signature } from "../../functions/type_rules.ts";
 import { toText } from "../write/text.ts";
 import { toUnicode } from "../write/unicode.ts";
 import type { Part } from "./reading.ts";

@@ -2,7 +2,7 @@
 import type * as math from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
 import { MAX_DEPTH } from "../limits.ts";
-import { type Apply, isApply, literal } from "../tree.ts";
+import { type Apply, axesOf, isMinusOne, literal } from "../tree.ts";
 import type { Operand, OperandOrSign } from "./arithmetic.ts";
 import { joinedBy, LONGEST_PLAIN_CHAIN, operation, require } from "./nodes.ts";
 import type { Part } from "./reading.ts";
@@ -71,16 +71,13 @@ function parsed(pattern: string, at: number): math.MathNode {
 function ofForms(fn: string, [u, v]: readonly Part[]): Part | undefined {
   if (u.expr.type !== "tuple 3") return undefined;
   if (fn === "multiply") return operation("compose", [u, v]);
-  const exponent = fn === "pow" && isApply(v.expr, "negate") ? v.expr.args[0] : undefined;
-  const isInverse = exponent?.kind === "literal" && exponent.value === 1n;
-  return isInverse ? operation("inverse", [u]) : undefined;
+  return fn === "pow" && isMinusOne(v.expr) ? operation("inverse", [u]) : undefined;
 }
 
 /** S × T, and S³. */
 function ofSets(fn: string, [u, v]: readonly Part[]): Part | undefined {
   if (!u.expr.type.startsWith("set")) return undefined;
-  const factors = ({ expr, at }: Part): Part[] =>
-    (isApply(expr, "cartesian") ? expr.args : [expr]).map((expr) => ({ expr, at }));
+  const factors = ({ expr, at }: Part): Part[] => axesOf(expr).map((expr) => ({ expr, at }));
   if (fn === "multiply") return operation("cartesian", [...factors(u), ...factors(v)]);
   if (fn !== "pow") return undefined;
   const count = v.expr.kind === "literal" ? Number(v.expr.value) : 0;

@@ -1,5 +1,5 @@
 /** A quotient in brackets, which is also how print writes the Kronecker symbol. */
-import { type Expr, freeVariables, isApply } from "../tree.ts";
+import { type Expr, freeVariables, isApply, isLiteral } from "../tree.ts";
 import { toText } from "../write/text.ts";
 import { isSign, type Operand, type OperandOrSign, type Sign } from "./arithmetic.ts";
 import { type Group, is, isGroup, type Item, split } from "./items.ts";
@@ -86,11 +86,7 @@ export function isSurelySymbol({ args: [top, bottom] }: Expr, { known }: Reading
   // (1/p) is 1, and a top such as 2^(p−1) − 1 is there to be divided by p.
   const [prime] = freeVariables(bottom);
   const isMultiple = isApply(top, "add", "subtract") && freeVariables(top).has(prime);
-  return !isOne(top) && !isMultiple;
-}
-
-function isOne(expr: Expr): boolean {
-  return expr.kind === "literal" && expr.value === 1n;
+  return !isLiteral(top, 1n) && !isMultiple;
 }
 
 function isOddOrUnknown(expr: Expr): boolean {
@@ -109,5 +105,5 @@ function couldBeSymbol(terms: readonly OperandOrSign[], i: number): boolean {
   if (isStacked(item) && hasVariable && !isApply(top, "add", "subtract")) return true;
   const needsBrackets = (terms[i + 1] as Sign)?.role === "implied" &&
     !isBracketedQuotient(terms[i + 2].item);
-  return !isOne(top) && isOddOrUnknown(bottom) && (hasVariable || !needsBrackets);
+  return !isLiteral(top, 1n) && isOddOrUnknown(bottom) && (hasVariable || !needsBrackets);
 }

@@ -1,6 +1,6 @@
 /** Numbers and arithmetic in TeX, with the brackets that they need. */
 import { compare, type Rational } from "../../arith/integers/rational.ts";
-import { type Apply, type Expr, isApply } from "../tree.ts";
+import { type Apply, type Expr, isApply, isLiteral } from "../tree.ts";
 import { isNumber } from "../values.ts";
 import { endsInArgument, endsInSubscript } from "../notation/idioms.ts";
 import { atom, Level, type TexPiece } from "../notation/piece.ts";
@@ -40,12 +40,11 @@ export function arithmetic(
       const left = operand(piece(u), Level.product);
       const right = operand(piece(v), Level.product, true);
       // Without a dot, a 1 that stands in for a variable reads like a slip.
-      const isOne = u.kind === "literal" && u.value === 1n;
+      const isOne = isLiteral(u, 1n);
       const isNumeral = right.isNumeral || isOne || (v.kind === "literal" && isNumber(v.value));
       const isGrouped = isApply(u, "multiply") && isApply(v, "multiply");
       // B_n (x + 1) would be the polynomial.
-      const isCalled = /^(\(|\\mathopen)/.test(right.text) &&
-        endsInSubscript(u);
+      const isCalled = /^(\(|\\mathopen)/.test(right.text) && endsInSubscript(u);
       const gap = isNumeral || isGrouped || isCalled
         ? " \\cdot "
         : /^\\textit/.test(right.text)
