@@ -34,6 +34,7 @@ export interface KnownArguments {
 export interface Orders<Order> {
   isAtLeast(least: bigint, number: Expr): boolean;
   startsWithQ(series: Expr): boolean;
+  isOne(series: Expr): boolean;
   /** Of 0, or of a series that starts with a constant. */
   constant: Order;
   /** Of 1 + O(q^k). */

@@ -107,7 +107,8 @@ qPochhammer(a, b, n = oo) = {
       const above = subtract(1n, power(b, count));
       return b === 1n ? count : sized(divide(above, subtract(1n, b)));
     },
-    orderInQ: ([n, b], orders) => orders.of(geometricSum(n, b)),
+    orderInQ: ([n, b], orders) =>
+      b && orders.isOne(b) ? orders.constant : orders.of(geometricSum(n, b)),
     tex: ([n, b], write) =>
       isInQ(b) ? `[${write.text(n)}]_{${b ? write.text(b) : "q"}}` : undefined,
     gp: "qInteger",

@@ -69,6 +69,7 @@ function ordersIn(view: View): Orders<Order> {
         view.facts,
       ),
     startsWithQ: (series) => isAtLeastOne(of(series).range.lower, view.facts),
+    isOne: (series) => of(series).nearOne.length === 0,
     constant: CONSTANT,
     nearOne: (k) => ({ range: AT_ZERO, nearOne: rangeOf(k, view).lower, isNonzero: true }),
     product: (a, b, n) => pochhammer(of(a), of(b), n && rangeOf(n, view), view),

@@ -185,7 +185,7 @@ function isArgument(
   });
 }
 
-/** In a function of the series q, f_k and qBinomial(n, k) are in that q. */
+/** In a function of the series q, f_k and qBinomial(n, k) are in that q. qInteger(n) is in any q. */
 function inLocalBase(
   name: Apply["name"],
   parts: readonly Part[],
@@ -194,6 +194,8 @@ function inLocalBase(
 ): Part {
   const entry = isFunctionName(name) ? FUNCTIONS[name] : undefined;
   const lacksBase = entry?.hasBase && parts.length === entry.takes.length - 1;
-  if (!lacksBase || reading.scope.get("q") !== "series") return operation(name, parts, at);
-  return operation(name, [...parts, { expr: variable("q", "series"), at }], at);
+  const type = reading.scope.get("q");
+  const isLocal = type === "series" || (type === "number" && name === "qInteger");
+  if (!lacksBase || !isLocal) return operation(name, parts, at);
+  return operation(name, [...parts, { expr: variable("q", type), at }], at);
 }

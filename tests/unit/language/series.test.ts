@@ -231,6 +231,7 @@ Deno.test("q-integers have a value in any base, and an order that ends an infini
     "sum(q^n [n], n in 1:∞) = q/((1 - q)(1 - q^2))",
     "sum(q^n [n]_{q^2}, n in N) = q/((1 - q)(1 - q^3))",
     "sum(q^n/qInteger(n), n in 1:∞) = (1 - q) L(0)",
+    "sum(q^n/qInteger(n, (1 > 2 ? q : 1)), n in 1:∞) = sum(q^n/n, n in 1:∞)",
     "[1/2]_{q^2} = 1/(1 + q)",
     "sum(q^(2n) qInteger(-n), n in N) = -q/((1 - q)(1 - q^2))",
   ];
@@ -243,4 +244,5 @@ Deno.test("q-integers have a value in any base, and an order that ends an infini
   equal(checkConjecture(local).verdict, "holds");
   deepStrictEqual(tried("sum(q^n qInteger(n), n in 1:∞) = q/(1 - q)"), { failsAt: 3 });
   throws(() => tried("sum(qInteger(n), n in 1:∞) = 0"));
+  equal(checkConjecture("for q in 2:5\nclaim qInteger(2) = 1 + q").verdict, "holds");
 });
