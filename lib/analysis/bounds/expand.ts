@@ -172,12 +172,10 @@ export function minus(u: Expr, v: Expr): Expr {
 
 /** Works out the plain arithmetic on numbers, as in −1/2. */
 function folded(expr: Expr): Expr {
-  if (expr.kind !== "apply") return expr;
+  if (!isApply(expr, "add", "subtract", "multiply", "divide", "negate")) return expr;
   const { name } = expr;
-  const isPlain = name === "add" || name === "subtract" || name === "multiply" || name === "divide";
-  if (!isPlain && name !== "negate") return expr;
   const [r, s] = expr.args.map((arg) => numberIn(folded(arg)));
   if (r === undefined) return expr;
-  if (!isPlain) return literal(rational.negate(r));
+  if (name === "negate") return literal(rational.negate(r));
   return s === undefined || (name === "divide" && s === 0n) ? expr : literal(rational[name](r, s));
 }

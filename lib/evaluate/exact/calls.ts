@@ -6,13 +6,7 @@ import { InputError } from "../../base/errors.ts";
 import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { sized } from "../../syntax/limits.ts";
-import {
-  type Call,
-  type DefinedFunction,
-  type Expr,
-  type Recur,
-  subexpressions,
-} from "../../syntax/tree.ts";
+import { type DefinedFunction, type Expr, type Recur, subexpressions } from "../../syntax/tree.ts";
 import { isNumber, type Value } from "../../syntax/values.ts";
 import { compile, type Thunk, withNames } from "./compile.ts";
 import type { Environment } from "../environment.ts";
@@ -39,11 +33,6 @@ const RATIONALS: Arithmetic<Rational> = {
 
 const functionsIn = new WeakMap<Environment, Map<DefinedFunction | Expr, ExactFunction>>();
 const owners = new WeakMap<Expr, DefinedFunction>();
-
-export function compileCall({ callee }: Call, args: Thunk[], environment: Environment): Thunk {
-  const call = exactFunction(callee, environment);
-  return () => call(args.map((arg) => arg()));
-}
 
 export function compileRecur(expr: Recur, args: Thunk[], environment: Environment): Thunk {
   let call: ExactFunction | undefined;

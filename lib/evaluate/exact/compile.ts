@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors.ts";
 import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
-import { compileCall, compileRecur } from "./calls.ts";
+import { compileRecur, exactFunction } from "./calls.ts";
 import { keptExactly } from "./constants.ts";
 import type { Environment } from "../environment.ts";
 import { FUNCTIONS } from "../../functions/mod.ts";
@@ -63,7 +63,10 @@ export function compile(expr: Expr, cells: Cells, environment: Environment): Thu
   }
   const args = expr.args.map((arg) => compile(arg, cells, environment));
   if (expr.kind === "compare") return compileCompare(expr, args as Thunk<Rational>[]);
-  if (expr.kind === "call") return compileCall(expr, args, environment);
+  if (expr.kind === "call") {
+    const call = exactFunction(expr.callee, environment);
+    return () => call(args.map((arg) => arg()));
+  }
   if (expr.kind === "recur") return compileRecur(expr, args, environment);
   return withModularShortcut(expr, compileApply(expr, args, environment), cells, environment);
 }

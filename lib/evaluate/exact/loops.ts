@@ -4,11 +4,10 @@ import { determinant } from "../../algebra/determinant.ts";
 import { InputError } from "../../base/errors.ts";
 import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
-import { numberIn } from "../../analysis/bounds/expand.ts";
 import { needsPlan } from "../../analysis/bounds/facts.ts";
 import { type Plan, planOf } from "../../analysis/bounds/plan.ts";
 import { requireSetSize, sized } from "../../syntax/limits.ts";
-import { type Bind, type Expr, subexpressions } from "../../syntax/tree.ts";
+import { type Bind, type Expr, isLiteral, subexpressions } from "../../syntax/tree.ts";
 import { type Value, ValueSet } from "../../syntax/values.ts";
 import { type Cell, type Cells, compile, type Thunk } from "./compile.ts";
 import { unpacker, withNames, WORK_PER_NODE } from "./compile.ts";
@@ -22,6 +21,7 @@ const WORK_PER_POINT = 200;
 export interface Loop {
   /** The cells that the term sees. */
   inside: Cells;
+  planned?: [Plan, Inside];
   /** Calls `visit` for each member that meets the condition, until it returns true. */
   run(visit: () => boolean | void): boolean;
 }
@@ -33,6 +33,7 @@ export function compileLoop(expr: Bind, cells: Cells, environment: Environment):
     const points = compilePoints(...planned);
     return {
       inside,
+      planned,
       run(visit): boolean {
         for (const _ of points()) if (visit()) return true;
         return false;
@@ -95,16 +96,18 @@ function withPlan(
   return [plan, { own, compile: compileInside, environment, work: perMember, task }];
 }
 
-/** The rows of a determinant. `entry` is called with the cells `own` set to its row and column. */
-export function compileMatrix<T>(
-  { args: [pairs, term] }: Bind,
-  own: readonly Cell[],
+/** The rows of a determinant. Each entry is computed with the `context` of the call. */
+export function compileMatrix<T, Context = void>(
+  { names, args: [pairs, term] }: Bind,
   cells: Cells,
   environment: Environment,
-): (entry: () => T) => T[][] {
+  compileEntry: (term: Expr, inside: Cells) => (context: Context) => T,
+): (context: Context) => T[][] {
+  const { inside, own } = withNames(cells, names);
+  const entry = compileEntry(term, inside);
   const sets = pairs.args.map((set) => compile(set, cells, environment) as Thunk<ValueSet>);
   const work = 100 + WORK_PER_NODE * subexpressions(term).length;
-  return (entry) => {
+  return (context) => {
     const [rows, columns] = sets.map((set) => set().members);
     if (rows.length !== columns.length) {
       throw new InputError(
@@ -116,31 +119,23 @@ export function compileMatrix<T>(
     return rows.map((i) =>
       columns.map((j) => {
         [own[0].value, own[1].value] = [i, j];
-        return entry();
+        return entry(context);
       })
     );
   };
 }
 
-function compileDeterminant(expr: Bind, cells: Cells, environment: Environment): Thunk {
-  const { inside, own } = withNames(cells, expr.names);
-  const matrix = compileMatrix<Rational>(expr, own, cells, environment);
-  const term = compile(expr.args[1], inside, environment) as Thunk<Rational>;
-  return () => sized(determinant(matrix(term)));
-}
-
-/** A sum of ones needs the number of members only. */
-function withCount(expr: Bind, byMembers: Thunk, cells: Cells, environment: Environment): Thunk {
-  if (numberIn(expr.args[1]) !== 1n) return byMembers;
-  const { inside, own } = withNames(cells, expr.names);
-  const planned = withPlan(expr, own, inside, environment);
-  const count = planned && compileCount(planned[0].facts, planned[1]);
-  return count ? () => count() ?? byMembers() : byMembers;
-}
-
 export function compileBind(expr: Bind, cells: Cells, environment: Environment): Thunk {
-  if (expr.binder === "det") return compileDeterminant(expr, cells, environment);
-  const { inside, run } = compileLoop(expr, cells, environment);
+  if (expr.binder === "det") {
+    const rows = compileMatrix(
+      expr,
+      cells,
+      environment,
+      (u, inside) => compile(u, inside, environment),
+    );
+    return () => sized(determinant(rows() as Rational[][]));
+  }
+  const { inside, run, planned } = compileLoop(expr, cells, environment);
   const term = compile(expr.args[1], inside, environment);
   const fold = (start: Rational, combine: typeof rational.add): Thunk => () => {
     let total = start;
@@ -150,7 +145,10 @@ export function compileBind(expr: Bind, cells: Cells, environment: Environment):
   switch (expr.binder) {
     case "sum": {
       const sum = withSieve(expr, fold(0n, rational.add), cells, environment);
-      return withCount(expr, sum, cells, environment);
+      // A sum of ones needs the number of members only.
+      const isCount = planned && isLiteral(expr.args[1], 1n);
+      const count = isCount && compileCount(planned[0].facts, planned[1]);
+      return count ? () => count() ?? sum() : sum;
     }
     case "product":
       return fold(1n, rational.multiply);

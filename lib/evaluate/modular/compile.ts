@@ -7,7 +7,7 @@ import { entryOf } from "../../functions/mod.ts";
 import type { Apply, Bind, DefinedFunction, Expr } from "../../syntax/tree.ts";
 import { freeVariables, isApply } from "../../syntax/tree.ts";
 import { integer, type Value } from "../../syntax/values.ts";
-import { type Cell, type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
+import { type Cell, type Cells, compile, type Thunk } from "../exact/compile.ts";
 import { keptAcrossModuli } from "../exact/constants.ts";
 import type { Environment } from "../environment.ts";
 import { watchInputs } from "../inputs.ts";
@@ -127,10 +127,9 @@ export class ModularCompiler {
   }
 
   #determinant(expr: Bind, cells: Cells, self?: ModularFunction): InRing {
-    const { inside, own } = withNames(cells, expr.names);
-    const matrix = compileMatrix<Padic>(expr, own, cells, this.environment);
-    const entry = this.compile(expr.args[1], inside, self);
-    return (ring) => padicDeterminant(matrix(() => entry(ring)), ring);
+    const entry = (term: Expr, inside: Cells): InRing => this.compile(term, inside, self);
+    const rows = compileMatrix(expr, cells, this.environment, entry);
+    return (ring) => padicDeterminant(rows(ring), ring);
   }
 
   #byRule(expr: Apply, cells: Cells): InRing {

@@ -35,15 +35,14 @@ export function modularFunction(
   compiler: ModularCompiler,
 ): ModularFunction {
   if (!isWorthRemembering(callee)) return plain(callee, asResidue, compiler);
-  return remembering(callee, compiler) as ModularFunction;
-}
-
-function remembering(callee: DefinedFunction, compiler: ModularCompiler): OnValues {
   const inRing = inRings(callee, compiler);
   // This also tells the exact evaluator whose calls those are that stand in an exponent or a test.
   const exactly = exactFunction(callee, compiler.environment);
-  if (outerVariables(callee).length > 0 || shapeOf(callee)?.coefficients) return inRing;
-  return exactWhileCheap(exactly, inRing, EXACT_WORK[recurs(callee.body) ? "recurrence" : "sum"]);
+  if (outerVariables(callee).length > 0 || shapeOf(callee)?.coefficients) {
+    return inRing as ModularFunction;
+  }
+  const work = EXACT_WORK[recurs(callee.body) ? "recurrence" : "sum"];
+  return exactWhileCheap(exactly, inRing, work) as ModularFunction;
 }
 
 function plain(

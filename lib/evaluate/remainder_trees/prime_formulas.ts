@@ -2,7 +2,7 @@
 import type { Rational } from "../../arith/integers/rational.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { type Call, type Expr, freeVariables, isApply, literal } from "../../syntax/tree.ts";
-import { subexpressions, substitute } from "../../syntax/tree.ts";
+import { subexpressions, substitute, variable } from "../../syntax/tree.ts";
 import type { Value } from "../../syntax/values.ts";
 import { type Cells, compile, withNames } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
@@ -46,7 +46,7 @@ export class PrimeFormulas {
   /** The value of a short formula at any prime, with all other variables as they are now. */
   evaluator(expr: Expr, locals: ReadonlyMap<string, Value>): (p: bigint) => Rational | undefined {
     const { environment } = this, name = "the prime";
-    const inP = this.withPrime(expr, { kind: "variable", type: "number", args: [], name });
+    const inP = this.withPrime(expr, variable(name));
     const fixed = !this.moves(inP) && valueIfAny(() => this.#frozen(inP, name, locals));
     const isShort = (part: Expr): boolean =>
       part.kind === "literal" || part.kind === "variable" || part.kind === "compare" ||

@@ -8,6 +8,7 @@ import { choose, type Polynomial, polynomials } from "../../algebra/multivariate
 import * as bound from "./lower_bound.ts";
 import { type Bound, NO_BOUND, ZERO } from "./lower_bound.ts";
 import { fixedValue, isFixed, unfolded, type View } from "./view.ts";
+import type { Rational } from "../../arith/integers/rational.ts";
 
 /** Lower bounds for x and for −x, and x itself where it is a polynomial. */
 export interface Range {
@@ -20,6 +21,10 @@ export const ANYTHING: Range = { lower: NO_BOUND, negated: NO_BOUND };
 
 export function exactly(f: Polynomial): Range {
   return { lower: [[f]], negated: [[polynomials.negate(f)]], exact: f };
+}
+
+export function point(c: Rational): Range {
+  return exactly(polynomials.constant(c));
 }
 
 export function negative({ lower, negated, exact }: Range): Range {
@@ -48,7 +53,7 @@ export function product(u: Range, v: Range, view: View): Range {
 
 export function rangeOf(expr: Expr, view: View): Range {
   spend(500, "Bounding the terms of this series");
-  if (isFixed(expr, view)) return exactly(polynomials.constant(fixedValue(expr, view)));
+  if (isFixed(expr, view)) return point(fixedValue(expr, view));
   const inner = unfolded(expr, view);
   if (inner) return rangeOf(...inner);
   if (expr.kind === "variable") {
@@ -69,9 +74,7 @@ export function rangeOf(expr: Expr, view: View): Range {
       return product(part(0), part(1), view);
     case "divide": {
       const c = fixed(1);
-      return c
-        ? product(part(0), exactly(polynomials.constant(rational.divide(1n, c))), view)
-        : ANYTHING;
+      return c ? product(part(0), point(rational.divide(1n, c)), view) : ANYTHING;
     }
     case "power":
       return power(part(0), part(1), view);
@@ -104,14 +107,12 @@ function larger(u: Range, v: Range, { facts }: View): Range {
 function power(base: Range, { exact, lower }: Range, view: View): Range {
   const k = exact && polynomials.constantValue(exact);
   if (isDegree(k)) {
-    let result = exactly(polynomials.constant(1n));
+    let result = point(1n);
     for (let i = 0n; i < k; i++) result = product(result, base, view);
     return result;
   }
   const c = base.exact && polynomials.constantValue(base.exact);
-  if (c === -1n) {
-    return { lower: [[polynomials.constant(-1n)]], negated: [[polynomials.constant(-1n)]] };
-  }
+  if (c === -1n) return either(point(-1n), point(1n));
   if (typeof c !== "bigint" || c < 2n || !exact || !bound.isNonnegative(lower, view.facts)) {
     return ANYTHING;
   }

@@ -1,7 +1,5 @@
 /** Bounds for the order of a series, the exponent of its first term, from the series' tree alone. */
 import { spend } from "../../base/budget.ts";
-import * as rational from "../../arith/integers/rational.ts";
-import type { Rational } from "../../arith/integers/rational.ts";
 import { Series } from "../../series/power/series.ts";
 import { axesOf, type Bind, type Expr, isApply } from "../../syntax/tree.ts";
 import type { Orders } from "../../functions/entry.ts";
@@ -12,7 +10,7 @@ import * as bound from "./lower_bound.ts";
 import { type Bound, INFINITE, isAtLeastOne, isNonnegative, least } from "./lower_bound.ts";
 import { NO_BOUND, ZERO } from "./lower_bound.ts";
 import * as number from "./number_bounds.ts";
-import { ANYTHING, assuming, exactly, type Range, rangeOf } from "./number_bounds.ts";
+import { ANYTHING, assuming, point, type Range, rangeOf } from "./number_bounds.ts";
 import { fixedValue, isFixed, unfolded, type View, withMeaning } from "./view.ts";
 
 export interface Order {
@@ -51,7 +49,7 @@ export function orderOf(expr: Expr, view: View): Order {
     case "multiply":
       return product(part(0), part(1));
     case "divide":
-      return product(part(0), power(part(1), exactly(polynomials.constant(-1n)), view));
+      return product(part(0), power(part(1), point(-1n), view));
     case "power":
       return power(part(0), rangeOf(args[1], view), view);
     case "if":
@@ -64,10 +62,7 @@ function ordersIn(view: View): Orders<Order> {
   const of = (series: Expr): Order => orderOf(series, view);
   return {
     isAtLeast: (least, u) =>
-      isNonnegative(
-        number.sum(rangeOf(u, view), exactly(polynomials.constant(-least))).lower,
-        view.facts,
-      ),
+      isNonnegative(number.sum(rangeOf(u, view), point(-least)).lower, view.facts),
     startsWithQ: (series) => isAtLeastOne(of(series).range.lower, view.facts),
     isOne: (series) => of(series).nearOne.length === 0,
     constant: CONSTANT,
@@ -78,7 +73,7 @@ function ordersIn(view: View): Orders<Order> {
 }
 
 function ofValue(f: Series): Order {
-  const at = (k: number): Range => exactly(polynomials.constant(BigInt(k)));
+  const at = (k: number): Range => point(BigInt(k));
   const low = f.valuation();
   if (low === undefined) return { ...UNKNOWN, range: { ...ANYTHING, lower: at(f.floor).lower } };
   // Any range holds for 0. With this one, its powers are seen to vanish.
@@ -138,10 +133,7 @@ function pochhammer(a: Order, b: Order, n: Range | undefined, { facts }: View): 
       polynomials.scale(choose(polynomials, n.exact!, 2n), beta),
       polynomials.scale(n.exact!, alpha),
     );
-    const negated = polynomials.subtract(
-      polynomials.constant(belowZero(beta - alpha, beta)),
-      straight,
-    );
+    const negated = polynomials.subtract(belowZero(beta - alpha, beta), straight);
     return { ...UNKNOWN, range: { lower: [[straight]], negated: [[negated]] } };
   }
   const isRising = isNonnegative(b.range.lower, facts);
@@ -150,7 +142,7 @@ function pochhammer(a: Order, b: Order, n: Range | undefined, { facts }: View): 
   const [alpha, beta] = [a, b].map(({ range }) => bound.leastValue(range.lower));
   let lower = NO_BOUND;
   if (alpha !== undefined && beta !== undefined && floor(beta) > 0n) {
-    lower = [[polynomials.constant(belowZero(floor(alpha), floor(beta)))]];
+    lower = [[belowZero(floor(alpha), floor(beta))]];
   } else if (n?.exact) {
     lower = bound.plus(
       bound.times(least(ZERO, a.range.lower), n.exact),
@@ -161,9 +153,9 @@ function pochhammer(a: Order, b: Order, n: Range | undefined, { facts }: View): 
 }
 
 /** The sum of the negative numbers among α, α + β, α + 2β, … */
-function belowZero(alpha: bigint, beta: bigint): Rational {
+function belowZero(alpha: bigint, beta: bigint): Polynomial {
   const count = alpha < 0n ? (beta - 1n - alpha) / beta : 0n;
-  return rational.add(count * alpha, beta * count * (count - 1n) / 2n);
+  return polynomials.constant(count * alpha + beta * count * (count - 1n) / 2n);
 }
 
 /** One way to write a bound name with a new index: from `start`, up or down, perhaps to an end. */

@@ -48,7 +48,8 @@ function matchLength(name: string, text: string, start: number): number {
   return isDigit(name.at(-1)) && isDigit(text[at]) ? 0 : at - start;
 }
 
-function longestVariable(text: string, start: number, reading: Reading): [string, number] {
+/** The longest declared name that `text` has at `start`, and how much of the text spells it. */
+export function longestVariable(text: string, start: number, reading: Reading): [string, number] {
   let best: [string, number] = ["", 0];
   for (const name of variablesOf(reading)) {
     const length = matchLength(name, text, start);
@@ -136,11 +137,6 @@ export function isCallable(item: Item | undefined, reading: Reading): boolean {
 /** Whether a word is made of names that are declared or built in. */
 export function isNamed(word: Token, reading: Reading): boolean {
   return splitWhole(word, true, reading) !== undefined;
-}
-
-/** The longest declared name that `word` begins with, and how much of the word spells it. */
-export function leadingVariable(word: string, reading: Reading): [string, number] {
-  return longestVariable(word, 0, reading);
 }
 
 /** Takes the next name, and leaves what else its word holds. */

@@ -7,7 +7,7 @@ import { casesValue } from "./cases.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, inBraces, is, isGroup, type Item, spelling, split } from "./items.ts";
 import { formula } from "./logic.ts";
-import { hasSeriesVariable, leadingVariable, takeName, typeOfVariable } from "./names.ts";
+import { hasSeriesVariable, longestVariable, takeName, typeOfVariable } from "./names.ts";
 import { numeral, operation } from "./nodes.ts";
 import { gaussianBinomial, integerSet, isPowerOfQ, orGcd, withScript } from "./printed.ts";
 import type { Part, Reading } from "./reading.ts";
@@ -78,7 +78,7 @@ function number({ text, at }: Token, cursor: Cursor, reading: Reading): Part {
   const [word, sign, digits] = [cursor.peek(), cursor.peek(1), cursor.peek(2)];
   if (word?.kind !== "word" || word.isSpaced || word.isResolved) return numeral(text, at);
   const [, letter, exponent, rest] = /^([eE])(\d*)(.*)$/su.exec(word.text) ?? [];
-  if (exponent && leadingVariable(word.text, reading)[1] <= 1) {
+  if (exponent && longestVariable(word.text, 0, reading)[1] <= 1) {
     cursor.take();
     if (rest) cursor.putBack({ ...word, text: rest, at: word.at + 1 + exponent.length });
     return numeral(`${text}e${exponent}`, at);

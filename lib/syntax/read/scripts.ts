@@ -1,7 +1,7 @@
 /** What a ^, a _ or a \sqrt takes. Without braces, TeX gives each of them one character. */
 import type { Cursor } from "./cursor.ts";
 import { type Group, inBraces, is, isGroup } from "./items.ts";
-import { isNamed, leadingVariable, takeName } from "./names.ts";
+import { isNamed, longestVariable, takeName } from "./names.ts";
 import type { Reading } from "./reading.ts";
 import { insteadOf } from "./spellings.ts";
 import { TextError } from "./text_error.ts";
@@ -28,7 +28,7 @@ export function cutArgument(sign: string, cursor: Cursor, reading: Reading): voi
     cursor.putBack({ ...next, text: next.text[0] }, ...tokensAfter(next, 1));
   } else if (next?.kind === "word" && !next.isWhole && !isNamed(next, reading)) {
     // The k of \sum_{k=1}^nk is no name yet.
-    const [text, length] = leadingVariable(next.text, reading);
+    const [text, length] = longestVariable(next.text, 0, reading);
     if (length === 0 || length === next.text.length || next.text[length] === "_") return;
     cursor.take();
     cursor.putBack({ ...next, text }, ...tokensAfter(next, length));

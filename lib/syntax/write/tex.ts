@@ -1,7 +1,6 @@
 /** A tree as TeX, set as the paper would print it. */
 import { entryOf } from "../../functions/mod.ts";
-import { apply, isApply } from "../tree.ts";
-import type { Apply, Compare, Expr, Relation } from "../tree.ts";
+import { type Apply, apply, type Compare, type Expr, isApply, type Relation } from "../tree.ts";
 import { isNumber } from "../values.ts";
 import { atom, inNotation, Level, type PrintWriter, type TexPiece } from "../notation/piece.ts";
 import { arithmetic, bracketed, numeral, operand } from "./tex_arithmetic.ts";

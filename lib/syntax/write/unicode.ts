@@ -204,8 +204,7 @@ function domainUnicode(names: readonly string[], set: Expr): string {
   if (equation) return `${pattern} with ${toUnicode(equation)}`;
   if (isApply(set, "integersFrom")) return `${pattern} ≥ ${side(u)}`;
   const membership = mayBeTakenForPrimes(names, set) ? undefined : entryOf(set)?.membership;
-  return membership?.unicode?.(pattern, set.args, WRITER) ??
-    `${pattern} ∈ ${side(set)}`;
+  return membership?.unicode?.(pattern, set.args, WRITER) ?? `${pattern} ∈ ${side(set)}`;
 }
 
 function whereUnicode(bind: Bind): string {
