@@ -1,7 +1,8 @@
 /** Whether a step follows from given earlier steps and applied statements. */
 import { type Methods, withCertainPrimes } from "../functions/methods.ts";
 import { valueWithin } from "../evaluate/sides.ts";
-import { apply, type Expr, memberType, type Type, variable } from "../syntax/tree.ts";
+import type { Domain } from "../syntax/read/domain.ts";
+import { type Expr, memberNamed, memberType, type Type, variable } from "../syntax/tree.ts";
 import { type CompiledCase, type CompiledStatement } from "../statements/compiled.ts";
 import { type CompiledStep, isWithin, variablesOf } from "../statements/compiled.ts";
 import type { Paper } from "../statements/paper.ts";
@@ -9,6 +10,7 @@ import { claimThat } from "../provers/follows/claims.ts";
 import { type Fact, Facts, type Rule, rule } from "../provers/follows/facts.ts";
 import { follows, WORK_PER_ATTEMPT } from "../provers/follows/prover.ts";
 import { Terms } from "../provers/follows/terms.ts";
+import { hasValue, withConstantsComputed } from "../provers/follows/values.ts";
 import { freshName, Writer } from "../provers/written.ts";
 
 export type Use = CompiledStep["uses"][number];
@@ -33,20 +35,16 @@ class StatementWriter extends Writer {
 
   /** All that the statement asks of its variables. */
   hypotheses(): Expr[] {
-    const { chosen, hypotheses, scope } = this.statement;
+    const { chosen, hypotheses } = this.statement;
     return [
       ...chosen.map(({ name, type }) => claimThat("isInteger", variable(name, type))),
-      ...hypotheses.map(({ clause, claim }) => {
-        if (clause.kind !== "for") return claim;
-        const letters = clause.names.map((name) => variable(name, scope.get(name) as Type));
-        return claimThat("member", memberOf(letters, clause.set), clause.set);
-      }),
+      ...hypotheses.map(({ clause, claim }) => clause.kind === "for" ? membership(clause) : claim),
     ].map((claim) => this.write(claim));
   }
 }
 
-function memberOf(letters: Expr[], set: Expr): Expr {
-  return letters.length > 1 ? apply("tuple", memberType(set.type), ...letters) : letters[0];
+function membership({ names, set }: Domain): Expr {
+  return claimThat("member", memberNamed(names, set), set);
 }
 
 /** One step, read once for any number of attempts. */
@@ -82,6 +80,23 @@ export class Argument {
     return this.#attempt(() => (this.#fact(use) as Rule).then, false);
   }
 
+  /** Whether the conditions of its case, and its set, have values. The provers take so for granted. */
+  isMeaningful(premises: readonly CompiledStep[]): boolean {
+    const { forEach, case: split } = this.step;
+    const formulas = [
+      ...this.#writer.conditions(split),
+      ...forEach ? [this.#writer.write(forEach.set)] : [],
+    ];
+    if (formulas.length === 0) return true;
+    const facts = new Facts(this.#terms, withCertainPrimes(this.methods));
+    facts.add(...this.#writer.hypotheses(), ...premises.map((one) => this.#writer.claim(one)));
+    return formulas.every((formula) => {
+      if (!hasValue(withConstantsComputed(formula, facts), facts)) return false;
+      if (formula.type === "truth") facts.add(formula);
+      return true;
+    });
+  }
+
   /** What a ground would give if the hypotheses of a statement held. */
   #granted(ground: CompiledStep | Use): Fact[] {
     const fact = this.#fact(ground);
@@ -101,10 +116,7 @@ export class Argument {
     const writer = this.#writer;
     const facts = new Facts(this.#terms, withCertainPrimes(this.methods));
     facts.add(...writer.hypotheses(), ...writer.conditions(split));
-    if (forEach) {
-      const set = writer.write(forEach.set);
-      facts.add(claimThat("member", memberOf([...this.#letters.values()], set), set));
-    }
+    if (forEach) facts.add(writer.write(membership(forEach), this.#letters));
     return { goal: writer.write(body, this.#letters), facts };
   }
 
@@ -132,7 +144,7 @@ export class Argument {
       open: used.solved.filter(({ names }) => names.some((name) => open.has(name)))
         .map(({ names, set }) => ({
           names: names.flatMap((name) => open.get(name) ?? []),
-          member: memberOf(names.map((name) => own.get(name)!), set),
+          member: writer.write(memberNamed(names, set)),
           set: writer.write(set),
         })),
       source: "statement",

@@ -1,7 +1,7 @@
 /** What a step rests on: the earlier steps that it needs, and its proof from them if there is one. */
 import { MILLISECOND, spend, withBudget, workLeft } from "../base/budget.ts";
 import type { Methods } from "../functions/methods.ts";
-import { valueIfAny } from "../evaluate/sides.ts";
+import { valueIfAny, valueWithin } from "../evaluate/sides.ts";
 import { apply, conjuncts, type Expr, isApply } from "../syntax/tree.ts";
 import { Argument, type Use } from "./argument.ts";
 import { candidatesFor, fewest } from "./candidates.ts";
@@ -77,8 +77,15 @@ class Search {
     this.#candidates = this.#isListed ? step.from : candidatesFor(statement, step);
   }
 
-  /** What the author has built up is credited before the claim is proved afresh. */
   grounds(): Grounds {
+    const grounds = this.#found();
+    const isMeaningful = (): boolean => this.#argument.isMeaningful(grounds.premises);
+    const stands = !grounds.proof || valueWithin(WORK_PER_SEARCH, isMeaningful);
+    return stands ? grounds : { premises: grounds.premises };
+  }
+
+  /** What the author has built up is credited before the claim is proved afresh. */
+  #found(): Grounds {
     const { from: premises, isConclusion } = this.step;
     const proof = this.#prove(premises);
     const direct = proof && { premises, proof };

@@ -130,3 +130,13 @@ Deno.test("the values of a statement are named with its ranges, hypotheses and c
     "every integer n such that n ≥ 1; small only if n < 9",
   );
 });
+
+Deno.test("a step is not proved where its set or its case may have no value", () => {
+  const evidence = (...proof: string[]) =>
+    readPaper(lemma(["for n >= 1", "try n <= 5", "claim n > 0"], ...proof))
+      .verify()[0].steps[0].evidence;
+  assert.equal(evidence("step d >= 1", "each d in divisors(n)"), "algebra");
+  assert.equal(evidence("step d >= 1", "each d in divisors(9 - n)"), "instances");
+  assert.equal(evidence("case 1/n > 0", "step n + 1 > n"), "algebra");
+  assert.equal(evidence("case 1/(9 - n) > 0", "step n + 1 > n"), "instances");
+});
