@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import type { Form } from "../../lib/forms/form.ts";
 import type { ClassGroupReport } from "../../lib/workbench/class_group.ts";
-import { counted, factorsText, formText, numberText } from "../../lib/workbench/notation.ts";
+import { factorsText, formText, numberText } from "../../lib/workbench/notation.ts";
+import { counted } from "../../lib/base/english.ts";
 import { link } from "../../lib/display/links.ts";
 import type { ToolData } from "../../lib/server/tool_routes.ts";
 import { Prose } from "../Prose.tsx";

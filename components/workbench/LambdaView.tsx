@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import type { LambdaReport } from "../../lib/workbench/lambda.ts";
 import type { Multiplicativity } from "../../lib/workbench/multiplicative.ts";
 import {
-  counted,
   factorText,
   fullText,
   lambdaText,
   numberText,
   sumText,
 } from "../../lib/workbench/notation.ts";
+import { counted } from "../../lib/base/english.ts";
 import { link } from "../../lib/display/links.ts";
 import type { Fields, LambdaPage } from "../../lib/jobs/tools.ts";
 import { Formula } from "../Formula.tsx";

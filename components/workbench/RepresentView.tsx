@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { gcd } from "../../lib/arith/integers/integers.ts";
 import { formsEqual } from "../../lib/forms/form.ts";
 import {
-  counted,
   formText,
   fullText,
   numberText,
@@ -11,6 +10,7 @@ import {
   polynomialText,
   sumText,
 } from "../../lib/workbench/notation.ts";
+import { counted } from "../../lib/base/english.ts";
 import { link } from "../../lib/display/links.ts";
 import type { Fields, RepresentPage } from "../../lib/jobs/tools.ts";
 import { Ellipse } from "../Ellipse.tsx";

@@ -10,3 +10,8 @@ export function inWords(items: Iterable<string>, conjunction: "and" | "or" = "an
   const all = [...items], last = all.pop() ?? "";
   return all.length > 0 ? `${all.join(", ")} ${conjunction} ${last}` : last;
 }
+
+/** "1 class", "1,024 classes". */
+export function counted(count: number | bigint, one: string, many: string = `${one}s`): string {
+  return `${grouped(count)} ${Number(count) === 1 ? one : many}`;
+}

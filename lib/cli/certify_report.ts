@@ -5,7 +5,8 @@ import { problemText } from "../paper/markdown/read.ts";
 import type { Certificate } from "../statements/certificate.ts";
 import { extentOf } from "../statements/extent.ts";
 import { withoutFixes } from "../statements/read/places.ts";
-import { counted, indent, wrap } from "./layout.ts";
+import { indent, wrap } from "./layout.ts";
+import { counted } from "../base/english.ts";
 import { bold, dim, green, WIDTH, yellow } from "./style.ts";
 
 export interface Report {

@@ -8,7 +8,8 @@ import {
 } from "../workbench/class_group.ts";
 import { oneOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { counted, headedTable, table } from "./layout.ts";
+import { headedTable, table } from "./layout.ts";
+import { counted } from "../base/english.ts";
 import { factorsText, formText } from "./notation.ts";
 import { print, printJson, write } from "./output.ts";
 import { bold } from "./style.ts";

@@ -2,8 +2,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { dim, WIDTH } from "./style.ts";
 
-export { counted } from "../workbench/notation.ts";
-
 /** A longer cell sticks out, unless its column is full of them, and does not spread the table. */
 const WIDEST_COLUMN = 44;
 

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { counted } from "../base/english.ts";
 import { InputError } from "../base/errors.ts";
 import { isPaperPath } from "../paper_files/path.ts";
 import { serve } from "../host/serve.ts";
@@ -40,6 +41,6 @@ async function follow(path: string): Promise<() => Edition> {
 
 function report({ data: { statements: { length } }, draft }: Edition): void {
   const { errors, warnings } = draft!;
-  const read = `Read ${length} statement${length === 1 ? "" : "s"}.`;
+  const read = `Read ${counted(length, "statement")}.`;
   warn((errors.length > 0 ? errors : [...warnings, read]).join("\n"));
 }

@@ -4,7 +4,7 @@ import type { Findings } from "../search/runner/findings.ts";
 import type { Paper, PaperData } from "../statements/paper.ts";
 import { withoutFixes } from "../statements/read/places.ts";
 import { uncheckedIn } from "../statements/document.ts";
-import { counted } from "./layout.ts";
+import { counted } from "../base/english.ts";
 import { yellow } from "./style.ts";
 import { ExitCode, VERDICTS } from "./command.ts";
 import { print, printJson } from "./output.ts";

@@ -1,5 +1,4 @@
 /** Numbers, forms and polynomials in Unicode, as the tools show them. */
-import { grouped } from "../base/english.ts";
 import type { PrimePower } from "../arith/factoring/factor.ts";
 import { abs, bitLength } from "../arith/integers/integers.ts";
 import type { Form, Point } from "../forms/form.ts";
@@ -57,9 +56,4 @@ export function polynomialText([a, b, c]: Form): string {
 export function factorsText(factors: readonly PrimePower[]): string {
   const powers = factors.map(([p, e]) => numberText(p) + (e > 1 ? `^(${e})` : ""));
   return powers.join(" · ") || "1";
-}
-
-/** "1 class", "1,024 classes". */
-export function counted(count: number | bigint, one: string, many: string = `${one}s`): string {
-  return `${grouped(count)} ${Number(count) === 1 ? one : many}`;
 }

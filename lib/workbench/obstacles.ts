@@ -1,8 +1,8 @@
 /** Why a theorem does not apply to given numbers. */
 import { solutionEquation } from "../syntax/notation/idioms.ts";
 import { valueIfAny, withNumbers } from "../evaluate/sides.ts";
+import { negation } from "../provers/follows/claims.ts";
 import {
-  apply,
   comparison,
   conjuncts,
   type Expr,
@@ -14,14 +14,6 @@ import type { HypothesisResult, Instance } from "../statements/run/instance.ts";
 
 /** Words, and the formulas between them. */
 export type Sentence = (string | Expr)[];
-
-const OPPOSITES = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
-
-function negation(claim: Expr): Expr {
-  if (isApply(claim, "not")) return claim.args[0];
-  if (claim.kind !== "compare") return apply("not", "truth", claim);
-  return comparison(claim.args[0], OPPOSITES[claim.relations[0]], claim.args[1]);
-}
 
 export function obstaclesOf(results: readonly HypothesisResult[], instance: Instance): Sentence[] {
   const { environment, statement } = instance;

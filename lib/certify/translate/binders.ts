@@ -1,5 +1,5 @@
 /** Sums, products, sets and quantifiers, in Coq. */
-import { type Bind, type Expr, isApply, isEndless, memberType } from "../../syntax/tree.ts";
+import { axesOf, type Bind, type Expr, isApply, isEndless, memberType } from "../../syntax/tree.ts";
 import { coqType } from "./names.ts";
 import {
   asRational,
@@ -51,7 +51,7 @@ function bodyOf<T>(
 }
 
 function boundsIn(set: Expr, letters: readonly string[], write: Translator): string[] {
-  const factors = isApply(set, "cartesian") ? set.args : [set];
+  const factors = axesOf(set);
   if (factors.length !== letters.length) {
     throw new Untranslatable("this infinite set has no Coq definition");
   }
