@@ -2,14 +2,7 @@
 import { solutionEquation } from "../syntax/notation/idioms.ts";
 import { valueIfAny, withNumbers } from "../evaluate/sides.ts";
 import { negation } from "../provers/follows/claims.ts";
-import {
-  comparison,
-  conjuncts,
-  type Expr,
-  freeVariables,
-  isApply,
-  literal,
-} from "../syntax/tree.ts";
+import { conjuncts, type Expr, freeVariables, isApply, literal } from "../syntax/tree.ts";
 import type { HypothesisResult, Instance } from "../statements/run/instance.ts";
 
 /** Words, and the formulas between them. */
