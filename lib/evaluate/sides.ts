@@ -1,12 +1,11 @@
 /** What a reader sees of a claim on numbers: the numbers put in, and the value of each side. */
 import { withBudget } from "../base/budget.ts";
 import { Refusal } from "../base/errors.ts";
-import { firstTerms } from "../series/power/first_terms.ts";
-import { Series } from "../series/power/series.ts";
 import type { Environment } from "./environment.ts";
 import { entryOf } from "../functions/mod.ts";
 import { type Expr, isApply, literal, substitute } from "../syntax/tree.ts";
 import { type Value, ValueSet } from "../syntax/values.ts";
+import { isKindValue, kindOf, kindOfValue } from "../syntax/kinds/mod.ts";
 
 /** The value that `compute` gives, or undefined where there is none or it is too costly. */
 export function valueIfAny<T = Value>(compute: () => T | undefined): T | undefined {
@@ -26,15 +25,15 @@ export function valueWithin<T = Value>(work: number, compute: () => T | undefine
 /** The value of `expr`, with what is shown of a set or a series found now, under this budget. */
 export function valueInFull(expr: Expr, environment: Environment): Value {
   const value = environment.evaluate(expr);
-  if (value instanceof Series) firstTerms(value);
+  if (isKindValue(value)) kindOfValue(value).prepare?.(value);
   return value instanceof ValueSet ? ValueSet.ordered(value.members) : value;
 }
 
-/** `expr` with numbers and forms in place of its variables. Sets and series keep their names. */
+/** `expr` with numbers and forms in place of its variables. Sets and other kinds keep their names. */
 export function withNumbers(expr: Expr, environment: Environment): Expr {
-  return substitute(expr, (name) => {
-    const definition = environment.cells.get(name)?.definition;
-    if (/^(set|series)/.test(definition?.expr.type ?? "")) return undefined;
+  return substitute(expr, (name, type) => {
+    if (type.startsWith("set") && environment.cells.get(name)?.definition) return undefined;
+    if (kindOf(type)) return undefined;
     const value = valueIfAny(() => environment.valueOf(name));
     return value === undefined ? undefined : literal(value, name);
   });
@@ -55,10 +54,10 @@ export function withCallsEvaluated(expr: Expr, environment: Environment): Expr {
 
 /**
  * `claim` with each side replaced by its value, as in 77 = 77. It has the truth value of `claim`.
- * A side that has no value stays as it is, and so does a series.
+ * A side that has no value stays as it is, and so does one that is computed on demand.
  */
 export function withSidesEvaluated(claim: Expr, environment: Environment): Expr {
-  if (claim.type === "series") return claim;
+  if (kindOf(claim.type)?.prepare) return claim;
   if (claim.type === "truth" && (claim.kind === "compare" || claim.kind === "apply")) {
     const args = claim.args.map((arg, i) =>
       isApply(claim, "member") && i === 1 ? arg : withSidesEvaluated(arg, environment)

@@ -10,7 +10,7 @@ import { MethodChooser } from "../statements/run/methods.ts";
 import type { Paper } from "../statements/paper.ts";
 import type { Context } from "../provers/premises.ts";
 import { type Proof, prove } from "../provers/prove.ts";
-import { shapeOf, touchesSeries } from "../syntax/shape.ts";
+import { leavesRationals, shapeOf } from "../syntax/shape.ts";
 import type { Follows } from "../provers/follows/prover.ts";
 
 /** A proof by algebra may have `follows` too. Then it also shows how. */
@@ -141,7 +141,7 @@ class Search {
   /** A proof by algebra or residues that needs some earlier steps. */
   #proved(): Grounds | undefined {
     if (this.#isListed) return undefined;
-    const candidates = this.#candidates.filter(({ claim }) => !touchesSeries(claim));
+    const candidates = this.#candidates.filter(({ claim }) => !leavesRationals(claim));
     let proof: Proof | undefined;
     const suffice = (steps: CompiledStep[]): boolean => {
       const next = steps.length > 0 ? this.#trial(steps) : undefined;

@@ -8,6 +8,7 @@ import { type Apply, type Compare, conjuncts, type Expr, isApply } from "../synt
 import { type Value, valueText } from "../syntax/values.ts";
 import { binding, rounded } from "./gp_binding.ts";
 import { isGpFunction } from "./gp_library.ts";
+import { isArithmetic } from "../syntax/kinds/mod.ts";
 
 export type Piece = [text: string, level: number];
 /** The modulus, where a number congruent to the value would do as well as the value. */
@@ -84,7 +85,7 @@ function comparison(expr: Compare): Piece {
   if (expr.args.length > 2) return [conjuncts(expr).map(toGp).join(" && "), Level.and];
   const [relation] = expr.relations;
   const [u, v] = expr.args.map((arg, i) => operand(arg, Level.sum, i > 0 && relation === "<"));
-  if (["number", "series"].includes(expr.args[0].type)) {
+  if (isArithmetic(expr.args[0].type)) {
     return [`${u} ${relation} ${v}`, Level.relation];
   }
   // For GP's ==, a vector of zeros is equal to 0.

@@ -2,10 +2,12 @@
 import { type Signature, signatureOf } from "./entry.ts";
 import { type FunctionName, FUNCTIONS } from "./mod.ts";
 import { commonType, memberType, type Operator, type Type } from "../syntax/tree.ts";
+import { isWithin, kindOf, widest } from "../syntax/kinds/mod.ts";
 
 export function describeType(type: Type): string {
   if (type === "number") return "a number";
-  if (type === "series") return "a power series";
+  const kind = kindOf(type);
+  if (kind) return kind.description;
   if (type === "truth") return "a claim that is true or false";
   if (type === "tuple 2") return "a pair [x, y]";
   if (type === "tuple 3") return "a form [a, b, c]";
@@ -15,7 +17,7 @@ export function describeType(type: Type): string {
 
 /** Whether a value of type `actual` may stand where `expected` is asked for. */
 export function fits(actual: Type, expected: Type): boolean {
-  if (actual === expected || (actual === "number" && expected === "series")) return true;
+  if (isWithin(actual, expected)) return true;
   if (actual.startsWith("tuple") && expected === "tuple") return true;
   if (!actual.startsWith("set") || !expected.startsWith("set")) return false;
   return actual === "set of any" || expected === "set of any" ||
@@ -28,7 +30,7 @@ export function signature(
   given: readonly Type[],
 ): Signature {
   const each = (type: Type): Type[] => given.map(() => type);
-  const scalar = given.includes("series") ? "series" : "number";
+  const scalar = widest(given);
   switch (name) {
     case "add":
     case "subtract":
@@ -37,7 +39,7 @@ export function signature(
     case "negate":
       return { takes: each(scalar), gives: scalar };
     case "power":
-      return { takes: [scalar, "number"], gives: scalar };
+      return { takes: [scalar, kindOf(scalar)?.exponents ?? "number"], gives: scalar };
     case "noCase":
       return { takes: [], gives: "number" };
     case "congruent": {
@@ -60,7 +62,10 @@ export function signature(
     case "tuple":
       return { takes: each("number"), gives: `tuple ${given.length}` };
     case "set":
-      return { takes: each(commonType(given)), gives: `set of ${given[0] ?? "any"}` };
+      return {
+        takes: each(commonType(given)),
+        gives: `set of ${given.length > 0 ? commonType(given) : "any"}`,
+      };
     case "member":
       return { takes: [given[0], `set of ${given[0]}`], gives: "truth" };
     case "entry":

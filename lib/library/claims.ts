@@ -6,8 +6,8 @@ import { type Value as KernelValue, ValueSet, valueText } from "../syntax/values
 import * as lab from "../search/conjecture/check.ts";
 import type { Warning } from "../search/conjecture/conjecture.ts";
 import { withoutFixes } from "../statements/read/places.ts";
-import { Series } from "../series/power/series.ts";
 import { recordArgument, textArgument } from "./arguments.ts";
+import { isKindValue } from "../syntax/kinds/mod.ts";
 
 /** Tuples and sets are arrays, and a set is in ascending order. A series is text. */
 export type Value = bigint | string | boolean | Fraction | readonly Value[];
@@ -39,7 +39,7 @@ function workOf(budget: Budget): number {
 }
 
 function plain(value: KernelValue): Value {
-  if (value instanceof Series) return valueText(value);
+  if (isKindValue(value)) return valueText(value);
   return value instanceof ValueSet ? value.members.map(plain) : value;
 }
 

@@ -1,7 +1,7 @@
 /** What a prover may assume, with every defined name written out. */
 import { MILLISECOND, withBudget } from "../base/budget.ts";
 import type { LoopClause } from "../statements/clauses.ts";
-import { shapeOf, touchesSeries } from "../syntax/shape.ts";
+import { leavesRationals, shapeOf } from "../syntax/shape.ts";
 import { apply, comparison, conjuncts, freeVariables, isApply, quadratic } from "../syntax/tree.ts";
 import { type Expr, literal, memberNamed, type Type, variable } from "../syntax/tree.ts";
 import { denominatorBound } from "./period.ts";
@@ -23,7 +23,7 @@ export interface Problem extends Goal {
   /** Each clause's set or assumption, the member of that set, and all that the clause says. */
   premises: { formula?: Expr; member?: Expr; gives: Expr[] }[];
   /** Series are compared only to some order, so neither a claim nor a fact about them is certain. */
-  hasSeries: boolean;
+  hasOtherKinds: boolean;
 }
 
 const WORK_FOR_WRITING = 30 * MILLISECOND;
@@ -70,7 +70,13 @@ export function problemOf(claim: Expr, context: Context, keepsRoots = true): Pro
   }
   // A closed claim is computed, and its functions are quicker as they are.
   if (freeVariables(claim).size > 0) claim = write(claim);
-  return { claim, facts, integers, premises, hasSeries: [claim, ...facts].some(touchesSeries) };
+  return {
+    claim,
+    facts,
+    integers,
+    premises,
+    hasOtherKinds: [claim, ...facts].some(leavesRationals),
+  };
 }
 
 /** Whether `value` is the square root of something that is assumed to be a square. */

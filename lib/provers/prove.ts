@@ -42,12 +42,12 @@ export function evidenceKind({ kind }: Proof): Exclude<Proof["kind"], "follows">
   return kind === "follows" ? "algebra" : kind;
 }
 
-function isClosed({ claim, hasSeries }: Problem): boolean {
-  return !hasSeries && freeVariables(claim).size === 0;
+function isClosed({ claim, hasOtherKinds }: Problem): boolean {
+  return !hasOtherKinds && freeVariables(claim).size === 0;
 }
 
-function isOpen({ claim, hasSeries }: Problem): boolean {
-  return !hasSeries && freeVariables(claim).size > 0;
+function isOpen({ claim, hasOtherKinds }: Problem): boolean {
+  return !hasOtherKinds && freeVariables(claim).size > 0;
 }
 
 /** 1/u − 1/u expands to zero, yet has no value at u = 0. */

@@ -1,5 +1,6 @@
 import { type Expr, subexpressions } from "./tree.ts";
 import { valueText } from "./values.ts";
+import { kindOf } from "./kinds/mod.ts";
 
 /** Two cases may each define a function of one name, so a function is known by its body. */
 const bodyNumbers = new WeakMap<Expr, number>();
@@ -30,12 +31,12 @@ export function headOf(expr: Expr): string {
   }
 }
 
-/** Series are compared only to some order, so neither a claim nor a fact about them is certain. */
-export function touchesSeries(expr: Expr): boolean {
+/** The provers reason about rationals only, and some other kinds are compared only so far. */
+export function leavesRationals(expr: Expr): boolean {
   const bodies = new Set([expr]);
   for (const body of bodies) {
     for (const part of subexpressions(body)) {
-      if (part.type === "series") return true;
+      if (kindOf(part.type)) return true;
       if (part.kind === "call") bodies.add(part.callee.body);
     }
   }

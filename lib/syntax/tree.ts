@@ -1,10 +1,10 @@
 /** The typed tree of a claim. Its TeX, its value, its sweep and its proof all derive from this. */
-import { Series } from "../series/power/series.ts";
 import type { FunctionName } from "../functions/mod.ts";
 import { isNumber, type Value, ValueSet } from "./values.ts";
+import { type KindName, kindNameOf, widest } from "./kinds/mod.ts";
 
 /** `tuple` has a length known only when it is evaluated, and `set of any` is the type of {}. */
-export type Type = "number" | "series" | "truth" | "tuple" | `tuple ${number}` | `set of ${string}`;
+export type Type = "number" | KindName | "truth" | "tuple" | `tuple ${number}` | `set of ${string}`;
 
 export type Relation = "==" | "!=" | "<" | "<=" | ">" | ">=";
 /** `unionOf` stands only round a `setOf`, for the outer loops of a set. */
@@ -37,7 +37,7 @@ export interface DefinedFunction {
   body: Expr;
   /** Whether the body has a `Recur` in it. */
   isRecursive?: boolean;
-  /** The parameters' types, where some are series. */
+  /** The parameters' types, where some are no numbers. */
   takes?: readonly Type[];
   /** The same definition, read with parameters of these types. */
   readWith?(takes: readonly Type[]): DefinedFunction;
@@ -78,15 +78,16 @@ export type Scope = ReadonlyMap<string, Type | DefinedFunction>;
 function typeOfValue(value: Value): Type {
   if (isNumber(value)) return "number";
   if (typeof value === "boolean") return "truth";
-  if (value instanceof Series) return "series";
-  if (!(value instanceof ValueSet)) return `tuple ${value.length}`;
+  if (Array.isArray(value)) return `tuple ${value.length}`;
+  if (!(value instanceof ValueSet)) return kindNameOf(value)!;
   for (const member of value) return `set of ${typeOfValue(member)}`;
   return "set of any";
 }
 
 /** The type that says most among those that have to agree. */
 export function commonType(types: readonly Type[]): Type {
-  if (types.includes("series")) return "series";
+  const kind = widest(types);
+  if (kind !== "number") return kind;
   return types.find((type) => type !== "set of any") ?? "set of any";
 }
 

@@ -1,13 +1,12 @@
-/** What a claim can evaluate to: an exact number, a series, a truth value, a tuple or a set. */
+/** What a claim can evaluate to: a rational, a value of another kind, a truth value, a tuple or a set. */
 import { spend } from "../base/budget.ts";
 import { brief, InputError } from "../base/errors.ts";
 import { compare, Fraction, type Rational, rationalToString } from "../arith/integers/rational.ts";
-import { seriesText } from "../series/power/first_terms.ts";
-import { Series } from "../series/power/series.ts";
 import { requireSetSize } from "./limits.ts";
+import { isKindValue, kindOfAll, kindOfValue, type KindValue } from "./kinds/mod.ts";
 
 export type Tuple = readonly Rational[];
-export type Value = Rational | Series | boolean | Tuple | ValueSet;
+export type Value = Rational | KindValue | boolean | Tuple | ValueSet;
 
 /** A finite set, whose members come in ascending order and are stored only when asked for. */
 export class ValueSet {
@@ -71,10 +70,12 @@ export function isNumber(value: Value): value is Rational {
 
 /** Orders two values of one type: numbers by size, tuples and sets as in a dictionary. */
 function compareValues(u: Value, v: Value): number {
-  if (u instanceof Series || v instanceof Series) {
-    throw new InputError("A set cannot hold series, which are known only to some order.");
+  if (isNumber(u) && isNumber(v)) return compare(u, v);
+  if (isNumber(u) || isKindValue(u)) {
+    const kind = kindOfAll([u, v]);
+    if (kind.orderInSets) return kind.orderInSets(kind.from(u), kind.from(v));
+    throw new InputError(`A set cannot hold ${kind.description}.`);
   }
-  if (isNumber(u)) return compare(u, v as Rational);
   if (typeof u === "boolean") return Number(u) - Number(v);
   const left = u instanceof ValueSet ? u.members : u;
   const right = v instanceof ValueSet ? v.members : v as Tuple;
@@ -93,7 +94,8 @@ export function areEqual(u: Value, v: Value): boolean {
 /** `value`, if it is an integer. `role` names it in the refusal: "An exponent". */
 export function integer(value: Value, role: string): bigint {
   if (typeof value === "bigint") return value;
-  throw new InputError(`${role} must be an integer, but it is ${briefNumber(value as Fraction)}.`);
+  const shown = isNumber(value) ? briefNumber(value) : valueText(value);
+  throw new InputError(`${role} must be an integer, but it is ${shown}.`);
 }
 
 export function briefNumber(u: Rational): string {
@@ -104,18 +106,18 @@ export function briefNumber(u: Rational): string {
 export function valueText(value: Value): string {
   if (isNumber(value)) return rationalToString(value);
   if (typeof value === "boolean") return String(value);
-  if (value instanceof Series) return seriesText(value);
+  if (isKindValue(value)) return kindOfValue(value).text(value);
   if (value instanceof ValueSet) return `{${value.members.map(valueText).join(", ")}}`;
   return `[${value.map(valueText).join(", ")}]`;
 }
 
 export type JsonValue = string | boolean | JsonValue[];
 
-/** A value for JSON: numbers as decimal strings, series as text, tuples and sets as arrays. */
+/** A value for JSON: numbers as decimal strings, other kinds as text, tuples and sets as arrays. */
 export function valueJson(value: Value): JsonValue {
   if (isNumber(value)) return rationalToString(value);
   if (typeof value === "boolean") return value;
-  if (value instanceof Series) return seriesText(value);
+  if (isKindValue(value)) return kindOfValue(value).text(value);
   return (value instanceof ValueSet ? value.members : value).map(valueJson);
 }
 

@@ -13,6 +13,7 @@ import {
 } from "../../syntax/notation/coq_terms.ts";
 import { overOne, related, type Truth, Untranslatable } from "../../syntax/notation/coq_terms.ts";
 import type { Translator } from "./translator.ts";
+import { isArithmetic } from "../../syntax/kinds/mod.ts";
 
 export function logic(expr: Expr, write: Translator, isAsserted: boolean): Truth {
   if (expr.kind === "literal") {
@@ -96,7 +97,7 @@ function equality(u: Expr, v: Expr, write: Translator): Truth {
   }
   if (u.type.startsWith("set")) return decided(call("seteq", write.value(u), write.value(v)));
   if (u.type !== "number" && u.type === v.type) return discrete(write.value(u), write.value(v));
-  if (u.type !== "number" && u.type !== "series") {
+  if (!isArithmetic(u.type)) {
     throw new Untranslatable("tuples of several lengths have no Coq definition");
   }
   const [s, t] = [write.number(u), write.number(v)];

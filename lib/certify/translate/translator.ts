@@ -30,6 +30,7 @@ import {
   related,
 } from "../../syntax/notation/coq_terms.ts";
 import { asRational, type Truth, Untranslatable, whole } from "../../syntax/notation/coq_terms.ts";
+import { kindOf } from "../../syntax/kinds/mod.ts";
 
 /** Definitions that use one another twice double the text each time. */
 const MAX_PARTS = 20_000;
@@ -109,7 +110,8 @@ export class Translator implements CoqWriter {
     onTerm: (term: string | CoqNumber) => T,
   ): T {
     if (++this.shared.parts > MAX_PARTS) throw new Untranslatable("it is too long for Coq");
-    if (expr.type === "series") throw new Untranslatable("a series has no Coq definition");
+    const kind = kindOf(expr.type);
+    if (kind) throw new Untranslatable(`${kind.description} has no Coq definition`);
     if (expr.kind === "variable") {
       const meaning = this.names.get(expr.name)!;
       const isTree = typeof meaning === "object" && "kind" in meaning;

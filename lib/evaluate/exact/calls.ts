@@ -17,6 +17,7 @@ import type { Arithmetic } from "../../algebra/linear_recurrence.ts";
 import { type Frame, Recursion, workOf } from "../recurrences/recursion.ts";
 import { recurs } from "../recurrences/shape.ts";
 import { letterOf } from "../../syntax/letters.ts";
+import { kindOf } from "../../syntax/kinds/mod.ts";
 
 type ExactFunction = (args: Value[]) => Value;
 
@@ -64,7 +65,7 @@ function plain(callee: DefinedFunction, environment: Environment): ExactFunction
 export function isWorthRemembering({ body, takes = [] }: DefinedFunction): boolean {
   if (recurs(body)) return true;
   return body.type === "number" && takes.every((type) => type === "number") &&
-    subexpressions(body).some(({ kind, type }) => kind === "bind" || type === "series");
+    subexpressions(body).some(({ kind, type }) => kind === "bind" || kindOf(type));
 }
 
 function frameOf({ parameters, body }: DefinedFunction, environment: Environment): Frame<Value> {

@@ -10,7 +10,7 @@ import { sized } from "../../syntax/limits.ts";
 import { compileBind } from "./loops.ts";
 import { withModularShortcut } from "../modular/congruence.ts";
 import * as exact from "../../functions/operations.ts";
-import { compileSeries } from "../series/compile.ts";
+import { compileKinds } from "../kinds.ts";
 import type { Apply, Compare, Expr, Relation } from "../../syntax/tree.ts";
 import { areEqual, type Tuple, type Value, ValueSet } from "../../syntax/values.ts";
 
@@ -44,8 +44,8 @@ export function unpacker(cells: readonly Cell[]): (value: Value) => void {
 }
 
 export function compile(expr: Expr, cells: Cells, environment: Environment): Thunk {
-  const onSeries = compileSeries(expr, cells, environment);
-  if (onSeries) return onSeries;
+  const onKinds = compileKinds(expr, cells, environment);
+  if (onKinds) return onKinds;
   switch (expr.kind) {
     case "literal": {
       const { value } = expr;

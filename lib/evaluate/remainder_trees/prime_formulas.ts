@@ -9,6 +9,7 @@ import type { Environment } from "../environment.ts";
 import { outerVariables } from "../inputs.ts";
 import { recurs } from "../recurrences/shape.ts";
 import { valueIfAny } from "../sides.ts";
+import { kindOf } from "../../syntax/kinds/mod.ts";
 
 const MOST_NODES = 200;
 
@@ -67,7 +68,7 @@ export class PrimeFormulas {
     const bound = parts.flatMap((part) => part.kind === "bind" ? part.names : []);
     const clashes = args.some((arg) => bound.some((name) => freeVariables(arg).has(name))) ||
       outerVariables(callee).some((name) => this.isLocal(name));
-    if (clashes || recurs(body) || parts.some(({ type }) => type === "series")) return undefined;
+    if (clashes || recurs(body) || parts.some(({ type }) => kindOf(type))) return undefined;
     const whole = substitute(body, (name) => args[parameters.indexOf(name)]);
     return subexpressions(whole).length <= MOST_NODES ? whole : undefined;
   }

@@ -9,6 +9,7 @@ import type { Expr } from "../../syntax/tree.ts";
 import { type Cells, compile, type Thunk } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
 import { modulus } from "../../functions/operations.ts";
+import { widest } from "../../syntax/kinds/mod.ts";
 
 /** Two sides that are said to agree, or to differ. */
 interface Pair {
@@ -33,7 +34,7 @@ const ROWS_AFTER = 2;
 
 export function comparesSeries(expr: Expr): boolean {
   return (expr.kind === "compare" || entryOf(expr)?.modulusAt !== undefined) &&
-    expr.args.some((arg) => arg.type === "series");
+    widest(expr.args.map(({ type }) => type)) === "series";
 }
 
 function compilePairs(claim: Expr, cells: Cells, environment: Environment): () => Pair[] {

@@ -6,7 +6,7 @@ import { Environment } from "../../evaluate/environment.ts";
 import { valueWithin } from "../../evaluate/sides.ts";
 import { comparison, type Expr, freeVariables, literal } from "../../syntax/tree.ts";
 import { polynomials } from "../../algebra/multivariate.ts";
-import { touchesSeries } from "../../syntax/shape.ts";
+import { leavesRationals } from "../../syntax/shape.ts";
 import { claimThat } from "./claims.ts";
 import type { Facts } from "./facts.ts";
 import { holds } from "./logic.ts";
@@ -20,7 +20,7 @@ export function isRuledOut(u: Expr, v: Expr, facts: Facts): boolean {
   const environment = new Environment(facts.methods);
   environment.declare([u.name])(value);
   return facts.claims.some((fact) =>
-    freeVariables(fact).size === 1 && freeVariables(fact).has(u.name) && !touchesSeries(fact) &&
+    freeVariables(fact).size === 1 && freeVariables(fact).has(u.name) && !leavesRationals(fact) &&
     // That a form is made of integers is said with a claim that is not for computing.
     fact.args.every(({ type }) => type === "number") &&
     valueWithin(WORK_PER_FACT, () => environment.evaluate(fact)) === false

@@ -7,7 +7,7 @@ import { freeVariables, subexpressions } from "../../syntax/tree.ts";
 import { type Polynomial, polynomials } from "../../algebra/multivariate.ts";
 import { period } from "../period.ts";
 import { proveByResidues } from "../residues.ts";
-import { touchesSeries } from "../../syntax/shape.ts";
+import { leavesRationals } from "../../syntax/shape.ts";
 import { anyOf, claimThat, isQuantifier, negation, ONE, opened, partsOf } from "./claims.ts";
 import { isNoFactor, isRuledOut } from "./constants.ts";
 import { isZero, simplified, solvedEquations } from "./equations.ts";
@@ -211,14 +211,14 @@ function byCases(goal: Expr, facts: Facts, effort: Effort): boolean {
 
 function byResidues(claim: Expr, facts: Facts): boolean {
   const attempt = (): boolean => {
-    if (touchesSeries(claim) || period(claim) === undefined) return false;
+    if (leavesRationals(claim) || period(claim) === undefined) return false;
     const integers = [...facts.integers.values()]
       .flatMap((expr) => expr.kind === "variable" && expr.type === "number" ? [expr.name] : []);
     const names = freeVariables(claim);
     const usable = facts.claims.filter((fact) =>
       [...freeVariables(fact)].some((name) => names.has(name)) &&
       !isApply(fact, "member") && !(isApply(fact, "isInteger") && !fact.args[0].args.length) &&
-      !touchesSeries(fact)
+      !leavesRationals(fact)
     );
     return !!proveByResidues({ claim, facts: usable, integers: new Set(integers) }, facts.methods);
   };

@@ -18,6 +18,7 @@ import { isZero } from "./equations.ts";
 import type { Facts } from "./facts.ts";
 import { holds } from "./logic.ts";
 import { isMultiple } from "./multiples.ts";
+import { kindOf } from "../../syntax/kinds/mod.ts";
 
 const integerAtoms = new WeakMap<Facts, Map<number, boolean>>();
 
@@ -129,7 +130,7 @@ function isNonzero(expr: Expr, facts: Facts): boolean {
 
 /** For a set, that of each member. */
 function signByForm(expr: Expr, facts: Facts): number {
-  if (expr.type.startsWith("series")) return -1;
+  if (kindOf(expr.type)) return -1;
   if (isApply(expr, "power", "range")) return leastSign(expr.args[0], facts);
   if (!isApply(expr, "add", "multiply", "divide")) return knownOf(expr, facts)?.leastSign ?? -1;
   const [u, v] = expr.args.map((arg) => leastSign(arg, facts));

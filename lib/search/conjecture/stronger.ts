@@ -5,6 +5,7 @@ import type { Environment } from "../../evaluate/environment.ts";
 import { valueWithin } from "../../evaluate/sides.ts";
 import { type Apply, apply, type Expr, isApply, literal } from "../../syntax/tree.ts";
 import { type Conjecture, linesOf } from "./conjecture.ts";
+import { kindOf } from "../../syntax/kinds/mod.ts";
 
 /** How many further powers are looked for. */
 export const MOST_SURPLUS = 3;
@@ -37,7 +38,7 @@ export function congruencesOf(conjecture: Conjecture): Congruence[] {
 }
 
 function raiserOf(claim: Apply): Congruence["raised"] | undefined {
-  if (claim.args.some((arg) => arg.type === "series")) return undefined;
+  if (claim.args.some((arg) => kindOf(arg.type))) return undefined;
   const place = claim.name === "divides" ? 0 : claim.args.length - 1;
   const power = asPower(claim.args[place]);
   if (!power) return undefined;

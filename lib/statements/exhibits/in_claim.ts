@@ -8,6 +8,7 @@ import { type Scope, subexpressions, substitute, variable } from "../../syntax/t
 import type { CompiledExhibit } from "../compiled.ts";
 import { unknownsIn } from "../read/steps.ts";
 import { meaningOf } from "../clauses.ts";
+import { kindOf } from "../../syntax/kinds/mod.ts";
 
 type Solutions = Extract<CompiledExhibit, { kind: "solutions" }>;
 
@@ -28,7 +29,7 @@ export class ClaimReader {
       const exhibit = hasValue ? this.#exhibitOf(expr) : undefined;
       if (exhibit) found.push(exhibit);
       // The parts of a series are no numbers to look at, and a table shows its own set.
-      if (expr.type === "series" || (exhibit?.kind === "table" && expr.kind === "bind")) return;
+      if (kindOf(expr.type) || (exhibit?.kind === "table" && expr.kind === "bind")) return;
       const meaning = expr.kind === "call" ? this.#bodyOf(expr) : meaningOf(expr, this.lets);
       if (hasValue && meaning !== expr) visit(meaning, []);
       const inside = expr.kind === "bind" ? [...bound, ...expr.names] : bound;
@@ -97,7 +98,7 @@ export class ClaimReader {
     const set = meaningOf(written.args[0], this.lets);
     if (isApply(set, "solutions")) return this.#overSolutions(written, set);
     const bind = this.#withFreeLetters(written);
-    if (!bind || bind.type === "series" || ["det", "unionOf"].includes(bind.binder)) return;
+    if (!bind || kindOf(bind.type) || ["det", "unionOf"].includes(bind.binder)) return;
     const { binder, names, args: [own, term, condition] } = bind;
     const member = memberNamed(names, own);
     const isClasses = isApply(set, "H");

@@ -1,9 +1,9 @@
 /** TeX for the smallest parts of a formula: names, numbers and other values. */
-import { Series } from "../../series/power/series.ts";
 import type { Expr } from "../tree.ts";
 import { isNumber, type Value, ValueSet, valueText } from "../values.ts";
 import { nameClass } from "./name_class.ts";
 import { letterOf } from "../letters.ts";
+import { isKindValue, kindOfValue } from "../kinds/mod.ts";
 
 export interface TexOptions {
   /** Wraps each variable, and each number that stands in for one, in KaTeX's \htmlClass. */
@@ -101,9 +101,10 @@ export function valueTex(value: Value, options: TexOptions = {}, name?: string):
     );
     return `${value.numerator < 0n ? "-" : ""}\\frac{${top}}{${bottom}}`;
   }
-  if (value instanceof Series) {
-    return valueText(value).replace(/\^(?:\((-\d+)\)|(\d+))/g, "^{$1$2}")
-      .replace(/(\d+)\/(\d+)/g, "\\frac{$1}{$2}").replaceAll("*", "");
+  if (isKindValue(value)) {
+    return kindOfValue(value).tex?.(value) ??
+      valueText(value).replace(/\^(?:\((-\d+)\)|(\d+))/g, "^{$1$2}")
+        .replace(/(\d+)\/(\d+)/g, "\\frac{$1}{$2}").replaceAll("*", "");
   }
   if (!(value instanceof ValueSet)) {
     return tupleTex(value.map((entry) => valueTex(entry, options, name)));

@@ -14,24 +14,21 @@ import { operation, placed, require } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";
 import { TextError, tooDeep } from "./text_error.ts";
+import { kindOf, widest } from "../kinds/mod.ts";
 
 /** `count` is the sum of 1 wherever its claim is true. */
 export type Gathering = Binder | "count";
 
 export function bound(binder: Binder, { loops }: Loops, term: Part, at: number): Part {
   if (binder === "det") return determinant(loops, term, at);
-  const wanted: Type = binder === "all" || binder === "some"
-    ? "truth"
-    : term.expr.type === "series"
-    ? "series"
-    : "number";
+  const wanted: Type = binder === "all" || binder === "some" ? "truth" : widest([term.expr.type]);
   const body = binder === "setOf" ? term.expr : require(term, wanted);
   const type: Type = binder === "setOf" ? `set of ${body.type}` : body.type;
   return loops.reduceRight<Part>((inner, { names, set, condition }, i) => {
     const args = [set, inner.expr, ...condition ? [condition] : []];
     const own = binder === "setOf" && i < loops.length - 1 ? "unionOf" : binder;
     const bind: Bind = { kind: "bind", type, binder: own, names, args };
-    const refusal = type !== "series" && whyUnbounded(bind);
+    const refusal = !kindOf(type)?.hasEndlessSums && whyUnbounded(bind);
     if (refusal) throw new TextError(refusal + whichLettersRun(names), at);
     return placed(bind, at);
   }, { expr: body, at });

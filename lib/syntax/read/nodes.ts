@@ -9,6 +9,7 @@ import { toText } from "../write/text.ts";
 import { toUnicode } from "../write/unicode.ts";
 import type { Part } from "./reading.ts";
 import { DIGIT_GROUP_ADVICE, TextError, tooDeep } from "./text_error.ts";
+import { kindOf, widest } from "../kinds/mod.ts";
 
 /** Longer chains are balanced, so that a flat sum of 10,000 terms does not count as deep. */
 export const LONGEST_PLAIN_CHAIN = 24;
@@ -85,10 +86,12 @@ export function definedCall(callee: DefinedFunction, parts: readonly Part[], at:
     throw wrongCount(`${name}(${parameters.join(", ")})`, parameters.length, parts, at);
   }
   const takes = parts.map(({ expr }, i): Type =>
-    expr.type === "series" ? "series" : callee.takes?.[i] ?? "number"
+    widest([expr.type, callee.takes?.[i] ?? "number"])
   );
   const isAsDefined = takes.every((type, i) => type === (callee.takes?.[i] ?? "number"));
-  const fitting = isAsDefined ? callee : withPlace(at, () => callee.readWith?.(takes)) ?? callee;
+  const fitting = isAsDefined
+    ? callee
+    : withPlace(at, widest(takes), () => callee.readWith?.(takes)) ?? callee;
   const args = parts.map((part, i) => require(part, fitting.takes?.[i] ?? "number"));
   const { type } = fitting.body;
   if (beingRead.has(callee)) return placed({ kind: "recur", type, name, args }, at);
@@ -102,23 +105,26 @@ export function selfOf(head: Omit<DefinedFunction, "body">, type: Type): Defined
   return self;
 }
 
-/** An error in a function's body is shown at the call that gave it a series. */
-function withPlace<T>(at: number, read: () => T): T {
+/** An error in a function's body is shown at the call that gave it another kind of value. */
+function withPlace<T>(at: number, given: Type, read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
-    throw new TextError(`This function cannot take a series. ${error.message}`, at, error.code);
+    throw new TextError(
+      `This function cannot take ${describeType(given)}. ${error.message}`,
+      at,
+      error.code,
+    );
   }
 }
 
 export function chain(relations: readonly Relation[], parts: readonly Part[]): Part {
   const isOrder = relations.some((relation) => relation !== "==" && relation !== "!=");
   const settled = parts.filter(({ expr }) => !fallbacks.has(expr));
-  const type = isOrder
-    ? "number"
-    : commonType((settled.length > 0 ? settled : parts).map(({ expr }) => expr.type));
-  const isWider = ({ expr }: Part): boolean => expr.type !== "series" && fits(type, expr.type);
+  const common = commonType((settled.length > 0 ? settled : parts).map(({ expr }) => expr.type));
+  const type = isOrder && !kindOf(common)?.compare ? "number" : common;
+  const isWider = ({ expr }: Part): boolean => !kindOf(expr.type) && fits(type, expr.type);
   const args = parts.map((part) => isWider(part) ? part.expr : require(part, type));
   return placed({ kind: "compare", type: "truth", relations, args }, parts[0].at);
 }

@@ -1,5 +1,4 @@
 /** A tree in Unicode, as the paper would print it if it had one line: 4ax² − 2p ≡ 1 (mod 4). */
-import { Series } from "../../series/power/series.ts";
 import { entryOf } from "../../functions/mod.ts";
 import {
   endsInArgument,
@@ -14,6 +13,7 @@ import { isApply, subexpressions } from "../tree.ts";
 import type { Apply, Bind, Expr, Relation } from "../tree.ts";
 import { isNumber, type Value, ValueSet, valueText } from "../values.ts";
 import { nameUnicode, raised, subscripted } from "../notation/unicode_scripts.ts";
+import { isKindValue, kindOfValue } from "../kinds/mod.ts";
 
 const RELATIONS: Record<Relation, string> = {
   "==": "=",
@@ -35,7 +35,9 @@ const MEMBERS_SHOWN = 16;
 
 export function valueUnicode(value: Value): string {
   if (isNumber(value) || typeof value === "boolean") return valueText(value).replace("-", "−");
-  if (value instanceof Series) return valueText(value).replaceAll("-", "−");
+  if (isKindValue(value)) {
+    return kindOfValue(value).unicode?.(value) ?? valueText(value).replaceAll("-", "−");
+  }
   if (!(value instanceof ValueSet)) return tuple(value.map(valueUnicode));
   const shown = value.members.slice(0, MEMBERS_SHOWN).map(valueUnicode);
   const hidden = value.members.length - shown.length;

@@ -1,0 +1,70 @@
+/** The kinds of value above the rationals. Each stands whole in a file of its own: see kind.ts. */
+import type { Series } from "../../series/power/series.ts";
+import type { Type } from "../tree.ts";
+import type { Value } from "../values.ts";
+import type { Kind } from "./kind.ts";
+import { SERIES } from "./series.ts";
+
+/** The values of each kind, by the name of its type. */
+interface Values {
+  series: Series;
+}
+
+export type KindName = keyof Values;
+export type KindValue = Values[KindName];
+
+let table: ReadonlyMap<Type, Kind> | undefined;
+
+/** Lower kinds come first. The table is made on demand, so that a kind may use this file. */
+export function kinds(): ReadonlyMap<Type, Kind> {
+  return table ??= new Map<KindName, Kind>([
+    ["series", SERIES],
+  ]);
+}
+
+/** Undefined for numbers, truth values, tuples and sets. */
+export function kindOf(type: Type): Kind | undefined {
+  return kinds().get(type);
+}
+
+/** Whether values of this type can be added and multiplied. */
+export function isArithmetic(type: Type): boolean {
+  return type === "number" || kindOf(type) !== undefined;
+}
+
+export function kindNameOf(value: Value): Type | undefined {
+  if (typeof value !== "object") return undefined;
+  for (const [name, kind] of kinds()) if (kind.has(value)) return name;
+}
+
+export function isKindValue(value: Value): value is KindValue {
+  return kindNameOf(value) !== undefined;
+}
+
+export function kindOfValue(value: KindValue): Kind {
+  return kindOf(kindNameOf(value)!)!;
+}
+
+/** Whether every value of the type `lower` is also one of the kind `upper`. */
+export function isWithin(lower: Type, upper: Type): boolean {
+  if (lower === upper) return true;
+  const kind = kindOf(upper);
+  if (!kind) return false;
+  return lower === "number" || (kind.above ?? []).some((below) => isWithin(lower, below));
+}
+
+/**
+ * The lowest kind that holds all the kinds among `types`, or "number" if there are none.
+ * Where no kind does, it is the first of them, which another then does not fit.
+ */
+export function widest(types: readonly Type[]): Type {
+  const given = types.filter(kindOf);
+  if (given.length === 0) return "number";
+  const holdsAll = (upper: Type): boolean => given.every((type) => isWithin(type, upper));
+  return given.find(holdsAll) ?? [...kinds().keys()].find(holdsAll) ?? given[0];
+}
+
+/** The lowest kind that holds all these values, one of which is no rational. */
+export function kindOfAll(values: readonly Value[]): Kind {
+  return kindOf(widest(values.map((value) => kindNameOf(value) ?? "number")))!;
+}

@@ -1,0 +1,30 @@
+import type { Rational } from "../../arith/integers/rational.ts";
+import { compareSeries } from "../../series/power/compare.ts";
+import { firstTerms, seriesText } from "../../series/power/first_terms.ts";
+import { negative, type Power, productOf } from "../../series/power/product.ts";
+import { powerOf } from "../../series/power/root.ts";
+import { Series } from "../../series/power/series.ts";
+import { sumOf } from "../../series/power/sum.ts";
+import type { Kind } from "./kind.ts";
+
+export const SERIES: Kind<Series> = {
+  description: "a power series",
+  has: (value) => value instanceof Series,
+  from: (value) => Series.from(value as Series | Rational),
+  add: (f, g) => sumOf([f, g]),
+  negate: negative,
+  multiply: (f, g) => productOf([[f, 1n], [g, 1n]]),
+  divide: (f, g) => productOf([[f, 1n], [g, -1n]]),
+  power: (f, exponent) => powerOf(f, exponent as Rational),
+  sum: sumOf,
+  product: (factors) => productOf(factors.map((f): Power => [f, 1n])),
+  hasEndlessSums: true,
+  areEqual(f, g, { series }): boolean {
+    const agreement = compareSeries(f, g, series);
+    if (agreement.differsAt !== undefined) return false;
+    series.reached = Math.min(series.reached, agreement.reached);
+    return true;
+  },
+  text: seriesText,
+  prepare: firstTerms,
+};
