@@ -1,7 +1,11 @@
 /** What the language knows of one kind of value above the rationals. */
-import type { Environment } from "../../evaluate/environment.ts";
 import type { Type } from "../tree.ts";
 import type { Value } from "../values.ts";
+
+/** How far the kinds that are not exact are compared, and how far they got. `Environment` is one. */
+export interface Limits {
+  readonly series: { terms?: number; work: number; reached: number };
+}
 
 /**
  * A formula of this type may have a value of any lower kind, so each operand goes through `from`.
@@ -31,10 +35,10 @@ export interface Kind<T extends Value = Value> {
   /** Its sums and products may run over a set without end, by an evaluator of its own. */
   hasEndlessSums?: boolean;
 
-  areEqual(x: T, y: T, environment: Environment): boolean;
+  areEqual(x: T, y: T, limits: Limits): boolean;
   /** The sign of x − y. Without it, < is a wrong type. */
-  compare?(x: T, y: T, environment: Environment): number;
-  areCongruent?(x: T, y: T, modulus: Value, environment: Environment): boolean;
+  compare?(x: T, y: T, limits: Limits): number;
+  areCongruent?(x: T, y: T, modulus: Value, limits: Limits): boolean;
   /** Any total order, which is 0 just on equal values. Without it, no set can hold them. */
   orderInSets?(x: T, y: T): number;
 
