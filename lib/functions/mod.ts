@@ -7,6 +7,7 @@ import { COUNTING } from "./counting.ts";
 import { DIVISIBILITY } from "./divisibility.ts";
 import { ELEMENTARY } from "./elementary.ts";
 import type { Builtin } from "./entry.ts";
+import { EXTREMES } from "./extremes.ts";
 import { FORMS } from "./forms.ts";
 import { LUCAS_SEQUENCES } from "./lucas_sequences.ts";
 import { MODULO_PRIMES } from "./modulo_primes.ts";
@@ -32,6 +33,7 @@ const TABLE = {
   ...QUADRATIC_FIELDS,
   ...SPECIAL_NUMBERS,
   ...SETS,
+  ...EXTREMES,
   ...LATTICES,
   ...REPRESENTATIONS,
   ...FORMS,

@@ -39,6 +39,11 @@ export function coloured(tex: string, name: string | undefined, options: TexOpti
 }
 
 export function nameTex(name: string): string {
+  const [, bare, mark, rest] = /^(.+?)(ʹ+|star)(\d*|_.)$/u.exec(letterOf(name)) ?? [];
+  if (mark) {
+    const below = rest && `_{${rest.replace("_", "")}}`;
+    return `{${nameTex(bare)}${below}${mark === "star" ? "^*" : "'".repeat(mark.length)}}`;
+  }
   const [, stem, index] = /^(.+?)(\d*)$/su.exec(letterOf(name))!;
   const [, letter, accent] = /^([a-zA-Z])(bar|tilde|hat)$/.exec(stem) ?? [];
   const letters = accent

@@ -15,6 +15,8 @@ import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";
 import { TextError, tooDeep } from "./text_error.ts";
 import { kindOf, widest } from "../kinds/mod.ts";
+import { patternIn } from "./lists.ts";
+import { isProduct } from "./names.ts";
 
 /** `count` is the sum of 1 wherever its claim is true. */
 export type Gathering = Binder | "count";
@@ -83,11 +85,21 @@ export function binderCall(binder: Gathering, group: Group, reading: Reading, at
 export function setByConditions(left: Run, right: Run, reading: Reading, at: number): Part {
   const conditions = commaSeparated(right, reading);
   const sign = left.items.findIndex((item) => is(item, "in"));
-  const part = sign > 0
-    ? over("setOf", slice(left, 0, sign), [left, ...conditions], reading, at)
+  const letter = sign < 0 ? boundedLetter(left, right, reading) : undefined;
+  const part = sign > 0 || letter
+    ? over("setOf", letter ?? slice(left, 0, sign), [left, ...conditions], reading, at)
     : over("setOf", left, conditions, reading, at);
   const [set, , condition] = part.expr.args;
   return isFilter(part.expr) && !condition ? { expr: set, at } : part;
+}
+
+/** The new letter of {1 ≤ k ≤ n : conditions}. */
+function boundedLetter(left: Run, right: Run, reading: Reading): Run | undefined {
+  const sides = split(left, (item) => is(item, "<", "<=", ">", ">="));
+  if (sides.length < 2 || right.items.some((item) => is(item, "in"))) return undefined;
+  return sides.find((side) =>
+    patternIn(side)?.every((name) => !isProduct(name, reading)) && side.items[0].kind !== "group"
+  );
 }
 
 /** Whether a set's term is just its names, as in {(x, y) ∈ S : conditions}. */
@@ -146,6 +158,16 @@ export function bigOperator(sign: Item, cursor: Cursor, outer: Reading): Part {
   return bound(binder, loops, termAfter(binder, loops, cursor), sign.at);
 }
 
+/** The values of the term that follows, under the conditions of a subscript such as that of min. */
+export function underConditions(cursor: Cursor, reading: Reading, at: number): Part {
+  const below = linesOf(takeScript(cursor, reading), reading);
+  const loops = loopsOf(conditionsOf(below, reading), reading);
+  const next = cursor.peek();
+  if (!isGroup(next, "\\{")) return bound("setOf", loops, termAfter("setOf", loops, cursor), at);
+  cursor.take();
+  return bound("setOf", loops, formula(next, loops.inside), at);
+}
+
 /** ∑(term : conditions), or as the function is called. */
 function inOneLine(binder: Binder, group: Group, reading: Reading, at: number): Part {
   const colon = group.items.findIndex((item) => is(item, ":", ",", "?"));
@@ -170,8 +192,8 @@ function termAfter(binder: Binder, { loops, inside }: Loops, cursor: Cursor): Pa
     startsAnew(cursor, inside) || is(item, "+", "-", "mod") && !inside.takesOther({
         kind: "reach-of-sum",
         at: item.at,
-        message:
-          `The ${binder} is read as ending at this sign. Put brackets round all of its term.`,
+        message: `The ${binder === "setOf" ? "min or max" : binder} is read as ending at this ` +
+          "sign. Put brackets round all of its term.",
         isFarFetched: true,
       });
   const terms = termsOf(cursor, inside, endsBefore);

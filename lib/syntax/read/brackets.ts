@@ -7,7 +7,7 @@ import type { Token } from "./tokens.ts";
 // deno-fmt-ignore
 const CLOSING: ReadonlyMap<string, string> = new Map(Object.entries({
   "(": ")", "[": "]", "{": "}", "\\{": "\\}", "⌊": "⌋", "⌈": "⌉", "\\lvert": "\\rvert",
-  "\\cases": "\\endcases",
+  "\\cases": "\\endcases", "⟨": "⟩",
 }));
 const CLOSERS = new Set(CLOSING.values());
 

@@ -13,6 +13,7 @@ import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";
 import { DIGIT_GROUP_ADVICE, TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
+import { extreme } from "./extremes.ts";
 
 export function listIn(group: Group, reading: Reading): Part[] {
   const runs: Run[] = [];
@@ -72,6 +73,9 @@ export function call(name: Token, cursor: Cursor, reading: Reading): Part {
   const isPrintedDeterminant = name.text === "det" && !callee &&
     (!isGroup(cursor.peek(), "(") || is(cursor.peek(1), "_"));
   if (isPrintedDeterminant) return printedDeterminant(cursor, reading, name.at);
+  if (!callee && (name.text === "min" || name.text === "max")) {
+    return extreme(name.text, name.at, cursor, reading);
+  }
   const notations = callee ? [] : notationsOf(name.text);
   const hasOrder = notations.some(({ above }) => above.length > 0);
   const scripts = takeScripts(cursor, reading, hasOrder);
@@ -93,13 +97,8 @@ export function call(name: Token, cursor: Cursor, reading: Reading): Part {
 
 function plainCall({ text, at }: Token, cursor: Cursor, reading: Reading): Part {
   const callee = reading.scope.get(text);
-  const takesSet = !callee && (text === "max" || text === "min");
-  if (!isGroup(cursor.peek(), "(", ...takesSet ? ["\\{"] : [])) {
-    throw new TextError(needsArguments(text, text), at);
-  }
-  let group = cursor.take() as Group;
-  const [only, more] = group.items;
-  if (takesSet && !more && isGroup(only, "{", "\\{")) group = only;
+  if (!isGroup(cursor.peek(), "(")) throw new TextError(needsArguments(text, text), at);
+  const group = cursor.take() as Group;
   if (typeof callee === "object") return definedCall(callee, listIn(group, reading), at);
   if (isBinder(text)) return binderCall(text, group, reading, at);
   const isDivisorCount = text === "tau" && reading.takesOther({

@@ -9,6 +9,7 @@ import { CONDITION_WORDS, provided, solvable, withoutComma } from "./quantifiers
 import type { Part, Reading } from "./reading.ts";
 import { isModulus } from "./relations.ts";
 import { TextError } from "./text_error.ts";
+import { pairBars } from "./brackets.ts";
 
 /** A row without conditions is the one for “otherwise”. */
 interface Row {
@@ -22,8 +23,18 @@ function rowsOf(group: Group, reading: Reading): Row[] {
   const isWord = (item: Item): boolean =>
     isKeyword(item, reading, ...CONDITION_WORDS, "otherwise", "else");
   return rows.map((row, i) => {
-    const cut = row.items.findIndex((item, k) => k > 0 && (is(item, "&") || isWord(item)));
-    const [value, condition] = [slice(row, 0, cut), slice(row, cut)]
+    // A modulus may have a column of its own, and then a comma may end it.
+    const isColumn = (k: number): boolean =>
+      is(row.items[k], "&") && modulusIn(slice(row, k + 1, k + 2)) === 0;
+    const column = row.items.findIndex((_, k) => isColumn(k));
+    const cut = row.items.findIndex((item, k) =>
+      k > 0 && !isColumn(k) && (is(item, "&") || isWord(item) ||
+        column > 0 && k > column && is(item, ","))
+    );
+    const [value, condition] = [
+      slice(row, 0, cut),
+      slice(row, cut + Number(is(row.items[cut], ","))),
+    ]
       .map(({ items, end }) =>
         withoutComma({ items: items.filter((item) => !is(item, "&")), end })
       );
@@ -41,6 +52,11 @@ function rowsOf(group: Group, reading: Reading): Row[] {
 
 export function casesValue(group: Group, reading: Reading): Part {
   const rows = rowsOf(group, reading);
+  const isClaim = ({ value: { items, end }, conditions }: Row): boolean =>
+    !!conditions && hasRelation({ items: pairBars(items), end });
+  if (rows.every(isClaim)) {
+    return joinedBy("and", rows.map((row) => provided(row.value, row.conditions!, reading)));
+  }
   const last = rows.at(-1)!.conditions
     ? operation("noCase", [], group.at)
     : formula(rows.pop()!.value, reading);

@@ -6,6 +6,7 @@ import { parse } from "./parse.ts";
 import { type Context, declare } from "./reading.ts";
 import { TextError } from "./text_error.ts";
 import { ACCENTS, KEYWORDS, LETTERS } from "./vocabulary.ts";
+import { withMarksInNames } from "./marks.ts";
 
 /** Names that run through a set, as in `p in primes(3, 100)` or `[x, y] in solutions(K, p)`. */
 export interface Domain {
@@ -24,9 +25,9 @@ export function readName(typed: string, at: number): string {
       (all, accent, letter, braced) =>
         ACCENTS.has(accent) ? (letter ?? braced) + ACCENTS.get(accent) : all,
     );
-  const spelled = glyphsOf(bare)
+  const spelled = withMarksInNames(glyphsOf(bare))
     .map(({ text }) => text === LOWER ? "_" : text === LEVEL ? "" : LETTERS.get(text)?.[0] ?? text);
-  const name = canonical(spelled.join("").replace(/_\{([\p{L}\d]+)\}$/u, "_$1"));
+  const name = canonical(spelled.join("").replace(/_\{([\p{L}\d]+) ?\}$/u, "_$1"));
   const characters = [...name];
   const isName = isLetter(characters[0] ?? "") &&
     characters.every((c, i) =>

@@ -3,6 +3,7 @@ import type { Scope } from "../tree.ts";
 import { glyphsOf, LEVEL } from "./characters.ts";
 import { readName } from "./domain.ts";
 import { TextError } from "./text_error.ts";
+import { withMarksInNames } from "./marks.ts";
 
 /** An argument such as n or n + 1, or without a letter the number `shift`. */
 export interface HeadArgument {
@@ -26,8 +27,10 @@ export function headIn(typed: string, at: number): Head | string[] | undefined {
 
 /** a_n, a_{n+1} or P_n(x), as a function whose first arguments are its subscript. */
 export function indexedHead(typed: string, scope: Scope, at: number): Head | undefined {
-  const plain = glyphsOf(typed).map(({ text }) => text === LEVEL ? "}" : text).join("").trim();
-  const match = /^([^_]+)_(?:\{(.*?)\}|\((.*?)\)|(\p{L}|\d+(?=\()))\s*(?:\((.*)\))?$/su.exec(plain);
+  const plain = withMarksInNames(glyphsOf(typed)).map(({ text }) => text === LEVEL ? "}" : text)
+    .join("").trim();
+  const match = /^([^_]+)_(?:\{(.*?)\}|\((.*?)\)|(\p{L}|\\[a-zA-Z]+|\d+(?=\()))\s*(?:\((.*)\))?$/su
+    .exec(plain);
   if (!match) return undefined;
   const [, name, ...lists] = match;
   const places = lists.filter((list) => list !== undefined).join().split(/[,;]/)

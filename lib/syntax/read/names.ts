@@ -112,7 +112,7 @@ export function wordsDeclaredIn(tokens: readonly Token[]): Set<string> {
   return words;
 }
 
-/** Z and N where a set stands, oo for ∞ and iff for ⟺, unless they are the writer's own names. */
+/** Z and N where a set stands, oo, iff and the OEIS's Sum_, unless they are the writer's own names. */
 export function withSignsForWords(tokens: readonly Token[], reading: Reading): Token[] {
   let isAfterSet = false;
   return tokens.map((token, i) => {
@@ -123,6 +123,8 @@ export function withSignsForWords(tokens: readonly Token[], reading: Reading): T
       ? "∞"
       : isKeyword(token, reading, "iff")
       ? "⟺"
+      : is(tokens[i + 1], "_") && isKeyword(token, reading, "sum", "product", "prod")
+      ? /^s/i.test(token.text) ? "∑" : "∏"
       : isSet && !is(tokens[i + 1], ":") && { Z: "ℤ", N: "ℕ" }[token.text];
     return text ? { ...token, kind: "symbol", text, typed: token.text } : token;
   });
@@ -157,8 +159,10 @@ export function takeName(cursor: Cursor, reading: Reading): Token {
   /** The word with the subscript after it, where that may be part of a name: n₁, q_{p}. */
   function withIndex(word: Token): Token {
     const script = cursor.peek(1);
-    const [index, more] = isGroup(script, "{") ? script.items : [script];
-    if (!is(cursor.peek(), "_") || !index || more) return word;
+    const [typed, more] = isGroup(script, "{") ? script.items : [script];
+    if (!is(cursor.peek(), "_") || !typed || more) return word;
+    const letter = LETTERS.get(typed.text)?.[0];
+    const index = letter ? { kind: "word", text: letter } : typed;
     const joinings = [`${word.text}_${index.text}`];
     if (script!.typed === SCRIPT) joinings.push(word.text + index.text);
     const text = /^\d+$/.test(index.text) ? joinings[0] : index.kind === "word" &&
@@ -201,7 +205,8 @@ function splitLoosely(word: Token, typed: Token, cursor: Cursor, reading: Readin
   const { text } = word;
   const tokens: Token[] = [];
   const isApplied = isGroup(cursor.peek(), "(") || is(cursor.peek(), "_", "^") ||
-    (/^(det|max|min)$/.test(text) && cursor.peek()?.kind === "group");
+    (/^(det|max|min)$/.test(text) && cursor.peek()?.kind === "group") ||
+    (/^(max|min)$/.test(text) && typed.kind === "command");
   for (let at = 0; at < text.length;) {
     const [rest, here] = [text.slice(at), word.at + at];
     const [stem] = rest.split("_", 1);
@@ -223,7 +228,7 @@ function splitLoosely(word: Token, typed: Token, cursor: Cursor, reading: Readin
       tokens.push({ kind: "number", text: digits, at: here });
       at += digits.length;
     } else {
-      const letter = word.isWhole ? rest : /^\p{L}(?:_?\d+)?/u.exec(rest)?.[0];
+      const letter = word.isWhole ? rest : /^\p{L}ʹ*(?:_?\d+)?/u.exec(rest)?.[0];
       const isWord = text.length > 2 && isGroup(cursor.peek(), "(");
       if (!reading.fresh || !letter || isWord || reading.scope.has(canonical(letter))) {
         throw new TextError(unknown(word, typed, isGroup(cursor.peek(), "("), reading), word.at);

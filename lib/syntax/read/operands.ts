@@ -9,7 +9,14 @@ import { type Group, inBraces, is, isGroup, type Item, spelling, split } from ".
 import { formula } from "./logic.ts";
 import { hasSeriesVariable, longestVariable, takeName, typeOfVariable } from "./names.ts";
 import { numeral, operation } from "./nodes.ts";
-import { gaussianBinomial, integerSet, isPowerOfQ, orGcd, withScript } from "./printed.ts";
+import {
+  gaussianBinomial,
+  integerSet,
+  isPowerOfQ,
+  orGcd,
+  orKronecker,
+  withScript,
+} from "./printed.ts";
 import type { Part, Reading } from "./reading.ts";
 import { cutArgument, takeScript } from "./scripts.ts";
 import { inBracesOrSet } from "./sets.ts";
@@ -28,6 +35,7 @@ const ADVICE: Record<string, string> = {
 
 export function operand(cursor: Cursor, outer: Reading, isExponent = false): Operand {
   const reading = isExponent && outer.isBesideQ ? { ...outer, isBesideQ: false } : outer;
+  if (reading.isTex && !isExponent) unbraceName(cursor);
   const isName = cursor.peek()!.kind === "word" || cursor.peek()!.kind === "command";
   const item = isName ? takeName(cursor, reading) : cursor.take();
   let part = item.kind === "group"
@@ -40,6 +48,19 @@ export function operand(cursor: Cursor, outer: Reading, isExponent = false): Ope
   if (is(cursor.peek(), "_")) part = subscripted(part, cursor, reading);
   const next = cursor.peek()?.at ?? cursor.end;
   return { kind: "operand", item, expr: part.expr, at: item.at, next };
+}
+
+/** Editors write r_5(n) as {{r}_{5}}(n). */
+function unbraceName(cursor: Cursor): void {
+  const isName = (item: Item | undefined): boolean =>
+    isGroup(item, "{")
+      ? isName(item.items[0]) && item.items.every((u, i) => i % 2 === 0 || is(u, "_", "^"))
+      : item?.kind === "command" ||
+        item?.kind === "word" && (item.isWhole || /^.(_.|ʹ*)$/u.test(item.text));
+  const goesOn = (): boolean => is(cursor.peek(1), "_") || isGroup(cursor.peek(1), "(");
+  while (isGroup(cursor.peek(), "{") && goesOn() && isName(cursor.peek())) {
+    cursor.putBack(...(cursor.take() as Group).items);
+  }
 }
 
 function named(name: Token, cursor: Cursor, reading: Reading): Part {
@@ -110,6 +131,7 @@ function bracketed(group: Group, reading: Reading, isExponent: boolean): Part {
   const { text, at } = group;
   if (text === "\\cases") return casesValue(group, reading);
   if (text === "\\{" || (text === "{" && !isExponent)) return inBracesOrSet(group, reading);
+  if (text === "⟨") throw new TextError("Write ⟨x⟩_m for the least residue of x modulo m.", at);
   const parts = listIn(group, reading);
   if (text === "[") return inSquareBrackets(parts, reading, group);
   if (parts.length === 0) return formula(group, reading);
@@ -119,7 +141,9 @@ function bracketed(group: Group, reading: Reading, isExponent: boolean): Part {
     const isSet = parts.length === 1 && parts[0].expr.type.startsWith("set");
     return isSet ? sizeOf(parts[0], at) : operation("abs", parts, at);
   }
-  if (parts.length === 1) return parts[0];
+  if (parts.length === 1) {
+    return group.items.some((item) => is(item, "|")) ? orKronecker(parts[0]) : parts[0];
+  }
   return text === "{" ? operation("set", parts, at) : orGcd(parts, at);
 }
 

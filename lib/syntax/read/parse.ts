@@ -19,6 +19,7 @@ import { delimitersIn, isTex, withoutLayout } from "./tex_layout.ts";
 import { TextError } from "./text_error.ts";
 import { tokenize } from "./tokens.ts";
 import { settleUnequal } from "./unequal.ts";
+import { withModulusShared } from "./shared_modulus.ts";
 
 /** Reads `text` with the names of `scope`, and requires the type `expected` if one is given. */
 export function parse(
@@ -124,7 +125,7 @@ function prepare(
   }
   const items = nest(settleUnequal(withSignsForWords(tokens, reading), reading));
   return [{
-    items: reading.isTex ? withRowsJoined(items) : items,
+    items: withModulusShared(reading.isTex ? withRowsJoined(items) : items, reading),
     end: text.trimEnd().length || text.length,
   }, reading];
 }

@@ -1,5 +1,5 @@
 /** Brackets and letters to which print gives a meaning: (a)ₙ, (a; q)_∞, (a, b), Z⁺. */
-import { comparison, isApply, literal, subexpressions } from "../tree.ts";
+import { comparison, type Expr, isApply, literal, subexpressions } from "../tree.ts";
 import { printedDeterminant } from "./binders.ts";
 import { listIn } from "./calls.ts";
 import type { Cursor } from "./cursor.ts";
@@ -31,6 +31,10 @@ export function withScript(group: Group, cursor: Cursor, reading: Reading): Part
     return part;
   }
   if (!is(cursor.peek(), "_")) return undefined;
+  if (group.text === "⟨" || group.text === "\\{" || (group.text === "{" && !reading.isTex)) {
+    const parts = [group, takeScript(cursor, reading)].map((run) => formula(run, reading));
+    return operation("mod", parts, group.at);
+  }
   if (group.text === "\\lvert") {
     cursor.putBack(group);
     return printedDeterminant(cursor, reading, group.at);
@@ -102,6 +106,12 @@ export function isPowerOfQ({ items }: Group): boolean {
 export function orGcd(parts: readonly Part[], at: number): Part {
   const { expr } = operation("tuple", parts, at);
   return { at, expr: withFallback(expr, () => joinedBy("gcd", parts).expr) };
+}
+
+/** (a | n) says that a divides n. Where only a number can stand, it is the Kronecker symbol. */
+export function orKronecker({ expr, at }: Part): Part {
+  const symbol = (): Expr => operation("kronecker", expr.args.map((expr) => ({ expr, at }))).expr;
+  return { at, expr: isApply(expr, "divides") ? withFallback(expr, symbol) : expr };
 }
 
 /** Z and N, and with a script Z⁺, Z_{>0}, Z_{≥2}, N₀ or N^*. */

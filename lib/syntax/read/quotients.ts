@@ -82,6 +82,8 @@ export function isSurelySymbol({ args: [top, bottom] }: Expr, { known }: Reading
     expr.kind === "variable"
       ? known.get(expr.name) === "prime"
       : isApply(expr, "power") && isOfPrimes(expr.args[0]);
+  const isOfDiscriminant = top.kind === "variable" && known.get(top.name) === "discriminant";
+  if (isOfDiscriminant && (bottom.kind === "variable" || isLiteral(bottom, 2n))) return true;
   if (!isOfPrimes(bottom)) return isOfPrimes(top) && isOddOrUnknown(bottom);
   // (1/p) is 1, and a top such as 2^(p−1) − 1 is there to be divided by p.
   const [prime] = freeVariables(bottom);

@@ -7,7 +7,7 @@ import type { Replacement, Spellings } from "./spellings.ts";
 import { TextError } from "./text_error.ts";
 
 /** What the lines before a formula say of its letters, beyond their types. */
-export type Known = ReadonlyMap<string, "prime" | "integer">;
+export type Known = ReadonlyMap<string, "prime" | "integer" | "discriminant">;
 
 export interface Context {
   known?: Known;
@@ -80,11 +80,13 @@ export function knownIn(known: Known, names: readonly string[], set: Expr): Know
 
 /** What is known once `claim` is assumed. */
 export function knownGiven(known: Known, claim: Expr): Known {
-  const primes = conjuncts(claim).flatMap((part) =>
-    isApply(part, "isPrime") && part.args[0].kind === "variable" ? [part.args[0].name] : []
-  );
-  if (primes.length === 0) return known;
-  return new Map([...known, ...primes.map((name) => [name, "prime"] as const)]);
+  const facts = conjuncts(claim).flatMap((part) => {
+    if (!isApply(part, "isPrime", "isDiscriminant") || part.args[0].kind !== "variable") return [];
+    const { name } = part.args[0];
+    const isPrime = part.name === "isPrime" || known.get(name) === "prime";
+    return [[name, isPrime ? "prime" : "discriminant"] as const];
+  });
+  return facts.length === 0 ? known : new Map([...known, ...facts]);
 }
 
 export function within(reading: Reading, names: readonly string[], set: Expr, at: number): Reading {

@@ -94,7 +94,8 @@ export function splitOffModulus(run: Run, reading: Reading): [body: Run, modulus
 }
 
 function relationChain(run: Run, reading: Reading): Part {
-  const [body, modulus] = splitOffModulus(run, reading);
+  const [written, modulus] = splitOffModulus(run, reading);
+  const body = modulus ? withResiduesListed(written) : written;
   let signs = body.items.filter((item) => is(item, ...RELATIONS));
   if (signs.length === 0 && !modulus) return side(run, reading);
   const runs = split(body, (item) => is(item, ...RELATIONS));
@@ -116,6 +117,14 @@ function relationChain(run: Run, reading: Reading): Part {
   if (isListed) sides.push(listed[0]);
   refuseSymbolAsQuotient(runs, sides, signs);
   return joinedBy("and", links(...membershipsFirst(sides, signs), m, listed.slice(1)));
+}
+
+/** Before a modulus, u ∈ {v, w} says u ≡ v, w. */
+function withResiduesListed(run: Run): Run {
+  const [sign, set] = run.items.slice(-2);
+  if (!is(sign, "in", "∉") || !isGroup(set, "{", "\\{")) return run;
+  const congruence = { ...sign, text: sign.text === "in" ? "≡" : "≢" };
+  return { items: [...run.items.slice(0, -2), congruence, ...set.items], end: set.end };
 }
 
 function refuseUnclearSigns(
@@ -236,7 +245,7 @@ function links(sides: Part[], signs: readonly Item[], m: Part | undefined, other
 }
 
 /** The one or two values that a right side such as ±1 stands for. */
-function bothSigns(run: Run): Run[] {
+export function bothSigns(run: Run): Run[] {
   const [sign, ...rest] = run.items;
   if (!is(sign, "±")) return [run];
   const minus: Item = { kind: "symbol", text: "-", at: sign.at };

@@ -7,7 +7,7 @@ import { type Group, is, type Run, slice, spelling, startOf } from "./items.ts";
 import { commaSeparated, formula } from "./logic.ts";
 import { operation, withFallback } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
-import { rangeBetween, RELATIONS } from "./relations.ts";
+import { bothSigns, rangeBetween, RELATIONS } from "./relations.ts";
 import { TextError } from "./text_error.ts";
 
 export function inBracesOrSet(group: Group, reading: Reading): Part {
@@ -19,6 +19,9 @@ export function inBracesOrSet(group: Group, reading: Reading): Part {
   const runs = commaSeparated(group, reading);
   const dots = runs.findIndex(({ items }) => items.length === 1 && is(items[0], "…", ":"));
   if (dots > 0) return runOfIntegers(runs, dots, reading);
+  if (runs.some(({ items }) => is(items[0], "±"))) {
+    return operation("set", runs.flatMap(bothSigns).map((run) => formula(run, reading)), at);
+  }
   const parts = listIn(group, reading);
   const rangeSign = parts.length === 1 && items.find((item) => is(item, ":", "…"));
   if (rangeSign && parts[0].expr.type === "set of number" && !items.some((i) => is(i, "?"))) {
@@ -54,6 +57,11 @@ export function inBracesOrSet(group: Group, reading: Reading): Part {
   // A copy, since the set's own member must not fall back again.
   const { expr } = parts[0];
   return { at, expr: withFallback({ ...expr }, () => operation("set", parts, at).expr) };
+}
+
+/** Whether the members are not simply listed. */
+export function isByRule(group: Group): boolean {
+  return separator(group) > 0 || group.items.some((item) => is(item, "…", "±"));
 }
 
 /** The place of the : or | in {k² : k ∈ S}, or −1. */

@@ -3,6 +3,7 @@ import type { Glyph } from "./characters.ts";
 import { argumentAt } from "./tex_layout.ts";
 import { TextError } from "./text_error.ts";
 import { ACCENTS } from "./vocabulary.ts";
+import { withMarksInNames } from "./marks.ts";
 
 const INFIX: ReadonlyMap<string, string> = new Map(
   Object.entries({ "\\over": "\\frac", "\\choose": "\\binom", "\\brack": "\\qbinom" }),
@@ -67,7 +68,7 @@ export function inPlainForms(glyphs: readonly Glyph[]): Glyph[] {
     }
   }
   if (groups.at(-1)!.isFraction) put(glyphs.at(-1)!.at, "}");
-  return withBracesAsCases(kept);
+  return withBracesAsCases(withMarksInNames(kept));
 }
 
 export function spelled(glyphs: readonly Glyph[]): string {

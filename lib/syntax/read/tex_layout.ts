@@ -112,6 +112,11 @@ function lay(glyphs: readonly Glyph[], isText: boolean, kept: TextGlyph[], depth
 function sizedBar(glyphs: readonly Glyph[], next: number, size: string, kept: Glyph[]): number {
   if (glyphs[next]?.text === " ") next++;
   if (glyphs[next]?.text === ".") return next + 1;
+  const angle = { "\\left<": "⟨", "\\right>": "⟩" }[size + glyphs[next]?.text];
+  if (angle) {
+    kept.push({ text: angle, at: glyphs[next].at });
+    return next + 1;
+  }
   const isBar = glyphs[next]?.text === "|" || glyphs[next]?.text === "\\vert";
   const text = /^\\left$|l$/.test(size) ? "\\lvert" : /^\\right$|r$/.test(size) ? "\\rvert" : "";
   if (!isBar || !text) return next;

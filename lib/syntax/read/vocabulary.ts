@@ -30,7 +30,7 @@ export const SIGNS: ReadonlyMap<string, string> = spellings({
   "\\{": "\\lbrace", "\\}": "\\rbrace", "⌊": "\\lfloor", "⌋": "\\rfloor",
   "\\lvert": "", "\\rvert": "", "∅": "\\emptyset \\varnothing", "\\#": "",
   "∑": "\\sum", "∏": "\\prod", "∞": "\\infty", "ℤ": "", "ℕ": "", "∃": "\\exists", "∀": "\\forall",
-  "⌈": "\\lceil", "⌉": "\\rceil", "&": "", "\\\\": "\\cr",
+  "⟨": "〈 \\langle", "⟩": "〉 \\rangle", "⌈": "\\lceil", "⌉": "\\rceil", "&": "", "\\\\": "\\cr",
   "\\frac": "\\dfrac \\tfrac \\cfrac", "\\binom": "\\dbinom \\tbinom", "\\genfrac": "",
   "\\qbinom": "", "\\bmatrix": "", "\\substack": "", "\\cases": "", "\\endcases": "",
 });
