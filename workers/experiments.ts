@@ -1,4 +1,5 @@
 /** Runs a statement's sweep, or its search without one hypothesis, for the statement's page. */
+import "../lib/reals/bundled.ts";
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { SweepFinding } from "../components/lab/SweepFinding.tsx";

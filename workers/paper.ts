@@ -1,4 +1,5 @@
 /** Answers for a paper in the lab as the server does for its own, so the text stays in the browser. */
+import "../lib/reals/bundled.ts";
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { AppliedStatement } from "../components/proof/AppliedStatement.tsx";

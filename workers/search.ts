@@ -1,4 +1,5 @@
 /** Runs one shard of a conjecture or of a statement, for the lab, `check` and `verify`. */
+import "../lib/reals/bundled.ts";
 import { serveTasks } from "../lib/threads/reporting_worker.ts";
 import { readConjecture } from "../lib/search/conjecture/conjecture.ts";
 import { withClosedRanges } from "../lib/search/conjecture/open_ranges.ts";

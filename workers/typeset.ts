@@ -1,4 +1,5 @@
 /** Reads and typesets for the lab, which keeps mathjs and KaTeX off the page's own thread. */
+import "../lib/reals/bundled.ts";
 import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { LabPreview } from "../components/lab/LabPreview.tsx";

@@ -53,6 +53,9 @@ export function statementLines(
   const ends = Object.entries(ranges ?? {}).map(([name, ends]) => [name, ends.map(BigInt)]);
   const undecided = !failure && firstUndecided(statement, Object.fromEntries(ends));
   if (undecided) lines.push(...passage(undecidedText(undecided)));
+  if (result.digits && !failure) {
+    lines.push(...indent([dim(`Real numbers were compared to ${result.digits} digits.`)]));
+  }
   if (terms && !failure) lines.push(...indent([dim(`Series were compared below q^${terms}.`)]));
   if (withSteps && result.provedFor) {
     const from = result.proof.restsOn.length > 0 ? `, from ${result.proof.restsOn.join(", ")}` : "";

@@ -17,6 +17,8 @@ export class Environment {
     work: 1000 * MILLISECOND,
     reached: Infinity,
   };
+  /** The digits to which real numbers are compared, and to which some equation has held. */
+  readonly reals: { digits?: number; reached?: number } = {};
 
   /** Set by a search, which knows the primes that are to come. */
   trees?: PrimeTrees;

@@ -8,6 +8,7 @@ import type { Value } from "../syntax/values.ts";
 import type { Environment } from "./environment.ts";
 import { type Cells, compile, HOLDS, type Thunk } from "./exact/compile.ts";
 import { compileLoop } from "./exact/loops.ts";
+import { compileReals } from "./reals/compile.ts";
 import { compileSeries } from "./series/compile.ts";
 import { inputsOf, keptWhileUnchanged } from "./series/inputs.ts";
 
@@ -17,6 +18,7 @@ type Evaluator = (expr: Expr, cells: Cells, environment: Environment) => Thunk |
 /** For what needs the formula and not just its values, as a sum without end does. */
 function ownEvaluators(): Evaluator[] {
   return [
+    compileReals,
     compileSeries,
   ];
 }

@@ -110,6 +110,8 @@ export interface Entry<Arg = Value> {
   recurrence?(...parameters: Rational[]): [a: Rational[], b: Rational[], c: Rational[]];
   /** The r for which it is the sum of 1/k^r up to its first argument, from the other arguments. */
   powerSum?(...parameters: Rational[]): Rational;
+  /** As a function of one argument it falls from 2 on, and stays above 1. */
+  fallsToOne?: boolean;
   /** For a series: where it starts, which an infinite sum or product must know of its terms. */
   orderInQ?<Order>(args: readonly Expr[], orders: Orders<Order>): Order | undefined;
   /** For a series: whether it and its inverse are sure to have integer coefficients. */

@@ -15,6 +15,7 @@ import { MULTIPLICATIVE } from "./multiplicative.ts";
 import { QUADRATIC_FIELDS } from "./quadratic_fields.ts";
 import { LATTICES } from "./lattices.ts";
 import { Q_SERIES } from "./q_series.ts";
+import { REAL_FUNCTIONS } from "./real_functions.ts";
 import { REPRESENTATIONS } from "./representations.ts";
 import { SERIES } from "./series.ts";
 import { SETS } from "./sets.ts";
@@ -32,6 +33,7 @@ const TABLE = {
   ...MULTIPLICATIVE,
   ...QUADRATIC_FIELDS,
   ...SPECIAL_NUMBERS,
+  ...REAL_FUNCTIONS,
   ...SETS,
   ...EXTREMES,
   ...LATTICES,

@@ -32,6 +32,7 @@ export async function buildSite(folder: string): Promise<void> {
 function serverEntry(assets: AssetUrls, islands: BuiltIsland[]): string {
   const routes = listModules("routes");
   const imports = [
+    `import ${specifier("lib/reals/bundled.ts")};`,
     `import { createApp } from ${specifier("lib/host/app.ts")};`,
     `import { paper } from ${specifier("lib/paper/mod.ts")};`,
     ...routes.map((file, i) => `import * as route${i} from ${specifier("routes", file)};`),

@@ -1,4 +1,5 @@
 /** The server-side worker to which `compute` hands costly jobs. */
+import "../reals/bundled.ts";
 import { Paper, type PaperData } from "../statements/paper.ts";
 import { releaseMemory } from "./memory.ts";
 import { type Job, type JobName, runJob } from "../jobs/run.ts";

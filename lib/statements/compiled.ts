@@ -121,6 +121,8 @@ export interface CompiledStatement {
   example: Record<string, Expr>;
   /** How many terms of a series are compared, if its author says so. */
   terms?: number;
+  /** To how many digits real numbers are compared. */
+  digits?: number;
   /** Its clauses, functions and claims that have a place, in the order of the text. */
   origins: Map<LoopClause | FunctionClause | CompiledStep, Origin>;
   /** Where its text has a second reading. */

@@ -51,6 +51,8 @@ export interface CheckResult {
   ranges: Ranges;
   /** Series were compared below this power of q. */
   terms?: number;
+  /** Equations of real numbers were compared to so many digits. */
+  digits?: number;
   /** Where sums were found for many primes at once. A counterexample was then confirmed alone. */
   method?: "remainder-tree";
   /** With `incomplete`, and with `refuted` if earlier instances were left untried. */
@@ -142,6 +144,7 @@ function outcomeOf(
     instances: found.instances,
     counterexample: null,
     terms: found.terms,
+    ...found.digits !== undefined && { digits: found.digits },
     ...found.treesFrom !== undefined && { method: "remainder-tree" as const },
     ranges: defaultRanges(conjecture.statement),
     hasVariables: linesOf(conjecture, "for").length > 0,

@@ -18,6 +18,7 @@ export function resultJson(result: CheckResult): Record<string, unknown> {
     warnings: result.warnings.map(({ line, column, message }) => ({ line, column, message })),
     provedFor: result.provedFor,
     terms: result.terms,
+    digits: result.digits,
     method: result.method,
     ranges: rangesJson(result.ranges),
     stronger: result.stronger.length === 0

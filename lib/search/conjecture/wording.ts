@@ -71,6 +71,9 @@ export function summary(result: CheckResult): string[] {
   if (terms !== undefined && verdict === "holds" && result.hasVariables) {
     sentences.push(`Series were compared below q^${terms}, and no further.`);
   }
+  if (result.digits && verdict === "holds" && (result.hasVariables || terms !== undefined)) {
+    sentences.push(`Real numbers were compared to ${result.digits} digits.`);
+  }
   if (result.method) {
     const also = verdict === "refuted" ? " and on the counterexample" : "";
     sentences.push(
@@ -132,6 +135,12 @@ function summaryWithoutVariables(result: CheckResult): string[] {
     case "holds":
       if (terms !== undefined) {
         return [`Holds below q^${terms}.`, "No later coefficient was compared. It is not a proof."];
+      }
+      if (result.digits) {
+        return [
+          `Holds to ${result.digits} digits.`,
+          "A later digit may differ. It is not a proof.",
+        ];
       }
       if (warnings.length > 0) return ["Holds, as it was read."];
       return ["Holds, as computed.", obstacle ? OBSTACLES[obstacle] : "No prover confirmed it."];

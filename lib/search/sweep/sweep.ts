@@ -27,7 +27,8 @@ export interface SweepOptions extends LoopOptions {
   onProgress?(soFar: SweepResult, instance: Instance): void;
 }
 
-export interface SweepResult extends Pick<Findings, "instances" | "steps" | "cases" | "terms"> {
+export interface SweepResult
+  extends Pick<Findings, "instances" | "steps" | "cases" | "terms" | "digits"> {
   firstFailure?: { values: Assignment; step: string; reason?: string };
 }
 
@@ -114,9 +115,9 @@ function runSweep(
 }
 
 function resultOf(found: Findings, { scope }: CompiledStatement): SweepResult {
-  const { instances, steps, cases, terms, failure } = found;
+  const { instances, steps, cases, terms, digits, failure } = found;
   const firstFailure = failure &&
     { values: valuesFromJson(failure.values, scope), step: failure.step, reason: failure.reason };
-  const counts = { instances, steps, cases };
+  const counts = { instances, steps, cases, ...digits !== undefined && { digits } };
   return { ...counts, ...firstFailure && { firstFailure }, ...terms !== undefined && { terms } };
 }

@@ -39,6 +39,8 @@ export interface Verified {
   /** How far each variable without end was tried, and below which power series were compared. */
   ranges?: Record<string, string[]>;
   terms?: number;
+  /** Equations of real numbers were compared to so many digits. */
+  digits?: number;
   failure?: { step: string; values: JsonValues; reason?: string } & Partial<Place>;
   /** Other readings under which the failure goes away, beyond those that the paper warns of. */
   warnings?: Problem[];
@@ -83,6 +85,7 @@ export function verified(paper: Paper, id: string, swept: Findings, failures: Fa
     ...certificate.status === "proved" && { provedFor: extentOf(statement) },
     ranges: swept.ranges,
     terms: swept.terms,
+    ...swept.digits !== undefined && { digits: swept.digits },
   };
   if (failure) {
     const { step, values, reason } = failure;

@@ -2,6 +2,7 @@
 import type { Rational } from "../../arith/integers/rational.ts";
 import { integerBounds } from "../../functions/operations.ts";
 import { Environment } from "../../evaluate/environment.ts";
+import { MOST_DIGITS } from "../../reals/real.ts";
 import { readName } from "../../syntax/read/domain.ts";
 import { parse } from "../../syntax/read/parse.ts";
 import type { Context } from "../../syntax/read/reading.ts";
@@ -70,9 +71,18 @@ export function readTry(statement: CompiledStatement, text: string, context: Con
     }
     for (const name of names) {
       if (name === "terms" && !statement.scope.has(name)) statement.terms = terms(ends, at);
+      else if (name === "digits" && !statement.scope.has(name)) statement.digits = digits(ends, at);
       else if (set && !isApply(set, "range")) trySet(statement, name, set, at);
       else tryEnds(statement, name, ends, at);
     }
+  }
+
+  function digits(ends: readonly (Expr | undefined)[], at: number): number {
+    const [, most] = constantEnds(statement, ends);
+    if (most !== undefined && most > 0n && most <= MOST_DIGITS) return Number(most);
+    const message = `Real numbers are compared to between 1 and ${MOST_DIGITS} digits, ` +
+      "as in: try digits <= 100";
+    throw new TextError(message, at, most !== undefined && most > 0n ? "limit" : undefined);
   }
 
   function terms(ends: readonly (Expr | undefined)[], at: number): number {

@@ -49,11 +49,12 @@ export function chosenOnly({ chosen }: CompiledStatement, values: Assignment): A
 
 /** A statement's variables and definitions, with the `values` that are known. */
 export function environmentFor(
-  { clauses, terms }: Pick<CompiledStatement, "clauses" | "terms">,
+  { clauses, terms, digits }: Pick<CompiledStatement, "clauses" | "terms" | "digits">,
   values: Assignment = {},
 ): Environment {
   const environment = new Environment();
   environment.series.terms = terms;
+  environment.reals.digits = digits;
   if (clauses.some(({ kind }) => kind === "for")) {
     environment.series.work = SERIES_WORK_PER_INSTANCE;
   }

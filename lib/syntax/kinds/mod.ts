@@ -3,10 +3,13 @@ import type { Series } from "../../series/power/series.ts";
 import type { Type } from "../tree.ts";
 import type { Value } from "../values.ts";
 import type { Kind } from "./kind.ts";
+import { REAL } from "./real.ts";
+import type { Real } from "../../reals/real.ts";
 import { SERIES } from "./series.ts";
 
 /** The values of each kind, by the name of its type. */
 interface Values {
+  real: Real;
   series: Series;
 }
 
@@ -18,6 +21,7 @@ let table: ReadonlyMap<Type, Kind> | undefined;
 /** Lower kinds come first. The table is made on demand, so that a kind may use this file. */
 export function kinds(): ReadonlyMap<Type, Kind> {
   return table ??= new Map<KindName, Kind>([
+    ["real", REAL],
     ["series", SERIES],
   ]);
 }

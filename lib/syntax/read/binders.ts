@@ -14,7 +14,7 @@ import { operation, placed, require } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";
 import { TextError, tooDeep } from "./text_error.ts";
-import { kindOf, widest } from "../kinds/mod.ts";
+import { isWithin, kindOf, widest } from "../kinds/mod.ts";
 import { patternIn } from "./lists.ts";
 import { isProduct } from "./names.ts";
 
@@ -31,9 +31,16 @@ export function bound(binder: Binder, { loops }: Loops, term: Part, at: number):
     const own = binder === "setOf" && i < loops.length - 1 ? "unionOf" : binder;
     const bind: Bind = { kind: "bind", type, binder: own, names, args };
     const refusal = !kindOf(type)?.hasEndlessSums && whyUnbounded(bind);
+    if (refusal && isRealSeries(bind, loops)) return placed({ ...bind, type: "real" }, at);
     if (refusal) throw new TextError(refusal + whichLettersRun(names), at);
     return placed(bind, at);
   }, { expr: body, at });
+}
+
+/** A sum over k in lo:∞ that no condition ends. Whether it converges is found when it is summed. */
+function isRealSeries({ binder, type, args: [set] }: Bind, loops: readonly Loop[]): boolean {
+  return binder === "sum" && loops.length === 1 && isApply(set, "integersFrom") &&
+    isWithin(type, "real");
 }
 
 /** A letter that was never declared runs too, and is then the likelier cause. */
