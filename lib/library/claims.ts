@@ -26,6 +26,8 @@ export interface CheckResult {
   warnings: Warning[];
   /** With `proved` and a `for` line: the values, as in "every prime p ≥ 5". */
   provedFor?: string;
+  /** Where an equation of real numbers held: the digits to which it was compared. */
+  digits?: number;
   /** With `incomplete`: the first instance that was not decided, and why. */
   stopped?: { at: Record<string, Value>; reason: string };
 }
@@ -54,7 +56,7 @@ export function evaluate(text: string, budget: Budget = {}): Value {
 
 /** Tries a conjecture on every instance. Text that cannot be read is a `ConjectureError`. */
 export function checkConjecture(text: string, budget: Budget = {}): CheckResult {
-  const { verdict, instances, counterexample, warnings, provedFor, stopped } = lab
+  const { verdict, instances, counterexample, warnings, provedFor, digits, stopped } = lab
     .checkConjecture(textArgument(text, "text"), { work: workOf(budget) });
   return {
     verdict,
@@ -62,6 +64,7 @@ export function checkConjecture(text: string, budget: Budget = {}): CheckResult 
     counterexample: counterexample && plainValues(counterexample),
     warnings: withoutFixes(warnings),
     ...provedFor && { provedFor },
+    ...digits && { digits },
     ...stopped &&
       { stopped: { at: plainValues(stopped.at), reason: stopped.reason ?? stopped.cause } },
   };
