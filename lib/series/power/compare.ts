@@ -4,6 +4,7 @@ import { brief, InputError, LimitError } from "../../base/errors.ts";
 import { gcd } from "../../arith/integers/integers.ts";
 import { denominator, numerator } from "../../arith/integers/rational.ts";
 import { add, coefficientOf, type Expansion, MAX_TERMS, NotInvertible } from "./expansion.ts";
+import { commonGrid, innerOn, isFractional } from "./fractional.ts";
 import type { Series } from "./series.ts";
 
 /** How far to compare: below q^terms, or else as far as `work` goes. */
@@ -12,8 +13,13 @@ export interface Effort {
   work: number;
 }
 
-/** The first exponent where they differ, or how far they agree: Infinity if they are equal. */
-export type Agreement = { differsAt: number } | { differsAt?: undefined; reached: number };
+/**
+ * The first exponent where they differ, as a place on their `commonGrid`, or how far they agree:
+ * Infinity if they are equal. `isAllGiven` says that an O(…) ended the comparison.
+ */
+export type Agreement =
+  | { differsAt: number }
+  | { differsAt?: undefined; reached: number; isAllGiven?: boolean };
 
 /** Round numbers, since they are reported. */
 const STAGES = [20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000];
@@ -21,15 +27,25 @@ const STAGES = [20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000, 20_000, 50_000,
 const GROWTH = 3;
 
 export function compareSeries(f: Series, g: Series, effort: Effort, m?: bigint): Agreement {
+  if (!isFractional(f) && !isFractional(g)) return compareInner(f, g, 1, effort, m);
+  const grid = commonGrid([f, g]);
+  const agreement = compareInner(innerOn(f, grid), innerOn(g, grid), grid.root, effort, m);
+  if (agreement.differsAt !== undefined) return agreement;
+  return { ...agreement, reached: Math.floor(agreement.reached / grid.root) };
+}
+
+/** For series in q^(1/root). */
+function compareInner(f: Series, g: Series, root: number, effort: Effort, m?: bigint): Agreement {
   const floor = Math.min(f.floor, g.floor);
   if (floor === Infinity) return { reached: Infinity };
-  const decisive = decisiveOrder(f, g, m);
-  const { terms } = effort;
-  if (terms !== undefined && terms > MAX_TERMS) {
+  const given = Math.min(f.given, g.given);
+  const decisive = Math.min(given, decisiveOrder(f, g, m));
+  const terms = effort.terms && effort.terms * root;
+  if (effort.terms !== undefined && effort.terms > MAX_TERMS) {
     throw new LimitError("A comparison of series would pass the limit of 1,000,000 terms.");
   }
-  const offset = floor < STAGES[0] / 2 ? 0 : floor;
-  const stages = STAGES.map((stage) => offset + stage);
+  const offset = floor < root * STAGES[0] / 2 ? 0 : floor;
+  const stages = STAGES.map((stage) => offset + root * stage);
   const required = terms === undefined
     ? stages.slice(0, 1)
     : [...stages.filter((order) => 4 * order <= terms), terms];
@@ -47,12 +63,14 @@ export function compareSeries(f: Series, g: Series, effort: Effort, m?: bigint):
       : ifAffordable(allowance, look);
     if (!outcome) break;
     if (outcome.value < Infinity) return { differsAt: outcome.value };
+    if (order === given) return { reached: given, isAllGiven: true };
     if (order === decisive) return { reached: Infinity };
     [reached, lastCost, allowance] = [order, outcome.cost, allowance - outcome.cost];
   }
   if (reached > floor) return { reached };
   throw new LimitError(
-    `These series have no term below q^${floor}, so ${terms} terms compare nothing: try more.`,
+    `These series have no term below q^${Math.floor(floor / root)}, ` +
+      `so ${effort.terms} terms compare nothing: try more.`,
   );
 }
 

@@ -4,6 +4,7 @@ import { InputError } from "../../base/errors.ts";
 import type { Run } from "./binomials.ts";
 import { zeros } from "./convolution.ts";
 import { expansion, NO_TERMS, placesIn } from "./expansion.ts";
+import { inRootOfQ, isFractional } from "./fractional.ts";
 import { infiniteProduct, negative, type Power, productOf, productOfRuns } from "./product.ts";
 import { checkedExponent, Series, type Steps } from "./series.ts";
 import { sumOf } from "./sum.ts";
@@ -21,6 +22,7 @@ function eulerProduct(k: number): Series {
 
 /** (a; b)_n, where n may be Infinity. For n < 0 it is 1/(a·bⁿ; b)_(−n). */
 export function pochhammer(a: Series, b: Series, n: number): Series {
+  if ([a, b].some(isFractional)) return inRootOfQ([a, b], ([a, b]) => pochhammer(a, b, n));
   const scaled = (k: number): Series => productOf([[a, 1n], [b, BigInt(k)]]);
   if (n < 0) return productOf([[pochhammer(scaled(n), b, -n), -1n]]);
   const factor = (k: number): Series => sumOf([Series.monomial(1n), negative(scaled(k))]);
@@ -64,6 +66,7 @@ function signOf({ monomialCoefficient: c }: Series): 1 | -1 | undefined {
 
 /** The Gaussian polynomial in b, which is 0 unless 0 ≤ k ≤ n. */
 export function gaussianBinomial(n: number, k: number, b: Series): Series {
+  if (isFractional(b)) return inRootOfQ([b], ([b]) => gaussianBinomial(n, k, b));
   if (n < 0 && k >= 0) {
     // Each factor 1 − b^(−j) of the top is −b^(−j) times 1 − b^j.
     const shift = BigInt(n) * BigInt(k) - BigInt(k) * BigInt(k - 1) / 2n;

@@ -7,6 +7,8 @@ import { expandRuns, type Run } from "./binomials.ts";
 import { fromLogarithmicDerivative, zeros } from "./convolution.ts";
 import { divide, type Expansion, expansion, modulo, multiply, NO_TERMS } from "./expansion.ts";
 import { placesIn, power, shifted, term, weighted } from "./expansion.ts";
+import { commonRoot, type Grid, innerOn, isFractional, onGrid, partsOf } from "./fractional.ts";
+import { stretched, WHOLE_POWERS, wholeAndRest } from "./fractional.ts";
 import { checkedExponent, type Job, Series, type Shape, type Steps } from "./series.ts";
 
 export type Power = readonly [base: Series, exponent: bigint];
@@ -49,11 +51,28 @@ export function productOfRuns(runs: Run[]): Series {
 
 export function productOf(powers: Iterable<Power>): Series {
   const factors: Factors = { scalar: 1n, shift: 0, runs: [], others: new Map() };
-  for (const [base, exponent] of powers) include(factors, base, exponent);
+  const fractional: Power[] = [];
+  for (const power of powers) {
+    if (isFractional(power[0])) fractional.push(power);
+    else include(factors, ...power);
+  }
   for (const [base, exponent] of factors.others) if (exponent === 0n) factors.others.delete(base);
-  if (factors.scalar === 0n) return Series.of(NO_TERMS);
-  const isMonomial = factors.runs.length + factors.others.size === 0;
-  return isMonomial ? Series.monomial(factors.scalar, factors.shift) : new Product(factors);
+  const isMonomial = factors.scalar === 0n || factors.runs.length + factors.others.size === 0;
+  const whole = isMonomial ? Series.monomial(factors.scalar, factors.shift) : new Product(factors);
+  return fractional.length === 0 ? whole : fractionalProduct([[whole, 1n], ...fractional]);
+}
+
+/** The offsets add up, and what is whole of their sum goes into the inner product. */
+function fractionalProduct(powers: readonly Power[]): Series {
+  const root = commonRoot(powers.map(([base]) => partsOf(base).grid.root));
+  let total: Rational = 0n;
+  const inners = powers.map(([base, exponent]): Power => {
+    const { inner, grid } = partsOf(base), k = root / grid.root;
+    total = rational.add(total, rational.multiply(grid.offset, BigInt(k) * exponent));
+    return [stretched(inner, k), exponent];
+  });
+  const [shift, offset] = wholeAndRest(total);
+  return onGrid(productOf([[Series.monomial(1n, shift), 1n], ...inners]), { root, offset });
 }
 
 export function negative(f: Series): Series {
@@ -64,11 +83,13 @@ export function negative(f: Series): Series {
 export function infiniteProduct(
   head: Series,
   factorsBelow: (order: number) => Iterable<Series>,
+  grid: Grid = WHOLE_POWERS,
 ): Series {
   const tail = new Series({ floor: 0, degree: Infinity, poles: 0 }, function* (order, job): Steps {
-    return yield [productOf(Array.from(factorsBelow(order), (f): Power => [f, 1n])), order, job];
+    const factors = factorsBelow(Math.ceil(order / grid.root));
+    return yield [productOf(Array.from(factors, (f): Power => [innerOn(f, grid), 1n])), order, job];
   });
-  return productOf([[head, 1n], [tail, 1n]]);
+  return productOf([[head, 1n], [onGrid(tail, grid), 1n]]);
 }
 
 function include(factors: Factors, base: Series, exponent: bigint): void {
@@ -123,7 +144,8 @@ function shapeOf({ shift, runs }: Factors, placed: readonly Placed[]): Shape {
     shape.degree += e > 0 ? e * degree : -e * (poles - low);
     shape.poles += e > 0 ? e * poles : -e * (degree - low);
   }
-  return shape;
+  const span = placed.reduce((least, [f, , low]) => Math.min(least, f.given - low), Infinity);
+  return { ...shape, given: shape.floor + span };
 }
 
 /** The product below q^order, with the first power of q taken out of each factor. */

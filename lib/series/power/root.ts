@@ -5,32 +5,31 @@ import * as rational from "../../arith/integers/rational.ts";
 import type { Fraction, Rational } from "../../arith/integers/rational.ts";
 import { bitsOf, stepCost, zeros } from "./convolution.ts";
 import { add, coefficientOf, type Expansion, modulo, placesIn, term } from "./expansion.ts";
+import { onGrid, partsOf, wholeAndRest } from "./fractional.ts";
 import { productOf } from "./product.ts";
-import { checkedExponent, Series, type Steps } from "./series.ts";
+import { Series, type Steps } from "./series.ts";
 
 export function powerOf(f: Series, exponent: Rational): Series {
   return typeof exponent === "bigint" ? productOf([[f, exponent]]) : fractionalPower(f, exponent);
 }
 
 /** The branch that starts with the coefficient 1, as `f` must. */
-function fractionalPower(f: Series, exponent: Fraction): Series {
+function fractionalPower(whole: Series, exponent: Fraction): Series {
+  const { inner: f, grid } = partsOf(whole);
   const low = f.valuationAsDivisor();
-  const first = rational.multiply(BigInt(low), exponent);
-  if (typeof first !== "bigint") {
-    throw new InputError(
-      `The exponents of q must be integers, but this power starts at q^(${first}). ` +
-        `Put q^${first.denominator} for q throughout.`,
-    );
-  }
   if (f.coefficient(low) !== 1n) {
     throw new InputError(`A series to the power ${exponent} must start with the coefficient 1.`);
   }
-  const floor = checkedExponent(Number(first));
-  return new Series({ floor, degree: Infinity, poles: 0 }, function* (order, job): Steps {
+  const first = rational.multiply(rational.add(BigInt(low), grid.offset), exponent);
+  const [floor, offset] = wholeAndRest(first);
+  if (f.monomialCoefficient) return onGrid(Series.monomial(1n, floor), { ...grid, offset });
+  const shape = { floor, degree: Infinity, poles: 0, given: floor + f.given - low };
+  const inner = new Series(shape, function* (order, job): Steps {
     const base = yield [f, low + order - floor, { modulus: undefined, recent: [] }];
     const list = powerOfUnit(base, exponent, placesIn(order - floor, base.step));
     return modulo(add(list.map((c, i) => term(c, floor + i * base.step))), job.modulus);
   });
+  return onGrid(inner, { ...grid, offset });
 }
 
 /** From f·g′ = α·f′·g, for g = f^α. */

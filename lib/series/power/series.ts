@@ -14,6 +14,8 @@ export interface Shape {
   /** If finite, it is P/Q with Q(0) ≠ 0, where P has at most this degree and Q at most `poles`. */
   degree: number;
   poles: number;
+  /** Only the terms below q^given are known, as in 1 + q + O(q²). By default all are. */
+  given?: number;
 }
 
 /** What the parts of one expansion share. */
@@ -41,6 +43,7 @@ export class Series implements Shape {
   readonly floor: number;
   readonly degree: number;
   readonly poles: number;
+  readonly given: number;
   /** All its terms, where it was made from them. */
   readonly terms: Expansion | undefined;
   #recipe: Recipe;
@@ -48,12 +51,13 @@ export class Series implements Shape {
   #exact: { order: number; terms: Expansion } | undefined;
   #modular: { order: number; terms: Expansion; modulus: bigint } | undefined;
 
-  constructor({ floor, degree, poles }: Shape, recipe: Recipe, terms?: Expansion) {
+  constructor({ floor, degree, poles, given = Infinity }: Shape, recipe: Recipe, terms?: Expansion) {
     spend(700, TASK);
     const isRational = degree <= MAX_EXPONENT && poles <= MAX_EXPONENT;
     this.floor = floor === Infinity ? floor : checkedExponent(floor);
     this.degree = isRational ? degree : Infinity;
     this.poles = isRational ? poles : 0;
+    this.given = given;
     this.terms = terms;
     this.#recipe = recipe;
     if (terms) this.#exact = { order: Infinity, terms };
@@ -69,6 +73,13 @@ export class Series implements Shape {
 
   static from(value: Series | Rational): Series {
     return value instanceof Series ? value : Series.monomial(value);
+  }
+
+  /** O(q^order), of which no term is known. */
+  static unknownFrom(order: number): Series {
+    return new Series({ floor: order, degree: Infinity, poles: 0, given: order }, () => {
+      throw new InputError("This needs more terms of a series than are given before its O(…).");
+    });
   }
 
   /** Whether it is known to have finitely many terms. */
@@ -126,7 +137,7 @@ export class Series implements Shape {
     const known = () => modulus ? this.#modular : this.#exact;
     const order = known()?.order ?? this.floor;
     if (exponent < order) return coefficientOf(known()!.terms, exponent);
-    const ahead = this.floor + Math.min(2 * (order - this.floor), MAX_TERMS);
+    const ahead = Math.min(this.floor + Math.min(2 * (order - this.floor), MAX_TERMS), this.given);
     return coefficientOf(this.below(Math.max(exponent + 1, ahead), modulus), exponent);
   }
 
@@ -146,7 +157,7 @@ export class Series implements Shape {
   valuation(): number | undefined {
     if (this.terms) return this.floor;
     for (let span = 1; span <= LONGEST_GAP; span *= 2) {
-      const { low } = this.below(this.floor + span);
+      const { low } = this.below(Math.min(this.floor + span, this.given));
       if (low < Infinity || this.floor + span > this.degree) return low;
     }
   }
@@ -156,6 +167,7 @@ export class Series implements Shape {
     const low = this.valuation();
     if (low === Infinity) throw new InputError("Cannot divide by a series that is 0.");
     if (low !== undefined) return low;
+    if (this.given < Infinity) throw new InputError("Cannot divide by O(…), which may be 0.");
     throw new LimitError(
       "Cannot divide by a series that may be 0: the search for its first term ends at the " +
         "limit of 4,096 coefficients.",

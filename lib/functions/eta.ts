@@ -1,0 +1,53 @@
+/** Dedekind's η, and the O(…) after the first terms of a series. */
+import { InputError } from "../base/errors.ts";
+import { type Rational, ratio } from "../arith/integers/rational.ts";
+import { onGrid, partsOf } from "../series/power/fractional.ts";
+import { pochhammer } from "../series/power/pochhammer.ts";
+import { productOf } from "../series/power/product.ts";
+import { powerOf } from "../series/power/root.ts";
+import { Series } from "../series/power/series.ts";
+import { onValues } from "./entry.ts";
+
+export const ETA = {
+  eta: onValues<Series | Rational>({
+    usage: "eta(b)",
+    meaning: "Dedekind's b^(1/24)·(b; b)_∞; eta(q^k) is also written η(kτ) or η(kz)",
+    spellings: ["η"],
+    elsewhere: ["DedekindEta"],
+    domain: "a positive power of q",
+    takes: ["series"],
+    gives: "series",
+    value([base]): Series {
+      const b = Series.from(base), { inner, grid } = partsOf(b);
+      if (inner.monomialCoefficient !== 1n || inner.floor < (grid.offset === 0n ? 1 : 0)) {
+        throw new InputError("η needs a positive power of q, as in eta(q^2), which is η(2τ).");
+      }
+      return productOf([[powerOf(b, ratio(1n, 24n)), 1n], [pochhammer(b, b, Infinity), 1n]]);
+    },
+    tex: "\\eta",
+    unicode: "η",
+    gp: "dedekindEta",
+    gpDefinitions: [`
+\\\\ GP has no fractional powers of q, so q^(1/24) is x modulo x^24 - q.
+dedekindEta(b) = Mod('x, 'x^24 - 'q)^valuation(b, 'q)*eulerSeries(1, b);`],
+  }),
+
+  bigO: onValues<Series | Rational>({
+    usage: "bigO(b)",
+    meaning: "the terms of a series from the power b on, which are left unsaid",
+    notations: ["O(b)"],
+    domain: "a power of q",
+    takes: ["series"],
+    gives: "series",
+    value([b]): Series {
+      const { inner, grid } = partsOf(Series.from(b));
+      if (b instanceof Series && inner.monomialCoefficient) {
+        return onGrid(Series.unknownFrom(inner.floor), grid);
+      }
+      throw new InputError("O(…) needs a power of q, as in 1 + q + O(q^2). It bounds no number.");
+    },
+    tex: "O",
+    unicode: "O",
+    gp: "O",
+  }),
+};
