@@ -52,7 +52,7 @@ function Coefficients({ exponent, rows }: Differences): JSX.Element {
         </thead>
         <tbody>
           {rows.map((row) => (
-            <tr key={row.exponent}>
+            <tr key={String(row.exponent)}>
               <td>
                 <Formula tex={`q^{${row.exponent}}`} />
               </td>

@@ -18,15 +18,19 @@ export function failureLines(failure: Failure, lead: string): string[] {
   ];
 }
 
+function powerText(exponent: Differences["exponent"]): string {
+  return typeof exponent === "number" ? `q^${exponent}` : `q^(${exponent})`;
+}
+
 function coefficientLines({ exponent, rows }: Differences): string[] {
   const cells = rows.map((row) => [
-    `q^${row.exponent}`,
+    powerText(row.exponent),
     shortText(row.left),
     shortText(row.right),
     row.agrees ? "" : "differs",
   ]);
   return [
-    `The first wrong coefficient is that of q^${exponent}.`,
+    `The first wrong coefficient is that of ${powerText(exponent)}.`,
     ...table([["power", "left", "right", ""], ...cells], "lrr"),
   ];
 }

@@ -1,6 +1,6 @@
 /** Dedekind's η, and the O(…) after the first terms of a series. */
 import { InputError } from "../base/errors.ts";
-import { type Rational, ratio } from "../arith/integers/rational.ts";
+import { ratio, type Rational } from "../arith/integers/rational.ts";
 import { onGrid, partsOf } from "../series/power/fractional.ts";
 import { pochhammer } from "../series/power/pochhammer.ts";
 import { productOf } from "../series/power/product.ts";

@@ -8,6 +8,7 @@ import { DIVISIBILITY } from "./divisibility.ts";
 import { ELEMENTARY } from "./elementary.ts";
 import type { Builtin } from "./entry.ts";
 import { EXTREMES } from "./extremes.ts";
+import { ETA } from "./eta.ts";
 import { FORMS } from "./forms.ts";
 import { LUCAS_SEQUENCES } from "./lucas_sequences.ts";
 import { MODULO_PRIMES } from "./modulo_primes.ts";
@@ -41,6 +42,7 @@ const TABLE = {
   ...FORMS,
   ...SERIES,
   ...Q_SERIES,
+  ...ETA,
 };
 
 export type FunctionName = keyof typeof TABLE;

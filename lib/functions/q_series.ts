@@ -2,6 +2,7 @@
 import { brief, InputError, LimitError } from "../base/errors.ts";
 import { abs } from "../arith/integers/integers.ts";
 import { divide, type Rational, subtract } from "../arith/integers/rational.ts";
+import { locate } from "../series/power/fractional.ts";
 import { gaussianBinomial, pochhammer } from "../series/power/pochhammer.ts";
 import { negative, productOf } from "../series/power/product.ts";
 import { powerOf } from "../series/power/root.ts";
@@ -140,11 +141,16 @@ qBinomial(n, k, b = 'q) = {
     usage: "coefficient(F, n)",
     meaning: "the coefficient of q^n in a series, also written [q^n] F",
     elsewhere: ["polcoef", "polcoeff", "SeriesCoefficient"],
-    domain: "a series, an integer",
+    domain: "a series, an integer or a fraction that its exponents allow",
     takes: ["series", "number"],
-    value: ([f, n]) => sized(Series.from(f).coefficient(small(n, "The n of [q^n]"))),
-    residue: ([f, n], { modulus }) =>
-      Series.from(f).residue(small(n, "The n of [q^n]"), modulus) ?? null,
+    value([f, n]): Value {
+      const [series, place] = locate(Series.from(f), n as Rational);
+      return sized(series.coefficient(small(place, "The n of [q^n]")));
+    },
+    residue([f, n], { modulus }): bigint | null {
+      const [series, place] = locate(Series.from(f), n as Rational);
+      return series.residue(small(place, "The n of [q^n]"), modulus) ?? null;
+    },
     tex: ([series, n], write) => ({
       text: `[q^{${write.text(n)}}]\\,${write.operand(series, Level.product, true)}`,
       level: Level.product,
@@ -156,7 +162,7 @@ qBinomial(n, k, b = 'q) = {
 seriesCoefficient(F, n) = {
   my(before = default(seriesprecision), expanded);
   default(seriesprecision, max(before, n + 30));
-  expanded = F() + O('q^(n + 1));
+  expanded = simplify(liftpol(F())) + O('q^(n + 1));
   default(seriesprecision, before);
   polcoef(expanded, n, 'q);
 }`],

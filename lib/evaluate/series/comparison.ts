@@ -1,8 +1,14 @@
 /** Equations and congruences of series, and where a false one goes wrong. */
 import { LimitError } from "../../base/errors.ts";
-import { numerator, type Rational, subtract } from "../../arith/integers/rational.ts";
+import {
+  type Fraction,
+  numerator,
+  type Rational,
+  subtract,
+} from "../../arith/integers/rational.ts";
 import { type Agreement, compareSeries } from "../../series/power/compare.ts";
 import { coefficientOf } from "../../series/power/expansion.ts";
+import { commonGrid, exponentAt, type Grid, innerOn } from "../../series/power/fractional.ts";
 import { Series } from "../../series/power/series.ts";
 import { entryOf } from "../../functions/mod.ts";
 import type { Expr } from "../../syntax/tree.ts";
@@ -21,12 +27,12 @@ interface Pair {
 
 export interface Differences {
   /** The first power of q whose coefficients disagree. */
-  exponent: number;
+  exponent: number | Fraction;
   /** The two sides that disagree, which in a chain are neighbours. */
   sides: [Expr, Expr];
   modulus: bigint | undefined;
   /** The exact coefficients around it. */
-  rows: { exponent: number; left: Rational; right: Rational; agrees: boolean }[];
+  rows: { exponent: number | Fraction; left: Rational; right: Rational; agrees: boolean }[];
 }
 
 const ROWS_BEFORE = 2;
@@ -69,8 +75,8 @@ export function compileComparison(
     isNegated !== pairs().every((pair, _, all) => {
       const agreement = agreementOf(pair, all.length, environment);
       if (agreement.differsAt !== undefined) return pair.isDenied;
-      const { reached } = agreement;
-      if (pair.isDenied !== isNegated && reached < Infinity) {
+      const { reached, isAllGiven } = agreement;
+      if (pair.isDenied !== isNegated && reached < Infinity && !isAllGiven) {
         throw new LimitError(
           `Cannot tell whether these series differ: they agree below q^${reached}, the limit here.`,
         );
@@ -85,18 +91,31 @@ export function firstDifferences(claim: Expr, environment: Environment): Differe
   if (!comparesSeries(claim)) return undefined;
   const pairs = compilePairs(claim, environment.cells, environment)();
   for (const pair of pairs.filter(({ isDenied }) => !isDenied)) {
-    const { differsAt: exponent } = agreementOf(pair, pairs.length, environment);
-    if (exponent === undefined) continue;
-    return { exponent, sides: pair.sides, modulus: pair.m, rows: rowsAround(exponent, pair) };
+    const { differsAt } = agreementOf(pair, pairs.length, environment);
+    if (differsAt === undefined) continue;
+    const grid = commonGrid(pair.values), rows = rowsAround(differsAt, pair, grid);
+    return { exponent: shownExponent(differsAt, grid), sides: pair.sides, modulus: pair.m, rows };
   }
 }
 
-function rowsAround(wrong: number, { values, m }: Pair): Differences["rows"] {
-  const expansions = values.map((f) => f.below(wrong + ROWS_AFTER + 1));
+function shownExponent(place: number, grid: Grid): number | Fraction {
+  const exponent = exponentAt(place, grid);
+  return typeof exponent === "bigint" ? Number(exponent) : exponent;
+}
+
+function rowsAround(wrong: number, { values, m }: Pair, grid: Grid): Differences["rows"] {
+  const inners = values.map((f) => innerOn(f, grid));
+  const order = Math.min(wrong + ROWS_AFTER + 1, ...inners.map(({ given }) => given));
+  const expansions = inners.map((f) => f.below(order));
   const from = Math.max(wrong - ROWS_BEFORE, Math.min(0, ...expansions.map(({ low }) => low)));
-  return Array.from({ length: wrong + ROWS_AFTER + 1 - from }, (_, i) => {
+  return Array.from({ length: order - from }, (_, i) => {
     const [left, right] = expansions.map((f) => coefficientOf(f, from + i));
     const gap = numerator(subtract(left, right));
-    return { exponent: from + i, left, right, agrees: (m ? gap % m : gap) === 0n };
+    return {
+      exponent: shownExponent(from + i, grid),
+      left,
+      right,
+      agrees: (m ? gap % m : gap) === 0n,
+    };
   });
 }

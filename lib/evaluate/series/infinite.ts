@@ -11,6 +11,7 @@ import { type Cells, compile, type Thunk, withNames } from "../exact/compile.ts"
 import type { Environment } from "../environment.ts";
 import { floor } from "../../functions/operations.ts";
 import { polynomials } from "../../algebra/multivariate.ts";
+import { gridOfTail } from "./fractional_tail.ts";
 import { grows, pointsBetween } from "./indices.ts";
 import { inputsOf, snapshot } from "./inputs.ts";
 import { type Bound, leastValue, NO_BOUND } from "./lower_bound.ts";
@@ -67,10 +68,13 @@ export function compileInfinite(
     }
     const head = [...between(-Infinity, 1)];
     const tail = (order: number): Iterable<Series> => between(1, order);
-    if (binder === "product") return infiniteProduct(productOf(head.map((f) => [f, 1n])), tail);
+    const grid = gridOfTail(expr, inputs, tail);
+    if (binder === "product") {
+      return infiniteProduct(productOf(head.map((f) => [f, 1n])), tail, grid);
+    }
     const lows = regions.filter(({ letters }) => letters.length > 0)
       .map(({ bound }) => Math.max(1, Number(floor(leastValue(bound) ?? 1n))));
-    return sumOf([...head, infiniteSum(Math.min(...lows), tail)]);
+    return sumOf([...head, infiniteSum(Math.min(...lows), tail, grid)]);
   };
 }
 

@@ -1,5 +1,6 @@
 /** Bounds for the order of a series, the exponent of its first term, from the series' tree alone. */
 import { spend } from "../../base/budget.ts";
+import { exponentAt, partsOf } from "../../series/power/fractional.ts";
 import { Series } from "../../series/power/series.ts";
 import { axesOf, type Bind, type Expr, isApply } from "../../syntax/tree.ts";
 import type { Orders } from "../../functions/entry.ts";
@@ -72,14 +73,15 @@ function ordersIn(view: View): Orders<Order> {
   };
 }
 
-function ofValue(f: Series): Order {
-  const at = (k: number): Range => point(BigInt(k));
+function ofValue(whole: Series): Order {
+  const { inner: f, grid } = partsOf(whole);
+  const at = (k: number): Range => point(exponentAt(k, grid));
   const low = f.valuation();
   if (low === undefined) return { ...UNKNOWN, range: { ...ANYTHING, lower: at(f.floor).lower } };
   // Any range holds for 0. With this one, its powers are seen to vanish.
   if (low === Infinity) return { range: at(1), nearOne: NO_BOUND, isMonomial: true };
   const c = f.monomialCoefficient;
-  const nearOne = c === 1n && low === 0 ? INFINITE : NO_BOUND;
+  const nearOne = c === 1n && exponentAt(low, grid) === 0n ? INFINITE : NO_BOUND;
   return { range: at(low), nearOne, isMonomial: c !== undefined, isNonzero: true };
 }
 

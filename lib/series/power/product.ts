@@ -5,7 +5,7 @@ import * as rational from "../../arith/integers/rational.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { expandRuns, type Run } from "./binomials.ts";
 import { fromLogarithmicDerivative, zeros } from "./convolution.ts";
-import { divide, type Expansion, expansion, modulo, multiply, NO_TERMS } from "./expansion.ts";
+import { divide, type Expansion, expansion, modulo, multiply } from "./expansion.ts";
 import { placesIn, power, shifted, term, weighted } from "./expansion.ts";
 import { commonRoot, type Grid, innerOn, isFractional, onGrid, partsOf } from "./fractional.ts";
 import { stretched, WHOLE_POWERS, wholeAndRest } from "./fractional.ts";

@@ -51,7 +51,11 @@ export class Series implements Shape {
   #exact: { order: number; terms: Expansion } | undefined;
   #modular: { order: number; terms: Expansion; modulus: bigint } | undefined;
 
-  constructor({ floor, degree, poles, given = Infinity }: Shape, recipe: Recipe, terms?: Expansion) {
+  constructor(
+    { floor, degree, poles, given = Infinity }: Shape,
+    recipe: Recipe,
+    terms?: Expansion,
+  ) {
     spend(700, TASK);
     const isRational = degree <= MAX_EXPONENT && poles <= MAX_EXPONENT;
     this.floor = floor === Infinity ? floor : checkedExponent(floor);

@@ -1,6 +1,7 @@
 /** Reads `let` lines, of which several may make one recurrence. */
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { type Defined, readDefinition, type Start } from "../../syntax/read/definition.ts";
+import { readGenerated, signAfterSum } from "../../syntax/read/generating_function.ts";
 import { headIn, indexedHead } from "../../syntax/read/head.ts";
 import type { Context } from "../../syntax/read/reading.ts";
 import { TextError } from "../../syntax/read/text_error.ts";
@@ -45,6 +46,12 @@ export class Lets {
     context: Context,
   ): (LetClause | FunctionClause)[] {
     const at = startOf(text);
+    const afterSum = signAfterSum(text);
+    if (afterSum) {
+      const [sum, series] = sidesOf(text, afterSum);
+      const callee = readGenerated(sum, series, { scope: bindings.scope(outer), at, context });
+      return [{ kind: "function", callee }];
+    }
     const sign = SIGN.exec(text);
     if (!sign) throw new TextError("Expected a name and its value, as in let s = n + 1.", at);
     const head = text.slice(0, sign.index).replace(/\$|\\\[|&/g, "");
@@ -67,6 +74,15 @@ export class Lets {
     const callee = rule === defined ? rule.callee : rule.withStarts(startsOf(name));
     return [{ kind: "function", callee }];
   }
+}
+
+/** The delimiters of TeX open on one side and close on the other, so they are left out. */
+function sidesOf(text: string, { index, 0: sign }: RegExpExecArray): [string, string] {
+  const bare = text.replace(
+    /\$|\\[[\]]|&|\\(begin|end)\{(equation|align)\*?\}/g,
+    (mark) => " ".repeat(mark.length),
+  );
+  return [only(bare, 0, index), only(bare, index + sign.length)];
 }
 
 function startsAfterRule(lines: readonly FunctionLine[]): Start[] {
@@ -107,6 +123,7 @@ function chained(text: string): string[] {
 
 /** The names that a `let` line seems to define, found without reading its value. */
 export function namesDefinedBy(text: string): string[] {
+  if (signAfterSum(text)) return [];
   const head = text.split(SIGN)[0].replace(/[$\\]/g, "").trim();
   const names = /^[[(]/.test(head)
     ? head.match(/\p{L}[\p{L}\d_]*/gu)

@@ -2,6 +2,7 @@
 import { Cursor } from "./cursor.ts";
 import { dottedSum } from "./dots.ts";
 import { refuseOpenExponent, withOperatorsSettled } from "./doubts.ts";
+import { withDotsForRest } from "./first_terms.ts";
 import { is, isGroup, type Item, type Run, spelling } from "./items.ts";
 import { operation } from "./nodes.ts";
 import { operand } from "./operands.ts";
@@ -40,7 +41,8 @@ export function cutsAt(terms: readonly OperandOrSign[], ...indices: number[]): n
 
 /** `isBound` marks the end of a range, where a Kronecker symbol is rare. */
 export function arithmetic(run: Run, reading: Reading, isBound = false): Part {
-  return dottedSum(run, reading) ?? combined(termsOf(new Cursor(run), reading), reading, isBound);
+  return withDotsForRest(run, reading) ?? dottedSum(run, reading) ??
+    combined(termsOf(new Cursor(run), reading), reading, isBound);
 }
 
 export function combined(terms: OperandOrSign[], reading: Reading, isBound = false): Part {

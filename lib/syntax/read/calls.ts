@@ -4,6 +4,7 @@ import { type Apply, DefinedFunction, variable } from "../tree.ts";
 import { binderCall, printedDeterminant } from "./binders.ts";
 import { isBinder, type Notation, notationsOf, printedLettersOf } from "./builtins.ts";
 import type { Cursor } from "./cursor.ts";
+import { nomeIn } from "./eta.ts";
 import { type Group, is, isGroup, type Item, type Run } from "./items.ts";
 import { commaSeparated, formula } from "./logic.ts";
 import { needsArguments } from "./names.ts";
@@ -101,6 +102,8 @@ function plainCall({ text, at }: Token, cursor: Cursor, reading: Reading): Part 
   const group = cursor.take() as Group;
   if (typeof callee === "object") return definedCall(callee, listIn(group, reading), at);
   if (isBinder(text)) return binderCall(text, group, reading, at);
+  const nome = text === "eta" && nomeIn(group, reading);
+  if (nome) return operation("eta", [nome], at);
   const isDivisorCount = text === "tau" && reading.takesOther({
     kind: "divisor-count",
     at,

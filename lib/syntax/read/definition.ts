@@ -52,7 +52,7 @@ function unreadable(head: string, at: number): TextError {
 }
 
 /** The first of the `choices` that can be read, with its warnings alone. */
-function firstReading<Choice, T>(
+export function firstReading<Choice, T>(
   choices: readonly Choice[],
   context: Context,
   read: (choice: Choice, context: Context) => T,
@@ -112,7 +112,7 @@ function define(head: Head, body: string, definer: Definer, isIndexed: boolean):
 }
 
 /** A parameter hides a variable of its name, as the n of f(n) does in a paper. */
-function withParameters(
+export function withParameters(
   scope: Scope,
   letters: readonly string[],
   at: number,

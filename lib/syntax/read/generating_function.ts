@@ -73,7 +73,10 @@ function headsIn(sum: string, scope: Scope, at: number): Head[] {
   return [...sum.matchAll(ARGUMENTS)].flatMap(({ index, 0: { length } }) => {
     const heads: Head[] = [];
     for (let start = Math.max(0, index - LONGEST_NAME); start < index; start++) {
-      if (!/[\p{L}\\{]/u.test(sum[start]) || /\\\p{L}*$/u.test(sum.slice(0, start)) && sum[start] !== "\\") continue;
+      if (
+        !/[\p{L}\\{]/u.test(sum[start]) ||
+        /\\\p{L}*$/u.test(sum.slice(0, start)) && sum[start] !== "\\"
+      ) continue;
       const text = sum.slice(start, index + length);
       for (const read of [() => indexedHead(text, scope, at), () => headIn(text, at)]) {
         try {
@@ -91,7 +94,11 @@ function headsIn(sum: string, scope: Scope, at: number): Head[] {
 type Factor = [expr: Expr, isAbove: boolean];
 
 /** Takes the term apart as a(n)·q^exponent times weights, such as 1/n!. */
-function termOf(sum: Expr, stub: DefinedFunction, at: number): { exponent: Expr; weights: Factor[] } {
+function termOf(
+  sum: Expr,
+  stub: DefinedFunction,
+  at: number,
+): { exponent: Expr; weights: Factor[] } {
   const isSum = sum.kind === "bind" && sum.binder === "sum" && sum.names.length === 1;
   if (!isSum || !isEndless(sum.args[0]) || sum.args[2]) throw unclear(at);
   const isSequence = (u: Expr): boolean => u.kind === "call" && u.callee.name === stub.name;
