@@ -73,7 +73,9 @@ function latticePoints(bind: Bind, letters: string): [list: string, domain: Expr
     return `[${[...new Set(texts)].join(", ")}]`;
   });
   const sets = lists.map((list) => list ? toGp(list) : "0").join(", ");
-  return [`latticePoints([${sets}], (${letters}) -> [${vectors.join(", ")}])`, domain];
+  const relations = `(${letters}) -> [${vectors.join(", ")}]`;
+  const isFormAlone = plan.form && claims.length === 1;
+  return [isFormAlone ? `formPoints(${relations})` : `latticePoints([${sets}], ${relations})`, domain];
 }
 
 /** Our GP function for binomials takes numbers only. */

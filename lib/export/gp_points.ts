@@ -69,4 +69,18 @@ latticePoints(lists, relations, known = []) = {
   R = vector(#values, k, known[i] = values[k]; latticePoints(lists, relations, known));
   if(#R, concat(R), []);
 }`,
+  String.raw`
+\\ A solution of the one equation ax^2 + bxy + cy^2 = n, if it has any.
+formPoints(relations) = {
+  my(P = relations('x, 'y)[1][1], at, a, b, c, n, solution);
+  at = ((u, v) -> substvec(P, ['x, 'y], [u, v]));
+  [n, a, c] = [-at(0, 0), at(1, 0) - at(0, 0), at(0, 1) - at(0, 0)];
+  b = at(1, 1) + n - a - c;
+  if(!n, return([[0, 0]]));
+  if(issquare(b^2 - 4*a*c), return(latticePoints([0, 0], relations)));
+  [a, b, c, n] = [a, b, c, n]/content([a, b, c])*if(a < 0, -1, 1);
+  if(denominator(n) > 1 || (n < 0 && b^2 < 4*a*c), return([]));
+  solution = qfbsolve(Qfb(a, b, c), n, 2);
+  if(#solution, [solution], []);
+}`,
 ];

@@ -45,7 +45,10 @@ export interface Step {
 export interface Plan {
   bind: Bind;
   facts: Facts;
+  /** None where only `form` can decide. */
   steps: readonly Step[];
+  /** For a `some`: its equation ax² + bxy + cy² − n = 0, which decides it without any bounds. */
+  form?: Arranged<Expr>;
 }
 
 /** The plan, or why there is none. */
@@ -54,6 +57,9 @@ export function planOf(bind: Bind): Plan | string {
   const { names, lists, claims } = facts;
   const relations = claims.flatMap((claim) => relationsIn(claim, names));
   const steps: Step[] = [];
+  const isPair = bind.binder === "some" && names.length === 2 && !lists.some(Boolean);
+  const form = relations.filter(({ sense }) => isPair && sense === "==")
+    .map(({ expr }) => expand(expr, names)).find(isBinaryForm);
   let open: Open = names;
   while (steps.length < names.length) {
     const letters = open.flatMap((name, i) => name === undefined ? [] : [i]);
@@ -61,12 +67,17 @@ export function planOf(bind: Bind): Plan | string {
     const step = listed === undefined
       ? nextStep(facts, relations, open, letters, steps.at(-1))
       : { letter: listed, list: lists[listed], constraints: [] };
-    if (typeof step === "string") return step;
+    if (typeof step === "string") return form ? { bind, facts, steps: [], form } : step;
     const isLast = (claim: Expr): boolean => lettersIn(claim, open).join() === `${step.letter}`;
     steps.push({ ...step, open: letters, checks: claims.filter(isLast) });
     open = open.with(step.letter, undefined);
   }
-  return { bind, facts, steps };
+  return { bind, facts, steps, form };
+}
+
+function isBinaryForm({ curves, mixed }: Arranged<Expr>): boolean {
+  return curves.length + mixed.length > 0 && mixed.every(crossedLetters) &&
+    curves.every(({ f }) => f.length === 3 && numberIn(f[1]) === 0n);
 }
 
 function nextStep(

@@ -9,6 +9,7 @@ import { FUNCTIONS } from "../../functions/mod.ts";
 import { sized } from "../../syntax/limits.ts";
 import { compileBind } from "./loops.ts";
 import { withModularShortcut } from "../modular/congruence.ts";
+import { withoutExpansion } from "../modular/unexpanded.ts";
 import * as exact from "../../functions/operations.ts";
 import { compileKinds } from "../kinds.ts";
 import type { Apply, Compare, Expr, Relation } from "../../syntax/tree.ts";
@@ -68,7 +69,8 @@ export function compile(expr: Expr, cells: Cells, environment: Environment): Thu
     return () => call(args.map((arg) => arg()));
   }
   if (expr.kind === "recur") return compileRecur(expr, args, environment);
-  return withModularShortcut(expr, compileApply(expr, args, environment), cells, environment);
+  const usual = withModularShortcut(expr, compileApply(expr, args, environment), cells, environment);
+  return withoutExpansion(expr, usual, cells, environment);
 }
 
 function compileCompare({ relations }: Compare, args: Thunk<Rational>[]): Thunk {

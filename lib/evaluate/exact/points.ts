@@ -7,6 +7,7 @@ import { EVERYTHING, type Interval, isFiniteInterval } from "../../algebra/integ
 import type { Rational } from "../../arith/integers/rational.ts";
 import type { Point } from "../../forms/form.ts";
 import { conicPoints } from "../../forms/quadric.ts";
+import { lettersIn } from "../../analysis/bounds/expand.ts";
 import type { Box } from "../../analysis/bounds/intervals.ts";
 import {
   inequalities,
@@ -22,6 +23,7 @@ import { type Bind, type Expr, freeVariables, subexpressions } from "../../synta
 import type { Tuple, Value, ValueSet } from "../../syntax/values.ts";
 import type { Cell, Thunk } from "./compile.ts";
 import type { Environment } from "../environment.ts";
+import { witnesses } from "./indefinite.ts";
 import { relyOnFactors } from "../../functions/methods.ts";
 
 /** What a bind's own formulas are compiled with. */
@@ -41,10 +43,25 @@ type Source = (box: Box) => Iterable<Value>;
 const SHORT_RANGE = 16n;
 
 /** The members that meet the condition, in the order of the plan. */
-export function compilePoints(
-  { bind, facts, steps }: Plan,
-  inside: Inside,
-): () => Iterable<Value> {
+export function compilePoints(plan: Plan, inside: Inside): () => Iterable<Value> {
+  const { form, facts, steps } = plan;
+  if (!form) return compileSteps(plan, inside);
+  const bounded = steps.length > 0 && compileSteps(plan, inside);
+  const equation = compilePolynomial(form, inside);
+  const isConstant = (claim: Expr): boolean => lettersIn(claim, facts.names).length === 0;
+  const mayHaveMembers = mayHold(facts.claims.filter(isConstant), inside);
+  const claims = facts.claims.map((claim) => inside.compile(claim));
+  return function* (): Iterable<Value> {
+    try {
+      if (bounded) return yield* bounded();
+    } catch (error) {
+      if (!(error instanceof UnboundedError)) throw error;
+    }
+    if (mayHaveMembers()) yield* witnesses(equation(), () => claims.every((holds) => holds()), inside);
+  };
+}
+
+function compileSteps({ bind, facts, steps }: Plan, inside: Inside): () => Iterable<Value> {
   const { own, compile, work, task } = inside;
   const firstBounded = steps.find((step) => !step.list);
   const sources = steps.map((step) => sourceOf(bind, step, step === firstBounded, inside));
@@ -210,8 +227,10 @@ function sourceOf(bind: Bind, step: Step, isFirst: boolean, inside: Inside): Sou
   };
 }
 
+class UnboundedError extends InputError {}
+
 function unboundedHere(name: string): InputError {
-  return new InputError(
+  return new UnboundedError(
     `With these values the conditions do not bound ${name}. A quadratic form must be positive ` +
       `definite to bound its letters, and a coefficient that is 0 or negative may lift a bound.`,
   );
