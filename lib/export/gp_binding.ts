@@ -75,7 +75,10 @@ function latticePoints(bind: Bind, letters: string): [list: string, domain: Expr
   const sets = lists.map((list) => list ? toGp(list) : "0").join(", ");
   const relations = `(${letters}) -> [${vectors.join(", ")}]`;
   const isFormAlone = plan.form && claims.length === 1;
-  return [isFormAlone ? `formPoints(${relations})` : `latticePoints([${sets}], ${relations})`, domain];
+  return [
+    isFormAlone ? `formPoints(${relations})` : `latticePoints([${sets}], ${relations})`,
+    domain,
+  ];
 }
 
 /** Our GP function for binomials takes numbers only. */

@@ -1,5 +1,6 @@
 /** Solutions of f(x, y) = n for forms that are not definite, which mostly have none or no end. */
 import { spend } from "../base/budget.ts";
+import { LimitError } from "../base/errors.ts";
 import { divisors } from "../arith/factoring/divisors.ts";
 import { factor } from "../arith/factoring/factor.ts";
 import { productCost, sizeInBits } from "../arith/integers/cost.ts";
@@ -11,6 +12,7 @@ import { applyMatrix, IDENTITY, type Matrix, multiplyMatrices, substitute } from
 const TASK = "Solving this quadratic equation";
 /** How often each solution is moved on, for a caller that wants more of it than the equation. */
 const FURTHER = 12;
+const LONGEST_CYCLE = 1_000_000;
 
 /** For a discriminant ≥ 0. There is at least one unless the equation has no solution at all. */
 export function* someSolutions(form: Form, n: bigint): Iterable<Point> {
@@ -62,7 +64,11 @@ function* byReduction(f: Form, n: bigint): Iterable<Point> {
       yield found.at(-1)!;
     }
     const [next, shift] = neighbour(g, root);
-    shifts.push(shift);
+    if (shifts.push(shift) > LONGEST_CYCLE) {
+      throw new LimitError(
+        "The cycle of this form would pass the limit of 1,000,000 reduced forms.",
+      );
+    }
     g = next;
   } while (!formsEqual(g, start));
   if (found.length === 0) return;

@@ -69,7 +69,12 @@ export function compile(expr: Expr, cells: Cells, environment: Environment): Thu
     return () => call(args.map((arg) => arg()));
   }
   if (expr.kind === "recur") return compileRecur(expr, args, environment);
-  const usual = withModularShortcut(expr, compileApply(expr, args, environment), cells, environment);
+  const usual = withModularShortcut(
+    expr,
+    compileApply(expr, args, environment),
+    cells,
+    environment,
+  );
   return withoutExpansion(expr, usual, cells, environment);
 }
 

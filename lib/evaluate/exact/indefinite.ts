@@ -8,7 +8,7 @@ import { hasFewSolutions, someSolutions } from "../../forms/indefinite.ts";
 import { conicPoints } from "../../forms/quadric.ts";
 import type { Inside } from "./points.ts";
 
-/** Solutions for which `holds`. It ends without a refusal only where it has missed none. */
+/** Solutions for which `holds`. It ends without one only where there is none. */
 export function* witnesses(
   equation: Arranged,
   holds: () => boolean,
@@ -20,14 +20,16 @@ export function* witnesses(
   const solutions = isDefinite
     ? conicPoints(conic, (f, n) => environment.methods.solutions(f, n))!
     : someSolutions(form, n);
-  let isSolvable = false;
+  let [isSolvable, isMet] = [false, false];
   for (const [x, y] of solutions) {
     isSolvable = true;
     spend(work, task);
     [own[0].value, own[1].value] = [x, y];
-    if (holds()) yield [x, y];
+    if (!holds()) continue;
+    isMet = true;
+    yield [x, y];
   }
-  if (isDefinite || !isSolvable || hasFewSolutions(form, n)) return;
+  if (isMet || isDefinite || !isSolvable || hasFewSolutions(form, n)) return;
   throw new InputError(
     "This equation has infinitely many solutions, and those that were tried fail the other " +
       "conditions. Bound its letters, or ask of the equation alone.",

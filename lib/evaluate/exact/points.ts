@@ -57,7 +57,9 @@ export function compilePoints(plan: Plan, inside: Inside): () => Iterable<Value>
     } catch (error) {
       if (!(error instanceof UnboundedError)) throw error;
     }
-    if (mayHaveMembers()) yield* witnesses(equation(), () => claims.every((holds) => holds()), inside);
+    if (mayHaveMembers()) {
+      yield* witnesses(equation(), () => claims.every((holds) => holds()), inside);
+    }
   };
 }
 

@@ -12,6 +12,9 @@ import { isNumber } from "../../syntax/values.ts";
 import { type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
 import { compileLoop } from "../exact/loops.ts";
 import type { Environment } from "../environment.ts";
+import { grows } from "./growth.ts";
+import { approximate, type Approximation, leastValuation } from "./precision.ts";
+import { standIns } from "./stand_ins.ts";
 
 /** base^exponent or (base!)^exponent, for a base ≥ 1. Signs are left out. */
 interface Factor {
@@ -23,6 +26,9 @@ interface Factor {
 /** Adds the factors of a formula's power to a list. */
 type Gather = (list: Factor[], exponent: bigint) => void;
 
+/** To factor a longer base of a valuation might cost more than the value. */
+const LARGEST_BASE = 1n << 64n;
+const MOST_DIGITS = 1024;
 const TASK = "Counting prime factors";
 /** Thrown at a 0 and at whatever else only the exact computation can judge. */
 const NO_FACTORS = Symbol("no product of factorials and powers");
@@ -48,13 +54,19 @@ export function withoutExpansion(
   };
   const first = factorsOf(u);
   if (expr.name === "valuation") {
-    if (u.kind === "literal" || (u.kind === "variable" && !cells.get(u.name)!.definition)) return usual;
-    let base: Thunk | undefined;
-    const byFactors = (): bigint | undefined => {
+    let base: Thunk | undefined, near: Approximation | undefined;
+    const withBase = (find: (p: bigint) => bigint | undefined) => (): bigint | undefined => {
       const p = (base ??= compile(v, cells, environment))();
-      return typeof p === "bigint" && p > 1n ? valuation(first(), p) : undefined;
+      return typeof p === "bigint" && p > 1n && p <= LARGEST_BASE ? find(p) : undefined;
     };
-    return orElse(usual, byFactors);
+    const byFactors = withBase((p) => valuation(first(), p));
+    const byResidues = withBase((p) =>
+      fromResidues(near ??= approximate(u, environment, cells), p)
+    );
+    const slow = orElse(usual, byResidues);
+    return grows(u, cells) && !isApply(u, "add", "subtract")
+      ? () => attempt(byFactors) ?? slow()
+      : slow;
   }
   if (expr.name === "isInteger") return orElse(usual, () => isWhole(first()));
   const last = factorsOf(m ?? v);
@@ -62,7 +74,8 @@ export function withoutExpansion(
   // The sign of a modulus matters, and its factors do not show it.
   const isPositive = (): boolean => {
     const modulus = m ?? v, base = isApply(modulus, "power") ? modulus.args[0] : modulus;
-    return isApply(base, "factorial") || numerator(compile(base, cells, environment)() as Rational) > 0n;
+    return isApply(base, "factorial") ||
+      numerator(compile(base, cells, environment)() as Rational) > 0n;
   };
   return orElse(usual, () => {
     const holds = isPositive() ? divides(last(), first()) : undefined;
@@ -76,16 +89,28 @@ function orElse(usual: Thunk, byFactors: () => bigint | boolean | undefined): Th
     try {
       return usual();
     } catch (refusal) {
-      if (!(refusal instanceof LimitError)) throw refusal;
-      try {
-        const value = byFactors();
-        if (value !== undefined) return value;
-      } catch (error) {
-        if (error !== NO_FACTORS && !(error instanceof LimitError)) throw error;
-      }
-      throw refusal;
+      const value = refusal instanceof LimitError ? attempt(byFactors) : undefined;
+      if (value === undefined) throw refusal;
+      return value;
     }
   };
+}
+
+function attempt<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error !== NO_FACTORS && !(error instanceof LimitError)) throw error;
+  }
+}
+
+/** For a sum such as 7^n − 1: the first residue modulo a power of p that is not 0 tells. */
+function fromResidues(near: Approximation, p: bigint): bigint | undefined {
+  for (let digits = 16; digits <= MOST_DIGITS && factor(p)[0][0] === p; digits *= 4) {
+    const [value] = standIns([near], p, digits) ?? [];
+    if (value === undefined) return undefined;
+    if (value !== 0n && leastValuation(value, p) < digits) return BigInt(leastValuation(value, p));
+  }
 }
 
 function compileFactors(expr: Expr, cells: Cells, environment: Environment): Gather {
@@ -131,10 +156,16 @@ function compileFactors(expr: Expr, cells: Cells, environment: Environment): Gat
   if (!term) return asNumber;
   const args = values(expr.args);
   return (list, e) => {
-    const at = args.map((arg) => arg() as Rational);
+    const at = args.map((arg) => arg());
+    if (!at.every(isNumber)) throw NO_FACTORS;
     const [twos, ...bases] = [term.twos, ...term.factorials].map((form) => valueOfForm(form, at));
     const isNatural = (n: Rational): boolean => typeof n === "bigint" && n >= 0n;
-    if (!bases.every(isNatural) || typeof twos !== "bigint") return asNumber(list, e);
+    if (isApply(expr, "doubleFactorial") && isNatural(at[0]) && !isNatural(twos)) {
+      const n = at[0] as bigint;
+      list.push({ base: n, exponent: e, isFactorial: true }, { base: 2n, exponent: -e * (n / 2n) });
+      return void list.push({ base: n / 2n, exponent: -e, isFactorial: true });
+    }
+    if (![...at, ...bases].every(isNatural) || typeof twos !== "bigint") return asNumber(list, e);
     spend(500 * bases.length, TASK);
     list.push({ base: 2n, exponent: e * twos });
     term.factorials.forEach(({ exponent }, i) =>
