@@ -19,20 +19,18 @@ function withoutStep(address: string): string {
   return url.pathname + url.search;
 }
 
-/** Adds the step on show, which the browser may have changed since the server wrote the page. */
-function atSameStep(url: URL): URL {
-  const step = new URLSearchParams(location.search).get("step");
+/** Gives `url` the step of the address `at`, which may have changed since the page was written. */
+export function atStepOf(at: string, url: URL): URL {
+  const step = new URL(at, location.href).searchParams.get("step");
   if (step === null) url.searchParams.delete("step");
   else url.searchParams.set("step", step);
   return url;
 }
 
-function addressOf(form: HTMLFormElement): URL {
-  const url = new URL(location.pathname, location.href);
-  for (const [name, value] of new FormData(form)) {
-    url.searchParams.append(name, String(value));
-  }
-  return atSameStep(url);
+/** Where `form` leads from the address `at`. */
+export function addressOf(form: HTMLFormElement, at: string = location.href): URL {
+  const query = new URLSearchParams([...new FormData(form)] as string[][]);
+  return atStepOf(at, new URL(`?${query}`, new URL(at, location.href)));
 }
 
 /** A page with fixed parts can be asked to leave them out. */
@@ -128,7 +126,8 @@ export function keepPageLive(): () => void {
     const isHere = url.origin === location.origin && url.pathname === location.pathname;
     if (!isHere || link.getAttribute("href")!.startsWith("#")) return;
     event.preventDefault();
-    await (link.hasAttribute("data-same-step") ? go(atSameStep(url), "choice") : go(url, "link"));
+    if (link.hasAttribute("data-same-step")) await go(atStepOf(location.href, url), "choice");
+    else await go(url, "link");
     if (url.searchParams.has("step") || !url.hash) return;
     document.getElementById(url.hash.slice(1))?.scrollIntoView({ block: "nearest" });
   }, options);

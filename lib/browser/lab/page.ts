@@ -1,4 +1,5 @@
 /** Runs in the browser: shows a page of a paper inside the lab, and reads where its links lead. */
+import { addressOf, atStepOf } from "../live_page.ts";
 import { morph } from "../morph.ts";
 
 /** In front of an address on the paper's own site, which no server has. */
@@ -45,20 +46,11 @@ export function addressIn(href: string): string | undefined {
 export function linkedAddress(link: Element, at: string): string | undefined {
   const address = addressIn(link.getAttribute("href")!);
   const isChoice = address && link.hasAttribute("data-same-step");
-  return isChoice ? atStepOf(at, new URL(address, location.href)) : address;
+  return isChoice ? pathOf(atStepOf(at, new URL(address, location.href))) : address;
 }
 
 export function formAddress(form: HTMLFormElement, at: string): string {
-  const url = new URL(at, location.href);
-  url.search = String(new URLSearchParams([...new FormData(form)] as string[][]));
-  url.hash = "";
-  return atStepOf(at, url);
-}
-
-function atStepOf(at: string, url: URL): string {
-  const step = new URL(at, location.href).searchParams.get("step");
-  if (step !== null) url.searchParams.set("step", step);
-  return pathOf(url);
+  return pathOf(addressOf(form, at));
 }
 
 function pathOf({ pathname, search, hash }: URL): string {
