@@ -17,7 +17,7 @@ import { Paper } from "../statements/paper.ts";
 import { oneOf } from "./arguments.ts";
 import { certifyJson, certifyLines, scriptProblems } from "./certify_report.ts";
 import { readConjectureFile } from "./check.ts";
-import { printWarnings } from "./chosen_paper.ts";
+import { type ChosenPaper, printWarnings } from "./chosen_paper.ts";
 import { type Command, ExitCode, type Invocation } from "./command.ts";
 import { JOB_OPTIONS, readJobs, showLine } from "./jobs.ts";
 import { indent } from "./layout.ts";
@@ -87,9 +87,7 @@ export const command: Command = {
 };
 
 /** Sun's paper is read from its folder here, since its scripts and its record are there. */
-async function chosen(
-  [first, ...rest]: string[],
-): Promise<{ paper: Paper; path: string; rest: string[] }> {
+async function chosen([first, ...rest]: string[]): Promise<Required<ChosenPaper>> {
   const isFile = first &&
     await Deno.stat(first).then(({ isFile }) => isFile, () => /\.txt$/i.test(first));
   if (isFile && !isPaperPath(first)) {

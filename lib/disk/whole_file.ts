@@ -92,7 +92,8 @@ function behindLinks(path: string): string {
   return behindLinks(resolve(Deno.realPathSync(dirname(path)), Deno.readLinkSync(path)));
 }
 
-function ifPresent<T>(look: () => T): T | undefined {
+/** Undefined if `look` meets a file or folder that is not there. */
+export function ifPresent<T>(look: () => T): T | undefined {
   try {
     return look();
   } catch (error) {

@@ -4,7 +4,7 @@
  * its checksum is made again.
  */
 import { dirname, join } from "node:path";
-import { cacheRefusal, writeWholeFile } from "../disk/whole_file.ts";
+import { cacheRefusal, ifPresent, writeWholeFile } from "../disk/whole_file.ts";
 import { fingerprint, listFiles, ROOT } from "./files.ts";
 import { isFolder } from "../paper_files/path.ts";
 
@@ -60,7 +60,8 @@ async function make(build: string, fill: Fill): Promise<void> {
     // Another process may have finished the same build first.
     if (!await isWhole(build)) throw error;
   }
-  await pruneBuilds(cache);
+  // Another process may be pruning too.
+  ifPresent(() => pruneBuilds(cache));
 }
 
 /** An installed package may be read-only, so the `qproof` command names a folder of the user's. */
@@ -88,18 +89,13 @@ function stampOf(path: string): string {
 }
 
 /** A running server holds its build in memory, so it does not mind losing the files. */
-async function pruneBuilds(cache: string): Promise<void> {
-  try {
-    const oldest = [...Deno.readDirSync(cache)]
-      .map(({ name }) => join(cache, name))
-      .map((path) => ({ path, time: Number(Deno.statSync(path).mtime) }))
-      .sort((a, b) => b.time - a.time)
-      .slice(BUILDS_KEPT);
-    for (const { path } of oldest) await Deno.remove(path, { recursive: true });
-  } catch (error) {
-    // Another process is pruning too.
-    if (!(error instanceof Deno.errors.NotFound)) throw error;
-  }
+function pruneBuilds(cache: string): void {
+  const oldest = [...Deno.readDirSync(cache)]
+    .map(({ name }) => join(cache, name))
+    .map((path) => ({ path, time: Number(Deno.statSync(path).mtime) }))
+    .sort((a, b) => b.time - a.time)
+    .slice(BUILDS_KEPT);
+  for (const { path } of oldest) Deno.removeSync(path, { recursive: true });
 }
 
 function checksumOf(build: string): Promise<string> {

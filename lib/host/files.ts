@@ -1,20 +1,14 @@
 /** The file operations that the builds share. */
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
+import { ifPresent } from "../disk/whole_file.ts";
 
 /** The folder that holds deno.json, in a checkout or an installed package. */
 export const ROOT = join(import.meta.dirname!, "..", "..");
 
 /** The files below `folder` in alphabetical order, as relative paths with forward slashes. */
 export function listFiles(folder: string): string[] {
-  let entries: Deno.DirEntry[];
-  try {
-    entries = [...Deno.readDirSync(folder)];
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return [];
-    throw error;
-  }
-  return entries
+  return (ifPresent(() => [...Deno.readDirSync(folder)]) ?? [])
     .filter(({ name }) => !name.startsWith("."))
     .flatMap(({ name, isDirectory }) =>
       isDirectory ? listFiles(join(folder, name)).map((path) => `${name}/${path}`) : [name]

@@ -5,6 +5,7 @@ import { perPaper } from "../views/per_paper.ts";
 import type { State } from "./context.ts";
 import { Paper, type PaperData } from "../statements/paper.ts";
 import type { Edition } from "../views/edition.ts";
+import { decoded } from "../views/prose/addresses.ts";
 
 export type Handler = (request: Request) => Response | Promise<Response>;
 
@@ -118,17 +119,10 @@ function notModified(answer: Answer): Response {
 /** The hosts differ on doubled and final slashes and on odd escapes, so neither gets to see one. */
 function plainRequest(request: Request): Request {
   const url = new URL(request.url);
-  url.pathname = url.pathname.split("/").filter(Boolean).map(plainSegment).join("/");
+  // Fresh's router throws on a broken escape, before any error page. It is taken as plain text.
+  url.pathname = url.pathname.split("/").filter(Boolean).map(decoded).map(encodeURIComponent)
+    .join("/");
   return new Request(url);
-}
-
-function plainSegment(segment: string): string {
-  try {
-    return encodeURIComponent(decodeURIComponent(segment));
-  } catch {
-    // Fresh's router throws on a broken escape, before any error page. It is taken as plain text.
-    return encodeURIComponent(segment);
-  }
 }
 
 function methodNotAllowed({ method }: Request): Response {

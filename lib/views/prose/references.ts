@@ -1,6 +1,6 @@
 /** Where the names and the links in a paper's prose lead. */
 import { statementLink } from "../../display/links.ts";
-import { idNamedBy } from "../../paper/markdown/headings.ts";
+import { idNamedBy, numberOf } from "../../paper/markdown/headings.ts";
 import type { Paper } from "../../statements/paper.ts";
 import { perPaper } from "../per_paper.ts";
 import { decoded } from "./addresses.ts";
@@ -33,8 +33,7 @@ const addresses = perPaper(({ statements, document }: Paper) => {
   }
   for (const [alias, id] of Object.entries(document.aliases)) found.set(alias, statementLink(id));
   for (const { id, title, summary } of statements) {
-    const numbered = idNamedBy(title.replace(/\s+\(\D.*\)$/, ""));
-    for (const name of [anchorOf(`${title} ${summary}`), numbered]) {
+    for (const name of [anchorOf(`${title} ${summary}`), numberOf(title)]) {
       if (name) found.set(name, statementLink(id));
     }
   }
