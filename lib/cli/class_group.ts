@@ -1,6 +1,7 @@
 import { classGroupGp } from "../export/tools_gp.ts";
 import { classGroup } from "../forms/class_group.ts";
 import { readAtLeast, readInteger } from "../input/integer.ts";
+import { valueText } from "../syntax/values.ts";
 import {
   classGroupJson,
   type ClassGroupReport,
@@ -10,7 +11,7 @@ import { oneOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { headedTable, table } from "./layout.ts";
 import { counted } from "../base/english.ts";
-import { factorsText, formText } from "./notation.ts";
+import { factorsText } from "./notation.ts";
 import { print, printJson, write } from "./output.ts";
 import { bold } from "./style.ts";
 
@@ -61,7 +62,7 @@ function summary(report: ClassGroupReport): string[] {
       ["conductor", conductor === 1n ? "1 (d is fundamental)" : String(conductor)],
       ["w(d)", String(units)],
       ["structure", structure.map((order) => `C${order}`).join(" × ") || "trivial"],
-      ...generators.length > 0 ? [["generators", generators.map(formText).join(", ")]] : [],
+      ...generators.length > 0 ? [["generators", generators.map(valueText).join(", ")]] : [],
       ["genera", `${ambiguous.length}, by ${report.characters.map((D) => `(${D}/·)`).join(" ")}`],
     ]),
   ];
@@ -71,9 +72,9 @@ function classes({ classes, page, pageCount }: ClassGroupReport): string[] {
   const rows = headedTable([
     ["form", "order", "inverse", "genus", "least primes"],
     ...classes.map(({ form, order, inverse, genus, primes }) => [
-      formText(form),
+      valueText(form),
       String(order),
-      formText(inverse),
+      valueText(inverse),
       genus.map((value) => value === 1n ? "+" : "-").join(""),
       primes.join(", "),
     ]),

@@ -6,10 +6,6 @@ import { toUnicode } from "../syntax/write/unicode.ts";
 import { raised } from "../syntax/notation/unicode_scripts.ts";
 import type { Form } from "../forms/form.ts";
 
-export function formText(form: Form): string {
-  return `[${form.join(", ")}]`;
-}
-
 /** 3x² + 5y² */
 export function polynomialText(form: Form): string {
   return toUnicode(quadratic(literal(form), variable("x"), variable("y"))!);

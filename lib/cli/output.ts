@@ -1,4 +1,5 @@
 /** Writing to the terminal, or to whatever stands in its place. */
+import { jsonText } from "../workbench/json.ts";
 
 type Stream = Pick<typeof Deno.stdout, "writeSync">;
 
@@ -40,9 +41,8 @@ export function printCsv(csv: string): void {
   write(csv.replaceAll("\r\n", "\n"));
 }
 
-/** Integers that are `bigint` become decimal strings. */
 export function printJson(value: unknown): void {
-  print(JSON.stringify(value, (_key, part) => typeof part === "bigint" ? String(part) : part));
+  print(jsonText(value));
 }
 
 /** To standard error. The text may quote the user's input, so it gets no say over the terminal. */

@@ -2,15 +2,16 @@ import { brief } from "../base/errors.ts";
 import { representGp } from "../export/tools_gp.ts";
 import { readForm } from "../input/form.ts";
 import { readInteger } from "../input/integer.ts";
+import { valueText } from "../syntax/values.ts";
 import type { CountExplanation } from "../workbench/explain_count.ts";
-import { representJson, type RepresentReport, representReport } from "../workbench/represent.ts";
+import { type RepresentReport, representReport } from "../workbench/represent.ts";
 import { solveForm } from "../workbench/represent.ts";
 import { representCsv } from "../workbench/tables.ts";
 import { oneOf } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { headedTable } from "./layout.ts";
 import { counted } from "../base/english.ts";
-import { factorsText, formText, polynomialText } from "./notation.ts";
+import { factorsText, polynomialText } from "./notation.ts";
 import { print, printCsv, printJson, write } from "./output.ts";
 import { bold } from "./style.ts";
 
@@ -32,7 +33,7 @@ export const command: Command = {
     const format = oneOf(invocation, "csv", "gp", "json");
     const form = readForm(invocation.operands[0], "form");
     const n = readInteger(invocation.operands[1], "n");
-    if (format === "json") return printJson(representJson(solveForm(form, n)));
+    if (format === "json") return printJson(solveForm(form, n));
     if (format === "csv") return printCsv(representCsv(solveForm(form, n)));
     if (format === "gp") return write(representGp(representReport(form, n)));
     print(describe(representReport(form, n)).join("\n"));
@@ -48,7 +49,7 @@ function describe(report: RepresentReport): string[] {
     bold(`${polynomialText(form)} = ${n} has ${found}`),
     ...count > 0n ? ["", ...rows] : [],
     "",
-    `The form is ${relation} ${formText(reduced)} in H(${d}).`,
+    `The form is ${relation} ${valueText(reduced)} in H(${d}).`,
     ...n % content === 0n ? [] : [`It takes only multiples of ${content}.`],
     ...explanation && explanation.parts.length > 0 ? explain(explanation, n / content) : [],
   ];
@@ -61,7 +62,7 @@ function explain(explanation: CountExplanation, n: bigint): string[] {
   );
   const rows = headedTable([
     ["K", ...columns.map((m) => `R(K,${brief(m)})`)],
-    ...classes.map(({ form, counts }) => [formText(form), ...counts.map(String)]),
+    ...classes.map(({ form, counts }) => [valueText(form), ...counts.map(String)]),
   ], `l${"r".repeat(columns.length)}`);
   const factors = factorsText(parts.map(({ p, exponent }) => [p, exponent]));
   return [

@@ -14,11 +14,11 @@ import {
   workedComposition,
 } from "../workbench/class_group.ts";
 import { constructJson, type ConstructReport, constructReport } from "../workbench/construct.ts";
-import { lambdaJson, lambdaRange, type LambdaReport, lambdaReport } from "../workbench/lambda.ts";
+import { jsonText } from "../workbench/json.ts";
+import { lambdaRange, type LambdaReport, lambdaReport } from "../workbench/lambda.ts";
 import { type Paging, paging } from "../workbench/paging.ts";
 import {
   type Representations,
-  representJson,
   type RepresentReport,
   representReport,
   solveForm,
@@ -133,7 +133,7 @@ export interface ToolFile {
 
 function file(stem: string, values: readonly bigint[], content: string | object): ToolFile {
   const parts = values.map((value) => abs(value) < 10n ** 25n ? String(value) : "long");
-  const body = typeof content === "string" ? content : JSON.stringify(content);
+  const body = typeof content === "string" ? content : jsonText(content);
   return { name: [stem, ...parts].join("_"), body };
 }
 
@@ -159,7 +159,7 @@ const FILES = {
   "represent"(fields: Fields, format: string): ToolFile {
     const [form, n] = readEquation(fields);
     const write = writerOf<void>(format, {
-      json: () => representJson(writable(solveForm(form, n))),
+      json: () => writable(solveForm(form, n)),
       csv: () => representCsv(writable(solveForm(form, n))),
       gp: () => representGp(writable(representReport(form, n))),
     });
@@ -167,7 +167,7 @@ const FILES = {
   },
   "lambda"(fields: Fields, format: string): ToolFile {
     const write = writerOf(format, {
-      json: lambdaJson,
+      json: jsonText,
       csv: lambdaCsv,
       bfile: lambdaBFile,
       gp: lambdaGp,

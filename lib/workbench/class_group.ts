@@ -8,7 +8,6 @@ import type { Form } from "../forms/form.ts";
 import { genusCharacters, genusOf } from "../forms/genus.ts";
 import { type ReductionMove, reductionMoves } from "../forms/reduce.ts";
 import { representedPrimes } from "../forms/represented_primes.ts";
-import { type Json, toJson } from "./json.ts";
 import { type Paging, paging } from "./paging.ts";
 
 const CLASSES_PER_PAGE = 1000;
@@ -76,10 +75,10 @@ export function classGroupReport(d: bigint, options: ClassGroupOptions = {}): Cl
     d,
     factors: factor(-d),
     conductor,
-    units: unitCount(d),
     classNumber,
     structure,
     generators,
+    units: unitCount(d),
     ambiguous: group.ambiguousForms(),
     characters,
     ...place,
@@ -131,26 +130,7 @@ export function workedComposition(f: Form, g: Form): WorkedComposition {
   return { f, g, ...worked, moves: reductionMoves(worked.composite) };
 }
 
-export type ClassGroupJson = Json<
-  Omit<ClassGroupReport, "start" | "end" | "table" | "factors"> & { forms: Form[] }
->;
-
-export function classGroupJson(report: ClassGroupReport): ClassGroupJson {
-  const { d, conductor, classNumber, structure, generators, units, page, pageCount } = report;
-  const { ambiguous, characters, classes, composition } = report;
-  return toJson({
-    d,
-    conductor,
-    classNumber,
-    structure,
-    generators,
-    units,
-    ambiguous,
-    characters,
-    page,
-    pageCount,
-    forms: classes.map(({ form }) => form),
-    classes,
-    composition,
-  });
+export function classGroupJson(report: ClassGroupReport): object {
+  const { factors: _f, start: _s, end: _e, table: _t, classes, composition, ...summary } = report;
+  return { ...summary, forms: classes.map(({ form }) => form), classes, composition };
 }

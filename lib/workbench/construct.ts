@@ -12,15 +12,10 @@ import { LIMIT_EXPONENT } from "../statements/run/run.ts";
 import { jacobiCost, lambdaByJacobi } from "../series/jacobi.ts";
 import { lambdaBySolutions } from "../series/solutions.ts";
 import { cornacchiaAtComposite } from "./cornacchia_composite.ts";
-import { type Json, toJson } from "./json.ts";
+import { jsonText } from "./json.ts";
 import { obstaclesOf, type Sentence } from "./obstacles.ts";
 import { ifAffordable } from "./optional.ts";
-import {
-  type Equation,
-  recoverFromDifference,
-  recoverFromProduct,
-  type Recovery,
-} from "./recover.ts";
+import { type Equation, recover, type Recovery } from "./recover.ts";
 
 /** The theorems that take any a and b, with what λ is in each. All else is read from the paper. */
 const THEOREMS = {
@@ -125,7 +120,7 @@ export function applyingIds(theorems: readonly TheoremResult[]): string[] {
 export function usableTheorems({ theorems }: ConstructReport): TheoremResult[][] {
   const usable = theorems.filter(({ application, exchanged }) => application ?? exchanged);
   const working = ({ application, exchanged }: TheoremResult): string =>
-    JSON.stringify(toJson({ application, exchanged }));
+    jsonText({ application, exchanged });
   return [...Map.groupBy(usable, working).values()];
 }
 
@@ -147,8 +142,7 @@ function apply(
   const lambda = ifAffordable(2 * MILLISECONDS_PER_LAMBDA, () => lambdaOf(...args));
   if (lambda === null) return { kind, equation, index: args[2], construction: null };
 
-  const recover = kind === "product" ? recoverFromProduct : recoverFromDifference;
-  const recovery = recover(equation, lambda);
+  const recovery = recover(kind, equation, lambda);
   if (!recovery) throw new Error(`${statement.id} gives no square for λ(${args})`);
   const point = value === p ? cornacchia(a, b, p) : cornacchiaAtComposite(equation);
   // For a = b, nothing tells x from y.
@@ -159,24 +153,8 @@ function apply(
   return { kind, equation, index: args[2], construction };
 }
 
-export type ConstructJson = Json<{
-  a: bigint;
-  b: bigint;
-  p: bigint;
-  x: bigint | null;
-  y: bigint | null;
-  theorems: string[];
-  details: Omit<TheoremResult, "obstacles">[];
-}>;
-
-export function constructJson({ a, b, p, solution, theorems }: ConstructReport): ConstructJson {
-  return toJson({
-    a,
-    b,
-    p,
-    x: solution?.[0] ?? null,
-    y: solution?.[1] ?? null,
-    theorems: applyingIds(theorems),
-    details: theorems.map(({ obstacles: _, ...theorem }) => theorem),
-  });
+export function constructJson({ a, b, p, solution, theorems }: ConstructReport): object {
+  const [x, y] = solution ?? [null, null];
+  const details = theorems.map(({ obstacles: _, ...theorem }) => theorem);
+  return { a, b, p, x, y, theorems: applyingIds(theorems), details };
 }

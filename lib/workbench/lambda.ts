@@ -2,7 +2,6 @@
 import { brief, LimitError } from "../base/errors.ts";
 import { lambdaValues } from "../series/lambda.ts";
 import { requireAtLeast } from "../input/integer.ts";
-import { type Json, toJson } from "./json.ts";
 import { compareMethods, type MethodRow } from "./lambda_methods.ts";
 import { type Multiplicativity, multiplicativity } from "./multiplicative.ts";
 import { withReach } from "./optional.ts";
@@ -68,8 +67,4 @@ export function lambdaReport(a: bigint, b: bigint, n: bigint, count: bigint = 1n
     multiplicativity: multiplicativity(a, b, n, range.values),
     smallCounterexample: multiplicativity(a, b, 1n, start).counterexample,
   };
-}
-
-export function lambdaJson({ a, b, n, values }: LambdaRange): Json<LambdaRange> {
-  return toJson({ a, b, n, values });
 }

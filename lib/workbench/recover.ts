@@ -15,16 +15,17 @@ export interface Recovery {
   ySquared: bigint;
 }
 
-/** Section 3, where λ = ±(4ax² − 2p): ax² = (2p ± λ)/4. */
-export function recoverFromDifference(equation: Equation, lambda: bigint): Recovery | null {
-  return split(equation, 2n, lambda);
-}
-
-/** Section 4, where λ = xy: ax² and by² are the roots of t² − value·t + abλ². */
-export function recoverFromProduct(equation: Equation, lambda: bigint): Recovery | null {
+export function recover(
+  kind: "difference" | "product",
+  equation: Equation,
+  lambda: bigint,
+): Recovery | null {
+  // Section 3, where λ = ±(4ax² − 2p): ax² = (2p ± λ)/4.
+  if (kind === "difference") return split(equation, 2n, lambda);
+  // Section 4, where λ = xy: ax² and by² are the roots of t² − value·t + abλ².
   const { a, b, value } = equation;
   const square = value * value - 4n * a * b * lambda * lambda;
-  const root = square < 0n ? null : exactSqrt(square);
+  const root = exactSqrt(square);
   return root === null ? null : split(equation, 1n, root);
 }
 

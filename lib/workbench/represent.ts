@@ -7,7 +7,6 @@ import { reduceWithMatrix } from "../forms/reduce.ts";
 import { representations } from "../forms/represent.ts";
 import { requireAtLeast } from "../input/integer.ts";
 import { type CountExplanation, explainCount } from "./explain_count.ts";
-import { type Json, toJson } from "./json.ts";
 import { ifAffordable, withReach } from "./optional.ts";
 
 const EXPLANATION_MILLISECONDS = 250;
@@ -55,10 +54,4 @@ export function representReport(form: Form, n: bigint): RepresentReport {
   }
   const d = discriminant(reduced);
   return { ...found, content: common, reduced, matrix, d, units: unitCount(d), explanation };
-}
-
-export function representJson(
-  { form, n, count, solutions }: Representations,
-): Json<Representations> {
-  return toJson({ form, n, count, solutions });
 }

@@ -1,10 +1,11 @@
 import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
 import { isDiscriminant } from "../../../lib/forms/discriminant.ts";
+import { jsonText } from "../../../lib/workbench/json.ts";
 import { classGroupJson, classGroupReport } from "../../../lib/workbench/class_group.ts";
 import { refusal } from "../input/support.ts";
 
 Deno.test("H(-60) as the paper has it", () => {
-  const json = classGroupJson(classGroupReport(-60n));
+  const json = JSON.parse(jsonText(classGroupJson(classGroupReport(-60n))));
   deepStrictEqual([json.d, json.conductor, json.classNumber, json.structure], ["-60", "2", "2", [
     "2",
   ]]);

@@ -7,12 +7,13 @@ import {
   constructReport,
   usableTheorems,
 } from "../../../lib/workbench/construct.ts";
+import { jsonText } from "../../../lib/workbench/json.ts";
 import { asWebRequest, range } from "../arith/support.ts";
 import { refusal } from "../input/support.ts";
 import { constructCsv } from "../../../lib/workbench/tables.ts";
 
 const applying = (a: bigint, b: bigint, p: bigint) =>
-  constructJson(constructReport(a, b, p)).theorems;
+  JSON.parse(jsonText(constructJson(constructReport(a, b, p)))).theorems;
 
 Deno.test("whatever is constructed solves its equation, and Cornacchia's algorithm confirms it", () => {
   const seen = new Set<string>();

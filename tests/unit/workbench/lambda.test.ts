@@ -1,7 +1,8 @@
 import { deepStrictEqual, match, strictEqual } from "node:assert";
 import { multiplicativityText } from "../../../components/workbench/LambdaView.tsx";
 import { ticks } from "../../../components/workbench/StemPlot.tsx";
-import { lambdaJson, lambdaRange, lambdaReport } from "../../../lib/workbench/lambda.ts";
+import { jsonText } from "../../../lib/workbench/json.ts";
+import { lambdaRange, lambdaReport } from "../../../lib/workbench/lambda.ts";
 import { numberText, sumText } from "../../../lib/workbench/notation.ts";
 import { lambdaBFile, lambdaCsv } from "../../../lib/workbench/tables.ts";
 import { refusal } from "../input/support.ts";
@@ -34,7 +35,12 @@ Deno.test("multiplicativity is judged on the range, and never on an empty one", 
 
 Deno.test("a range is written as JSON, CSV and b-file", () => {
   const range = lambdaRange(1n, 7n, 7n, 3n);
-  deepStrictEqual(lambdaJson(range), { a: "1", b: "7", n: "7", values: ["-7", "-3", "9"] });
+  deepStrictEqual(JSON.parse(jsonText(range)), {
+    a: "1",
+    b: "7",
+    n: "7",
+    values: ["-7", "-3", "9"],
+  });
   strictEqual(lambdaCsv(range), "n,lambda\r\n7,-7\r\n8,-3\r\n9,9\r\n");
   match(lambdaBFile(range), /^#[ -~]*\n7 -7\n8 -3\n9 9\n$/);
 });

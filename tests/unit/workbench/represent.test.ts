@@ -3,7 +3,8 @@ import { MILLISECOND, withBudget } from "../../../lib/base/budget.ts";
 import { reducedForms } from "../../../lib/forms/class_group.ts";
 import { solutionsBySearch } from "../../../lib/forms/search.ts";
 import { explainCount } from "../../../lib/workbench/explain_count.ts";
-import { representJson, representReport, solveForm } from "../../../lib/workbench/represent.ts";
+import { jsonText } from "../../../lib/workbench/json.ts";
+import { representReport, solveForm } from "../../../lib/workbench/represent.ts";
 import { refusal } from "../input/support.ts";
 
 Deno.test("the lemmas give every class the count that a search finds", () => {
@@ -44,7 +45,7 @@ Deno.test("an unreduced, imprimitive form is explained through its class", () =>
 });
 
 Deno.test("n = 0 has the one solution, and a negative n is refused", () => {
-  const { count, solutions } = representJson(representReport([1n, 0n, 1n], 0n));
+  const { count, solutions } = JSON.parse(jsonText(representReport([1n, 0n, 1n], 0n)));
   deepStrictEqual([count, solutions], ["1", [["0", "0"]]]);
   refusal(() => solveForm([1n, 0n, 1n], -1n), "bad-input", "n");
 });
