@@ -80,7 +80,7 @@ Deno.test("a reason is a sentence, and speaks of x and y only with their equatio
     constructReport(a, b, p).theorems[i].obstacles.map((sentence) =>
       sentence.map((piece) => typeof piece === "string" ? piece : toUnicode(piece)).join("")
     );
-  deepStrictEqual(reasons(1n, 1n, 2n, 3), ["It assumes that p is odd, but 2 is not odd."]);
+  deepStrictEqual(reasons(1n, 1n, 2n, 3), ["It assumes that p is odd, but 2 is even."]);
   deepStrictEqual(reasons(1n, 7n, 13n, 0), [
     "It needs integers with x² + 7y² = 13, and there are none.",
   ]);
