@@ -1,30 +1,9 @@
 /** One job under the limits of a web request, which are the same in place and in a worker. */
 import { MILLISECOND, watchingClock, withBudget, withDeadline } from "../base/budget.ts";
 import type { Paper } from "../statements/paper.ts";
-import { movedQuery, runView } from "../views/proof_page/run_view.ts";
-import { witnessViews } from "../views/proof_page/witness.ts";
-import { statementJson } from "../views/statement_query.ts";
-import { proofFile } from "./proof_download.ts";
-import { classGroupPage, constructPage, lambdaPage, representPage, toolFile } from "./tools.ts";
+import { jobs } from "./table.ts";
 
 const WORK_PER_JOB = 1700 * MILLISECOND;
-
-/**
- * What routes may `compute`: pure functions of an input and the paper. Their input and output can be
- * cloned to a worker.
- */
-const jobs = {
-  runView,
-  movedQuery,
-  statementJson,
-  "class-group": classGroupPage,
-  represent: representPage,
-  lambda: lambdaPage,
-  construct: constructPage,
-  toolFile,
-  proofFile,
-  witnessViews,
-};
 
 type Jobs = typeof jobs;
 export type JobName = keyof Jobs;
