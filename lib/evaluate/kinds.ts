@@ -1,9 +1,9 @@
 /** Evaluates the arithmetic and the comparisons of every kind of value above the rationals. */
-import { InputError } from "../base/errors.ts";
+import { InputError, LimitError } from "../base/errors.ts";
 import { entryOf } from "../functions/mod.ts";
 import type { Kind } from "../syntax/kinds/kind.ts";
 import { kindOf, widest } from "../syntax/kinds/mod.ts";
-import type { Apply, Bind, Expr, Relation } from "../syntax/tree.ts";
+import { type Apply, type Bind, type Expr, isApply, type Relation } from "../syntax/tree.ts";
 import type { Value } from "../syntax/values.ts";
 import type { Environment } from "./environment.ts";
 import { type Cells, compile, HOLDS, type Thunk } from "./exact/compile.ts";
@@ -11,6 +11,7 @@ import { compileLoop } from "./exact/loops.ts";
 import { compileReals } from "./reals/compile.ts";
 import { compileSeries } from "./series/compile.ts";
 import { inputsOf, keptWhileUnchanged } from "./series/inputs.ts";
+import { compileMatrices } from "./matrices.ts";
 
 /** Gives undefined for a node that is not its business. */
 type Evaluator = (expr: Expr, cells: Cells, environment: Environment) => Thunk | undefined;
@@ -19,6 +20,7 @@ type Evaluator = (expr: Expr, cells: Cells, environment: Environment) => Thunk |
 function ownEvaluators(): Evaluator[] {
   return [
     compileReals,
+    compileMatrices,
     compileSeries,
   ];
 }
@@ -36,7 +38,9 @@ export function compileKinds(
     const compute = evaluator(expr, cells, environment);
     if (compute) return kept(compute);
   }
-  if (!kind) return compileComparison(expr, cells, environment);
+  if (!kind) {
+    return compileDenial(expr, cells, environment) ?? compileComparison(expr, cells, environment);
+  }
   const compute = expr.kind === "bind"
     ? compileFold(expr, kind, cells, environment)
     : expr.kind === "apply" && compileOperation(expr, kind, cells, environment);
@@ -93,6 +97,27 @@ function compileFold(expr: Bind, kind: Kind, cells: Cells, environment: Environm
   };
 }
 
+/** To agree so far is no ground to refute a claim that series differ, so that is refused. */
+function denied(agree: () => boolean, { series }: Environment): boolean {
+  const before = series.reached;
+  series.reached = Infinity;
+  try {
+    if (!agree()) return true;
+    if (series.reached === Infinity) return false;
+    throw new LimitError(
+      `Cannot tell whether these differ: they agree below q^${series.reached}, the limit here.`,
+    );
+  } finally {
+    series.reached = before;
+  }
+}
+
+function compileDenial(claim: Expr, cells: Cells, environment: Environment): Thunk | undefined {
+  if (!isApply(claim, "not") || !claim.args[0].args.some(({ type }) => kindOf(type))) return;
+  const holds = compile(claim.args[0], cells, environment) as Thunk<boolean>;
+  return () => denied(holds, environment);
+}
+
 function compileComparison(claim: Expr, cells: Cells, environment: Environment): Thunk | undefined {
   if (claim.kind !== "compare" && entryOf(claim)?.modulusAt !== -1) return undefined;
   const kind = kindOf(widest(claim.args.map(({ type }) => type)));
@@ -104,7 +129,9 @@ function compileComparison(claim: Expr, cells: Cells, environment: Environment):
   }
   const holds = (x: Value, relation: Relation, y: Value): boolean =>
     relation === "==" || relation === "!="
-      ? kind.areEqual(x, y, environment) === (relation === "==")
+      ? relation === "=="
+        ? kind.areEqual(x, y, environment)
+        : denied(() => kind.areEqual(x, y, environment), environment)
       : HOLDS[relation](BigInt(Math.sign(kind.compare!(x, y, environment))), 0n);
   return () => {
     const sides = args.map((arg) => kind.from(arg()));

@@ -8,7 +8,7 @@ import { type Apply, type Compare, conjuncts, type Expr, isApply } from "../synt
 import { type Value, valueText } from "../syntax/values.ts";
 import { binding, rounded } from "./gp_binding.ts";
 import { isGpFunction } from "./gp_library.ts";
-import { isArithmetic } from "../syntax/kinds/mod.ts";
+import { isArithmetic, isKindValue, isMatrixType, kindOfValue } from "../syntax/kinds/mod.ts";
 
 export type Piece = [text: string, level: number];
 /** The modulus, where a number congruent to the value would do as well as the value. */
@@ -35,7 +35,7 @@ export function gpName(name: string): string {
 }
 
 export function valueGp(value: Value): string {
-  return valueText(value)
+  return (isKindValue(value) && kindOfValue(value).gp?.(value)) || valueText(value)
     .replace(/[{}]|true|false/g, (word) => ({ "{": "[", "}": "]", true: "1" })[word] ?? "0");
 }
 
@@ -156,6 +156,11 @@ function application(expr: Apply): Piece {
   }
   if (name === "congruent" && args.some((arg) => arg.type === "series")) {
     return call("seriesCongruent", vector(args.slice(0, -1)), toGp(args.at(-1)!));
+  }
+  if (name === "congruent" && args.some((arg) => isMatrixType(arg.type))) {
+    const [sides, m] = [args.slice(0, -1).map(toGp), toGp(args.at(-1)!)];
+    const links = sides.slice(1).map((side, i) => call("matrixCongruent", sides[i], side, m)[0]);
+    return [links.join(" && "), Level.and];
   }
   const plain = (known: string = name): string => call(known, ...args.map(toGp))[0];
   const { text, level } = inNotation(entryOf(expr)!.gp, args, WRITER, plain);

@@ -39,7 +39,10 @@ export function binding(bind: Bind): Piece {
     return call(binder === "sum" ? "sum" : "prod", `${letters} = ${lo}`, hi, each());
   }
   const closure = (body: Expr): string => `(${letters}) -> ${toGp(body)}`;
-  if (binder === "det") return call("determinant", ...set.args.map(toGp), closure(term));
+  if (binder === "det" || binder === "matrix") {
+    const name = binder === "det" ? "determinant" : "matrixOver";
+    return call(name, ...set.args.map(toGp), closure(term));
+  }
   const [candidates, domain] = isEndless(set) ? latticePoints(bind, letters) : [toGp(set), []];
   const demands = [...domain, ...condition ? [condition] : []];
   const members = demands.length > 0

@@ -12,7 +12,7 @@ import { requireRoomFor, sized } from "../syntax/limits.ts";
 import type { Expr } from "../syntax/tree.ts";
 import { integer, type Value, ValueSet } from "../syntax/values.ts";
 import type { Writer } from "../syntax/notation/piece.ts";
-import { onNumbers } from "./entry.ts";
+import { NATURAL, onAllIntegers, onIntegers, onNumbers } from "./entry.ts";
 
 export const COMBINATORICS = {
   binomial: onNumbers({
@@ -38,6 +38,30 @@ export const COMBINATORICS = {
     gpDefinitions: [`choose(n, k) = if(k < 0, 0, binomial(n, k));`],
     coq: ([n, k], write) =>
       call("binomial", write.supposedInteger(write.number(n)), write.integer(k)),
+  }),
+
+  multinomial: onIntegers({
+    usage: "multinomial(a, b)",
+    meaning: "(a + b + …)!/(a! b! …) for any number of entries, and 0 if one is negative",
+    isVariadic: true,
+    optional: 1,
+    known: onAllIntegers,
+    everyValue: NATURAL,
+    value: multinomial,
+    gp: (parts, write) => `multinomial(${write.vector(parts)})`,
+    gpDefinitions: [`multinomial(k) = if(vecmin(k) < 0, 0, vecsum(k)!/prod(i = 1, #k, k[i]!));`],
+  }),
+
+  multinomialOf: onIntegers({
+    usage: "multinomialOf(n, a, b)",
+    meaning: "multinomial(a, b, …) where n is their sum, and otherwise 0",
+    isVariadic: true,
+    known: onAllIntegers,
+    everyValue: NATURAL,
+    value: ([n, ...parts]) => parts.reduce((u, v) => u + v) === n ? multinomial(parts) : 0n,
+    tex: ([n, ...parts], write) => `\\binom{${write.text(n)}}{${parts.map(write.text).join(",")}}`,
+    gp: ([n, ...parts], write) => `multinomialOf(${write.text(n)}, ${write.vector(parts)})`,
+    gpDefinitions: [`multinomialOf(n, k) = if(vecsum(k) == n, multinomial(k));`],
   }),
 
   partitions: onNumbers({
@@ -75,6 +99,12 @@ function binomial(top: Rational, bottom: Value): Rational {
     requireRoomFor(Number(shorter) * log2(n / shorter), what);
   }
   return sized(combinatorics.binomial(top, k));
+}
+
+function multinomial(parts: bigint[]): Rational {
+  if (parts.some((k) => k < 0n)) return 0n;
+  let total = 0n;
+  return parts.map((k) => binomial(total += k, k)).reduce((u, v) => sized(rational.multiply(u, v)));
 }
 
 function partitions(value: Value): ValueSet {

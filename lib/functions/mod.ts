@@ -21,6 +21,7 @@ import { REPRESENTATIONS } from "./representations.ts";
 import { SERIES } from "./series.ts";
 import { SETS } from "./sets.ts";
 import { SPECIAL_NUMBERS } from "./special_numbers.ts";
+import { MATRIX_FUNCTIONS } from "./matrices.ts";
 
 const TABLE = {
   ...ARITHMETIC,
@@ -35,6 +36,7 @@ const TABLE = {
   ...QUADRATIC_FIELDS,
   ...SPECIAL_NUMBERS,
   ...REAL_FUNCTIONS,
+  ...MATRIX_FUNCTIONS,
   ...SETS,
   ...EXTREMES,
   ...LATTICES,

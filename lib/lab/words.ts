@@ -30,7 +30,6 @@ export const WORDS: Words = {
       "some(claim, k in S)": "true for at least one member",
       "setOf(term, k in S)": "the set of these values",
       "count(claim, k in S)": "the number of members for which it is true",
-      "det(term, i in S, j in S)": "the determinant of the matrix of these entries",
       "factorial(n)": "n!",
     }),
   ].sort((u, v) => u.name.toLowerCase() < v.name.toLowerCase() ? -1 : 1),

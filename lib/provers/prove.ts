@@ -9,6 +9,7 @@ import { factsOf, proveByLogic } from "./follows/prover.ts";
 import { hasValue } from "./follows/values.ts";
 import { type Context, type Problem, problemOf } from "./premises.ts";
 import { proveByResidues } from "./residues.ts";
+import { isInexact } from "../syntax/shape.ts";
 
 /** In the order in which they are tried. Each must show that the claim has a value, too. */
 const PROVERS = [
@@ -42,8 +43,8 @@ export function evidenceKind({ kind }: Proof): Exclude<Proof["kind"], "follows">
   return kind === "follows" ? "algebra" : kind;
 }
 
-function isClosed({ claim, hasOtherKinds }: Problem): boolean {
-  return !hasOtherKinds && freeVariables(claim).size === 0;
+function isClosed({ claim, facts }: Problem): boolean {
+  return ![claim, ...facts].some(isInexact) && freeVariables(claim).size === 0;
 }
 
 function isOpen({ claim, hasOtherKinds }: Problem): boolean {

@@ -1,6 +1,6 @@
-import { type Expr, subexpressions } from "./tree.ts";
+import { type Expr, subexpressions, type Type } from "./tree.ts";
 import { valueText } from "./values.ts";
-import { kindOf } from "./kinds/mod.ts";
+import { entryType, kindOf } from "./kinds/mod.ts";
 
 /** Two cases may each define a function of one name, so a function is known by its body. */
 const bodyNumbers = new WeakMap<Expr, number>();
@@ -31,12 +31,23 @@ export function headOf(expr: Expr): string {
   }
 }
 
-/** The provers reason about rationals only, and some other kinds are compared only so far. */
+/** The provers reason about rationals only. */
 export function leavesRationals(expr: Expr): boolean {
+  return hasPart(expr, ({ type }) => kindOf(type) !== undefined);
+}
+
+/** Some kinds are compared only so far, and then to compute a claim proves nothing. */
+export function isInexact(expr: Expr): boolean {
+  const isExact = (type: Type): boolean => !kindOf(type) || kindOf(type)!.isExact === true;
+  return hasPart(expr, ({ type }) => !isExact(entryType(type)));
+}
+
+/** Looks into the functions that it calls as well. */
+function hasPart(expr: Expr, isSought: (part: Expr) => boolean): boolean {
   const bodies = new Set([expr]);
   for (const body of bodies) {
     for (const part of subexpressions(body)) {
-      if (kindOf(part.type)) return true;
+      if (isSought(part)) return true;
       if (part.kind === "call") bodies.add(part.callee.body);
     }
   }

@@ -8,7 +8,7 @@ export type Type = "number" | KindName | "truth" | "tuple" | `tuple ${number}` |
 
 export type Relation = "==" | "!=" | "<" | "<=" | ">" | ">=";
 /** `unionOf` stands only round a `setOf`, for the outer loops of a set. */
-export type Binder = "sum" | "product" | "all" | "some" | "setOf" | "unionOf" | "det";
+export type Binder = "sum" | "product" | "all" | "some" | "setOf" | "unionOf" | "det" | "matrix";
 
 export type Operator =
   | "add"

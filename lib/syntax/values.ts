@@ -69,7 +69,7 @@ export function isNumber(value: Value): value is Rational {
 }
 
 /** Orders two values of one type: numbers by size, tuples and sets as in a dictionary. */
-function compareValues(u: Value, v: Value): number {
+export function compareValues(u: Value, v: Value): number {
   if (isNumber(u) && isNumber(v)) return compare(u, v);
   if (isNumber(u) || isKindValue(u)) {
     const kind = kindOfAll([u, v]);

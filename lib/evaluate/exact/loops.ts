@@ -96,9 +96,9 @@ function withPlan(
   return [plan, { own, compile: compileInside, environment, work: perMember, task }];
 }
 
-/** The rows of a determinant. Each entry is computed with the `context` of the call. */
+/** The rows of a matrix. Each entry is computed with the `context` of the call. */
 export function compileMatrix<T, Context = void>(
-  { names, args: [pairs, term] }: Bind,
+  { binder, names, args: [pairs, term] }: Bind,
   cells: Cells,
   environment: Environment,
   compileEntry: (term: Expr, inside: Cells) => (context: Context) => T,
@@ -109,13 +109,14 @@ export function compileMatrix<T, Context = void>(
   const work = 100 + WORK_PER_NODE * subexpressions(term).length;
   return (context) => {
     const [rows, columns] = sets.map((set) => set().members);
-    if (rows.length !== columns.length) {
+    if (binder === "det" && rows.length !== columns.length) {
       throw new InputError(
         `A determinant needs as many rows as columns, but it has ${rows.length} and ${columns.length}.`,
       );
     }
-    spend(work * rows.length ** 2, `A determinant of ${rows.length} rows`);
-    requireSetSize(rows.length ** 2);
+    const task = `A ${binder === "det" ? "determinant" : binder} of ${rows.length} rows`;
+    spend(work * rows.length * columns.length, task);
+    requireSetSize(rows.length * columns.length);
     return rows.map((i) =>
       columns.map((j) => {
         [own[0].value, own[1].value] = [i, j];
@@ -156,8 +157,7 @@ export function compileBind(expr: Bind, cells: Cells, environment: Environment):
       return () => !run(() => !term());
     case "some":
       return () => run(term as Thunk<boolean>);
-    case "setOf":
-    case "unionOf":
+    default:
       return () => {
         const values: Value[] = [];
         run(() => {

@@ -5,7 +5,7 @@ import { ProbablePrimeError, withCertainPrimes } from "../../functions/methods.t
 import type { Expr } from "../../syntax/tree.ts";
 import { defaultRanges, type Ranges } from "../../statements/loops/ranges.ts";
 import { type Proof, prove } from "../../provers/prove.ts";
-import { leavesRationals } from "../../syntax/shape.ts";
+import { isInexact } from "../../syntax/shape.ts";
 import { type Conjecture, type Line, linesOf, readConjecture, type Warning } from "./conjecture.ts";
 import { type ClaimReport, claimReports, type Drop, dropsOf } from "./coverage.ts";
 import { explainFailure, type Failure } from "../failure.ts";
@@ -183,7 +183,7 @@ function proofOf(conjecture: Conjecture): Partial<CheckResult> {
 
 function obstacleOf(conjecture: Conjecture): CheckResult["obstacle"] {
   const formulas = linesOf(conjecture, "assume", "claim").map(({ claim }) => claim);
-  if (formulas.some(leavesRationals)) return "series";
+  if (formulas.some(isInexact)) return "series";
   const environment = environmentFor(conjecture.statement);
   environment.methods = withCertainPrimes(environment.methods);
   try {

@@ -17,6 +17,8 @@ export interface Kind<T extends Value = Value> {
   description: string;
   /** The kinds just below it. Numbers are below every kind. */
   above?: readonly Type[];
+  /** Its values are compared exactly, so that to compute a claim is to prove it. */
+  isExact?: boolean;
   has(value: Value): boolean;
   /** Takes a value of its own, a rational, or a value of a lower kind. */
   from(value: Value): T;

@@ -6,6 +6,7 @@ import type { Kind } from "./kind.ts";
 import { REAL } from "./real.ts";
 import type { Real } from "../../reals/real.ts";
 import { SERIES } from "./series.ts";
+import { MATRICES, Matrix } from "./matrix.ts";
 
 /** The values of each kind, by the name of its type. */
 interface Values {
@@ -13,8 +14,9 @@ interface Values {
   series: Series;
 }
 
-export type KindName = keyof Values;
-export type KindValue = Values[KindName];
+/** Above all of them stand the matrices, which have a type for each kind of entry. */
+export type KindName = keyof Values | `matrix of ${string}`;
+export type KindValue = Values[keyof Values] | Matrix;
 
 let table: ReadonlyMap<Type, Kind> | undefined;
 
@@ -28,7 +30,22 @@ export function kinds(): ReadonlyMap<Type, Kind> {
 
 /** Undefined for numbers, truth values, tuples and sets. */
 export function kindOf(type: Type): Kind | undefined {
-  return kinds().get(type);
+  return isMatrixType(type) ? MATRICES : kinds().get(type);
+}
+
+export function isMatrixType(type: Type): boolean {
+  return type.startsWith("matrix");
+}
+
+/** The type of a matrix's entries, or any other type itself. */
+export function entryType(type: Type): Type {
+  return type.replace(/^matrix of /, "") as Type;
+}
+
+/** Every type above the rationals, lower ones first. */
+export function typesOfKinds(): Type[] {
+  const scalars = [...kinds().keys()];
+  return [...scalars, ...["number", ...scalars].map((type): Type => `matrix of ${type}`)];
 }
 
 /** Whether values of this type can be added and multiplied. */
@@ -38,6 +55,7 @@ export function isArithmetic(type: Type): boolean {
 
 export function kindNameOf(value: Value): Type | undefined {
   if (typeof value !== "object") return undefined;
+  if (value instanceof Matrix) return `matrix of ${typeOfAll(value.rows.flat())}`;
   for (const [name, kind] of kinds()) if (kind.has(value)) return name;
 }
 
@@ -52,6 +70,7 @@ export function kindOfValue(value: KindValue): Kind {
 /** Whether every value of the type `lower` is also one of the kind `upper`. */
 export function isWithin(lower: Type, upper: Type): boolean {
   if (lower === upper) return true;
+  if (isMatrixType(upper)) return isWithin(entryType(lower), entryType(upper));
   const kind = kindOf(upper);
   if (!kind) return false;
   return lower === "number" || (kind.above ?? []).some((below) => isWithin(lower, below));
@@ -62,6 +81,7 @@ export function isWithin(lower: Type, upper: Type): boolean {
  * Where no kind does, it is the first of them, which another then does not fit.
  */
 export function widest(types: readonly Type[]): Type {
+  if (types.some(isMatrixType)) return `matrix of ${widest(types.map(entryType))}`;
   const given = types.filter(kindOf);
   if (given.length === 0) return "number";
   const holdsAll = (upper: Type): boolean => given.every((type) => isWithin(type, upper));
@@ -70,5 +90,9 @@ export function widest(types: readonly Type[]): Type {
 
 /** The lowest kind that holds all these values, one of which is no rational. */
 export function kindOfAll(values: readonly Value[]): Kind {
-  return kindOf(widest(values.map((value) => kindNameOf(value) ?? "number")))!;
+  return kindOf(typeOfAll(values))!;
+}
+
+function typeOfAll(values: readonly Value[]): Type {
+  return widest([...new Set(values.map((value) => kindNameOf(value) ?? "number"))]);
 }

@@ -5,7 +5,8 @@ import { negative, type Power, productOf } from "../../series/power/product.ts";
 import { powerOf } from "../../series/power/root.ts";
 import { Series } from "../../series/power/series.ts";
 import { sumOf } from "../../series/power/sum.ts";
-import type { Kind } from "./kind.ts";
+import type { Kind, Limits } from "./kind.ts";
+import { InputError } from "../../base/errors.ts";
 
 export const SERIES: Kind<Series> = {
   description: "a power series",
@@ -19,12 +20,18 @@ export const SERIES: Kind<Series> = {
   sum: sumOf,
   product: (factors) => productOf(factors.map((f): Power => [f, 1n])),
   hasEndlessSums: true,
-  areEqual(f, g, { series }): boolean {
-    const agreement = compareSeries(f, g, series);
-    if (agreement.differsAt !== undefined) return false;
-    series.reached = Math.min(series.reached, agreement.reached);
-    return true;
+  areEqual: (f, g, limits) => agree(f, g, limits),
+  areCongruent(f, g, m, limits): boolean {
+    if (typeof m === "bigint" && m > 0n) return agree(f, g, limits, m);
+    throw new InputError("The modulus of these series must be a positive integer.");
   },
   text: seriesText,
   prepare: firstTerms,
 };
+
+function agree(f: Series, g: Series, { series }: Limits, modulus?: bigint): boolean {
+  const agreement = compareSeries(f, g, series, modulus);
+  if (agreement.differsAt !== undefined) return false;
+  series.reached = Math.min(series.reached, agreement.reached);
+  return true;
+}

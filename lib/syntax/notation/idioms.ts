@@ -55,3 +55,8 @@ export function endsInSubscript(expr: Expr): boolean {
 export function endsInArgument(expr: Expr): boolean {
   return isApply(expr, ...SUBSCRIPTED) && expr.args.length === 2 && !isApply(expr.args[1], "q");
 }
+
+/** Whether its term is the entry in a row and a column. */
+export function isMatrixBind({ binder }: Bind): boolean {
+  return binder === "det" || binder === "matrix";
+}

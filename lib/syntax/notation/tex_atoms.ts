@@ -95,6 +95,10 @@ export function enclose(tex: string, open = "(", close = ")"): string {
     : open + tex + close;
 }
 
+export function matrixTex(rows: readonly (readonly string[])[]): string {
+  return `\\begin{pmatrix}${rows.map((row) => row.join(" & ")).join(" \\\\ ")}\\end{pmatrix}`;
+}
+
 export function valueTex(value: Value, options: TexOptions = {}, name?: string): string {
   if (typeof value === "boolean") return `\\text{${value}}`;
   if (typeof value === "bigint") {

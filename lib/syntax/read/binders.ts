@@ -1,15 +1,14 @@
-/** Sums, products, determinants and sets, in each way that they are written. */
+/** Sums, products and sets, in each way that they are written. */
 import { inWords } from "../../base/english.ts";
 import { whyUnbounded } from "../../analysis/bounds/mod.ts";
 import { MAX_NESTING } from "../limits.ts";
-import { axesOf, freeVariables, isApply, isEndless, literal } from "../tree.ts";
+import { freeVariables, isApply, isEndless, literal } from "../tree.ts";
 import type { Bind, Binder, Expr, Type } from "../tree.ts";
 import { combined, isSign, type Operand, type OperandOrSign, termsOf } from "./arithmetic.ts";
 import { conditionsOf, type Loops, loopsOf } from "./conditions.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, is, isGroup, type Item, type Run, slice, split } from "./items.ts";
 import { commaSeparated, formula } from "./logic.ts";
-import type { Loop } from "./loops.ts";
 import { operation, placed, require } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";
@@ -22,7 +21,6 @@ import { isProduct } from "./names.ts";
 export type Gathering = Binder | "count";
 
 export function bound(binder: Binder, { loops }: Loops, term: Part, at: number): Part {
-  if (binder === "det") return determinant(loops, term, at);
   const wanted: Type = binder === "all" || binder === "some" ? "truth" : widest([term.expr.type]);
   const body = binder === "setOf" ? term.expr : require(term, wanted);
   const type: Type = binder === "setOf" ? `set of ${body.type}` : body.type;
@@ -47,21 +45,6 @@ function isRealSeries({ binder, type, args: [set] }: Bind, loops: readonly Loop[
 function whichLettersRun(names: readonly string[]): string {
   if (names.length < 2) return "";
   return ` Here ${inWords(names)} run. A letter that is meant to be fixed needs a for line.`;
-}
-
-function determinant(loops: readonly Loop[], term: Part, at: number): Part {
-  const names = loops.flatMap((loop) => loop.names);
-  const sets = loops.flatMap(({ set }) => axesOf(set));
-  const isMatrix = names.length === 2 && sets.length === 2 && !sets.some(isEndless) &&
-    !loops.some((loop) => loop.condition) && !freeVariables(sets[1]).has(names[0]);
-  if (!isMatrix) {
-    const message = "A determinant needs a set for its rows and one for its columns, " +
-      "as in det(term, i in 1:n, j in 1:n).";
-    throw new TextError(message, at);
-  }
-  const pairs = operation("cartesian", sets.map((expr) => ({ expr, at })));
-  const args = [pairs.expr, require(term, "number")];
-  return placed({ kind: "bind", type: "number", binder: "det", names, args }, at);
 }
 
 /** `term` under the letters that `conditions` bring in. */
@@ -126,21 +109,6 @@ export function sizeOf(set: Part, at: number): Part {
   );
 }
 
-/** det[term]_{0 ≤ i, j ≤ n}, with the conditions before or after the brackets. */
-export function printedDeterminant(cursor: Cursor, reading: Reading, at: number): Part {
-  const before = is(cursor.peek(), "_") ? takeScript(cursor, reading) : undefined;
-  const entries = cursor.peek()?.kind === "group" ? cursor.take() as Group : undefined;
-  const below = before ?? (is(cursor.peek(), "_") ? takeScript(cursor, reading) : undefined);
-  if (!entries || !below) {
-    throw new TextError("Write det(term, i in S, j in S), or \\det[term]_{1\\le i,j\\le n}.", at);
-  }
-  const top = !before && is(cursor.peek(), "^") && below.items.some((item) => is(item, "=="))
-    ? takeScript(cursor, reading)
-    : undefined;
-  const loops = loopsOf(conditionsOf(linesOf(below, reading), reading, { top }), reading);
-  return bound("det", loops, formula(entries, loops.inside), at);
-}
-
 /** ∑ or ∏ with its conditions below it, or with all of it in brackets after it. */
 export function bigOperator(sign: Item, cursor: Cursor, outer: Reading): Part {
   const binder = sign.text === "∑" ? "sum" : "product";
@@ -183,7 +151,7 @@ function inOneLine(binder: Binder, group: Group, reading: Reading, at: number): 
   return over(binder, slice(group, 0, colon), conditions, reading, at);
 }
 
-function linesOf(below: Group, reading: Reading): Run[] {
+export function linesOf(below: Group, reading: Reading): Run[] {
   const [first, stack] = below.items;
   const whole = is(first, "\\substack") && isGroup(stack, "{") && below.items.length === 2
     ? stack

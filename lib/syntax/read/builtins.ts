@@ -3,7 +3,7 @@ import { type FunctionName, FUNCTIONS } from "../../functions/mod.ts";
 import type { Gathering } from "./binders.ts";
 import { LETTERS } from "./vocabulary.ts";
 
-const BINDERS = ["sum", "product", "all", "some", "setOf", "count", "det"];
+const BINDERS = ["sum", "product", "all", "some", "setOf", "count"];
 
 export const CALLABLE: readonly string[] = [
   ...Object.keys(FUNCTIONS).filter((name) => name !== "q"),
@@ -46,7 +46,6 @@ export function builtinNamed(word: string): string | undefined {
 /** How other systems spell what is no function here. */
 const FORMS_ELSEWHERE: Record<string, string> = {
   "sumdiv DivisorSum": "sum(term, d | n)",
-  "matdet Det determinant": "det(term, i in S, j in S)",
   "prodeuler": "product(term, p in primes(lo, hi))",
   "suminf prodinf": "sum(term, n in 0:∞), or product likewise",
   "range Range srange": "lo:hi, which includes both ends",

@@ -1,7 +1,7 @@
 /** A function with its arguments, in brackets after it or as its subscript. */
 import { FUNCTIONS, isFunctionName } from "../../functions/mod.ts";
 import { type Apply, DefinedFunction, variable } from "../tree.ts";
-import { binderCall, printedDeterminant } from "./binders.ts";
+import { binderCall } from "./binders.ts";
 import { isBinder, type Notation, notationsOf, printedLettersOf } from "./builtins.ts";
 import type { Cursor } from "./cursor.ts";
 import { nomeIn } from "./eta.ts";
@@ -15,6 +15,7 @@ import { takeScript } from "./scripts.ts";
 import { DIGIT_GROUP_ADVICE, TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
 import { extreme } from "./extremes.ts";
+import { matrixCall, takesEntries } from "./matrices.ts";
 
 export function listIn(group: Group, reading: Reading): Part[] {
   const runs: Run[] = [];
@@ -71,9 +72,7 @@ function takeScripts(cursor: Cursor, reading: Reading, hasOrder: boolean): Scrip
 /** `name` has been taken, and is no variable. */
 export function call(name: Token, cursor: Cursor, reading: Reading): Part {
   const callee = reading.scope.get(name.text) as DefinedFunction | undefined;
-  const isPrintedDeterminant = name.text === "det" && !callee &&
-    (!isGroup(cursor.peek(), "(") || is(cursor.peek(1), "_"));
-  if (isPrintedDeterminant) return printedDeterminant(cursor, reading, name.at);
+  if (!callee && takesEntries(name.text)) return matrixCall(name.text, cursor, reading, name.at);
   if (!callee && (name.text === "min" || name.text === "max")) {
     return extreme(name.text, name.at, cursor, reading);
   }

@@ -6,6 +6,7 @@ export type ChoiceKind =
   | "bracketed-fraction"
   | "braces"
   | "chain"
+  | "column"
   | "digits-of-script"
   | "divisor-count"
   | "factor-of-product"
@@ -22,6 +23,7 @@ export type ChoiceKind =
   | "reach-of-remainder"
   | "reach-of-root"
   | "reach-of-sum"
+  | "rest-of-multinomial"
   | "split-of-word"
   | "square-brackets"
   /** Its other reading cannot be computed, so it is always warned of. */

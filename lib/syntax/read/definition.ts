@@ -9,7 +9,7 @@ import { operation, selfOf } from "./nodes.ts";
 import { parse } from "./parse.ts";
 import { type Context, declare } from "./reading.ts";
 import { TextError } from "./text_error.ts";
-import { kinds } from "../kinds/mod.ts";
+import { typesOfKinds } from "../kinds/mod.ts";
 
 /** A value that a function has where some arguments are given numbers, as in S(n, 0) = 0. */
 export interface Start {
@@ -193,7 +193,7 @@ function bodyOf(
   const choices: (Type | undefined)[] = [
     ...mayBeOther ? [undefined] : [],
     "number",
-    ...kinds().keys(),
+    ...typesOfKinds(),
     "truth",
   ];
   return firstReading(choices, context, whole);

@@ -205,7 +205,7 @@ function splitLoosely(word: Token, typed: Token, cursor: Cursor, reading: Readin
   const { text } = word;
   const tokens: Token[] = [];
   const isApplied = isGroup(cursor.peek(), "(") || is(cursor.peek(), "_", "^") ||
-    (/^(det|max|min)$/.test(text) && cursor.peek()?.kind === "group") ||
+    (/^(det|per|permanent|max|min)$/.test(text) && cursor.peek()?.kind === "group") ||
     (/^(max|min)$/.test(text) && typed.kind === "command");
   for (let at = 0; at < text.length;) {
     const [rest, here] = [text.slice(at), word.at + at];

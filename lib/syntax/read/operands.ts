@@ -5,7 +5,7 @@ import { bigOperator, sizeOf } from "./binders.ts";
 import { call, listIn } from "./calls.ts";
 import { casesValue } from "./cases.ts";
 import type { Cursor } from "./cursor.ts";
-import { type Group, inBraces, is, isGroup, type Item, spelling, split } from "./items.ts";
+import { type Group, inBraces, is, isGroup, type Item, spelling } from "./items.ts";
 import { formula } from "./logic.ts";
 import { hasSeriesVariable, longestVariable, takeName, typeOfVariable } from "./names.ts";
 import { numeral, operation } from "./nodes.ts";
@@ -24,6 +24,8 @@ import { insteadOf } from "./spellings.ts";
 import { inSquareBrackets } from "./square_brackets.ts";
 import { TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
+import { printedBinomial, printedMatrix, withBracketsAsBmatrix } from "./matrices.ts";
+import { isMatrixType } from "../kinds/mod.ts";
 
 const ADVICE: Record<string, string> = {
   "∞": " It may end a range, as in 0:∞, and a product (a; q)_∞.",
@@ -37,6 +39,7 @@ export function operand(cursor: Cursor, outer: Reading, isExponent = false): Ope
   const reading = isExponent && outer.isBesideQ ? { ...outer, isBesideQ: false } : outer;
   if (reading.isTex && !isExponent) unbraceName(cursor);
   const isName = cursor.peek()!.kind === "word" || cursor.peek()!.kind === "command";
+  withBracketsAsBmatrix(cursor);
   const item = isName ? takeName(cursor, reading) : cursor.take();
   let part = item.kind === "group"
     ? withScript(item, cursor, reading) ?? bracketed(item, reading, isExponent)
@@ -80,6 +83,9 @@ function named(name: Token, cursor: Cursor, reading: Reading): Part {
       `To put it for q, define a function: let ${text}(q) = …`;
     reading.warn(message, next.at, insteadOf("(", next.at, "*("));
   }
+  if (isMatrixType(type) && isGroup(next, "[") && next.items.some((item) => is(item, ","))) {
+    return operation("matrixEntry", [part, ...listIn(cursor.take() as Group, reading)]);
+  }
   const isEntry = type.startsWith("tuple") && isGroup(next, "[") &&
     !next.items.some((item) => is(item, ","));
   return isEntry ? operation("entry", [part, formula(cursor.take() as Group, reading)]) : part;
@@ -88,6 +94,9 @@ function named(name: Token, cursor: Cursor, reading: Reading): Part {
 function subscripted(base: Part, cursor: Cursor, reading: Reading): Part {
   if (base.expr.type.startsWith("tuple")) {
     return operation("entry", [base, formula(takeScript(cursor, reading), reading)]);
+  }
+  if (isMatrixType(base.expr.type)) {
+    return operation("matrixEntry", [base, ...listIn(takeScript(cursor, reading), reading)]);
   }
   const what = base.expr.kind === "variable" ? base.expr.name : "What stands before it";
   const message = `This subscript has no meaning. ${what} is no function and no tuple.`;
@@ -138,6 +147,7 @@ function bracketed(group: Group, reading: Reading, isExponent: boolean): Part {
   if (text === "⌊") return floor(parts, group);
   if (text === "⌈") return operation("ceil", parts, at);
   if (text === "\\lvert") {
+    if (isMatrixType(parts[0].expr.type)) return operation("det", parts, at);
     const isSet = parts.length === 1 && parts[0].expr.type.startsWith("set");
     return isSet ? sizeOf(parts[0], at) : operation("abs", parts, at);
   }
@@ -167,17 +177,12 @@ function signed(sign: Token, cursor: Cursor, reading: Reading): Part {
     case "\\frac":
       return operation("divide", [braced(), braced()], at);
     case "\\binom":
-      return operation("binomial", [braced(), braced()], at);
+      return printedBinomial(braced(), cursor.take() as Group, reading, at);
     case "\\qbinom":
       return gaussianBinomial([braced(), braced()], cursor, reading, at);
-    case "\\bmatrix": {
-      if (!isGroup(next, "{")) break;
-      const rows = split(cursor.take() as Group, (item) => is(item, "\\\\"));
-      if (rows.length === 2 && !next.items.some((item) => is(item, "&"))) {
-        return gaussianBinomial(rows.map((row) => formula(row, reading)), cursor, reading, at);
-      }
-      throw new TextError("A bmatrix is read only as a Gaussian binomial, with two rows.", at);
-    }
+    case "\\pmatrix":
+    case "\\bmatrix":
+      return printedMatrix(sign, cursor, reading);
     case "\\genfrac":
       return operation("kronecker", [braced(), braced()], at);
     case "∅":

@@ -20,6 +20,7 @@ import { TextError } from "./text_error.ts";
 import { tokenize } from "./tokens.ts";
 import { settleUnequal } from "./unequal.ts";
 import { withModulusShared } from "./shared_modulus.ts";
+import { hasMatrix } from "./matrices.ts";
 
 /** Reads `text` with the names of `scope`, and requires the type `expected` if one is given. */
 export function parse(
@@ -33,7 +34,8 @@ export function parse(
     throw new TextError(message, MAX_CHARACTERS, "limit");
   }
   const read = (text: string, listener: Listener): Expr => {
-    const [run, reading] = prepare(text, scope, context, listener);
+    const [run, plain] = prepare(text, scope, context, listener);
+    const reading = { ...plain, isBesideMatrix: hasMatrix(run, plain) };
     const isBesideQ = hasSquareBracket(run) && hasSeries(run, { ...reading, ...UNHEARD }, expected);
     return treeOf(run, { ...reading, isBesideQ }, expected);
   };

@@ -1,6 +1,5 @@
 /** Brackets and letters to which print gives a meaning: (a)ₙ, (a; q)_∞, (a, b), Z⁺. */
 import { comparison, type Expr, isApply, literal, subexpressions } from "../tree.ts";
-import { printedDeterminant } from "./binders.ts";
 import { listIn } from "./calls.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, inBraces, is, isGroup, type Item, slice, spelling } from "./items.ts";
@@ -12,9 +11,14 @@ import { isInfinity } from "./relations.ts";
 import { takeScript } from "./scripts.ts";
 import { coefficient, qIntegerWithBase } from "./square_brackets.ts";
 import { TextError } from "./text_error.ts";
+import { isBeforePlaces, withPlaces } from "./matrices.ts";
 
 /** A group that what follows it gives a meaning, or undefined. */
 export function withScript(group: Group, cursor: Cursor, reading: Reading): Part | undefined {
+  if (["(", "["].includes(group.text) && isBeforePlaces(cursor)) {
+    cursor.putBack(group);
+    return withPlaces("matrix", cursor, reading, group.at);
+  }
   if (group.text === "[") {
     return qIntegerWithBase(group, cursor, reading) ?? coefficient(group, cursor, reading);
   }
@@ -37,7 +41,7 @@ export function withScript(group: Group, cursor: Cursor, reading: Reading): Part
   }
   if (group.text === "\\lvert") {
     cursor.putBack(group);
-    return printedDeterminant(cursor, reading, group.at);
+    return withPlaces("det", cursor, reading, group.at);
   }
   return group.text === "(" ? pochhammer(group, cursor, reading) : undefined;
 }

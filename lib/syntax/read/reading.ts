@@ -41,6 +41,7 @@ export interface Reading extends Listener {
   isDelimited: boolean;
   /** Whether the formula has a power series in it. */
   isBesideQ: boolean;
+  isBesideMatrix?: boolean;
   /** How many formulas lie around this one. */
   depth: number;
   /** The words that the text itself declares, as in `k in S`. None of them is a keyword. */

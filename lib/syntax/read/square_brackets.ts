@@ -9,6 +9,7 @@ import { hasSeriesVariable, typeOfVariable } from "./names.ts";
 import { joinedBy, operation, placed, quote, withFallback } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";
+import { kindOf } from "../kinds/mod.ts";
 
 /** [qⁿ] takes the product that follows it, as a sum does. */
 export function coefficient(group: Group, cursor: Cursor, reading: Reading): Part | undefined {
@@ -56,7 +57,7 @@ function qInteger(n: Part, base: Part): Part {
 /** A tuple. Where only a number can stand: brackets, the integer part, or in TeX the lcm. */
 export function inSquareBrackets(parts: readonly Part[], reading: Reading, group: Group): Part {
   const { at, end } = group;
-  if (parts.length === 1 && parts[0].expr.type === "series") return parts[0];
+  if (parts.length === 1 && kindOf(parts[0].expr.type)) return parts[0];
   const tuple = operation("tuple", parts, at);
   if (parts.length === 0 || (parts.length > 1 && !reading.isTex)) return tuple;
   const [inner] = tuple.expr.args;

@@ -16,6 +16,15 @@ const REPLACED: ReadonlyMap<string, readonly string[]> = new Map(Object.entries(
   "\\atop": ["\\\\"],
 }));
 const SET_STYLES = /^\\(mathbb|Bbb|mathbf|bold|mathds)$/;
+/** What stands for the beginning and the end of each. */
+const ENVIRONMENTS: ReadonlyMap<string, readonly (readonly string[])[]> = new Map(Object.entries({
+  subarray: [["\\substack", "{"], ["}"]],
+  array: [["\\pmatrix", "{"], ["}"]],
+  matrix: [["\\pmatrix", "{"], ["}"]],
+  pmatrix: [["\\pmatrix", "{"], ["}"]],
+  bmatrix: [["\\bmatrix", "{"], ["}"]],
+  vmatrix: [["\\lvert", "\\pmatrix", "{"], ["}", "\\rvert"]],
+}));
 const ARRAYS = /^(array|matrix|aligned)$/;
 
 export function inPlainForms(glyphs: readonly Glyph[]): Glyph[] {
@@ -122,11 +131,12 @@ function withBracesAsCases(glyphs: Glyph[]): Glyph[] {
       (glyph.text === "\\end"
         ? isOpen.pop()
         : isOpen[isOpen.push(kept[brace]?.text === "\\{") - 1]);
-    if (/^(subarray|bmatrix)$/.test(spelled(name))) {
-      const isStack = spelled(name) === "subarray";
-      const texts = glyph.text === "\\end" ? ["}"] : [isStack ? "\\substack" : "\\bmatrix", "{"];
+    const around = isCases ? undefined : ENVIRONMENTS.get(spelled(name).replace(/small/, ""));
+    if (around) {
+      const texts = around[glyph.text === "\\begin" ? 0 : 1];
       kept.push(...texts.map((text) => ({ text, at: glyph.at })));
-      i = isStack && glyph.text === "\\begin" ? argumentAt(glyphs, end, glyph)[1] : end;
+      const hasColumns = glyph.text === "\\begin" && spelled(name).endsWith("array");
+      i = hasColumns ? argumentAt(glyphs, end, glyph)[1] : end;
       continue;
     }
     if (!isCases) {

@@ -32,7 +32,8 @@ export const SIGNS: ReadonlyMap<string, string> = spellings({
   "∑": "\\sum", "∏": "\\prod", "∞": "\\infty", "ℤ": "", "ℕ": "", "∃": "\\exists", "∀": "\\forall",
   "⟨": "〈 \\langle", "⟩": "〉 \\rangle", "⌈": "\\lceil", "⌉": "\\rceil", "&": "", "\\\\": "\\cr",
   "\\frac": "\\dfrac \\tfrac \\cfrac", "\\binom": "\\dbinom \\tbinom", "\\genfrac": "",
-  "\\qbinom": "", "\\bmatrix": "", "\\substack": "", "\\cases": "", "\\endcases": "",
+  "\\qbinom": "", "\\pmatrix": "", "\\bmatrix": "",
+  "\\substack": "", "\\cases": "", "\\endcases": "",
 });
 
 /** What `\not` turns each relation into. */

@@ -4,10 +4,11 @@ import { type Apply, apply, type Compare, type Expr, isApply, type Relation } fr
 import { isNumber } from "../values.ts";
 import { atom, inNotation, Level, type PrintWriter, type TexPiece } from "../notation/piece.ts";
 import { arithmetic, bracketed, numeral, operand } from "./tex_arithmetic.ts";
-import { bigOperator, determinant, domain, quantified } from "./tex_binders.ts";
+import { bigOperator, domain, matrixOfEntries, quantified } from "./tex_binders.ts";
 import { coloured, enclose, nameTex, setTex, type TexOptions } from "../notation/tex_atoms.ts";
 import { tupleTex, valueTex, words } from "../notation/tex_atoms.ts";
 import { toText } from "./text.ts";
+import { isMatrixBind } from "../notation/idioms.ts";
 
 interface TexWriter extends PrintWriter {
   options: TexOptions;
@@ -66,7 +67,7 @@ function barePiece(expr: Expr, write: TexWriter): TexPiece {
     case "compare":
       return comparison(expr, write);
     case "bind":
-      if (expr.binder === "det") return determinant(expr, write);
+      if (isMatrixBind(expr)) return matrixOfEntries(expr, write);
       return expr.binder === "sum" || expr.binder === "product"
         ? bigOperator(expr, write)
         : quantified(expr, write);

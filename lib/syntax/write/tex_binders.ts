@@ -49,12 +49,11 @@ export function bigOperator(bind: Bind, write: PrintWriter): TexPiece {
   return { text, level: Level.product, isOpen: true };
 }
 
-export function determinant({ names, args: [pairs, term] }: Bind, write: PrintWriter): TexPiece {
+export function matrixOfEntries(bind: Bind, write: PrintWriter): TexPiece {
+  const { binder, names, args: [pairs, term] } = bind;
   const below = names.map((name, i) => domain([name], pairs.args[i], write)).join(",\\ ");
-  return {
-    text: `\\det${enclose(write.text(term), "[", "]").replace(/\\mathclose\{\}$/, "")}_{${below}}`,
-    level: Level.power,
-  };
+  const entries = enclose(write.text(term), "[", "]").replace(/\\mathclose\{\}$/, "");
+  return { text: `${binder === "det" ? "\\det" : ""}${entries}_{${below}}`, level: Level.power };
 }
 
 export function quantified(bind: Bind, write: PrintWriter): TexPiece {

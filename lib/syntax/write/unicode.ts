@@ -14,6 +14,7 @@ import type { Apply, Bind, Expr, Relation } from "../tree.ts";
 import { isNumber, type Value, ValueSet, valueText } from "../values.ts";
 import { nameUnicode, raised, subscripted } from "../notation/unicode_scripts.ts";
 import { isKindValue, kindOfValue } from "../kinds/mod.ts";
+import { isMatrixBind } from "../notation/idioms.ts";
 
 const RELATIONS: Record<Relation, string> = {
   "==": "=",
@@ -210,8 +211,8 @@ function domainUnicode(names: readonly string[], set: Expr): string {
 }
 
 function whereUnicode(bind: Bind): string {
-  const { binder, names, args: [set, , condition] } = bind;
-  if (binder === "det") {
+  const { names, args: [set, , condition] } = bind;
+  if (isMatrixBind(bind)) {
     return names.map((name, i) => domainUnicode([name], set.args[i])).join(", ");
   }
   const rest = condition && operand(condition, Level.and);
@@ -224,7 +225,7 @@ function binding(bind: Bind): Piece {
   const { binder, args: [, term] } = binds.at(-1)!;
   const where = binds.map(whereUnicode).join(", ");
   if (binder === "setOf") return atom(`{${toUnicode(term)} : ${where}}`);
-  if (binder === "det") return atom(`det(${toUnicode(term)}, ${where})`);
+  if (isMatrixBind(bind)) return atom(`${binder}(${toUnicode(term)}, ${where})`);
   if (binder === "sum" || binder === "product") {
     return atom(`${binder === "sum" ? "∑" : "∏"}(${toUnicode(term)} : ${where})`);
   }
