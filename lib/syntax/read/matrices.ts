@@ -7,12 +7,13 @@ import { conditionsOf, type Loops, loopsOf } from "./conditions.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, is, isGroup, type Item, type Run, split, startOf } from "./items.ts";
 import { commaSeparated, formula } from "./logic.ts";
-import { operation, placed, require } from "./nodes.ts";
+import { joinedBy, operation, placed, require } from "./nodes.ts";
 import { gaussianBinomial } from "./printed.ts";
 import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";
 import { TextError } from "./text_error.ts";
 import { operand } from "./operands.ts";
+import { longestVariable } from "./names.ts";
 
 /** These take a matrix, or the formula of its entries. */
 type OfEntries = "matrix" | "det" | "permanent";
@@ -24,8 +25,9 @@ export function takesEntries(name: string): name is OfEntries {
 /** What follows `name`: rows, a matrix, (term, i in S, j in S), or [term] with a subscript. */
 export function matrixCall(name: OfEntries, cursor: Cursor, reading: Reading, at: number): Part {
   const next = cursor.peek();
-  const isBare = is(next, "\\pmatrix", "\\bmatrix") || (next && namesMatrix(next, reading));
-  if (isBare && name !== "matrix") return operation(name, [operand(cursor, reading)], at);
+  if (name !== "matrix" && startsMatrix(next, reading)) {
+    return operation(name, [bareMatrices(cursor, reading)], at);
+  }
   if (!isGroup(next, "(") || is(cursor.peek(1), "_")) return withPlaces(name, cursor, reading, at);
   const [first, ...rest] = commaSeparated(cursor.take() as Group, reading);
   const hasLoops = rest.some(({ items }) => items.some((item) => is(item, "in", "<", "<=")));
@@ -38,6 +40,22 @@ export function matrixCall(name: OfEntries, cursor: Cursor, reading: Reading, at
   const rows = [first, ...rest];
   if (!rows.every(isRow)) return operation(name, rows.map((row) => formula(row, reading)), at);
   return ofRows(rows.map(({ items }) => listIn(items[0] as Group, reading)), at);
+}
+
+function startsMatrix(item: Item | undefined, reading: Reading): boolean {
+  return is(item, "\\pmatrix", "\\bmatrix") ||
+    item?.kind === "word" && namesMatrix(longestVariable(item.text, 0, reading)[0], reading);
+}
+
+/** The A²B of det A²B. */
+function bareMatrices(cursor: Cursor, reading: Reading): Part {
+  const factors: Part[] = [];
+  while (startsMatrix(cursor.peek(), reading)) {
+    const base = operand(cursor, reading);
+    const exponent = is(cursor.peek(), "^") && formula(takeScript(cursor, reading), reading);
+    factors.push(exponent ? operation("power", [base, exponent]) : base);
+  }
+  return joinedBy("multiply", factors);
 }
 
 function usage(name: OfEntries, at: number): TextError {
@@ -116,7 +134,7 @@ function looksLikeBinomial(cells: readonly Run[][]): boolean {
   return cells.length === 2 && cells.every((row) => row.length === 1);
 }
 
-function namesMatrix({ text }: Item, { scope }: Reading): boolean {
+function namesMatrix(text: string, { scope }: Reading): boolean {
   const known = scope.get(text) ?? "number";
   return isMatrixType(typeof known === "object" ? known.body.type : known);
 }
@@ -132,7 +150,7 @@ export function isBeforePlaces(cursor: Cursor): boolean {
 /** Whether a run has a matrix that cannot be a binomial coefficient. */
 export function hasMatrix({ items }: Run, reading: Reading): boolean {
   return items.some((item, i) => {
-    if (item.kind === "word") return item.text === "matrix" || namesMatrix(item, reading);
+    if (item.kind === "word") return item.text === "matrix" || namesMatrix(item.text, reading);
     if (item.kind !== "group") return false;
     return is(items[i - 1], "\\pmatrix", "\\bmatrix") && !looksLikeBinomial(cellsOf(item)) ||
       hasMatrix(item, reading);

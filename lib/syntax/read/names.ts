@@ -204,8 +204,9 @@ function spelledOut(command: Token, cursor: Cursor, reading: Reading): Token {
 function splitLoosely(word: Token, typed: Token, cursor: Cursor, reading: Reading): Token[] {
   const { text } = word;
   const tokens: Token[] = [];
-  const isApplied = isGroup(cursor.peek(), "(") || is(cursor.peek(), "_", "^") ||
-    (/^(det|per|permanent|max|min)$/.test(text) && cursor.peek()?.kind === "group") ||
+  const isApplied = /^(det|per|permanent)$/.test(text) || isGroup(cursor.peek(), "(") ||
+    is(cursor.peek(), "_", "^") ||
+    (/^(max|min)$/.test(text) && cursor.peek()?.kind === "group") ||
     (/^(max|min)$/.test(text) && typed.kind === "command");
   for (let at = 0; at < text.length;) {
     const [rest, here] = [text.slice(at), word.at + at];
