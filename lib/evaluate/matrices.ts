@@ -14,6 +14,7 @@ import { isNumber, type Value } from "../syntax/values.ts";
 import type { Environment } from "./environment.ts";
 import { type Cells, compile, type Thunk } from "./exact/compile.ts";
 import { compileMatrix } from "./exact/loops.ts";
+import { entryOf } from "../functions/mod.ts";
 
 export function compileMatrices(
   expr: Expr,
@@ -26,7 +27,7 @@ export function compileMatrices(
     return () => new Matrix(rows());
   }
   const isMatrix = (u: Expr): boolean => kindOf(u.type) === MATRICES;
-  if (!isApply(expr, "congruent") || !expr.args.some(isMatrix)) return undefined;
+  if (entryOf(expr)?.modulusAt !== -1 || !expr.args.some(isMatrix)) return undefined;
   const last = here(expr.args.at(-1)!);
   const sides = expr.args.slice(0, -1).map((side): (m: Value) => Value => {
     if (!isApply(side, "power") || !isMatrix(side)) return here(side);

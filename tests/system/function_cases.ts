@@ -9,6 +9,10 @@ const INTEGERS = [...span(-13, 130), "1/2", "9/4", "-8/27", "2^6 * 3^4 * 7^2", "
 const LARGE = ["10^12 + 39", "2^64 + 1", "30!", "-6^35"];
 const SMALL = span(-2, 6);
 const PRIMES = ["2", "3", "5", "7", "13", "101"];
+const MATRICES = [
+  "matrix([1, 1], [1, 0])^(-7)",
+  ...SMALL.map((n) => `matrix(1/(i + 2j) - i^j, i in 1:${n}, j in 1:${n})`),
+];
 
 function calls(names: string, ...lists: string[][]): string[] {
   const tuples = lists.reduce((all, list) => all.flatMap((u) => list.map((v) => `${u}, ${v}`)));
@@ -44,6 +48,9 @@ export const FUNCTION_CASES: readonly string[] = [
   ...RATIONALS.flatMap((u) => [`${u} in Z`, `${u} in N`, `[${u}, 2] in cartesian(0:∞, 1:2)`]),
   ...SMALL.map((n) => `det(1/(i + 2j) + i^j, i in 1:${n}, j in 1:${n})`),
   ...calls("bernoulli euler harmonic catalan fibonacci lucas doubleFactorial bell", INDICES),
+  ...calls("multinomial multinomialOf", SMALL, SMALL, [...SMALL, "1/2"]),
+  ...calls("det permanent trace", MATRICES),
+  ...calls("matrixEntry", MATRICES.map((a) => `transpose(${a})`), ["1", "2"], ["1", "2"]),
   ...calls("apery franel", INDICES),
   ...calls("qPochhammer qBinomial", ["5", "-2"], SMALL, ["2", "-1", "1/2"]),
   ...calls("qInteger", SMALL, ["2", "1", "-1", "1/2"]),

@@ -12,6 +12,7 @@ import { takeScript } from "./scripts.ts";
 import { coefficient, qIntegerWithBase } from "./square_brackets.ts";
 import { TextError } from "./text_error.ts";
 import { isBeforePlaces, withPlaces } from "./matrices.ts";
+import { isMatrixType } from "../kinds/mod.ts";
 
 /** A group that what follows it gives a meaning, or undefined. */
 export function withScript(group: Group, cursor: Cursor, reading: Reading): Part | undefined {
@@ -50,6 +51,7 @@ export function withScript(group: Group, cursor: Cursor, reading: Reading): Part
 function pochhammer(group: Group, cursor: Cursor, reading: Reading): Part {
   const { items, at } = group;
   const parts = listIn(group, reading);
+  if (parts.length === 1 && isMatrixType(parts[0].expr.type)) return parts[0];
   const below = takeScript(cursor, reading);
   const hasBase = items.some((item) => is(item, ",") && spelling(item) === ";");
   const length = isInfinity(below) ? [] : [formula(below, reading)];

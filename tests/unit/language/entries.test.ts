@@ -70,9 +70,9 @@ Deno.test("a recurrence and a power sum give a function's values", () => {
 });
 
 Deno.test("no analysis and no evaluator names a function", () => {
-  // Sets are the language's own: every loop runs through one.
+  // Sets are the language's own: every loop runs through one. So are the binders det and matrix.
   const names = entries.filter(([name, { gives }]) =>
-    !gives.startsWith("set") && name !== "cartesian"
+    !gives.startsWith("set") && !["cartesian", "det", "matrix"].includes(name)
   ).map(([name]) => name);
   const naming = new RegExp(`(?<=["'\`]|FUNCTIONS\\.)(${names.join("|")})(?=["'\`.;,)])`, "g");
   const files = ["analysis", "evaluate"].flatMap((folder) => {
