@@ -33,6 +33,10 @@ export const MATRIX_FUNCTIONS = {
     isShownAsArithmetic: true,
     tex: (rows, write) =>
       areWrittenOut(rows) ? matrixTex(rows.map(({ args }) => args.map(write.text))) : undefined,
+    unicode: (rows, write) =>
+      areWrittenOut(rows)
+        ? `matrix(${rows.map(({ args }) => `[${args.map(write.text).join(", ")}]`).join(", ")})`
+        : undefined,
     gp: (rows, write) => `matrixOf(${write.vector(rows)})`,
     gpDefinitions: [
       `matrixOf(rows) = matrix(#rows, if(#rows, #rows[1]), i, j, rows[i][j]);`,

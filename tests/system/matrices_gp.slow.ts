@@ -21,7 +21,9 @@ async function assertAgreement(entries: string[], mostRows: number, forms: strin
     .flatMap(([a, b]) => forms.map((form) => form.replaceAll("A", a).replaceAll("B", b)));
   const cases = texts.flatMap((text) => {
     const value = valueIfAny(() => new Environment().evaluate(parse(text)));
-    return value === undefined ? [] : [{ text, code: `(${toGp(parse(text))}) == ${valueGp(value)}` }];
+    return value === undefined
+      ? []
+      : [{ text, code: `(${toGp(parse(text))}) == ${valueGp(value)}` }];
   });
   ok(cases.length > 0.8 * texts.length, `only ${cases.length} of ${texts.length} had a value`);
   const codes = cases.map(({ code }) => code);
@@ -29,17 +31,28 @@ async function assertAgreement(entries: string[], mostRows: number, forms: strin
   deepStrictEqual(cases.filter((_, i) => theirs[i] !== "1").slice(0, 3), []);
 }
 
-const WITHOUT_DIVISION = ["det(A)", "permanent(A)", "A*B - B*A", "2 - A^2", "trace(transpose(A)*B)"];
+const WITHOUT_DIVISION = [
+  "det(A)",
+  "permanent(A)",
+  "A*B - B*A",
+  "2 - A^2",
+  "trace(transpose(A)*B)",
+];
 
-gpTest("matrices of rationals, singular ones too", () =>
-  assertAgreement(["0", "0", "1", "-1", "2", "7", "1/2", "-5/3"], 6, [
-    ...WITHOUT_DIVISION,
-    "A^0",
-    "A^(-3)",
-    "A/B",
-    "(6*A)^77 ≡ (6*B)^77 (mod 4)",
-    "(6*A)^48 ≡ 1 (mod 7)",
-  ]));
+gpTest(
+  "matrices of rationals, singular ones too",
+  () =>
+    assertAgreement(["0", "0", "1", "-1", "2", "7", "1/2", "-5/3"], 6, [
+      ...WITHOUT_DIVISION,
+      "A^0",
+      "A^(-3)",
+      "A/B",
+      "(6*A)^77 ≡ (6*B)^77 (mod 4)",
+      "(6*A)^48 ≡ 1 (mod 7)",
+    ]),
+);
 
-gpTest("matrices of polynomials", () =>
-  assertAgreement(["0", "1", "-2", "q", "1 - q", "q/2"], 4, WITHOUT_DIVISION));
+gpTest(
+  "matrices of polynomials",
+  () => assertAgreement(["0", "1", "-2", "q", "1 - q", "q/2"], 4, WITHOUT_DIVISION),
+);

@@ -9,6 +9,7 @@ import { conditionsOf, type Loops, loopsOf } from "./conditions.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, is, isGroup, type Item, type Run, slice, split } from "./items.ts";
 import { commaSeparated, formula } from "./logic.ts";
+import type { Loop } from "./loops.ts";
 import { operation, placed, require } from "./nodes.ts";
 import type { Part, Reading } from "./reading.ts";
 import { takeScript } from "./scripts.ts";

@@ -55,7 +55,9 @@ Deno.test("a matrix reads back as it is written", () => {
     ]
   ) {
     const tree = parse(text);
-    for (const write of [toText, toUnicode, toTex]) equal(shapeOf(parse(write(tree))), shapeOf(tree));
+    for (const write of [toText, toUnicode, toTex]) {
+      equal(shapeOf(parse(write(tree))), shapeOf(tree));
+    }
   }
 });
 
