@@ -69,7 +69,7 @@ export function explainFailure(claim: Expr, environment: Environment): Failure {
     if (isApply(formula, "congruent", "congruentToAny")) {
       const modulus = valueWithin(WORK_PER_SIDE, () => environment.evaluate(formula.args.at(-1)!));
       return formula.args.slice(0, -1).flatMap(sidesOf).map((side) => {
-        if (typeof modulus !== "bigint") return side;
+        if (typeof modulus !== "bigint" || side.formula.type !== "number") return side;
         const find = (): bigint | undefined => residueOf(side.formula, modulus, environment);
         const value = valueWithin(WORK_PER_RESIDUE, find);
         return value === undefined ? side : { ...side, residue: { value, modulus } };
@@ -85,6 +85,7 @@ export function explainFailure(claim: Expr, environment: Environment): Failure {
     const isCongruence = isApply(part, "congruent") && part.args.length === 3;
     if (!isCongruence && !isApply(part, "divides")) return undefined;
     const [u, v, modulus] = isCongruence ? part.args : [part.args[1], literal(0n), part.args[0]];
+    if (u.type !== "number" || v.type !== "number") return undefined;
     const m = environment.evaluate(modulus);
     for (const [prime, needed] of typeof m === "bigint" && m !== 0n ? factor(m) : []) {
       const exponent = valuationOfDifference(u, v, prime, needed, environment);
