@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import type { Differences } from "../../lib/evaluate/series/compile.ts";
 import { literal } from "../../lib/syntax/tree.ts";
 import type { CheckResult } from "../../lib/search/conjecture/check.ts";
-import type { Side } from "../../lib/search/failure.ts";
+import { missingFactorText, type Side } from "../../lib/search/failure.ts";
 import { atText, shortfallText } from "../../lib/search/conjecture/wording.ts";
 import { Formula } from "../Formula.tsx";
 import { labTex } from "./LabPreview.tsx";
 
 export function FalseLine(failure: CheckResult["failure"] & object): JSX.Element {
-  const { line, part, member, sides, shortfall, differences } = failure;
+  const { line, part, member, sides, shortfall, factors, differences } = failure;
   return (
     <section>
       <h3>Line {line} is false{atText(member, "for")}</h3>
@@ -21,6 +21,7 @@ export function FalseLine(failure: CheckResult["failure"] & object): JSX.Element
         ))}
       </ul>
       {shortfall && <p>{shortfallText(shortfall, part)}</p>}
+      {factors?.map((factor, i) => <p key={i}>{missingFactorText(factor)}</p>)}
       {differences && <Coefficients {...differences} />}
     </section>
   );

@@ -1,5 +1,6 @@
 /** Polynomials in one variable over any ring. Products pay for their work; for the rest, callers do. */
 import { spend } from "../base/budget.ts";
+import { factor } from "../arith/factoring/factor.ts";
 import { INTEGERS, type Ring } from "./ring.ts";
 
 /** The coefficient of x^i stands at i. No list ends in 0, so that of 0 is empty. */
@@ -92,16 +93,16 @@ export class PolynomialRing<T> implements Ring<Univariate<T>> {
     return f.reduceRight((sum, c) => this.base.add(this.base.multiply(sum, x), c), this.base.zero);
   }
 
-  /** Φ_m, by dividing the cyclotomic polynomials of the proper divisors out of x^m − 1. */
+  /** Φ_m, as a power series that ends at its degree. */
   cyclotomic(m: number): Univariate<T> {
-    const { base } = this, found = new Map<number, Univariate<T>>();
-    for (let d = 1; d <= m; d++) {
-      if (m % d !== 0) continue;
-      let f = this.of([base.negate(base.one), ...Array<T>(d - 1).fill(base.zero), base.one]);
-      for (const [e, factor] of found) if (d % e === 0) f = this.quotient(f, factor)!;
-      found.set(d, f);
+    const factors = cyclotomicFactors(m);
+    const degree = factors.reduce((sum, [d, e]) => sum + d * e, 0);
+    const f = Array<bigint>(degree + 1).fill(0n).fill(m === 1 ? -1n : 1n, 0, 1);
+    for (const [d, e] of factors) {
+      if (e > 0) { for (let i = degree; i >= d; i--) f[i] -= f[i - d]; }
+      else for (let i = d; i <= degree; i++) f[i] += f[i - d];
     }
-    return found.get(m)!;
+    return this.of(f.map((c) => this.base.fromInteger(c)));
   }
 
   #content(f: Univariate<T>): T {
@@ -119,3 +120,11 @@ export class PolynomialRing<T> implements Ring<Univariate<T>> {
 }
 
 export const INTEGER_POLYNOMIALS: PolynomialRing<bigint> = new PolynomialRing(INTEGERS);
+
+/** The m and e with Φ_n(x) = ∏(x^m − 1)^e. */
+export function cyclotomicFactors(n: number): [m: number, e: number][] {
+  return factor(BigInt(n)).reduce<[number, number][]>(
+    (list, [p]) => [...list, ...list.map(([m, e]): [number, number] => [m / Number(p), -e])],
+    [[n, 1]],
+  );
+}

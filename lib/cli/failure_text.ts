@@ -1,18 +1,19 @@
 /** A false claim in the terminal, with the value of each side. */
 import type { Differences } from "../evaluate/series/compile.ts";
 import { toUnicode } from "../syntax/write/unicode.ts";
-import type { Failure, Side } from "../search/failure.ts";
+import { type Failure, missingFactorText, type Side } from "../search/failure.ts";
 import { atText, shortfallText, shortText } from "../search/conjecture/wording.ts";
 import { indent, table } from "./layout.ts";
 
 export function failureLines(failure: Failure, lead: string): string[] {
-  const { part, member, sides, shortfall, differences } = failure;
+  const { part, member, sides, shortfall, factors = [], differences } = failure;
   const shown = sides.filter(({ formula }) => formula.kind !== "literal" && formula !== part);
   return [
     `${lead}${atText(member, "for")}: ${toUnicode(part)}`,
     ...indent([
       ...shown.map(sideText),
       ...shortfall ? [shortfallText(shortfall, part)] : [],
+      ...factors.map(missingFactorText),
       ...differences ? coefficientLines(differences) : [],
     ]),
   ];

@@ -9,6 +9,7 @@ import type { Environment } from "./environment.ts";
 import { type Cells, compile, HOLDS, type Thunk } from "./exact/compile.ts";
 import { compileLoop } from "./exact/loops.ts";
 import { compileReals } from "./reals/compile.ts";
+import { compileQCongruence } from "./q_congruences/congruence.ts";
 import { compileSeries } from "./series/compile.ts";
 import { inputsOf, keptWhileUnchanged } from "./series/inputs.ts";
 import { compileMatrices } from "./matrices.ts";
@@ -21,6 +22,7 @@ function ownEvaluators(): Evaluator[] {
   return [
     compileReals,
     compileMatrices,
+    compileQCongruence,
     compileSeries,
   ];
 }

@@ -154,7 +154,10 @@ function application(expr: Apply): Piece {
     case "noCase":
       return call("error", '"none of the cases applies"');
   }
-  if (name === "congruent" && args.some((arg) => arg.type === "series")) {
+  if (
+    name === "congruent" && args.at(-1)!.type === "number" &&
+    args.some((arg) => arg.type === "series")
+  ) {
     return call("seriesCongruent", vector(args.slice(0, -1)), toGp(args.at(-1)!));
   }
   if (name === "congruent" && args.some((arg) => isMatrixType(arg.type))) {

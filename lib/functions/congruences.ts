@@ -16,7 +16,7 @@ import type { Rational } from "../arith/integers/rational.ts";
 import { reduceMod } from "../arith/residues/reduce_mod.ts";
 import { modulus } from "./operations.ts";
 import { sized } from "../syntax/limits.ts";
-import type { Expr } from "../syntax/tree.ts";
+import { type Expr, isApply } from "../syntax/tree.ts";
 import type { Value } from "../syntax/values.ts";
 import {
   atom,
@@ -58,7 +58,7 @@ export const CONGRUENCES = {
   congruent: onNumbers({
     usage: "congruent(u, v, m)",
     meaning: "u ≡ v (mod m), where u − v must have a denominator prime to m",
-    domain: "rationals, an integer m ≥ 1",
+    domain: "rationals and an integer m ≥ 1, or rational functions and a polynomial m in q",
     isVariadic: true,
     value(args): boolean {
       const m = modulus(args[args.length - 1]);
@@ -81,6 +81,12 @@ congruent(u, v, m) = {
   if(gcd(denominator(u - v), m) != 1, error("a denominator shares a factor with ", m));
   numerator(u - v) % m == 0;
 }`,
+      `
+qCongruent(u, v, m) = {
+  my(f = u - v);
+  if(type(f) == "t_SER", f = truncate(f));
+  poldegree(m, 'q) == 0 || (numerator(f) % m == 0 && poldegree(gcd(denominator(f), m), 'q) == 0);
+}`,
     ],
     coq: (args, write) => inCoq("chain", args, write),
   }),
@@ -102,6 +108,15 @@ congruent(u, v, m) = {
     coq: (args, write) => inCoq("list", args, write),
   }),
 };
+
+/** Whether a congruence is u ≡ v ≡ w, and not u ≡ v, w. */
+export function isChain(claim: Expr): boolean {
+  return isApply(claim, "congruent");
+}
+
+export function hasPolynomialModulus(claim: Expr): boolean {
+  return isApply(claim, "congruent", "congruentToAny") && claim.args.at(-1)!.type === "series";
+}
 
 /** u − m⌊u/m⌋ for an integer, and for a fraction the integer that is congruent to it. */
 export function remainder(u: Value, m: Value): bigint {
@@ -163,9 +178,12 @@ function inPrint(shape: Shape): Entry["relation"] {
 
 function inGp(shape: Shape, args: readonly Expr[], write: GpWriter): Piece {
   const m = write.text(args.at(-1)!);
-  const sides = args.slice(0, -1).map(write.modulo(args.at(-1)!).text);
+  const isInQ = args.at(-1)!.type === "series";
+  const sides = args.slice(0, -1).map((isInQ ? write : write.modulo(args.at(-1)!)).text);
   const parts = sides.slice(1)
-    .map((side, i) => `congruent(${sides[shape === "chain" ? i : 0]}, ${side}, ${m})`);
+    .map((side, i) =>
+      `${isInQ ? "qCongruent" : "congruent"}(${sides[shape === "chain" ? i : 0]}, ${side}, ${m})`
+    );
   if (parts.length === 1) return atom(parts[0]);
   return shape === "chain"
     ? { text: parts.join(" && "), level: Level.and }

@@ -1,4 +1,5 @@
 /** What the language knows of one function. Only usage, meaning, value and gp have no default. */
+import type { QFraction } from "../algebra/q_fractions/fraction.ts";
 import type { Rational } from "../arith/integers/rational.ts";
 import type { Padic, PadicRing } from "../arith/residues/padic.ts";
 import type { FromHarmonics } from "../sequences/appell_by_harmonics.ts";
@@ -114,6 +115,8 @@ export interface Entry<Arg = Value> {
   fallsToOne?: boolean;
   /** For a series: where it starts, which an infinite sum or product must know of its terms. */
   orderInQ?<Order>(args: readonly Expr[], orders: Orders<Order>): Order | undefined;
+  /** For a rational function of q: its factors, for a polynomial modulus. A number is a `scalar`. */
+  asFraction?(args: QFraction[]): QFraction | undefined;
   /** For a series: whether it and its inverse are sure to have integer coefficients. */
   isIntegerUnit?(args: readonly Expr[]): boolean;
   /** For the bounds of a letter or an exponent. By default it may be any number. */

@@ -1,12 +1,24 @@
 /** Power series in q. */
+import { INTEGER_POLYNOMIALS } from "../algebra/polynomial.ts";
+import { Q, type QFraction } from "../algebra/q_fractions/fraction.ts";
+import * as fractions from "../algebra/q_fractions/functions.ts";
+import { spend } from "../base/budget.ts";
+import { expansion } from "../series/power/expansion.ts";
 import { brief, InputError, LimitError } from "../base/errors.ts";
 import { abs } from "../arith/integers/integers.ts";
-import { divide, type Rational, subtract } from "../arith/integers/rational.ts";
 import { locate } from "../series/power/fractional.ts";
+import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import {
+  denominator,
+  divide,
+  numerator,
+  type Rational,
+  subtract,
+} from "../arith/integers/rational.ts";
 import { gaussianBinomial, pochhammer } from "../series/power/pochhammer.ts";
 import { negative, productOf } from "../series/power/product.ts";
 import { powerOf } from "../series/power/root.ts";
-import { Series } from "../series/power/series.ts";
+import { checkedExponent, Series } from "../series/power/series.ts";
 import { derivative, dissection, sumOf } from "../series/power/sum.ts";
 import { sized } from "../syntax/limits.ts";
 import { apply, type Expr, isApply, literal, subexpressions, type Type } from "../syntax/tree.ts";
@@ -27,6 +39,7 @@ export const Q_SERIES = {
     gives: "series",
     known: always,
     value: () => variable(),
+    asFraction: () => Q,
     isIntegerUnit: () => true,
     tex: () => "q",
     unicode: () => "q",
@@ -48,6 +61,8 @@ export const Q_SERIES = {
       const product = pochhammer(Series.from(a), Series.from(b), length);
       return a instanceof Series || b instanceof Series ? product : sized(product.coefficient(0));
     },
+    asFraction: ([a, b, n]) =>
+      n && fractions.qPochhammer(a, b, small(n.scalar, "The n of (a; b)_n")),
     orderInQ: ([a, b, n], orders) => orders.product(a, b, n),
     tex: ([a, b, n], write) =>
       `(${write.text(a)};${write.text(b)})_{${n ? write.text(n) : "\\infty"}}`,
@@ -108,12 +123,72 @@ qPochhammer(a, b, n = oo) = {
       const above = subtract(1n, power(b, count));
       return b === 1n ? count : sized(divide(above, subtract(1n, b)));
     },
+    asFraction: ([n, b = Q]) => fractions.qInteger(n.scalar, b),
     orderInQ: ([n, b], orders) =>
       b && orders.isOne(b) ? orders.constant : orders.of(geometricSum(n, b)),
     tex: ([n, b], write) =>
       isInQ(b) ? `[${write.text(n)}]_{${b ? write.text(b) : "q"}}` : undefined,
     gp: "qInteger",
     gpDefinitions: [`qInteger(n, b = 'q) = if(b == 1, n, (1 - b^n)/(1 - b));`],
+  }),
+
+  qFactorial: onValues<Scalar>({
+    usage: "qFactorial(n, b)",
+    meaning: "[n]! = [1][2]…[n], in the base q or b",
+    elsewhere: ["q_factorial"],
+    domain: "an integer n ≥ 0, a series or a rational b",
+    ...inBase(1),
+    value([n, b = variable()]): Value {
+      const length = natural(n, "The n of [n]!"), base = Series.from(b);
+      spend(5000 * length, "This q-factorial");
+      const product = productOf(
+        Array.from({ length }, (_, k) => [gaussianBinomial(k + 1, 1, base), 1n]),
+      );
+      return b instanceof Series ? product : sized(product.coefficient(0));
+    },
+    orderInQ: ([, b], orders) =>
+      !b || orders.startsWithQ(b) ? orders.nearOne(literal(1n)) : undefined,
+    tex: ([n, b], write) =>
+      isInQ(b)
+        ? { text: `[${write.text(n)}]_{${b ? write.text(b) : "q"}}!`, level: Level.power }
+        : undefined,
+    asFraction: ([n, b = Q]) => fractions.qFactorial(natural(n.scalar, "The n of [n]!"), b),
+    gp: "qFactorial",
+    gpDefinitions: [`qFactorial(n, b = 'q) = prod(k = 1, n, qInteger(k, b));`],
+  }),
+
+  cyclotomic: onValues<Scalar>({
+    usage: "cyclotomic(n, b)",
+    meaning: "the n-th cyclotomic polynomial in q, or in b",
+    notations: ["Φ_n(b)"],
+    elsewhere: ["polcyclo", "cyclotomic_polynomial"],
+    domain: "an integer n from 1 to 100,000, a series or a rational b",
+    ...inBase(1),
+    value([n, b = variable()]): Value {
+      const index = positive(n, "The n of Φ_n");
+      if (index > 100_000) throw new LimitError("The n of Φ_n would pass the limit of 100,000.");
+      spend(1000 * index, "This cyclotomic polynomial");
+      const list = INTEGER_POLYNOMIALS.cyclotomic(index);
+      if (!(b instanceof Series)) {
+        spend(list.length * productCost(list.length * bitsOf(b), bitsOf(b)), "This value of Φ_n");
+        const [top, bottom] = [numerator(b), denominator(b)];
+        let scale = 1n;
+        const value = list.reduceRight((sum, c) => sum * top + c * (scale *= bottom));
+        return sized(divide(value, scale));
+      }
+      if (b.monomialCoefficient === 1n && b.floor > 0) {
+        checkedExponent(b.floor * list.length);
+        return Series.of(expansion(0, b.floor, [...list]));
+      }
+      return sumOf(list.map((c, i) => productOf([[Series.from(c), 1n], [b, BigInt(i)]])));
+    },
+    orderInQ: ([, b], orders) => !b || orders.startsWithQ(b) ? orders.constant : undefined,
+    tex: ([n, b], write): string =>
+      `\\Phi_{${write.text(n)}}${write.brackets(b ?? apply("q", "series"))}`,
+    unicode: ([n, b], write) => `Φ${lowered(n, write)}(${b ? write.text(b) : "q"})`,
+    asFraction: ([n, b = Q]) => fractions.cyclotomic(positive(n.scalar, "The n of Φ_n"), b),
+    gp: "cyclotomic",
+    gpDefinitions: [`cyclotomic(n, b = 'q) = subst(polcyclo(n, 'q), 'q, b);`],
   }),
 
   qBinomial: onValues<Scalar>({
@@ -126,6 +201,10 @@ qPochhammer(a, b, n = oo) = {
       const [top, bottom] = [n, k].map((arg) => small(arg, "The n and k of qBinomial(n, k)"));
       const polynomial = gaussianBinomial(top, bottom, Series.from(b));
       return b instanceof Series ? polynomial : sized(polynomial.coefficient(0));
+    },
+    asFraction([n, k, b = Q]): QFraction {
+      const [top, bottom] = [n, k].map((f) => small(f.scalar, "The n and k of qBinomial(n, k)"));
+      return fractions.qBinomial(top, bottom, b);
     },
     orderInQ: gaussianOrder,
     tex: ([n, k, b], write) =>
@@ -219,6 +298,11 @@ function inBase(count: number): Pick<Entry, "optional" | "hasBase" | "signature"
   };
 }
 
+/** Φ_n(q) */
+export function cyclotomicInQ(n: number): Expr {
+  return apply("cyclotomic", "series", literal(BigInt(n)));
+}
+
 /** (1 − b^n)/(1 − b) */
 export function geometricSum(n: Expr, b: Expr = apply("q", "series")): Expr {
   const oneMinus = (u: Expr): Expr => apply("subtract", b.type, literal(1n), u);
@@ -240,6 +324,10 @@ function gaussianOrder<Order>(
   return hasNoPole && (!b || orders.startsWithQ(b)) ? orders.constant : undefined;
 }
 
+function bitsOf(u: Rational): number {
+  return sizeInBits(numerator(u)) + sizeInBits(denominator(u));
+}
+
 function variable(): Series {
   return Series.monomial(1n, 1);
 }
@@ -253,6 +341,12 @@ function small(value: Value, role: string): number {
   const n = integer(value, role);
   if (abs(n) <= 10n ** 15n) return Number(n);
   throw new LimitError(`${role} would pass the limit of 10^15: it is ${brief(n)}.`);
+}
+
+function natural(value: Value, role: string): number {
+  const n = small(value, role);
+  if (n < 0) throw new InputError(`${role} must not be negative, but it is ${n}.`);
+  return n;
 }
 
 function positive(value: Value, role: string): number {

@@ -1,4 +1,5 @@
 /** The type rules of the claim language. */
+import { InputError } from "../base/errors.ts";
 import { type Signature, signatureOf } from "./entry.ts";
 import { type FunctionName, FUNCTIONS } from "./mod.ts";
 import { commonType, memberType, type Operator, type Type } from "../syntax/tree.ts";
@@ -31,6 +32,11 @@ export function signature(
 ): Signature {
   const each = (type: Type): Type[] => given.map(() => type);
   const scalar = widest(given);
+  const isCongruence = name === "congruent" || name === "congruentToAny";
+  if (isCongruence && given.length > 2 && isWithin("series", given.at(-1)!)) {
+    if (scalar === "series") return { takes: each("series"), gives: "truth" };
+    throw new InputError("A congruence modulo a polynomial may have no indeterminate but q.");
+  }
   switch (name) {
     case "add":
     case "subtract":

@@ -4,10 +4,13 @@ import { factor } from "../arith/factoring/factor.ts";
 import type { Environment } from "../evaluate/environment.ts";
 import { membersOf } from "../evaluate/exact/loops.ts";
 import { residueOf, valuationOfDifference } from "../evaluate/modular/congruence.ts";
+import { type MissingFactor, missingFactors } from "../evaluate/q_congruences/congruence.ts";
+import { hasPolynomialModulus } from "../functions/congruences.ts";
 import { type Differences, firstDifferences } from "../evaluate/series/compile.ts";
 import { valueIfAny, valueInFull, valueWithin } from "../evaluate/sides.ts";
-import { conjuncts, type Expr, isApply, literal } from "../syntax/tree.ts";
+import { apply, conjuncts, type Expr, isApply, literal } from "../syntax/tree.ts";
 import type { Value } from "../syntax/values.ts";
+import { toUnicode } from "../syntax/write/unicode.ts";
 import type { Values } from "./runner/position.ts";
 
 export interface Side {
@@ -25,6 +28,8 @@ export interface Failure {
   sides: Side[];
   /** For a congruence: a prime of its modulus, whose power in the difference falls short. */
   shortfall?: Shortfall;
+  /** For a congruence modulo a polynomial: every factor of the modulus that falls short. */
+  factors?: MissingFactor[];
   /** For series: the first wrong coefficients. */
   differences?: Differences;
 }
@@ -39,6 +44,18 @@ export interface Shortfall {
 const WORK_PER_SIDE = 500 * MILLISECOND;
 /** A search by remainder trees reaches sums of millions of terms. */
 const WORK_PER_RESIDUE = 5000 * MILLISECOND;
+
+export function missingFactorText({ factor, exponent, needed }: MissingFactor): string {
+  const power = (e: number): string =>
+    toUnicode(e === 1 ? factor : apply("power", "series", factor, literal(BigInt(e))));
+  if (exponent !== undefined && exponent < 0) {
+    return `${power(-exponent)} divides the denominator of the difference.`;
+  }
+  const found = exponent
+    ? `${power(exponent)} divides the difference, and ${power(exponent + 1)} does not.`
+    : `${power(1)} does not divide the difference.`;
+  return needed > (exponent ?? 0) + 1 ? `${found} The modulus has ${power(needed)}.` : found;
+}
 
 export function explainFailure(claim: Expr, environment: Environment): Failure {
   const isFalse = (part: Expr): boolean => environment.evaluate(part) === false;
@@ -94,6 +111,10 @@ export function explainFailure(claim: Expr, environment: Environment): Failure {
   }
 
   const part = falsePart(claim);
+  if (hasPolynomialModulus(part)) {
+    const factors = valueWithin(WORK_PER_RESIDUE, () => missingFactors(part, environment));
+    return { part, member, sides: [], factors };
+  }
   const differences = valueIfAny(() => firstDifferences(part, environment));
   if (differences) return { part, member, sides: [], differences };
   const sides = sidesOf(part);

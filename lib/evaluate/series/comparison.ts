@@ -10,6 +10,7 @@ import { type Agreement, compareSeries } from "../../series/power/compare.ts";
 import { coefficientOf } from "../../series/power/expansion.ts";
 import { commonGrid, exponentAt, type Grid, innerOn } from "../../series/power/fractional.ts";
 import { Series } from "../../series/power/series.ts";
+import { hasPolynomialModulus } from "../../functions/congruences.ts";
 import { entryOf } from "../../functions/mod.ts";
 import type { Expr } from "../../syntax/tree.ts";
 import { type Cells, compile, type Thunk } from "../exact/compile.ts";
@@ -39,6 +40,7 @@ const ROWS_BEFORE = 2;
 const ROWS_AFTER = 2;
 
 export function comparesSeries(expr: Expr): boolean {
+  if (hasPolynomialModulus(expr)) return false;
   return (expr.kind === "compare" || entryOf(expr)?.modulusAt !== undefined) &&
     widest(expr.args.map(({ type }) => type)) === "series";
 }

@@ -44,6 +44,12 @@ export function resultJson(result: CheckResult): Record<string, unknown> {
       })),
       prime: failure.shortfall?.prime.toString(),
       valuation: failure.shortfall?.exponent.toString(),
+      factors: failure.factors?.map(({ factor, index, exponent, needed }) => ({
+        factor: toText(factor),
+        cyclotomic: index?.toString(),
+        valuation: exponent?.toString(),
+        needed: String(needed),
+      })),
       exponent: failure.differences?.exponent.toString(),
       coefficients: failure.differences?.rows.map(({ exponent, left, right }) => ({
         exponent: String(exponent),

@@ -1,7 +1,7 @@
 /** A function with its arguments, in brackets after it or as its subscript. */
 import { FUNCTIONS, isFunctionName } from "../../functions/mod.ts";
-import { type Apply, DefinedFunction, variable } from "../tree.ts";
 import { binderCall } from "./binders.ts";
+import { type Apply, DefinedFunction, isApply, variable } from "../tree.ts";
 import { isBinder, type Notation, notationsOf, printedLettersOf } from "./builtins.ts";
 import type { Cursor } from "./cursor.ts";
 import { nomeIn } from "./eta.ts";
@@ -161,6 +161,7 @@ function printedCall(
   [...notation.below, ...notation.above, ...notation.after].forEach((k, i) =>
     parts[k] = written[i]
   );
+  if (FUNCTIONS[notation.name].hasBase && isApply(parts.at(-1)!.expr, "q")) parts.pop();
   return inLocalBase(notation.name, parts, reading, at);
 }
 
@@ -186,7 +187,7 @@ function isArgument(
   });
 }
 
-/** In a function of the series q, f_k and qBinomial(n, k) are in that q. qInteger(n) is in any q. */
+/** In a function of the series q, f_k is in that q. qInteger(n) and its kin are in any declared q. */
 function inLocalBase(
   name: Apply["name"],
   parts: readonly Part[],
@@ -196,7 +197,7 @@ function inLocalBase(
   const entry = isFunctionName(name) ? FUNCTIONS[name] : undefined;
   const lacksBase = entry?.hasBase && parts.length === entry.takes.length - 1;
   const type = reading.scope.get("q");
-  const isLocal = type === "series" || (type === "number" && name === "qInteger");
+  const isLocal = type === "series" || (type === "number" && name !== "eulerProduct");
   if (!lacksBase || !isLocal) return operation(name, parts, at);
   return operation(name, [...parts, { expr: variable("q", type), at }], at);
 }

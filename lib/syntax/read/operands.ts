@@ -21,7 +21,7 @@ import type { Part, Reading } from "./reading.ts";
 import { cutArgument, takeScript } from "./scripts.ts";
 import { inBracesOrSet } from "./sets.ts";
 import { insteadOf } from "./spellings.ts";
-import { inSquareBrackets } from "./square_brackets.ts";
+import { hasBaseAt, inSquareBrackets } from "./square_brackets.ts";
 import { TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
 import { printedBinomial, printedMatrix, withBracketsAsBmatrix } from "./matrices.ts";
@@ -177,6 +177,7 @@ function signed(sign: Token, cursor: Cursor, reading: Reading): Part {
     case "\\frac":
       return operation("divide", [braced(), braced()], at);
     case "\\binom":
+      if (hasBaseAt(2, cursor)) return gaussianBinomial([braced(), braced()], cursor, reading, at);
       return printedBinomial(braced(), cursor.take() as Group, reading, at);
     case "\\qbinom":
       return gaussianBinomial([braced(), braced()], cursor, reading, at);

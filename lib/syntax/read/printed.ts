@@ -9,7 +9,13 @@ import { isStacked, isSurelySymbol } from "./quotients.ts";
 import type { Part, Reading } from "./reading.ts";
 import { isInfinity } from "./relations.ts";
 import { takeScript } from "./scripts.ts";
-import { coefficient, qIntegerWithBase } from "./square_brackets.ts";
+import {
+  coefficient,
+  hasBaseAt,
+  qFactorial,
+  qIntegerWithBase,
+  takeBase,
+} from "./square_brackets.ts";
 import { TextError } from "./text_error.ts";
 import { isBeforePlaces, withPlaces } from "./matrices.ts";
 import { isMatrixType } from "../kinds/mod.ts";
@@ -21,9 +27,15 @@ export function withScript(group: Group, cursor: Cursor, reading: Reading): Part
     return withPlaces("matrix", cursor, reading, group.at);
   }
   if (group.text === "[") {
-    return qIntegerWithBase(group, cursor, reading) ?? coefficient(group, cursor, reading);
+    return qIntegerWithBase(group, cursor, reading) ?? qFactorial(group, cursor, reading) ??
+      coefficient(group, cursor, reading);
   }
   const [only, more] = group.items;
+  const isBinomial = is(only, "\\binom", "\\qbinom") && group.items.length === 3;
+  if (group.text === "{" && isBinomial && (hasBaseAt(0, cursor) || is(cursor.peek(), "_"))) {
+    const rows = group.items.slice(1).map((row) => formula(row as Group, reading));
+    return gaussianBinomial(rows, cursor, reading, group.at);
+  }
   if (group.text === "{" && !more && isGroup(only, "(") && is(cursor.peek(), "_")) {
     return pochhammer(only, cursor, reading);
   }
@@ -78,7 +90,8 @@ function pochhammer(group: Group, cursor: Cursor, reading: Reading): Part {
 
 /** Two rows in square brackets, perhaps with the base below. */
 export function gaussianBinomial(rows: Part[], cursor: Cursor, reading: Reading, at: number): Part {
-  const base = is(cursor.peek(), "_") ? [formula(takeScript(cursor, reading), reading)] : [];
+  const isGiven = hasBaseAt(0, cursor) || is(cursor.peek(), "_");
+  const base = isGiven ? [takeBase(cursor, reading)] : [];
   if (base.length === 0 && reading.scope.has("q")) {
     base.push(formula(inBraces({ kind: "word", text: "q", at }), reading));
   }

@@ -3,7 +3,7 @@ import { geometricSum } from "../../functions/q_series.ts";
 import { type Expr, isApply, literal, subexpressions } from "../tree.ts";
 import { combined, termsOf } from "./arithmetic.ts";
 import type { Cursor } from "./cursor.ts";
-import { type Group, inBraces, is } from "./items.ts";
+import { type Group, inBraces, is, type Item } from "./items.ts";
 import { formula } from "./logic.ts";
 import { hasSeriesVariable, typeOfVariable } from "./names.ts";
 import { joinedBy, operation, placed, quote, withFallback } from "./nodes.ts";
@@ -38,13 +38,46 @@ function warnOfFactor({ items: [letter], at, end }: Group, reading: Reading): vo
   reading.warn(message, at, { cuts: [at, at + 1, end, end + 1], spell: (_, u) => [`(${u})`] });
 }
 
-/** [n]_b, where the base is q or has q in it. */
+/** Whether a subscript with q in it comes so far ahead, perhaps after a power. */
+export function hasBaseAt(distance: number, cursor: Cursor): boolean {
+  const at = distance + (is(cursor.peek(distance), "^") ? 2 : 0);
+  return is(cursor.peek(at), "_") && hasQ(cursor.peek(at + 1));
+}
+
+function hasQ(item: Item | undefined): boolean {
+  return item?.kind === "group"
+    ? item.items.some(hasQ)
+    : item?.kind === "word" && item.text[0] === "q";
+}
+
+/** The subscript. A power before it is left to be read next. */
+export function takeBase(cursor: Cursor, reading: Reading): Part {
+  const power = is(cursor.peek(), "^") ? [cursor.take(), cursor.take()] : [];
+  const base = formula(takeScript(cursor, reading), reading);
+  cursor.putBack(...power);
+  return base;
+}
+
+/** [n]_b, [n]_b! and [n]!_b, where the base is q or has q in it. */
 export function qIntegerWithBase(group: Group, cursor: Cursor, reading: Reading): Part | undefined {
-  const script = cursor.peek(1);
-  const base = script?.kind === "group" ? script.items : [script];
-  const isOfQ = is(cursor.peek(), "_") && base.some((item) => item?.text === "q");
+  const isMarkFirst = is(cursor.peek(), "!");
+  const isOfQ = hasBaseAt(Number(isMarkFirst), cursor);
   if (!isOfQ || group.items.some((item) => is(item, ","))) return undefined;
-  return qInteger(formula(group, reading), formula(takeScript(cursor, reading), reading));
+  if (isMarkFirst) cursor.take();
+  const [n, base] = [formula(group, reading), takeBase(cursor, reading)];
+  if (!isMarkFirst && !is(cursor.peek(), "!")) return qInteger(n, base);
+  if (!isMarkFirst) cursor.take();
+  return operation("qFactorial", isApply(base.expr, "q") ? [n] : [n, base]);
+}
+
+/** [n]! where [n] is a q-integer. */
+export function qFactorial(group: Group, cursor: Cursor, reading: Reading): Part | undefined {
+  if (!is(cursor.peek(), "!") || group.items.some((item) => is(item, ","))) return undefined;
+  const n = formula(group, reading);
+  const part = inSquareBrackets([n], reading, group);
+  if (!isApply(part.expr, "qInteger") || part === n) return part;
+  cursor.take();
+  return operation("qFactorial", part.expr.args.map((expr) => ({ expr, at: group.at })));
 }
 
 /** In a number it is written out, which the provers and the modular evaluator can look into. */
