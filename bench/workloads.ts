@@ -8,6 +8,7 @@ const FILES = [
   "conjectures.ts",
   "prime_sums.ts",
   "series_searches.ts",
+  "q_congruences.ts",
 ];
 
 /** The rows of the table, in order. */

@@ -42,6 +42,8 @@ export interface Reading extends Listener {
   /** Whether the formula has a power series in it. */
   isBesideQ: boolean;
   isBesideMatrix?: boolean;
+  /** Whether it is a side of a congruence modulo a polynomial, where [4k + 1] is in no doubt. */
+  isInQCongruence?: boolean;
   /** How many formulas lie around this one. */
   depth: number;
   /** The words that the text itself declares, as in `k in S`. None of them is a keyword. */

@@ -105,15 +105,11 @@ function relationChain(run: Run, reading: Reading): Part {
   }
   const isListed = is(signs.at(-1), "≡", "≢");
   const choices = isListed ? split(runs.pop()!, (item) => is(item, ",")).flatMap(bothSigns) : [];
-  const sides = runs.map((part) => side(part, reading));
-  const listed = choices.map((part) => side(part, reading));
-  const m = modulus && side(modulus, reading);
-  if (m?.expr.type === "series") {
-    const advice = modulus!.items.some((item) => isGroup(item, "["))
-      ? " Beside q, [n] is the q-integer. For the number n, drop its brackets."
-      : "";
-    throw new TextError(`A modulus is an integer, and this is a series in q.${advice}`, m.at);
-  }
+  const early = modulus && reading.isBesideQ ? side(modulus, reading) : undefined;
+  const inSides = early?.expr.type === "series" ? { ...reading, isInQCongruence: true } : reading;
+  const sides = runs.map((part) => side(part, inSides));
+  const listed = choices.map((part) => side(part, inSides));
+  const m = early ?? (modulus && side(modulus, reading));
   if (isListed) sides.push(listed[0]);
   refuseSymbolAsQuotient(runs, sides, signs);
   return joinedBy("and", links(...membershipsFirst(sides, signs), m, listed.slice(1)));

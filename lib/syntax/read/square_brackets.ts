@@ -129,7 +129,7 @@ function isQInteger(n: Expr, { at, end }: Group, reading: Reading): boolean {
       ? "Beside q, [n] is read as the q-integer (1 - q^n)/(1 - q). Write [n]_q for that, or (n)."
       : "These square brackets are read as round ones. Write those, or for the q-integer [n]_q.",
     // Only a sum has any need of brackets.
-    isFarFetched: !isBesideQ || !isApply(n, "add", "subtract"),
+    isFarFetched: !isBesideQ || reading.isInQCongruence || !isApply(n, "add", "subtract"),
     spellings: {
       cuts: [at, at + 1, end, end + 1],
       spell: (_, n) => isBesideQ ? [`[${n}]_{q}`, `(${n})`] : [`(${n})`, `[${n}]_{q}`],
