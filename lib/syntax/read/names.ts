@@ -65,6 +65,13 @@ function name(text: string, word: Token, offset: number): Token {
 
 /** The word as declared variables, the longest first, perhaps with a function at its end. */
 function splitWhole(word: Token, isCalled: boolean, reading: Reading): Token[] | undefined {
+  // With its capital, qBinomial is no product of q and binomial.
+  if (
+    isCalled && isFunctionName(word.text) && /^q[A-Z]/.test(word.text) &&
+    !typeOfVariable(word.text, reading)
+  ) {
+    return [name(word.text, word, 0)];
+  }
   return splitWith(word, isCalled, reading, true) ??
     (isCalled ? splitWith(word, isCalled, reading, false) : undefined);
 }

@@ -27,7 +27,7 @@ const PUBLISHED = [
   ODD +
   r`\sum_{k=0}^{n-1}\frac{q^k}{(-q;q)_k}{2k\brack k}\equiv(-1)^{(n-1)/2}q^{(n^2-1)/4}\pmod{\Phi_n(q)^«2|3»}`,
   ODD +
-  r`\sum_{k=0}^{n-1}[8k+1]\frac{(q;q^2)_k^2(q;q^2)_{2k}}{(q^2;q^2)_{2k}(q^6;q^6)_k^2}q^{2k^2}\equiv q^{-(n-1)/2}[n]\left(\frac{«-3|3»}{n}\right)\pmod{[n]\Phi_n(q)^2} if 3 ∤ n`,
+  r`\sum_{k=0}^{n-1}[8k+1]\frac{(q;q^2)_k^2(q;q^2)_{2k}}{(q^2;q^2)_{2k}(q^6;q^6)_k^2}q^{2k^2}\equiv q^{-(n-1)/2}[n]\genfrac{(}{)}{}{}{«-3|3»}{n}\pmod{[n]\Phi_n(q)^2} if 3 ∤ n`,
   ODD + r`(-q;q)_{n-1}\equiv 1\pmod{«\Phi_n(q)|[n]»}`,
   ODD + r`(q;q^2)_{n} \equiv 0 \pmod{«1-q^n|\Phi_n(-q)»}`,
   ODD + r`\binom{2n}{n}_{q^2}\equiv 1+q^{2n^2}\pmod{\Phi_n(q^2)^«2|3»}`,
