@@ -1,6 +1,6 @@
 import { deepStrictEqual, equal, throws } from "node:assert/strict";
 import { evaluate } from "../../../lib/evaluate/evaluate.ts";
-import { checkConjecture } from "../../../lib/mod.ts";
+import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
 import { missingFactorText } from "../../../lib/search/failure.ts";
 import { parse } from "../../../lib/syntax/read/parse.ts";
 import { toTex } from "../../../lib/syntax/write/tex.ts";
@@ -70,7 +70,7 @@ Deno.test("a false q-congruence names each factor that falls short", () => {
   deepStrictEqual(said("claim [2]/[3] ≡ 0 (mod [6](2q + 1))"), [
     "Φ₃(q) divides the denominator of the difference.",
     "Φ₆(q) does not divide the difference.",
-    "1 + 2q does not divide the difference.",
+    "1 + 2*q does not divide the difference.",
   ]);
 });
 

@@ -208,7 +208,7 @@ Deno.test("a reading that cannot be computed is named", () => {
     match(checkConjecture(`let y = q/(1 - q)\nclaim ${claim}`).warnings[0].message, /as a factor/);
   }
   match(checkConjecture(P + tex`(\frac2p)_4 > 0`).warnings[0].message, /power residue/);
-  throws(() => checkConjecture(tex`claim (1+q)^3 \equiv 1+q^3 \pmod{[3]}`), /q-integer/);
+  deepStrictEqual(checkConjecture(tex`claim (1+q)^3 \equiv 1+q^3 \pmod{[3]}`).verdict, "refuted");
 });
 
 Deno.test("a probable prime is blamed only where one was met", () => {
