@@ -32,7 +32,7 @@ export function monomial(variable: string, exponent = 1): Factored {
   return { scalar: 1n, factors: exponent ? [[inVariable(variable, [0n, 1n]) as Base, exponent]] : [] };
 }
 
-function isVariable({ coefficients }: Base): boolean {
+export function isVariable({ coefficients }: Base): boolean {
   return coefficients[0] === 0n;
 }
 

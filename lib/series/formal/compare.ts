@@ -1,0 +1,68 @@
+/** Compares rational functions exactly, and series further and further. */
+import { withBudget, workLeft } from "../../base/budget.ts";
+import { InputError, LimitError } from "../../base/errors.ts";
+import * as exact from "../../algebra/factored.ts";
+import { FACTORED, type Factored } from "../../algebra/factored.ts";
+import { NESTED } from "../../algebra/nested_polynomial.ts";
+import type { Effort } from "../power/compare.ts";
+import { type Formal, inSomeGrading } from "./formal.ts";
+import type { Grading } from "./graded.ts";
+
+/** The first degree at which they differ, or how far they agree. */
+export interface Outcome {
+  grading: Grading;
+  degree: number;
+  agrees: boolean;
+}
+
+/** Round numbers, since they are reported. */
+const STAGES = [6, 10, 15, 20, 30, 50, 75, 100];
+/** In several variables the next stage may cost this many times as much. */
+const GROWTH = 10;
+
+/** `isNegligible` says whether a difference counts as none. */
+export function compareFormal(
+  f: Formal,
+  g: Formal,
+  { terms, work }: Effort,
+  isNegligible: (difference: Factored) => boolean,
+): Outcome {
+  return inSomeGrading([f, g], (grading) => {
+    const sides = [f.in(grading), g.in(grading)];
+    const floor = Math.min(sides[0].floor, sides[1].floor);
+    if (floor === Infinity) return { grading, degree: Infinity, agrees: true };
+    if (terms !== undefined && terms <= floor) {
+      throw new LimitError(`These series have no term below degree ${floor}, so ${terms} terms compare nothing: try more.`);
+    }
+    const stages = STAGES.map((stage) => stage + (floor < STAGES[0] / 2 ? 0 : floor));
+    let [degree, allowance] = [floor, Math.min(work, workLeft() / 2)];
+    for (const end of terms === undefined ? stages : [...stages.filter((n) => 3 * n <= terms), terms]) {
+      const cost = costOf(() => {
+        for (const side of sides) side.first(end - side.floor);
+        while (degree < end && isNegligible(exact.difference(sides[0].part(degree), sides[1].part(degree)))) degree++;
+      });
+      if (degree < end) return { grading, degree, agrees: false };
+      allowance -= cost;
+      if (terms === undefined && end > stages[0] && GROWTH * cost > allowance) break;
+    }
+    return { grading, degree, agrees: true };
+  });
+}
+
+function costOf(action: () => void): number {
+  return withBudget(Number.MAX_SAFE_INTEGER, () => {
+    const before = workLeft();
+    action();
+    return before - workLeft();
+  });
+}
+
+/** Whether in lowest terms the numerator of f is a multiple of m, which makes the rest prime to m. */
+export function isMultiple(f: Factored, m: Factored): boolean {
+  if (m.scalar !== 1n && m.scalar !== -1n) {
+    throw new InputError("A polynomial modulus must have integer coefficients without a common factor.");
+  }
+  if (FACTORED.isZero(f)) return true;
+  const [modulus] = exact.fractionOf(exact.cancelled(m));
+  return NESTED.quotient(exact.expanded(exact.cancelled(f, modulus).factors), modulus) !== undefined;
+}
