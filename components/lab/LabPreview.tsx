@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { isIndeterminate } from "../../lib/statements/clauses.ts";
 import { toTex } from "../../lib/syntax/write/tex.ts";
 import { nameTex } from "../../lib/syntax/notation/tex_atoms.ts";
 import { apply, type Expr, isApply, quadratic, variable } from "../../lib/syntax/tree.ts";
@@ -25,7 +26,9 @@ export function LabPreview({ lines, warnings = [], open = [] }: Props): JSX.Elem
     <ol class="lab-lines">
       {lines.map((line, i) => (
         <li key={i} value={line.line}>
-          <b>{line.kind === "function" ? "let" : line.kind}</b>
+          <b>
+            {line.kind === "function" ? "let" : declaresIndeterminate(line) ? "for" : line.kind}
+          </b>
           <Formula block tex={lineTex(line, open)} />
           {line.line !== lines[i + 1]?.line && <LabWarnings warnings={warnings} line={line} />}
         </li>
@@ -34,8 +37,13 @@ export function LabPreview({ lines, warnings = [], open = [] }: Props): JSX.Elem
   );
 }
 
+function declaresIndeterminate(line: Line): line is Line<"let"> & { value: { kind: "literal" } } {
+  return line.kind === "let" && isIndeterminate(line.value);
+}
+
 function lineTex(line: Line, open: readonly ChosenVariable[]): string {
   if (line.kind === "for") return loopTex(line, open.find(({ name }) => name === line.names[0]));
+  if (declaresIndeterminate(line)) return `\\text{indeterminate }${labTex(variable(line.name))}`;
   if (line.kind === "let") return `${labTex(variable(line.name))} = ${labTex(line.value)}`;
   if (line.kind !== "function") return labTex(line.claim);
   const { name, parameters, body } = line.callee;

@@ -29,7 +29,10 @@ export function constant(scalar: Rational): Factored {
 }
 
 export function monomial(variable: string, exponent = 1): Factored {
-  return { scalar: 1n, factors: exponent ? [[inVariable(variable, [0n, 1n]) as Base, exponent]] : [] };
+  return {
+    scalar: 1n,
+    factors: exponent ? [[inVariable(variable, [0n, 1n]) as Base, exponent]] : [],
+  };
 }
 
 export function isVariable({ coefficients }: Base): boolean {
@@ -71,7 +74,9 @@ export function multiply(f: Factored, g: Factored): Factored {
 }
 
 export function power({ scalar, factors }: Factored, exponent: bigint): Factored {
-  if (scalar === 0n && exponent < 0n) throw new InputError("Cannot divide by a polynomial that is 0.");
+  if (scalar === 0n && exponent < 0n) {
+    throw new InputError("Cannot divide by a polynomial that is 0.");
+  }
   const raised = exponent ? factors.map(([base, e]): Factor => [base, e * Number(exponent)]) : [];
   if (raised.some(([, e]) => Math.abs(e) > MAX_EXPONENT)) {
     throw new LimitError("A power of a polynomial would pass the limit of 10^9 for its exponent.");
@@ -90,7 +95,10 @@ export function expanded(factors: readonly Factor[], product: Nested = 1n): Nest
   for (const [base, e] of above.filter(([base]) => !isVariable(base))) {
     for (let i = 0; i < e; i++) product = NESTED.multiply(product, base);
   }
-  return above.reduce((f, [base, e]) => isVariable(base) ? shifted(f, base.variable, e) : f, product);
+  return above.reduce(
+    (f, [base, e]) => isVariable(base) ? shifted(f, base.variable, e) : f,
+    product,
+  );
 }
 
 export function sumOf(all: readonly Factored[]): Factored {
@@ -124,14 +132,20 @@ export function cancelled(f: Factored, divisor?: Nested): Factored {
   for (let found; (found = commonDivisor(f, divisor));) {
     const [common, ...pair] = found;
     for (const [base, e] of pair) {
-      const split = multiply(fromPolynomial(common), fromPolynomial(NESTED.quotient(base, common)!));
+      const split = multiply(
+        fromPolynomial(common),
+        fromPolynomial(NESTED.quotient(base, common)!),
+      );
       f = multiply(multiply(f, { scalar: 1n, factors: [[base, -e]] }), power(split, BigInt(e)));
     }
   }
   return f;
 }
 
-function commonDivisor({ factors }: Factored, divisor?: Nested): [Nested, Factor, Factor] | undefined {
+function commonDivisor(
+  { factors }: Factored,
+  divisor?: Nested,
+): [Nested, Factor, Factor] | undefined {
   for (const below of factors.filter(([base, e]) => e < 0 && !isVariable(base))) {
     const part = divisor ? NESTED.gcd(divisor, below[0]) : below[0];
     if (typeof part === "bigint") continue;
@@ -159,7 +173,10 @@ export function variablesIn({ factors }: Factored): Set<string> {
 
 export function derivative(f: Factored, variable: string): Factored {
   const logarithmic = f.factors.map(([base, e]) =>
-    multiply(fromPolynomial(derivativeOf(base, variable)), { scalar: BigInt(e), factors: [[base, -1]] })
+    multiply(fromPolynomial(derivativeOf(base, variable)), {
+      scalar: BigInt(e),
+      factors: [[base, -1]],
+    })
   );
   return multiply(f, sumOf(logarithmic));
 }

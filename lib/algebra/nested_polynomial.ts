@@ -133,7 +133,10 @@ export function lowestPower(f: Nested, variable: string): number {
   if (f === 0n) return Infinity;
   if (typeof f === "bigint" || isLater(variable, f.variable)) return 0;
   if (f.variable === variable) return f.coefficients.findIndex((c) => c !== 0n);
-  return f.coefficients.reduce<number>((low, c) => low && Math.min(low, lowestPower(c, variable)), Infinity);
+  return f.coefficients.reduce<number>(
+    (low, c) => low && Math.min(low, lowestPower(c, variable)),
+    Infinity,
+  );
 }
 
 /** f·variable^by, which must be a polynomial. */
@@ -159,7 +162,10 @@ export function* termsOf(f: Nested, powers: Powers = []): Iterable<[bigint, Powe
 }
 
 /** Its homogeneous parts by their degrees, where each variable counts with its weight. */
-export function partsByDegree(f: Nested, weightOf: (variable: string) => number): Map<number, Nested> {
+export function partsByDegree(
+  f: Nested,
+  weightOf: (variable: string) => number,
+): Map<number, Nested> {
   if (typeof f === "bigint") return new Map(f === 0n ? [] : [[0, f]]);
   const weight = weightOf(f.variable);
   const parts = new Map<number, Nested>();

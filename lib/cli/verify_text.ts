@@ -1,4 +1,5 @@
 /** The report of `verify`, in pieces that can be printed as each statement is done. */
+import { reachText } from "../statements/clauses.ts";
 import { grouped } from "../base/english.ts";
 import { explainFailure } from "../search/failure.ts";
 import { valuesFromJson } from "../search/runner/position.ts";
@@ -56,7 +57,11 @@ export function statementLines(
   if (result.digits && !failure) {
     lines.push(...indent([dim(`Real numbers were compared to ${result.digits} digits.`)]));
   }
-  if (terms && !failure) lines.push(...indent([dim(`Series were compared below q^${terms}.`)]));
+  if (terms && !failure) {
+    lines.push(
+      ...indent([dim(`Series were compared below ${reachText(terms, statement.definitions)}.`)]),
+    );
+  }
   if (withSteps && result.provedFor) {
     const from = result.proof.restsOn.length > 0 ? `, from ${result.proof.restsOn.join(", ")}` : "";
     lines.push(...passage(`Coq has proved it for ${result.provedFor}${from}.`));

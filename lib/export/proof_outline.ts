@@ -2,7 +2,7 @@
 import { pattern } from "../syntax/notation/idioms.ts";
 import { withNumbers } from "../evaluate/sides.ts";
 import { comparison, type Expr, literal, variable } from "../syntax/tree.ts";
-import { type Definition, headOf } from "../statements/clauses.ts";
+import { type Definition, headOf, isIndeterminate } from "../statements/clauses.ts";
 import { groundsText } from "../statements/certificate.ts";
 import {
   certificateGiven,
@@ -72,6 +72,7 @@ function givens(run: Run): Block[] {
 
 function definitionLine(definition: Definition, values: Assignment): Line {
   const { name, body } = definition;
+  if (isIndeterminate(body)) return [headOf(definition), " an indeterminate"];
   const value = name in values ? literal(values[name]) : undefined;
   return joined(distinct(headOf(definition), body, value), " $=$ ");
 }

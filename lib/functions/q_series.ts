@@ -218,7 +218,8 @@ qBinomial(n, k, b = 'q) = {
 
   coefficient: onValues<Scalar>({
     usage: "coefficient(F, n)",
-    meaning: "the coefficient of q^n in a series, also written [q^n] F",
+    meaning:
+      "the coefficient of q^n in a series, also written [q^n] F, and in an indeterminate coefficient(F, z, k) or [z^k] F",
     elsewhere: ["polcoef", "polcoeff", "SeriesCoefficient"],
     domain: "a series, an integer or a fraction that its exponents allow",
     takes: ["series", "number"],
@@ -230,8 +231,10 @@ qBinomial(n, k, b = 'q) = {
       const [series, place] = locate(Series.from(f), n as Rational);
       return series.residue(small(place, "The n of [q^n]"), modulus) ?? null;
     },
-    tex: ([series, n], write) => ({
-      text: `[q^{${write.text(n)}}]\\,${write.operand(series, Level.product, true)}`,
+    tex: ([series, ...power], write) => ({
+      text: `[${power.length > 1 ? write.operand(power[0], Level.atom) : "q"}^{${
+        write.text(power.at(-1)!)
+      }}]\\,${write.operand(series, Level.product, true)}`,
       level: Level.product,
       isOpen: true,
     }),
@@ -270,17 +273,19 @@ dissection(F, m, r) = {
 
   derivative: onValues<Scalar>({
     usage: "derivative(F)",
-    meaning: "the derivative of a series with respect to q",
+    meaning:
+      "the derivative of a series with respect to q, or with derivative(F, x) to an indeterminate",
     elsewhere: ["deriv", "diff"],
     domain: "series",
     takes: ["series"],
     gives: "series",
     value: ([f]) => derivative(Series.from(f)),
-    tex: ([f], write) => ({
-      text: `\\frac{d}{dq}${write.brackets(f)}`,
-      level: Level.product,
-      isNumeral: true,
-    }),
+    tex: ([f, x], write) =>
+      x ? undefined : ({
+        text: `\\frac{d}{dq}${write.brackets(f)}`,
+        level: Level.product,
+        isNumeral: true,
+      }),
     gp: ([f], write) => `deriv(${write.text(f)}, 'q)`,
   }),
 };

@@ -1,6 +1,7 @@
 /** The type rules of the claim language. */
 import { InputError } from "../base/errors.ts";
 import { type Signature, signatureOf } from "./entry.ts";
+import { formalSignature } from "./indeterminates.ts";
 import { type FunctionName, FUNCTIONS } from "./mod.ts";
 import { commonType, memberType, type Operator, type Type } from "../syntax/tree.ts";
 import { isWithin, kindOf, widest } from "../syntax/kinds/mod.ts";
@@ -77,6 +78,6 @@ export function signature(
     case "entry":
       return { takes: ["tuple", "number"], gives: "number" };
     default:
-      return signatureOf(FUNCTIONS[name], given);
+      return formalSignature(name, given) ?? signatureOf(FUNCTIONS[name], given);
   }
 }

@@ -34,7 +34,8 @@ export const WORDS: Words = {
     }),
   ].sort((u, v) => u.name.toLowerCase() < v.name.toLowerCase() ? -1 : 1),
   keywords: listed({
-    "for n in S": "runs through a set, or on from a bound: for prime p > 3",
+    "for n in S":
+      "runs through a set, or on from a bound: for prime p > 3. Or: for indeterminate x",
     "assume CLAIM": "passes over the values for which this is false",
     "let s = VALUE": "names a value or a function",
     "claim CLAIM": "has to be true on every instance",

@@ -7,6 +7,7 @@ import { residueOf, valuationOfDifference } from "../evaluate/modular/congruence
 import { type MissingFactor, missingFactors } from "../evaluate/q_congruences/congruence.ts";
 import { hasPolynomialModulus } from "../functions/congruences.ts";
 import { type Differences, firstDifferences } from "../evaluate/series/compile.ts";
+import { wrongCoefficients } from "../evaluate/series/wrong_coefficient.ts";
 import { valueIfAny, valueInFull, valueWithin } from "../evaluate/sides.ts";
 import { apply, conjuncts, type Expr, isApply, literal } from "../syntax/tree.ts";
 import type { Value } from "../syntax/values.ts";
@@ -117,6 +118,8 @@ export function explainFailure(claim: Expr, environment: Environment): Failure {
   }
   const differences = valueIfAny(() => firstDifferences(part, environment));
   if (differences) return { part, member, sides: [], differences };
+  const coefficients = valueWithin(WORK_PER_RESIDUE, () => wrongCoefficients(part, environment));
+  if (coefficients) return { part, member, sides: coefficients };
   const sides = sidesOf(part);
   return { part, member, sides, shortfall: valueWithin(WORK_PER_RESIDUE, () => shortfallOf(part)) };
 }

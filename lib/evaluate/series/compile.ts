@@ -3,6 +3,7 @@ import { type Expr, isApply, isEndless } from "../../syntax/tree.ts";
 import type { Cells, Thunk } from "../exact/compile.ts";
 import type { Environment } from "../environment.ts";
 import { comparesSeries, compileComparison } from "./comparison.ts";
+import { compileFormal } from "./formal.ts";
 import { compileInfinite } from "./infinite.ts";
 
 export { type Differences, firstDifferences } from "./comparison.ts";
@@ -12,6 +13,8 @@ export function compileSeries(
   cells: Cells,
   environment: Environment,
 ): Thunk | undefined {
+  const onIndeterminates = compileFormal(expr, cells, environment);
+  if (onIndeterminates) return onIndeterminates;
   if (comparesSeries(expr)) return compileComparison(expr, cells, environment);
   if (isApply(expr, "not") && comparesSeries(expr.args[0])) {
     return compileComparison(expr.args[0], cells, environment, true);

@@ -1,5 +1,7 @@
 /** Sums and products of series over infinite sets, cut off only where a bound allows it. */
 import { spend } from "../../base/budget.ts";
+import { inWords } from "../../base/english.ts";
+import { type Grading, NoExpansion } from "../../series/formal/graded.ts";
 import { InputError } from "../../base/errors.ts";
 import { negate, type Rational } from "../../arith/integers/rational.ts";
 import { infiniteProduct, productOf } from "../../series/power/product.ts";
@@ -33,18 +35,41 @@ interface Region {
 const SET_APART = [0, 1, 2, 8, 64];
 const MOST_REGIONS = 300;
 
+/** The terms of a sum, or the factors of a product. */
+interface Terms<T> {
+  /** Those that may start below q¹, or differ from 1 there. */
+  head: T[];
+  /** The others, as far as they count below q^order. None does below q^low. */
+  tail(order: number): Iterable<T>;
+  low: number;
+}
+
 export function compileInfinite(
   expr: Bind,
   cells: Cells,
   environment: Environment,
 ): Thunk<Series> {
+  const terms = compileTerms(expr, cells, environment);
+  return () => {
+    const { head, tail, low } = terms()((value) => Series.from(value as Series | Rational));
+    if (expr.binder === "product") return infiniteProduct(productOf(head.map((f) => [f, 1n])), tail);
+    return sumOf([...head, infiniteSum(low, tail)]);
+  };
+}
+
+/** The first call takes the values of the variables. The second may come later, for any grading. */
+export function compileTerms(
+  expr: Bind,
+  cells: Cells,
+  environment: Environment,
+): () => <T>(from: (value: Value) => T, grading?: Grading) => Terms<T> {
   const { binder, names, args: [set, body, condition] } = expr;
   const sets = axesOf(set);
   if (sets.length !== names.length) {
     throw new InputError(`An infinite ${binder} of series needs a name for each of its indices.`);
   }
   const { inside, own } = withNames(cells, names);
-  const term = compile(body, inside, environment) as Thunk<Series | Rational>;
+  const term = compile(body, inside, environment);
   const isIncluded = condition ? compile(condition, inside, environment) : () => true;
   const axes = sets.map((set) => compileCourses(set, cells, environment));
   const inputs = [...inputsOf(expr, cells, environment), ...own];
@@ -52,9 +77,9 @@ export function compileInfinite(
   const view: View = { environment, cells, open: new Map(), facts: [], letters: 0 };
 
   return () => {
-    const regions = regionsOf(expr, axes.map((axis) => axis()), view);
+    const courses = axes.map((axis) => axis());
     const asThen = snapshot(inputs);
-    function* between(from: number, order: number): Iterable<Series> {
+    function* between(regions: Region[], from: number, order: number): Iterable<Value> {
       for (const region of regions) {
         for (const member of membersOf(region, from, order)) {
           spend(work, `This ${binder}`);
@@ -62,10 +87,11 @@ export function compileInfinite(
             member.forEach((entry, i) => own[i].value = entry);
             return isIncluded() ? term() : undefined;
           });
-          if (value !== undefined) yield Series.from(value);
+          if (value !== undefined) yield value;
         }
       }
     }
+<<<<<<< HEAD
     const head = [...between(-Infinity, 1)];
     const tail = (order: number): Iterable<Series> => between(1, order);
     const grid = gridOfTail(expr, inputs, tail);
@@ -75,6 +101,18 @@ export function compileInfinite(
     const lows = regions.filter(({ letters }) => letters.length > 0)
       .map(({ bound }) => Math.max(1, Number(floor(leastValue(bound) ?? 1n))));
     return sumOf([...head, infiniteSum(Math.min(...lows), tail, grid)]);
+=======
+    return (lift, grading) => {
+      const regions = asThen(() => regionsOf(expr, courses, { ...view, grading }));
+      const lows = regions.filter(({ letters }) => letters.length > 0)
+        .map(({ bound }) => Math.max(1, Number(floor(leastValue(bound) ?? 1n))));
+      return {
+        head: Array.from(between(regions, -Infinity, 1), lift),
+        tail: (order) => Iterator.from(between(regions, 1, order)).map(lift),
+        low: Math.min(...lows),
+      };
+    };
+>>>>>>> c1ca4ff (Declare indeterminates, and compare polynomials and series in them)
   };
 }
 
@@ -105,14 +143,15 @@ function regionsOf(expr: Bind, axes: readonly Course[][], view: View): Region[] 
     for (const courses of parts) {
       const region = regionOf(expr, courses, view);
       if (!grows(region.bound, region.letters)) {
-        reason = whyUnbounded(expr, region);
+        reason = whyUnbounded(expr, region, view);
         break;
       }
       regions.push(region);
     }
     if (regions.length === total) return regions;
   }
-  throw new InputError(`Cannot cut off this infinite ${expr.binder}: ${reason}.`);
+  const message = `Cannot cut off this infinite ${expr.binder}: ${reason}.`;
+  throw view.grading ? new NoExpansion(message) : new InputError(message);
 }
 
 function setApart(course: Course, count: number): Course[] {
@@ -138,15 +177,16 @@ function regionOf({ binder, names, args }: Bind, courses: Course[], view: View):
   return { courses, letters, bound: binder === "sum" ? range.lower : nearOne };
 }
 
-function whyUnbounded({ binder, names }: Bind, { courses }: Region): string {
+function whyUnbounded({ binder, names }: Bind, { courses }: Region, { grading }: View): string {
+  const small = inWords(grading ?? ["q"], "or");
   const limits = courses.flatMap((course, i) =>
     "value" in course ? [] : `${names[i]} → ${course.direction < 0n ? "−∞" : "∞"}`
   ).join(", ");
   const aim = binder === "sum"
-    ? "its terms start at ever higher powers of q"
-    : "its factors differ from 1 only at ever higher powers of q";
+    ? `its terms start at ever higher powers of ${small}`
+    : `its factors differ from 1 only at ever higher powers of ${small}`;
   return `its formula does not show that ${aim} as ${limits}. ` +
-    "Write the exponent of q as a polynomial that grows, or give the range an end";
+    `Write the exponent of ${small} as a polynomial that grows, or give the range an end`;
 }
 
 /** Those with from ≤ bound < order. A lone member has no bound, and comes with the first. */

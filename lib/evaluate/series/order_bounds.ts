@@ -1,6 +1,12 @@
 /** Bounds for the order of a series, the exponent of its first term, from the series' tree alone. */
 import { spend } from "../../base/budget.ts";
+<<<<<<< HEAD
 import { exponentAt, partsOf } from "../../series/power/fractional.ts";
+=======
+import type { Formal } from "../../series/formal/formal.ts";
+import { type Grading, isHomogeneous } from "../../series/formal/graded.ts";
+import { asFormal } from "../../syntax/kinds/formal.ts";
+>>>>>>> c1ca4ff (Declare indeterminates, and compare polynomials and series in them)
 import { Series } from "../../series/power/series.ts";
 import { axesOf, type Bind, type Expr, isApply } from "../../syntax/tree.ts";
 import type { Orders } from "../../functions/entry.ts";
@@ -12,6 +18,7 @@ import { type Bound, INFINITE, isAtLeastOne, isNonnegative, least } from "./lowe
 import { NO_BOUND, ZERO } from "./lower_bound.ts";
 import * as number from "./number_bounds.ts";
 import { ANYTHING, assuming, point, type Range, rangeOf } from "./number_bounds.ts";
+import { isUngraded } from "./ungraded.ts";
 import { fixedValue, isFixed, unfolded, type View, withMeaning } from "./view.ts";
 
 export interface Order {
@@ -30,10 +37,19 @@ const CONSTANT: Order = { ...UNKNOWN, range: AT_ZERO };
 
 export function orderOf(expr: Expr, view: View): Order {
   spend(500, "Bounding the terms of this series");
-  if (isFixed(expr, view)) return ofValue(Series.from(fixedValue<Series>(expr, view)));
+  if (isFixed(expr, view)) {
+    const value = fixedValue<Series>(expr, view);
+    return view.grading ? ofFormal(asFormal(value), view.grading) : ofValue(Series.from(value));
+  }
   if (expr.type === "number") {
     return { ...CONSTANT, isMonomial: true, isNonzero: number.isNonzero(expr, view) };
   }
+  const order = ofFormula(expr, view);
+  if (order.isMonomial || !isUngraded(expr, view)) return order;
+  return { ...CONSTANT, isMonomial: true, isNonzero: order.isNonzero };
+}
+
+function ofFormula(expr: Expr, view: View): Order {
   const inner = unfolded(expr, view);
   if (inner) return orderOf(...inner);
   if (expr.kind === "bind") return ofBind(expr, view);
@@ -52,10 +68,12 @@ export function orderOf(expr: Expr, view: View): Order {
     case "divide":
       return product(part(0), power(part(1), point(-1n), view));
     case "power":
-      return power(part(0), rangeOf(args[1], view), view);
+      return power(part(0), args[1].type === "number" ? rangeOf(args[1], view) : ANYTHING, view);
     case "if":
       return number.branches(args, view).map((branch) => orderOf(...branch)).reduce(either);
   }
+  // A function's own rule takes q to be small, and may give it a base without saying.
+  if (view.grading?.has("q") === false && !isApply(expr, "qPochhammer")) return UNKNOWN;
   return entryOf(expr)?.orderInQ?.(args, ordersIn(view)) ?? UNKNOWN;
 }
 
@@ -83,6 +101,18 @@ function ofValue(whole: Series): Order {
   const c = f.monomialCoefficient;
   const nearOne = c === 1n && exponentAt(low, grid) === 0n ? INFINITE : NO_BOUND;
   return { range: at(low), nearOne, isMonomial: c !== undefined, isNonzero: true };
+}
+
+/** Here a monomial is any homogeneous rational function. */
+function ofFormal(f: Formal, grading: Grading): Order {
+  const series = f.in(grading);
+  const at = (k: number): Range => point(BigInt(k));
+  if (series.floor === Infinity) return { range: at(1), nearOne: NO_BOUND, isMonomial: true };
+  const low = f.exact ? series.floor : series.valuation();
+  if (low === undefined) return { ...UNKNOWN, range: { ...ANYTHING, lower: at(series.floor).lower } };
+  const isMonomial = f.exact && isHomogeneous(f.exact, grading);
+  const isOne = f.exact?.scalar === 1n && f.exact.factors.length === 0;
+  return { range: at(low), nearOne: isOne ? INFINITE : NO_BOUND, isMonomial, isNonzero: true };
 }
 
 function sum(f: Order, g: Order, { facts }: View): Order {

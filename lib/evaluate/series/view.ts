@@ -3,6 +3,7 @@ import type { Rational } from "../../arith/integers/rational.ts";
 import { type Expr, freeVariables } from "../../syntax/tree.ts";
 import type { Value } from "../../syntax/values.ts";
 import { type Cell, type Cells, compile } from "../exact/compile.ts";
+import type { Grading } from "../../series/formal/graded.ts";
 import type { Environment } from "../environment.ts";
 import type { Polynomial } from "../../algebra/multivariate.ts";
 
@@ -17,6 +18,8 @@ export interface View {
   facts: readonly Polynomial[];
   /** How many letters are in use. */
   letters: number;
+  /** Where there are indeterminates: the variables whose powers make up the order. */
+  grading?: Grading;
 }
 
 export function isFixed(expr: Expr, view: View): boolean {

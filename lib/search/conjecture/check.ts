@@ -1,4 +1,5 @@
 /** From a conjecture to its verdict. */
+import { reachText } from "../../statements/clauses.ts";
 import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { ProbablePrimeError, withCertainPrimes } from "../../functions/methods.ts";
@@ -51,6 +52,8 @@ export interface CheckResult {
   ranges: Ranges;
   /** Series were compared below this power of q. */
   terms?: number;
+  /** The same in words: "q^100", or with indeterminates "degree 100". */
+  reach?: string;
   /** Equations of real numbers were compared to so many digits. */
   digits?: number;
   /** Where sums were found for many primes at once. A counterexample was then confirmed alone. */
@@ -144,6 +147,9 @@ function outcomeOf(
     instances: found.instances,
     counterexample: null,
     terms: found.terms,
+    reach: found.terms === undefined
+      ? undefined
+      : reachText(found.terms, conjecture.statement.definitions),
     ...found.digits !== undefined && { digits: found.digits },
     ...found.treesFrom !== undefined && { method: "remainder-tree" as const },
     ranges: defaultRanges(conjecture.statement),

@@ -69,7 +69,7 @@ export function summary(result: CheckResult): string[] {
   const tried = rangesText(result.ranges);
   if (tried && verdict !== "refuted") sentences.push(`The search took ${tried}.`);
   if (terms !== undefined && verdict === "holds" && result.hasVariables) {
-    sentences.push(`Series were compared below q^${terms}, and no further.`);
+    sentences.push(`Series were compared below ${result.reach}, and no further.`);
   }
   if (result.digits && verdict === "holds" && (result.hasVariables || terms !== undefined)) {
     sentences.push(`Real numbers were compared to ${result.digits} digits.`);
@@ -134,7 +134,10 @@ function summaryWithoutVariables(result: CheckResult): string[] {
       return ["Proved."];
     case "holds":
       if (terms !== undefined) {
-        return [`Holds below q^${terms}.`, "No later coefficient was compared. It is not a proof."];
+        return [
+          `Holds below ${result.reach}.`,
+          "No later coefficient was compared. It is not a proof.",
+        ];
       }
       if (result.digits) {
         return [

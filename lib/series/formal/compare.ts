@@ -32,14 +32,21 @@ export function compareFormal(
     const floor = Math.min(sides[0].floor, sides[1].floor);
     if (floor === Infinity) return { grading, degree: Infinity, agrees: true };
     if (terms !== undefined && terms <= floor) {
-      throw new LimitError(`These series have no term below degree ${floor}, so ${terms} terms compare nothing: try more.`);
+      throw new LimitError(
+        `These series have no term below degree ${floor}, so ${terms} terms compare nothing: try more.`,
+      );
     }
     const stages = STAGES.map((stage) => stage + (floor < STAGES[0] / 2 ? 0 : floor));
     let [degree, allowance] = [floor, Math.min(work, workLeft() / 2)];
-    for (const end of terms === undefined ? stages : [...stages.filter((n) => 3 * n <= terms), terms]) {
+    for (
+      const end of terms === undefined ? stages : [...stages.filter((n) => 3 * n <= terms), terms]
+    ) {
       const cost = costOf(() => {
         for (const side of sides) side.first(end - side.floor);
-        while (degree < end && isNegligible(exact.difference(sides[0].part(degree), sides[1].part(degree)))) degree++;
+        while (
+          degree < end &&
+          isNegligible(exact.difference(sides[0].part(degree), sides[1].part(degree)))
+        ) degree++;
       });
       if (degree < end) return { grading, degree, agrees: false };
       allowance -= cost;
@@ -60,9 +67,12 @@ function costOf(action: () => void): number {
 /** Whether in lowest terms the numerator of f is a multiple of m, which makes the rest prime to m. */
 export function isMultiple(f: Factored, m: Factored): boolean {
   if (m.scalar !== 1n && m.scalar !== -1n) {
-    throw new InputError("A polynomial modulus must have integer coefficients without a common factor.");
+    throw new InputError(
+      "A polynomial modulus must have integer coefficients without a common factor.",
+    );
   }
   if (FACTORED.isZero(f)) return true;
   const [modulus] = exact.fractionOf(exact.cancelled(m));
-  return NESTED.quotient(exact.expanded(exact.cancelled(f, modulus).factors), modulus) !== undefined;
+  return NESTED.quotient(exact.expanded(exact.cancelled(f, modulus).factors), modulus) !==
+    undefined;
 }

@@ -42,7 +42,9 @@ export class Formal {
     spend(700 * operands.length, "Expanding this series");
     const depth = operands.reduce((most, f) => Math.max(most, f.depth), 0) + 1;
     if (depth > MAX_DEPTH) {
-      throw new LimitError(`A series in indeterminates would pass the limit of ${MAX_DEPTH} nested steps.`);
+      throw new LimitError(
+        `A series in indeterminates would pass the limit of ${MAX_DEPTH} nested steps.`,
+      );
     }
     return new Formal(undefined, expand, new Set(operands.flatMap((f) => [...f.variables])), depth);
   }
@@ -78,10 +80,6 @@ export function attempt<T>(action: () => T): T | NoExpansion {
   }
 }
 
-export function gradingBy(small: readonly string[]): Grading {
-  return new Map(small.map((name) => [name, 1]));
-}
-
 /** What `action` gives in the first grading that serves it: with the fewest small variables, q first. */
 export function inSomeGrading<T>(all: readonly Formal[], action: (grading: Grading) => T): T {
   const others = new Set(all.flatMap((f) => [...f.variables]));
@@ -93,7 +91,7 @@ export function inSomeGrading<T>(all: readonly Formal[], action: (grading: Gradi
     .reduce<string[][]>((sets, name) => [...sets, ...sets.map((set) => [...set, name])], [[]]);
   let reason = "";
   for (const small of choices.slice(1).sort((u, v) => u.length - v.length)) {
-    const outcome = attempt(() => action(gradingBy(small)));
+    const outcome = attempt(() => action(new Set(small)));
     if (!(outcome instanceof NoExpansion)) return outcome;
     reason = outcome.message;
   }

@@ -13,7 +13,10 @@ export function fromSeries(f: Series): Formal {
     if (!grading.has("q")) throw new NoExpansion("A series in q needs q to be small.");
     return new Graded(f.floor, (length) => {
       const terms = f.below(f.floor + length);
-      return Array.from({ length }, (_, i) => exact.scaled(exact.monomial("q", f.floor + i), coefficientOf(terms, f.floor + i)));
+      return Array.from(
+        { length },
+        (_, i) => exact.scaled(exact.monomial("q", f.floor + i), coefficientOf(terms, f.floor + i)),
+      );
     });
   });
 }

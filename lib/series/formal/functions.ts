@@ -5,9 +5,16 @@ import * as exact from "../../algebra/factored.ts";
 import { FACTORED, type Factored } from "../../algebra/factored.ts";
 import { type Nested, partsByDegree, requireDegree } from "../../algebra/nested_polynomial.ts";
 import { areSame } from "../../algebra/nested_polynomial.ts";
-import { attempt, difference, factorsIn, FORMAL, Formal, gradingBy } from "./formal.ts";
+import { attempt, difference, factorsIn, FORMAL, Formal } from "./formal.ts";
 import { type Power, productOf } from "./formal.ts";
-import { Graded, gradedPower, gradedProduct, type Grading, NoExpansion, NOTHING } from "./graded.ts";
+import {
+  Graded,
+  gradedPower,
+  gradedProduct,
+  type Grading,
+  NoExpansion,
+  NOTHING,
+} from "./graded.ts";
 
 export function powerOf(f: Formal, exponent: Formal): Formal {
   const alpha = exponent.exact;
@@ -16,7 +23,9 @@ export function powerOf(f: Formal, exponent: Formal): Formal {
   if (typeof n === "bigint") return productOf([[f, n]]);
   return Formal.series([f, exponent], (grading) => {
     if ([...exponent.variables].some((name) => grading.has(name))) {
-      throw new NoExpansion("A power with an indeterminate in its exponent must be of a series in another variable that starts with 1.");
+      throw new NoExpansion(
+        "A power with an indeterminate in its exponent must be of a series in another variable that starts with 1.",
+      );
     }
     return gradedPower(f.in(grading), alpha);
   });
@@ -26,7 +35,12 @@ export function powerOf(f: Formal, exponent: Formal): Formal {
 export function productUpTo(n: number, factor: (k: bigint) => Formal): Formal {
   requireDegree(Math.abs(n));
   spend(2000 * Math.abs(n) + 30 * n * n, "This product");
-  return productOf(Array.from({ length: Math.abs(n) }, (_, i): Power => n < 0 ? [factor(BigInt(n + i)), -1n] : [factor(BigInt(i)), 1n]));
+  return productOf(
+    Array.from(
+      { length: Math.abs(n) },
+      (_, i): Power => n < 0 ? [factor(BigInt(n + i)), -1n] : [factor(BigInt(i)), 1n],
+    ),
+  );
 }
 
 /** (a; b)_n, where n may be Infinity. */
@@ -44,7 +58,11 @@ export function pochhammer(a: Formal, b: Formal, n: number): Formal {
       requireDegree(to);
       return Array.from({ length: to - from }, (_, i) => factor(BigInt(from + i)));
     };
-    return infiniteProduct(factors(0, count(1)), (degree) => factors(count(1), count(degree)), grading);
+    return infiniteProduct(
+      factors(0, count(1)),
+      (degree) => factors(count(1), count(degree)),
+      grading,
+    );
   });
 }
 
@@ -65,23 +83,26 @@ export function infiniteProduct(
 
 /** The coefficient of name^k. A series in q is expanded in q first, and its coefficients at 0. */
 export function coefficientOf(f: Formal, name: string, k: number): Formal {
-  const own = gradingBy([name]);
+  const own = new Set([name]);
   const withoutPower = (part: Factored): Factored => exact.multiply(part, exact.monomial(name, -k));
-  const isInQFirst = name !== "q" && (f.exact
-    ? dependsOnOrder(f.exact, name)
-    : !(attempt(() => f.in(gradingBy(["q"])).first(2)) instanceof NoExpansion));
+  const isInQFirst = name !== "q" &&
+    (f.exact
+      ? dependsOnOrder(f.exact, name)
+      : !(attempt(() => f.in(new Set(["q"])).first(2)) instanceof NoExpansion));
   const whole = isInQFirst ? undefined : attempt(() => f.in(own).part(k));
   if (whole && !(whole instanceof NoExpansion)) return Formal.of(withoutPower(whole));
   const taken = (grading: Grading): Graded => {
     const series = f.in(grading);
     if (series.floor === Infinity) return NOTHING;
-    return new Graded(series.floor - (grading.has(name) ? k : 0), (length) =>
-      series.first(length).map((part) => withoutPower(Formal.of(part).in(own).part(k))));
+    return new Graded(
+      series.floor - (grading.has(name) ? k : 0),
+      (length) => series.first(length).map((part) => withoutPower(Formal.of(part).in(own).part(k))),
+    );
   };
   return Formal.series([f], (grading) => {
     const others = [...grading.keys()].filter((other) => other !== name);
-    const plain = attempt(() => taken(gradingBy(others)));
-    return plain instanceof NoExpansion ? taken(gradingBy([...others, name])) : plain;
+    const plain = attempt(() => taken(new Set(others)));
+    return plain instanceof NoExpansion ? taken(new Set([...others, name])) : plain;
   });
 }
 
@@ -98,7 +119,12 @@ export function derivative(f: Formal, name: string): Formal {
   if (f.exact) return Formal.of(exact.derivative(f.exact, name));
   return Formal.series([f], (grading) => {
     const series = f.in(grading);
-    return new Graded(series.floor - Number(grading.has(name)), (length) =>
-      series.first(length).map((part) => FACTORED.isZero(part) ? part : exact.derivative(part, name)));
+    return new Graded(
+      series.floor - Number(grading.has(name)),
+      (length) =>
+        series.first(length).map((part) =>
+          FACTORED.isZero(part) ? part : exact.derivative(part, name)
+        ),
+    );
   });
 }

@@ -7,8 +7,8 @@ import * as exact from "../../algebra/factored.ts";
 import { FACTORED, type Factored } from "../../algebra/factored.ts";
 import { type Nested, partsByDegree } from "../../algebra/nested_polynomial.ts";
 
-/** The variables that are small, each with its weight in the degree. All others count as constants. */
-export type Grading = ReadonlyMap<string, number>;
+/** The variables that are small, and count towards the degree. All others count as constants. */
+export type Grading = ReadonlySet<string>;
 
 /** A series has no expansion in this grading, though it may have one in another. */
 export class NoExpansion extends InputError {}
@@ -41,7 +41,9 @@ export class Graded {
   /** Looks a little ahead, so that asking for one part after another is cheap. */
   part(degree: number): Factored {
     const at = degree - this.floor;
-    if (at >= this.#length) this.first(Math.max(at + 1, Math.min(MAX_PARTS, Math.ceil(1.4 * this.#length))));
+    if (at >= this.#length) {
+      this.first(Math.max(at + 1, Math.min(MAX_PARTS, Math.ceil(1.4 * this.#length))));
+    }
     return this.#known[at] ?? zero;
   }
 
@@ -86,7 +88,10 @@ function convolver(
 
 function times(f: Parts, g: Parts, length: number): Parts {
   const terms = convolver(g, 0);
-  return Array.from({ length: Math.min(length, f.length + g.length - 1) }, (_, n) => exact.sumOf(terms(n, f)));
+  return Array.from(
+    { length: Math.min(length, f.length + g.length - 1) },
+    (_, n) => exact.sumOf(terms(n, f)),
+  );
 }
 
 /** For a g whose first part is not 0. */
@@ -109,11 +114,23 @@ function timesPower(f: Parts, g: Parts, exponent: bigint, length: number): Parts
 }
 
 export function gradedPolynomial(f: Nested, grading: Grading): Graded {
-  const parts = partsByDegree(f, (variable) => grading.get(variable) ?? 0);
+  const parts = partsByDegree(f, (name) => Number(grading.has(name)));
   const degrees = [...parts.keys()].sort((d, e) => d - e);
   const [floor, span] = [degrees[0], degrees.at(-1)! - degrees[0] + 1];
-  return new Graded(floor, (length) =>
-    Array.from({ length: Math.min(length, span) }, (_, i) => exact.fromPolynomial(parts.get(floor + i) ?? 0n)));
+  return new Graded(
+    floor,
+    (length) =>
+      Array.from(
+        { length: Math.min(length, span) },
+        (_, i) => exact.fromPolynomial(parts.get(floor + i) ?? 0n),
+      ),
+  );
+}
+
+export function isHomogeneous({ factors }: Factored, grading: Grading): boolean {
+  return factors.every(([base]) =>
+    partsByDegree(base, (name) => Number(grading.has(name))).size === 1
+  );
 }
 
 export type GradedPower = readonly [base: Graded, exponent: bigint];
@@ -127,11 +144,18 @@ export function gradedFactors({ scalar, factors }: Factored, grading: Grading): 
 }
 
 export function gradedProduct(all: readonly GradedPower[]): Graded {
-  const powers = all.filter(([, e]) => e !== 0n).map(([f, e]): GradedPower => [e < 0n ? f.trimmed() : f, e]);
+  const powers = all.filter(([, e]) => e !== 0n).map((
+    [f, e],
+  ): GradedPower => [e < 0n ? f.trimmed() : f, e]);
   const floor = powers.reduce((total, [f, e]) => total + f.floor * Number(e), 0);
   if (floor === Infinity) return NOTHING;
-  return new Graded(floor, (length) =>
-    powers.reduce<Parts>((product, [f, e]) => timesPower(product, f.first(length), e, length), [one]));
+  return new Graded(
+    floor,
+    (length) =>
+      powers.reduce<Parts>((product, [f, e]) => timesPower(product, f.first(length), e, length), [
+        one,
+      ]),
+  );
 }
 
 /** `termsBelow(degree)` gives at least every term that has a part below that degree. */

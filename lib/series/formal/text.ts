@@ -5,18 +5,11 @@ import * as exact from "../../algebra/factored.ts";
 import { FACTORED, type Factored } from "../../algebra/factored.ts";
 import { type Nested, type Powers, termsOf } from "../../algebra/nested_polynomial.ts";
 import { type Formal, inSomeGrading } from "./formal.ts";
-import type { Grading } from "./graded.ts";
 
 const PARTS_SHOWN = 6;
 
 function powerText(base: string, e: number): string {
   return e === 1 ? base : e < 0 ? `${base}^(${e})` : `${base}^${e}`;
-}
-
-/** "q^5", or for several small variables "degree 5 in q, z". */
-export function degreeText(grading: Grading, degree: number): string {
-  const names = [...grading.keys()];
-  return names.length === 1 ? `${names}^${degree}` : `degree ${degree} in ${names.join(", ")}`;
 }
 
 function joined(terms: readonly string[]): string {
@@ -32,7 +25,9 @@ function polynomialTerms(f: Nested, scalar: Rational, shift: Powers): string[] {
   return Array.from(termsOf(f), ([c, powers]) => {
     const exponents = new Map(powers);
     for (const [name, e] of shift) exponents.set(name, (exponents.get(name) ?? 0) + e);
-    const factors = [...exponents].filter(([, e]) => e !== 0).sort().map(([name, e]) => powerText(name, e));
+    const factors = [...exponents].filter(([, e]) => e !== 0).sort().map(([name, e]) =>
+      powerText(name, e)
+    );
     return termText(rational.multiply(c, scalar), factors);
   });
 }
@@ -41,7 +36,9 @@ function polynomialTerms(f: Nested, scalar: Rational, shift: Powers): string[] {
 function termsIn(f: Factored): string[] {
   if (FACTORED.isZero(f)) return [];
   let { scalar, factors } = exact.cancelled(f);
-  const shift = factors.filter(([base]) => exact.isVariable(base)).map(([base, e]) => [base.variable, e] as const);
+  const shift = factors.filter(([base]) => exact.isVariable(base)).map(([base, e]) =>
+    [base.variable, e] as const
+  );
   factors = factors.filter(([base]) => !exact.isVariable(base));
   const below = factors.filter(([, e]) => e < 0).map(([base, e]) => {
     // As 1 − x, and not −1 + x.
@@ -51,7 +48,11 @@ function termsIn(f: Factored): string[] {
   });
   const above = polynomialTerms(exact.expanded(factors), scalar, shift);
   if (below.length === 0) return above;
-  return [`${above.length > 1 ? `(${joined(above)})` : above[0]}/${below.length > 1 ? `(${below.join("*")})` : below[0]}`];
+  return [
+    `${above.length > 1 ? `(${joined(above)})` : above[0]}/${
+      below.length > 1 ? `(${below.join("*")})` : below[0]
+    }`,
+  ];
 }
 
 export function formalText(f: Formal): string {
@@ -62,7 +63,9 @@ export function formalText(f: Formal): string {
     const names = [...grading.keys()];
     const parts = series.first(PARTS_SHOWN).flatMap((part, i) => {
       const degree = series.floor + i;
-      const inner = names.length > 1 || degree === 0 ? [] : termsIn(exact.multiply(part, exact.monomial(names[0], -degree)));
+      const inner = names.length > 1 || degree === 0
+        ? []
+        : termsIn(exact.multiply(part, exact.monomial(names[0], -degree)));
       return inner.length > 1 ? `(${joined(inner)})*${powerText(names[0], degree)}` : termsIn(part);
     });
     const small = names.length > 1 ? `(${names.join(" + ")})` : names[0];

@@ -14,15 +14,19 @@ export interface Bound {
 
 export type Declaration =
   | { kind: "members"; domain: Domain }
+  | { kind: "indeterminate"; name: string }
   | { kind: "open"; name: string; type: Type; adjectives: string[]; bound?: Bound };
 
 const ADJECTIVE =
   /^\s*(?:(?:all|any|every|each)\s+)?(prime|integer|form|odd|even|positive|negative|non-?negative|non-?zero)s?\s+(?=[\p{L}\\\d-])(?!in\b)/iu;
+const INDETERMINATE = /^\s*indeterminates?\s+(?=[\p{L}\\])(?!\\?in\b)/iu;
 const RELATION = /<=|>=|≤|≥|⩽|⩾|<|>|\\(?:le|ge)q?(?:slant)?(?![a-z])/g;
 const MEMBERSHIP = /\\?\bin\b|∈/i;
 const EXAMPLES = "as in n in 1:100, n >= 1, prime p > 3, integer d or [x, y] in solutions(K, p)";
 
 export function readDeclarations(typed: string, scope: Scope, context: Context): Declaration[] {
+  const word = INDETERMINATE.exec(typed);
+  if (word) return indeterminates(only(typed, word[0].length));
   const adjectives: string[] = [];
   let text = typed;
   for (let match; (match = ADJECTIVE.exec(text));) {
@@ -74,6 +78,18 @@ export function readDeclarations(typed: string, scope: Scope, context: Context):
   return names.map((name) =>
     within(name, apply("range", "set of number", ...endsOf(bounds) as Expr[]))
   );
+}
+
+function indeterminates(text: string): Declaration[] {
+  const sign = MEMBERSHIP.exec(text) ?? new RegExp(RELATION).exec(text);
+  if (sign) {
+    throw new TextError("An indeterminate has no range. Write: for indeterminate x", sign.index);
+  }
+  // Without a declaration, q is one already.
+  return namesIn(text).filter((name) => name !== "q").map((name) => ({
+    kind: "indeterminate",
+    name,
+  }));
 }
 
 function namesIn(text: string): string[] {

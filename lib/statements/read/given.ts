@@ -1,5 +1,6 @@
 /** Reads what a statement is given: its variables, hypotheses and names, each after those before. */
 import { compareIntegers } from "../../arith/integers/integers.ts";
+import { Formal } from "../../series/formal/formal.ts";
 import { letterOf } from "../../syntax/letters.ts";
 import { withMacrosOf } from "../../syntax/read/macros.ts";
 import { parse } from "../../syntax/read/parse.ts";
@@ -17,7 +18,7 @@ import { Bindings } from "./bindings.ts";
 import { assumptionsOf, boundsOf, type Declaration, endsOf } from "./declaration.ts";
 import { readDeclarations } from "./declaration.ts";
 import { definitionsOn, Lets, namesDefinedBy } from "./lets.ts";
-import { originOf } from "./places.ts";
+import { originOf, startOf } from "./places.ts";
 import type { Reader, Situation } from "./reader.ts";
 import { constantEnds, readExample, readLimit, readTry } from "./settings.ts";
 
@@ -73,7 +74,9 @@ export class GivenReader {
       case "for":
         for (const declaration of readDeclarations(text, situation.scope, context)) {
           if (declaration.kind === "open") this.#open(declaration, given, text);
-          else this.#solve({ kind: "for", ...declaration.domain }, given, text);
+          else if (declaration.kind === "indeterminate") {
+            this.#indeterminate(declaration.name, given, text);
+          } else this.#solve({ kind: "for", ...declaration.domain }, given, text);
         }
         return;
       case "let":
@@ -157,6 +160,15 @@ export class GivenReader {
         given.place,
       );
     }
+  }
+
+  /** It is no loop, but a name that stands for itself. */
+  #indeterminate(name: string, given: Written, text: string): void {
+    const scope = declare(this.situation.scope, [name], "set of formal", startOf(text));
+    const value = literal(Formal.variable(name));
+    this.#add({ kind: "let", name, value }, text, given.place);
+    this.statement.definitions.push({ name, body: value });
+    this.#learn({ scope });
   }
 
   #solve(clause: SolvedClause, given: Written, text: string): void {

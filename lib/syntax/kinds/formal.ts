@@ -5,7 +5,14 @@ import { FACTORED, type Factored } from "../../algebra/factored.ts";
 import { areCongruent } from "../../functions/congruences.ts";
 import { modulus } from "../../functions/operations.ts";
 import { compareFormal, isMultiple } from "../../series/formal/compare.ts";
-import { difference, FORMAL, Formal, type Power, productOf, sumOf } from "../../series/formal/formal.ts";
+import {
+  difference,
+  FORMAL,
+  Formal,
+  type Power,
+  productOf,
+  sumOf,
+} from "../../series/formal/formal.ts";
 import { fromSeries } from "../../series/formal/from_series.ts";
 import { powerOf } from "../../series/formal/functions.ts";
 import { formalText } from "../../series/formal/text.ts";
@@ -31,13 +38,18 @@ export const WITH_INDETERMINATES: Kind<Formal> = {
   product: (factors) => productOf(factors.map((f): Power => [f, 1n])),
   hasEndlessSums: true,
   areEqual: (f, g, limits) => agree(f, g, limits, FACTORED.isZero),
-  compare: (f, g) => compare(asNumber(difference(f, g), "The difference of the sides of an inequality"), 0n),
+  compare: (f, g) =>
+    compare(asNumber(difference(f, g), "The difference of the sides of an inequality"), 0n),
   areCongruent(f, g, m, limits): boolean {
     const divisor = asFormal(m).exact;
     const integer = divisor && exact.constantValue(divisor);
     if (integer !== undefined) return agree(f, g, limits, isMultipleOf(integer));
-    if (divisor && f.exact && g.exact) return isMultiple(exact.difference(f.exact, g.exact), divisor);
-    throw new InputError("A congruence modulo a polynomial needs rational functions, and no series without end.");
+    if (divisor && f.exact && g.exact) {
+      return isMultiple(exact.difference(f.exact, g.exact), divisor);
+    }
+    throw new InputError(
+      "A congruence modulo a polynomial needs rational functions, and no series without end.",
+    );
   },
   text: formalText,
   prepare: formalText,
@@ -61,7 +73,12 @@ export function isMultipleOf(m: Value): (f: Factored) => boolean {
   return ({ scalar }) => areCongruent(scalar, 0n, divisor);
 }
 
-function agree(f: Formal, g: Formal, { series }: Limits, isNegligible: (gap: Factored) => boolean): boolean {
+function agree(
+  f: Formal,
+  g: Formal,
+  { series }: Limits,
+  isNegligible: (gap: Factored) => boolean,
+): boolean {
   if (f.exact && g.exact) return isNegligible(exact.difference(f.exact, g.exact));
   const { agrees, degree } = compareFormal(f, g, series, isNegligible);
   if (agrees) series.reached = Math.min(series.reached, degree);

@@ -2,6 +2,8 @@
 import type { Series } from "../../series/power/series.ts";
 import type { Type } from "../tree.ts";
 import type { Value } from "../values.ts";
+import type { Formal } from "../../series/formal/formal.ts";
+import { WITH_INDETERMINATES } from "./formal.ts";
 import type { Kind } from "./kind.ts";
 import { REAL } from "./real.ts";
 import type { Real } from "../../reals/real.ts";
@@ -12,6 +14,7 @@ import { MATRICES, Matrix } from "./matrix.ts";
 interface Values {
   real: Real;
   series: Series;
+  formal: Formal;
 }
 
 /** Above all of them stand the matrices, which have a type for each kind of entry. */
@@ -25,6 +28,7 @@ export function kinds(): ReadonlyMap<Type, Kind> {
   return table ??= new Map<KindName, Kind>([
     ["real", REAL],
     ["series", SERIES],
+    ["formal", WITH_INDETERMINATES],
   ]);
 }
 

@@ -2,6 +2,7 @@
 import { geometricSum } from "../../functions/q_series.ts";
 import { type Expr, isApply, literal, subexpressions } from "../tree.ts";
 import { combined, termsOf } from "./arithmetic.ts";
+import { coefficientAt, powersOfIndeterminates } from "./indeterminates.ts";
 import type { Cursor } from "./cursor.ts";
 import { type Group, inBraces, is, type Item } from "./items.ts";
 import { formula } from "./logic.ts";
@@ -18,6 +19,8 @@ export function coefficient(group: Group, cursor: Cursor, reading: Reading): Par
   const isFollowed = next &&
     (next.kind !== "symbol" || is(next, "\\frac", "\\qbinom", "\\bmatrix", "∑", "∏"));
   if (letter?.kind !== "word" || !isFollowed) return undefined;
+  const powers = powersOfIndeterminates(group, reading);
+  if (powers) return coefficientAt(powers, productAfter(cursor, reading), group.at);
   if (sign && !(is(sign, "^") && group.items.length === 3)) return undefined;
   if (letter.text !== "q" || !hasSeriesVariable(reading)) {
     const type = typeOfVariable(letter.text, reading);
@@ -26,9 +29,12 @@ export function coefficient(group: Group, cursor: Cursor, reading: Reading): Par
   }
   const power = formula(group, reading).expr;
   if (sign && !isApply(power, "power")) return undefined;
-  const terms = termsOf(cursor, reading, (item) => is(item, "+", "-", "mod"));
   const n = { expr: power.args[1] ?? literal(1n), at: group.at };
-  return operation("coefficient", [combined(terms, reading), n], group.at);
+  return operation("coefficient", [productAfter(cursor, reading), n], group.at);
+}
+
+function productAfter(cursor: Cursor, reading: Reading): Part {
+  return combined(termsOf(cursor, reading, (item) => is(item, "+", "-", "mod")), reading);
 }
 
 /** A coefficient in another letter cannot be computed, so that reading cannot be tried. */

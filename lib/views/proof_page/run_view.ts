@@ -1,4 +1,5 @@
 /** The part of a statement's page that depends on the reader's numbers. */
+import { reachText } from "../../statements/clauses.ts";
 import { MILLISECOND } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { primality } from "../../arith/primes/primality.ts";
@@ -117,9 +118,10 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
   };
 }
 
-function seriesWords({ instance }: Run): string {
+function seriesWords({ instance, statement }: Run): string {
   const { reached } = instance.environment.series;
-  return reached < Infinity ? ` Series were compared below $q^(${reached})$, and no further.` : "";
+  const reach = reachText(reached, statement.definitions).replace(/^q\^(.*)/, "$$q^($1)$$");
+  return reached < Infinity ? ` Series were compared below ${reach}, and no further.` : "";
 }
 
 function neighbourChoice(

@@ -1,6 +1,6 @@
 /** A statement as the few sentences that a paper would print, made from its checked trees. */
 import { type Expr, isApply, variable } from "../../syntax/tree.ts";
-import { type Definition, definitionsIn } from "../../statements/clauses.ts";
+import { type Definition, definitionsIn, isIndeterminate } from "../../statements/clauses.ts";
 import type { CompiledStatement, CompiledStep, Hypothesis } from "../../statements/compiled.ts";
 import { isDeclared, kindOf, withArticle } from "./kinds.ts";
 import { definitionTex, eachTex, tex, widthOf } from "./tex.ts";
@@ -29,13 +29,22 @@ const MOST_DISPLAYED = 3;
 
 export function sentencesOf(statement: CompiledStatement): Sentences {
   const above = statement.definitions.filter(({ isInProof }) => !isInProof);
-  const definitions: Definition[] = [];
+  const definitions: Definition[] = above.filter(({ body }) => isIndeterminate(body));
   const put = (formulas: Expr[]): Words[] => {
     const fresh = definitionsIn(formulas, above).filter((one) => !definitions.includes(one));
     definitions.push(...fresh);
     return sentence("Put ", listed(fresh.map((one) => [formula(definitionTex(one))])));
   };
   const given = declarations(statement);
+  if (definitions.length > 0) {
+    const letters = definitions.map(({ name }) => tex(variable(name))).join(", ");
+    given.push(
+      ...sentence("Let ", [
+        { tex: letters },
+        definitions.length > 1 ? " be indeterminates" : " be an indeterminate",
+      ]),
+    );
+  }
   let supposed: Hypothesis[] = [];
   for (const hypothesis of statement.hypotheses) {
     if (isDeclared(hypothesis)) continue;

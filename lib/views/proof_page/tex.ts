@@ -4,7 +4,7 @@ import { domainTex, toTex } from "../../syntax/write/tex.ts";
 import { nameClass } from "../../syntax/notation/name_class.ts";
 import type { TexOptions } from "../../syntax/notation/tex_atoms.ts";
 import { comparison, type Expr, subexpressions } from "../../syntax/tree.ts";
-import { type Definition, headOf } from "../../statements/clauses.ts";
+import { type Definition, headOf, isIndeterminate } from "../../statements/clauses.ts";
 import { symbolOf } from "./notation.ts";
 
 /** A formula keeps only the ends of a long number. The list of values has it whole. */
@@ -62,6 +62,9 @@ export function eachTex({ names, set }: Domain): string {
 }
 
 export function definitionTex(definition: Definition): string {
+  if (isIndeterminate(definition.body)) {
+    return `${tex(headOf(definition))}\\text{ an indeterminate}`;
+  }
   const claim = comparison(headOf(definition), "==", definition.body);
   return tex(claim, { bound: definition.parameters });
 }
