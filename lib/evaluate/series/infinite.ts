@@ -50,10 +50,14 @@ export function compileInfinite(
   environment: Environment,
 ): Thunk<Series> {
   const terms = compileTerms(expr, cells, environment);
+  const inputs = inputsOf(expr, cells, environment);
   return () => {
     const { head, tail, low } = terms()((value) => Series.from(value as Series | Rational));
-    if (expr.binder === "product") return infiniteProduct(productOf(head.map((f) => [f, 1n])), tail);
-    return sumOf([...head, infiniteSum(low, tail)]);
+    const grid = gridOfTail(expr, inputs, tail);
+    if (expr.binder === "product") {
+      return infiniteProduct(productOf(head.map((f) => [f, 1n])), tail, grid);
+    }
+    return sumOf([...head, infiniteSum(low, tail, grid)]);
   };
 }
 
@@ -91,17 +95,6 @@ export function compileTerms(
         }
       }
     }
-<<<<<<< HEAD
-    const head = [...between(-Infinity, 1)];
-    const tail = (order: number): Iterable<Series> => between(1, order);
-    const grid = gridOfTail(expr, inputs, tail);
-    if (binder === "product") {
-      return infiniteProduct(productOf(head.map((f) => [f, 1n])), tail, grid);
-    }
-    const lows = regions.filter(({ letters }) => letters.length > 0)
-      .map(({ bound }) => Math.max(1, Number(floor(leastValue(bound) ?? 1n))));
-    return sumOf([...head, infiniteSum(Math.min(...lows), tail, grid)]);
-=======
     return (lift, grading) => {
       const regions = asThen(() => regionsOf(expr, courses, { ...view, grading }));
       const lows = regions.filter(({ letters }) => letters.length > 0)
@@ -112,7 +105,6 @@ export function compileTerms(
         low: Math.min(...lows),
       };
     };
->>>>>>> c1ca4ff (Declare indeterminates, and compare polynomials and series in them)
   };
 }
 

@@ -1,12 +1,9 @@
 /** Bounds for the order of a series, the exponent of its first term, from the series' tree alone. */
 import { spend } from "../../base/budget.ts";
-<<<<<<< HEAD
 import { exponentAt, partsOf } from "../../series/power/fractional.ts";
-=======
 import type { Formal } from "../../series/formal/formal.ts";
 import { type Grading, isHomogeneous } from "../../series/formal/graded.ts";
 import { asFormal } from "../../syntax/kinds/formal.ts";
->>>>>>> c1ca4ff (Declare indeterminates, and compare polynomials and series in them)
 import { Series } from "../../series/power/series.ts";
 import { axesOf, type Bind, type Expr, isApply } from "../../syntax/tree.ts";
 import type { Orders } from "../../functions/entry.ts";
@@ -109,7 +106,9 @@ function ofFormal(f: Formal, grading: Grading): Order {
   const at = (k: number): Range => point(BigInt(k));
   if (series.floor === Infinity) return { range: at(1), nearOne: NO_BOUND, isMonomial: true };
   const low = f.exact ? series.floor : series.valuation();
-  if (low === undefined) return { ...UNKNOWN, range: { ...ANYTHING, lower: at(series.floor).lower } };
+  if (low === undefined) {
+    return { ...UNKNOWN, range: { ...ANYTHING, lower: at(series.floor).lower } };
+  }
   const isMonomial = f.exact && isHomogeneous(f.exact, grading);
   const isOne = f.exact?.scalar === 1n && f.exact.factors.length === 0;
   return { range: at(low), nearOne: isOne ? INFINITE : NO_BOUND, isMonomial, isNonzero: true };

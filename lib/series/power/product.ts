@@ -31,7 +31,7 @@ const MANY = 50;
 /** A recurrence would otherwise copy an ever longer list of factors. */
 const LONGEST_COPIED = 64;
 
-class Product extends Series {
+export class Product extends Series {
   constructor(readonly factors: Factors) {
     const placed = [...factors.others].map(([base, e]): Placed => {
       return [base, e, e < 0n ? base.valuationAsDivisor() : base.floor];

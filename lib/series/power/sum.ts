@@ -6,7 +6,7 @@ import { NO_TERMS, placesIn, shifted, weighted } from "./expansion.ts";
 import { commonGrid, exponentAt, type Grid, innerOn, isFractional, onGrid } from "./fractional.ts";
 import { WHOLE_POWERS } from "./fractional.ts";
 import { productOf } from "./product.ts";
-import { checkedExponent, type Job, Series, type Steps } from "./series.ts";
+import { checkedExponent, type Job, Series, type Shape, type Steps } from "./series.ts";
 
 export function sumOf(all: readonly Series[]): Series {
   const parts = all.filter((part) => part.floor < Infinity);
@@ -24,7 +24,13 @@ export function sumOf(all: readonly Series[]): Series {
   const degree = poles + parts.reduce((most, f) => Math.max(most, f.degree - f.poles), -Infinity);
   const given = parts.reduce((least, f) => Math.min(least, f.given), Infinity);
   const shape = { floor: parts[0].floor, degree, poles, given };
-  return new Series(shape, (order, job) => addUp(parts, order, job));
+  return new Sum(shape, parts);
+}
+
+export class Sum extends Series {
+  constructor(shape: Shape, readonly parts: readonly Series[]) {
+    super(shape, (order, job) => addUp(parts, order, job));
+  }
 }
 
 /** A sum of which `partsBelow(order)` gives at least every part with a term below q^order. */

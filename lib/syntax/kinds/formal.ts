@@ -20,8 +20,6 @@ import { Series } from "../../series/power/series.ts";
 import type { Value } from "../values.ts";
 import type { Kind, Limits } from "./kind.ts";
 
-const lifted = new WeakMap<Series, Formal>();
-
 export const WITH_INDETERMINATES: Kind<Formal> = {
   description: "a formula in indeterminates",
   above: ["series"],
@@ -57,8 +55,7 @@ export const WITH_INDETERMINATES: Kind<Formal> = {
 
 export function asFormal(value: Value): Formal {
   if (value instanceof Formal) return value;
-  if (!(value instanceof Series)) return Formal.constant(value as Rational);
-  return lifted.get(value) ?? lifted.set(value, fromSeries(value)).get(value)!;
+  return value instanceof Series ? fromSeries(value) : Formal.constant(value as Rational);
 }
 
 export function asNumber(f: Formal, role: string): Rational {
