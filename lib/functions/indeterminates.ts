@@ -10,7 +10,7 @@ import { eulerPolynomial } from "../sequences/appell.ts";
 import { bernoulliNumber } from "../sequences/zigzag.ts";
 import { difference, FORMAL, Formal, productOf, sumOf } from "../series/formal/formal.ts";
 import { coefficientOf, derivative, pochhammer, powerOf } from "../series/formal/functions.ts";
-import { productUpTo } from "../series/formal/functions.ts";
+import { productUpTo, unknownFrom } from "../series/formal/functions.ts";
 import { gradedExponential, gradedLogarithm } from "../series/formal/graded.ts";
 import { gaussianBinomial } from "../series/power/pochhammer.ts";
 import { Series } from "../series/power/series.ts";
@@ -46,6 +46,7 @@ const EXTENSIONS: Record<string, Extension> = {
   }],
   lucasU: [["nFF"], (args) => lucasTerm(args, FORMAL.zero, one)],
   lucasV: [["nFF"], (args) => lucasTerm(args, asFormal(2n), asFormal(args[1]))],
+  bigO: [["F"], ([b]) => unknownFrom(asFormal(b))],
   sqrt: [["F"], ([f]) => powerOf(asFormal(f), asFormal(ratio(1n, 2n)))],
   exp: [
     ["F"],

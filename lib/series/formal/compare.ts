@@ -37,20 +37,18 @@ export function compareFormal(
       );
     }
     const stages = STAGES.map((stage) => stage + (floor < STAGES[0] / 2 ? 0 : floor));
-    let [degree, allowance] = [floor, Math.min(work, workLeft() / 2)];
-    for (
-      const end of terms === undefined ? stages : [...stages.filter((n) => 3 * n <= terms), terms]
-    ) {
+    const ends = terms === undefined ? stages : [...stages.filter((n) => 3 * n <= terms), terms];
+    const agreeAt = (n: number): boolean =>
+      isNegligible(exact.difference(sides[0].part(n), sides[1].part(n)));
+    let [degree, known, allowance] = [floor, floor, Math.min(work, workLeft() / 2)];
+    for (const end of ends) {
       const cost = costOf(() => {
-        for (const side of sides) side.first(end - side.floor);
-        while (
-          degree < end &&
-          isNegligible(exact.difference(sides[0].part(degree), sides[1].part(degree)))
-        ) degree++;
+        known = Math.min(...sides.map((side) => side.knownBelow(end)));
+        while (degree < known && agreeAt(degree)) degree++;
       });
-      if (degree < end) return { grading, degree, agrees: false };
+      if (degree < known) return { grading, degree, agrees: false };
       allowance -= cost;
-      if (terms === undefined && end > stages[0] && GROWTH * cost > allowance) break;
+      if (known < end || (terms === undefined && GROWTH * cost > allowance)) break;
     }
     return { grading, degree, agrees: true };
   });

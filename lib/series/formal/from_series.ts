@@ -11,7 +11,7 @@ import { Product } from "../power/product.ts";
 import { Sum } from "../power/sum.ts";
 import { Formal, type Power, productOf, sumOf } from "./formal.ts";
 import { pochhammer } from "./functions.ts";
-import { Graded, NoExpansion } from "./graded.ts";
+import { Graded, NoExpansion, NotGiven } from "./graded.ts";
 
 const lifted = new WeakMap<Series, Formal>();
 
@@ -30,6 +30,7 @@ function lift(f: Series): Formal {
   return Formal.series([Formal.variable("q")], (grading) => {
     if (!grading.has("q")) throw new NoExpansion("A series in q needs q to be small.");
     return new Graded(f.floor, (length) => {
+      if (f.floor + length > f.given) throw new NotGiven();
       const terms = f.below(f.floor + length);
       return Array.from(
         { length },

@@ -13,6 +13,7 @@ import {
   gradedProduct,
   type Grading,
   NoExpansion,
+  NotGiven,
   NOTHING,
 } from "./graded.ts";
 
@@ -79,6 +80,20 @@ export function infiniteProduct(
     return whole.first(length - whole.floor).slice(-whole.floor);
   });
   return gradedProduct([[rest, 1n], [product(head), 1n]]);
+}
+
+/** O(b), of which no term is known. */
+export function unknownFrom(b: Formal): Formal {
+  const [name, other] = b.variables;
+  if (!name || other || !b.exact?.factors.every(([base]) => exact.isVariable(base))) {
+    throw new InputError("O(…) needs a power of one variable, as in 1 + x + O(x^2).");
+  }
+  return Formal.series([b], (grading) => {
+    if (!grading.has(name)) throw new NoExpansion(`An O(…) of ${name} needs ${name} to be small.`);
+    return new Graded(b.in(grading).floor, () => {
+      throw new NotGiven();
+    });
+  });
 }
 
 /** The coefficient of name^k. A series in q is expanded in q first, and its coefficients at 0. */

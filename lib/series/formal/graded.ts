@@ -13,6 +13,13 @@ export type Grading = ReadonlySet<string>;
 /** A series has no expansion in this grading, though it may have one in another. */
 export class NoExpansion extends InputError {}
 
+/** A part is asked for that an O(…) leaves unsaid. */
+export class NotGiven extends InputError {
+  constructor() {
+    super("This needs more terms of a series than are given before its O(…).");
+  }
+}
+
 /** The parts from some degree on. Those past its end are 0. */
 type Parts = readonly Factored[];
 
@@ -38,11 +45,24 @@ export class Graded {
     return this.#known.slice(0, length);
   }
 
+  /** `degree`, or the lower one at which an O(…) ends it. */
+  knownBelow(degree: number): number {
+    for (;; degree--) {
+      try {
+        this.first(degree - this.floor);
+        return degree;
+      } catch (error) {
+        if (!(error instanceof NotGiven)) throw error;
+      }
+    }
+  }
+
   /** Looks a little ahead, so that asking for one part after another is cheap. */
   part(degree: number): Factored {
     const at = degree - this.floor;
     if (at >= this.#length) {
-      this.first(Math.max(at + 1, Math.min(MAX_PARTS, Math.ceil(1.4 * this.#length))));
+      this.knownBelow(this.floor + Math.min(MAX_PARTS, Math.ceil(1.4 * this.#length)));
+      this.first(at + 1);
     }
     return this.#known[at] ?? zero;
   }

@@ -61,7 +61,8 @@ export function formalText(f: Formal): string {
     const series = f.in(grading);
     if (series.floor === Infinity) return "0";
     const names = [...grading.keys()];
-    const parts = series.first(PARTS_SHOWN).flatMap((part, i) => {
+    const end = series.knownBelow(series.floor + PARTS_SHOWN);
+    const parts = series.first(end - series.floor).flatMap((part, i) => {
       const degree = series.floor + i;
       const inner = names.length > 1 || degree === 0
         ? []
@@ -69,6 +70,6 @@ export function formalText(f: Formal): string {
       return inner.length > 1 ? `(${joined(inner)})*${powerText(names[0], degree)}` : termsIn(part);
     });
     const small = names.length > 1 ? `(${names.join(" + ")})` : names[0];
-    return joined([...parts, `O(${powerText(small, series.floor + PARTS_SHOWN)})`]);
+    return joined([...parts, `O(${powerText(small, end)})`]);
   });
 }

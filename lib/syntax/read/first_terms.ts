@@ -2,6 +2,7 @@
 import { lcm } from "../../arith/integers/integers.ts";
 import * as rational from "../../arith/integers/rational.ts";
 import { denominator, numerator, type Rational } from "../../arith/integers/rational.ts";
+import { isWithin } from "../kinds/mod.ts";
 import { apply, type Expr, isApply, literal, subexpressions } from "../tree.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { is, type Run, slice } from "./items.ts";
@@ -15,7 +16,9 @@ export function withDotsForRest(run: Run, reading: Reading): Part | undefined {
   const end = items.findLastIndex((item) => !is(item, "+", "-", "±", "…")) + 1;
   if (end === 0 || items.slice(0, end).some((item) => is(item, "…"))) return undefined;
   const first = arithmetic(slice(run, 0, end), reading), { at } = dots!;
-  const variables = subexpressions(first.expr).filter((u) => u.type === "series" && !u.args.length);
+  const variables = subexpressions(first.expr).filter((u) =>
+    isWithin("series", u.type) && !u.args.length
+  );
   const [q] = variables;
   if (!q) return undefined;
   const isOneLetter = variables.every((u) => "name" in u && "name" in q && u.name === q.name);
@@ -34,7 +37,7 @@ export function withDotsForRest(run: Run, reading: Reading): Part | undefined {
 }
 
 function termsIn(expr: Expr): Expr[] {
-  const isSum = isApply(expr, "add", "subtract") && expr.type === "series";
+  const isSum = isApply(expr, "add", "subtract") && isWithin("series", expr.type);
   return isSum ? expr.args.flatMap(termsIn) : [expr];
 }
 
