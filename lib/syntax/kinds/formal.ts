@@ -1,9 +1,8 @@
-import { InputError } from "../../base/errors.ts";
+import { brief, InputError } from "../../base/errors.ts";
 import { compare, type Rational } from "../../arith/integers/rational.ts";
 import * as exact from "../../algebra/factored.ts";
 import { FACTORED, type Factored } from "../../algebra/factored.ts";
-import { areCongruent } from "../../functions/congruences.ts";
-import { modulus } from "../../functions/operations.ts";
+import { reduceMod } from "../../arith/residues/reduce_mod.ts";
 import { compareFormal, isMultiple } from "../../series/formal/compare.ts";
 import {
   difference,
@@ -66,8 +65,17 @@ export function asNumber(f: Formal, role: string): Rational {
 
 /** By Gauss's lemma the content of a product is its scalar, as its other factors are primitive. */
 export function isMultipleOf(m: Value): (f: Factored) => boolean {
-  const divisor = modulus(m);
-  return ({ scalar }) => areCongruent(scalar, 0n, divisor);
+  if (typeof m !== "bigint" || m < 1n) {
+    throw new InputError("A modulus must be a positive integer or a polynomial.");
+  }
+  return ({ scalar }) => {
+    const residue = m === 1n ? 0n : reduceMod(scalar, m);
+    if (residue !== null) return residue === 0n;
+    throw new InputError(
+      `A congruence modulo ${brief(m)} has no meaning here: its sides differ by a formula ` +
+        "whose denominator shares a factor with the modulus.",
+    );
+  };
 }
 
 function agree(
