@@ -115,7 +115,8 @@ export function isChain(claim: Expr): boolean {
 }
 
 export function hasPolynomialModulus(claim: Expr): boolean {
-  return isApply(claim, "congruent", "congruentToAny") && claim.args.at(-1)!.type === "series";
+  return isApply(claim, "congruent", "congruentToAny") && claim.args.at(-1)!.type === "series" &&
+    claim.args.every(({ type }) => type !== "formal");
 }
 
 /** u − m⌊u/m⌋ for an integer, and for a fraction the integer that is congruent to it. */

@@ -35,8 +35,9 @@ export function signature(
   const scalar = widest(given);
   const isCongruence = name === "congruent" || name === "congruentToAny";
   if (isCongruence && given.length > 2 && isWithin("series", given.at(-1)!)) {
-    if (scalar === "series") return { takes: each("series"), gives: "truth" };
-    throw new InputError("A congruence modulo a polynomial may have no indeterminate but q.");
+    const isPlain = scalar === "series" || (scalar === "formal" && name === "congruent");
+    if (isPlain) return { takes: each(scalar), gives: "truth" };
+    throw new InputError("This congruence modulo a polynomial may have no indeterminate but q.");
   }
   switch (name) {
     case "add":
