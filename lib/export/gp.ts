@@ -109,6 +109,7 @@ function arithmetic({ name, args: [u, v] }: Apply, modulus: Modulus): Piece | un
     case "negate":
       return [`-${operand(u, Level.power, true, modulus)}`, Level.product];
     case "power":
+      if (isApply(u, "q") && isInTwentyFourths(toGp(v))) return call("powerOfQ", toGp(v));
       if (modulus && toGp(u) !== "-1" && !/^\d{1,5}$/.test(toGp(v))) {
         return call("powerMod", toGp(u), toGp(v), modulus);
       }
@@ -117,6 +118,10 @@ function arithmetic({ name, args: [u, v] }: Apply, modulus: Modulus): Piece | un
       // Bracketed, or n! == 6 would be read with a != in it.
       return [`(${operand(u, Level.atom)}!)`, Level.atom];
   }
+}
+
+function isInTwentyFourths(exponent: string): boolean {
+  return /^-?\d+\/(2|3|4|6|8|12|24)$/.test(exponent);
 }
 
 function logic({ name, args }: Apply): Piece | undefined {

@@ -27,9 +27,22 @@ export const ETA = {
     tex: "\\eta",
     unicode: "η",
     gp: "dedekindEta",
-    gpDefinitions: [`
-\\\\ GP has no fractional powers of q, so q^(1/24) is x modulo x^24 - q.
-dedekindEta(b) = Mod('x, 'x^24 - 'q)^valuation(b, 'q)*eulerSeries(1, b);`],
+    gpDefinitions: [
+      `
+\\\\ GP has no fractional powers of q, so q^(1/24) is a new variable t modulo t^24 - q.
+powerOfQ(e) = my(t = varhigher("rootOfQ", 'q)); Mod(t, t^24 - 'q)^(24*e);`,
+      `
+dedekindEta(b) = {
+  if(type(b) != "t_POL", error("this script takes eta only at whole powers of q"));
+  powerOfQ(valuation(b, 'q)/24)*eulerSeries(1, b);
+}`,
+      `
+\\\\ The terms of F whose exponents differ from e by integers, divided by q^frac(e).
+termsLike(F, e) = {
+  my(t = varhigher("rootOfQ", 'q));
+  if(type(F) == "t_POLMOD" && variable(F.mod) == t, polcoef(F.pol, 24*frac(e), t), F);
+}`,
+    ],
   }),
 
   bigO: onValues<Series | Rational>({

@@ -243,8 +243,10 @@ qBinomial(n, k, b = 'q) = {
 \\\\ The series is a closure, so that it is expanded far enough.
 seriesCoefficient(F, n) = {
   my(before = default(seriesprecision), expanded);
-  default(seriesprecision, max(before, n + 30));
-  expanded = simplify(liftpol(F())) + O('q^(n + 1));
+  default(seriesprecision, max(before, ceil(n) + 30));
+  expanded = termsLike(F(), n);
+  n = floor(n);
+  expanded += O('q^(n + 1));
   default(seriesprecision, before);
   polcoef(expanded, n, 'q);
 }`],

@@ -1,7 +1,7 @@
 /** Reads `let` lines, of which several may make one recurrence. */
 import { valueIfAny } from "../../evaluate/sides.ts";
 import { type Defined, readDefinition, type Start } from "../../syntax/read/definition.ts";
-import { readGenerated, signAfterSum } from "../../syntax/read/generating_function.ts";
+import { hasSum, mainSign, readGenerated } from "../../syntax/read/generating_function.ts";
 import { headIn, indexedHead } from "../../syntax/read/head.ts";
 import type { Context } from "../../syntax/read/reading.ts";
 import { TextError } from "../../syntax/read/text_error.ts";
@@ -46,12 +46,29 @@ export class Lets {
     context: Context,
   ): (LetClause | FunctionClause)[] {
     const at = startOf(text);
-    const afterSum = signAfterSum(text);
-    if (afterSum) {
-      const [sum, series] = sidesOf(text, afterSum);
+    const sides = sidesOf(text);
+    const generated = (sum: string, series: string): FunctionClause[] => {
       const callee = readGenerated(sum, series, { scope: bindings.scope(outer), at, context });
       return [{ kind: "function", callee }];
+    };
+    if (sides && hasSum(sides[0])) return generated(...sides);
+    try {
+      return this.#readPlain(text, outer, bindings, context);
+    } catch (error) {
+      const isTurned = error instanceof TextError && sides && hasSum(sides[1]);
+      const clauses = isTurned && valueIfAny(() => generated(sides[1], sides[0]));
+      if (clauses) return clauses;
+      throw error;
     }
+  }
+
+  #readPlain(
+    text: string,
+    outer: Scope,
+    bindings: Bindings,
+    context: Context,
+  ): (LetClause | FunctionClause)[] {
+    const at = startOf(text);
     const sign = SIGN.exec(text);
     if (!sign) throw new TextError("Expected a name and its value, as in let s = n + 1.", at);
     const head = text.slice(0, sign.index).replace(/\$|\\\[|&/g, "");
@@ -77,7 +94,10 @@ export class Lets {
 }
 
 /** The delimiters of TeX open on one side and close on the other, so they are left out. */
-function sidesOf(text: string, { index, 0: sign }: RegExpExecArray): [string, string] {
+function sidesOf(text: string): [string, string] | undefined {
+  const match = mainSign(text);
+  if (!match) return undefined;
+  const { index, 0: sign } = match;
   const bare = text.replace(
     /\$|\\[[\]]|&|\\(begin|end)\{(equation|align)\*?\}/g,
     (mark) => " ".repeat(mark.length),
@@ -123,7 +143,7 @@ function chained(text: string): string[] {
 
 /** The names that a `let` line seems to define, found without reading its value. */
 export function namesDefinedBy(text: string): string[] {
-  if (signAfterSum(text)) return [];
+  if (hasSum(sidesOf(text)?.[0] ?? "")) return [];
   const head = text.split(SIGN)[0].replace(/[$\\]/g, "").trim();
   const names = /^[[(]/.test(head)
     ? head.match(/\p{L}[\p{L}\d_]*/gu)

@@ -1,6 +1,13 @@
 /** A sequence that is defined by its generating function: let Σ a(n)qⁿ = F. */
 import { expand } from "../../analysis/bounds/expand.ts";
-import { apply, type DefinedFunction, type Expr, freeVariables, isApply } from "../tree.ts";
+import {
+  type Apply,
+  apply,
+  type DefinedFunction,
+  type Expr,
+  freeVariables,
+  isApply,
+} from "../tree.ts";
 import { isEndless, type Scope, subexpressions, substitute } from "../tree.ts";
 import { type Definer, firstReading, withParameters } from "./definition.ts";
 import { type Head, headIn, indexedHead } from "./head.ts";
@@ -14,13 +21,17 @@ const ARGUMENTS = /(?:\\left)?\([\p{L}\s,;\\]+\)|_\p{L}|_\{[\p{L}\s,\\]+\}|[ₐ-
 const LONGEST_NAME = 40;
 const MOST_HEADS = 24;
 
-/** Where the sign of a definition stands, if a sum is before it. The = of n = 0 is in brackets. */
-export function signAfterSum(text: string): RegExpExecArray | undefined {
+export function hasSum(text: string): boolean {
+  return SUM.test(text);
+}
+
+/** The sign of a definition. The = of n = 0 under a sum is in brackets. */
+export function mainSign(text: string): RegExpExecArray | undefined {
   let depth = 0;
   for (const match of text.matchAll(/[({]|[)}]|:=|==?|≔|＝|\\coloneqq/g)) {
     if ("({".includes(match[0])) depth++;
     else if (")}".includes(match[0])) depth--;
-    else if (depth === 0) return SUM.test(text.slice(0, match.index)) ? match : undefined;
+    else if (depth === 0) return match;
   }
 }
 
@@ -37,6 +48,8 @@ export function readGenerated(sum: string, series: string, definer: Definer): De
   if (choices.length === 0) {
     throw taken ? new TextError(`The name ${taken.name} is already in use.`, at) : unclear(at);
   }
+  const combine = (name: Apply["name"], u: Expr, v: Expr): Expr =>
+    operation(name, [u, v].map((expr) => ({ expr, at }))).expr;
   const { stub, term, read } = firstReading(choices, context, ({ head, letter }, own) => {
     const parameters = head.places!.map((place) => place.letter!);
     const stub = { name: head.name, parameters, body: apply("noCase", "number") };
@@ -48,11 +61,17 @@ export function readGenerated(sum: string, series: string, definer: Definer): De
     const fixed = parameters.filter((name) => name !== indexOf(sum, parameters));
     const outer = withParameters(scope, parameters, at);
     for (const name of parameters) if (!fixed.includes(name)) outer.delete(name);
-    const term = termOf(read(sum, new Map(outer).set(stub.name, stub)), stub, at);
-    return { stub, term, read: () => read(series, outer, context) };
+    const side = read(sum, new Map(outer).set(stub.name, stub));
+    // The 1 of 1 + Σ a(n)qⁿ goes to the other side.
+    const hasLead = isApply(side, "add") && side.args[0].kind === "literal";
+    const term = termOf(hasLead ? side.args[1] : side, stub, at);
+    const other = (): Expr => read(series, outer, context);
+    return {
+      stub,
+      term,
+      read: () => hasLead ? combine("subtract", other(), side.args[0]) : other(),
+    };
   });
-  const combine = (name: "multiply" | "divide" | "coefficient", u: Expr, v: Expr): Expr =>
-    operation(name, [u, v].map((expr) => ({ expr, at }))).expr;
   const body = term.weights.reduce(
     (value, [weight, isAbove]) => combine(isAbove ? "divide" : "multiply", value, weight),
     combine("coefficient", read(), term.exponent),

@@ -138,7 +138,7 @@ Deno.test("what has no bound or no value is refused, with its cause", () => {
     ["sum(q^n/(1 - q^n), n in N)", /divide by a series that is 0/],
     ["0/(f_1 - (q;q)_∞)", /may be 0/],
     ["(q; 1/2)_∞", /positive power of q/],
-    ["q^(1/24) f_1", /Put q\^24 for q/],
+    ["dissection(q^(1/24) f_1, 2, 0) = 0", /whole powers of q/],
     ["(2 + q)^(1/2)", /start with the coefficient 1/],
     ["eulerProduct(0)", /must be positive/],
     ["coefficient(1/f_1, 10^7)", /limit of 1,000,000 terms/],
