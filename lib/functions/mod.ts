@@ -22,6 +22,7 @@ import { SERIES } from "./series.ts";
 import { SETS } from "./sets.ts";
 import { SPECIAL_NUMBERS } from "./special_numbers.ts";
 import { MATRIX_FUNCTIONS } from "./matrices.ts";
+import { TUPLES } from "./tuples.ts";
 
 const TABLE = {
   ...ARITHMETIC,
@@ -40,6 +41,7 @@ const TABLE = {
   ...SETS,
   ...EXTREMES,
   ...LATTICES,
+  ...TUPLES,
   ...REPRESENTATIONS,
   ...FORMS,
   ...SERIES,

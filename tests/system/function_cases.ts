@@ -8,6 +8,7 @@ const RATIONALS = ["0", "1", "-1", "2", "-3", "7", "1/2", "-1/2", "3/4", "-22/7"
 const INTEGERS = [...span(-13, 130), "1/2", "9/4", "-8/27", "2^6 * 3^4 * 7^2", "999 * 1001"];
 const LARGE = ["10^12 + 39", "2^64 + 1", "30!", "-6^35"];
 const SMALL = span(-2, 6);
+const SETS = ["1:0", "1:1", "-1:2", "{1/2, -3, 7}"];
 const PRIMES = ["2", "3", "5", "7", "13", "101"];
 const MATRICES = [
   "matrix([1, 1], [1, 0])^(-7)",
@@ -47,6 +48,9 @@ export const FUNCTION_CASES: readonly string[] = [
   ),
   ...RATIONALS.flatMap((u) => [`${u} in Z`, `${u} in N`, `[${u}, 2] in cartesian(0:∞, 1:2)`]),
   ...SMALL.map((n) => `det(1/(i + 2j) + i^j, i in 1:${n}, j in 1:${n})`),
+  ...calls("tuples increasing nondecreasing decreasing nonincreasing", SETS, span(-1, 4)),
+  ...calls("compositions", span(-2, 5), span(-1, 3), ["-1", "0", "1", "2"]),
+  ...SETS.flatMap((set) => [`min(${set})`, `max(${set})`, `max(k - k^2, k in ${set})`]),
   ...calls("bernoulli euler harmonic catalan fibonacci lucas doubleFactorial bell", INDICES),
   ...calls("multinomial multinomialOf", SMALL, SMALL, [...SMALL, "1/2"]),
   ...calls("det permanent trace", MATRICES),

@@ -1,6 +1,6 @@
 /** A run of operands and operators. Products get their sign here, and mathjs orders the rest. */
 import { Cursor } from "./cursor.ts";
-import { dottedSum } from "./dots.ts";
+import { dottedSum, withDottedProducts } from "./dots.ts";
 import { refuseOpenExponent, withOperatorsSettled } from "./doubts.ts";
 import { withDotsForRest } from "./first_terms.ts";
 import { is, isGroup, type Item, type Run, spelling } from "./items.ts";
@@ -61,6 +61,13 @@ export function termsOf(
   /** The / or mod whose right side is being read. */
   let divider: Item | undefined;
   for (let item; (item = cursor.peek()) && !(hasOperand && endsBefore?.(item));) {
+    if (is(item, "…") && (hasOperand || isSign(terms.at(-1), "*"))) {
+      if (!hasOperand) terms.pop();
+      terms.push({ kind: "sign", text: "…", item: cursor.take() });
+      if (is(cursor.peek(), "*")) cursor.take();
+      hasOperand = !cursor.peek() || is(cursor.peek(), "+", "-", "/");
+      continue;
+    }
     if (is(item, ...OPERATORS)) {
       if (!hasOperand && !is(item, "+", "-")) {
         throw new TextError(`Something is missing before this “${spelling(item)}”.`, item.at);
@@ -89,7 +96,7 @@ export function termsOf(
     hasOperand = true;
   }
   if (!hasOperand) throw new TextError("A number or a formula is missing here.", cursor.end);
-  return terms;
+  return withDottedProducts(terms, reading);
 }
 
 /** In print, n!! has one meaning. */

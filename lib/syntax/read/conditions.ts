@@ -11,6 +11,7 @@ import { declare, given, knownIn, type Reading, within } from "./reading.ts";
 import { rangeBetween, side } from "./relations.ts";
 import type { Spellings } from "./spellings.ts";
 import { TextError } from "./text_error.ts";
+import { tupleIn } from "./tuple_conditions.ts";
 
 export interface Conditions {
   unknowns: Unknown[];
@@ -52,7 +53,9 @@ export function conditionsOf(
   };
   const parts = withNamesFirst(runs, reading, (name) => bringIn([name]))
     .flatMap((run) => conjuncts(run, reading));
-  const spread = withListsSpread(parts, reading);
+  const tuple = tupleIn(parts, reading, top);
+  if (tuple) bringIn([tuple.name], tuple.set);
+  const spread = withListsSpread(tuple?.rest ?? parts, reading);
   // In K₁K₂ = K, K₁, K₂ ∈ H(d), the sets have to say first what kind of thing each letter is.
   const early = spread.filter((run) => isIndependentDomain(run, reading));
   const isPostponed = early.length > 0 && !top &&

@@ -26,13 +26,13 @@ import { TextError } from "./text_error.ts";
 import type { Token } from "./tokens.ts";
 import { printedBinomial, printedMatrix, withBracketsAsBmatrix } from "./matrices.ts";
 import { isMatrixType } from "../kinds/mod.ts";
+import { tupleNameBeside } from "./tuple_conditions.ts";
 
 const ADVICE: Record<string, string> = {
   "∞": " It may end a range, as in 0:∞, and a product (a; q)_∞.",
   "√": " Write √(u).",
   "±": " It is read once in an equation or congruence. Write out both signs, joined by and or or.",
-  "…":
-    " Dots are read only in {1, …, n} and in a sum such as 1 + 1/2 + … + 1/n. Write a sum or a product.",
+  "…": " Dots are read in {1, …, n}, 1 + 1/2 + … + 1/n and 1·3⋯(2n − 1). Write a sum or a product.",
 };
 
 export function operand(cursor: Cursor, outer: Reading, isExponent = false): Operand {
@@ -69,6 +69,10 @@ function unbraceName(cursor: Cursor): void {
 function named(name: Token, cursor: Cursor, reading: Reading): Part {
   const { text, at } = name;
   if (text === "true" || text === "false") return { expr: literal(text === "true"), at };
+  const tuple = tupleNameBeside(text);
+  if (is(cursor.peek(), "_") && typeOfVariable(tuple, reading) === "tuple") {
+    return { expr: variable(tuple, "tuple"), at };
+  }
   const type = typeOfVariable(text, reading);
   if (text === "card" && !reading.scope.has(text)) return sizeOf(operand(cursor, reading), at);
   const isSeries = !type && text === "q" && hasSeriesVariable(reading) && !is(cursor.peek(), "_");

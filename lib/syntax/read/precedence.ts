@@ -80,11 +80,12 @@ function ofSets(fn: string, [u, v]: readonly Part[]): Part | undefined {
   const factors = ({ expr, at }: Part): Part[] => axesOf(expr).map((expr) => ({ expr, at }));
   if (fn === "multiply") return operation("cartesian", [...factors(u), ...factors(v)]);
   if (fn !== "pow") return undefined;
-  const count = v.expr.kind === "literal" ? Number(v.expr.value) : 0;
+  if (v.expr.kind !== "literal") return operation("tuples", [u, v]);
+  const count = Number(v.expr.value);
   if (count >= 1 && count <= MOST_COORDINATES) {
     return count === 1 ? u : operation("cartesian", Array(count).fill(u));
   }
-  throw new TextError(`The power of a set is a numeral from 1 to ${MOST_COORDINATES}.`, v.at);
+  throw new TextError(`A numeral as the power of a set is from 1 to ${MOST_COORDINATES}.`, v.at);
 }
 
 function inverted(fn: string, part: Part): Part {

@@ -251,17 +251,29 @@ export function bothSigns(run: Run): Run[] {
 /** What stands between relations: a union, a range or arithmetic. */
 export function side(run: Run, reading: Reading): Part {
   const sets = split(run, (item) => is(item, "∪")).map((set) => {
-    const isSummed = set.items.some((item, i) => is(item, "…") && is(set.items[i - 1], "+"));
-    const ends = split(
-      set,
-      (item) => is(item, ":") || (is(item, "…") && spelling(item) === "..." && !isSummed),
-    );
+    const isSummed = set.items.some((item, i) => is(item, "…") && is(set.items[i - 1], "+", "-"));
+    const isRangeSign = (item: Item, i: number): boolean =>
+      is(item, ":") ||
+      is(item, "…") && spelling(item) === "..." && !isSummed &&
+        !isBetweenFactors(set.items, i, reading);
+    const ends = split(set, isRangeSign);
     if (ends.length > 2) {
       throw new TextError("A range has two ends and no step: lo:hi.", startOf(ends[2]));
     }
     return ends.length > 1 ? rangeBetween(ends[0], ends[1], reading) : arithmetic(set, reading);
   });
   return sets.length > 1 ? operation("union", sets) : sets[0];
+}
+
+/** Three full stops make a range, but not in 1*3*...*n, (1+q)(1+q²)...(1+qⁿ) or k₁...kₘ. */
+function isBetweenFactors(items: readonly Item[], i: number, reading: Reading): boolean {
+  const isBracket = (k: number): boolean => isGroup(items[k], "(");
+  const isOfTuple = items.some((item) => is(item, "∑", "∏")) ||
+    reading.scope.get(items[i + 1]?.text[0]) === "tuple";
+  return is(items[i - 1], "*") ||
+    isBracket(i - 1) && isBracket(i - 2) && (isBracket(i + 1) || i === items.length - 1) ||
+    isOfTuple && /^._\d/u.test(items[i - 1]?.text) &&
+      items[i + 1]?.text[0] === items[i - 1].text[0];
 }
 
 export function isInfinity({ items }: Run, sign = "+"): boolean {
