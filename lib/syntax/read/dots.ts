@@ -18,7 +18,8 @@ export function dottedSum(run: Run, reading: Reading): Part | undefined {
   const { at } = items[place];
   const sign = items[place - 1].text;
   // In 1 + 2 + ⋯ + n − 1 the last term is n − 1. An entry such as kₘ is a term by itself.
-  const isOfEntries = /_/.test(items.slice(place + 2).map(({ text }) => text).join(""));
+  const isOfEntries = [items.slice(0, place), items.slice(place)]
+    .every((part) => part.some(({ text }) => text.includes("_")));
   const isCut = (item: Item): boolean => is(item, "+") || isOfEntries && is(item, "-");
   const before = split(slice(run, 0, place - 1), isCut);
   const [last, ...rest] = split(slice(run, place + 2), isCut);
