@@ -1,10 +1,10 @@
 /** Sums and products written with dots, such as 1 + 1/2 + ⋯ + 1/n and k₁⋯kₘ. */
-import { freeVariables, isApply, subexpressions, variable } from "../tree.ts";
+import { freeVariables, isApply, literal, subexpressions, variable } from "../tree.ts";
 import { toText } from "../write/text.ts";
 import { arithmetic, combined, isSign, type Operand, type OperandOrSign } from "./arithmetic.ts";
 import { bound } from "./binders.ts";
 import { is, type Item, type Run, slice, split } from "./items.ts";
-import { joinedBy, operation } from "./nodes.ts";
+import { chain, joinedBy, operation } from "./nodes.ts";
 import { hasEntry, type Progression, progressions } from "./progression.ts";
 import type { Part, Reading } from "./reading.ts";
 import { TextError } from "./text_error.ts";
@@ -36,6 +36,18 @@ export function dottedSum(run: Run, reading: Reading): Part | undefined {
   const read: Item = { kind: "symbol", text: "∑", at: items[start].at, read: sum.expr };
   const count = place + 2 + last.items.length - start;
   return arithmetic({ ...run, items: items.toSpliced(start, count, read) }, reading);
+}
+
+/** The multinomial coefficient with k₁, …, kₘ below. It is 0 unless they add up to `top`. */
+export function dottedMultinomial(top: Part, below: Run, reading: Reading): Part {
+  const items = below.items.map((item) => is(item, ",") ? { ...item, text: "+" } : item);
+  const sum = arithmetic({ ...below, items }, reading);
+  const { expr, at } = sum;
+  if (expr.kind !== "bind") throw unclear(at);
+  const each = operation("factorial", [{ expr: expr.args[1], at }]).expr;
+  const product = { expr: { ...expr, binder: "product" as const, args: [expr.args[0], each] }, at };
+  const quotient = operation("divide", [operation("factorial", [top]), product]);
+  return operation("if", [chain(["=="], [sum, top]), quotient, { expr: literal(0n), at }]);
 }
 
 /** `terms` with each product that has dots in it as one operand. */

@@ -14,6 +14,7 @@ import { takeScript } from "./scripts.ts";
 import { TextError } from "./text_error.ts";
 import { operand } from "./operands.ts";
 import { longestVariable } from "./names.ts";
+import { dottedMultinomial } from "./dots.ts";
 
 /** These take a matrix, or the formula of its entries. */
 type OfEntries = "matrix" | "det" | "permanent";
@@ -196,6 +197,7 @@ export function printedBinomial(top: Part, below: Group, reading: Reading, at: n
   if (!below.items.some((item) => is(item, ","))) {
     return operation("binomial", [top, formula(below, reading)], at);
   }
+  if (below.items.some((item) => is(item, "…"))) return dottedMultinomial(top, below, reading);
   const parts = listIn(below, reading);
   const hasRest = reading.takesOther({
     kind: "rest-of-multinomial",

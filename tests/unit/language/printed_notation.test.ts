@@ -19,7 +19,7 @@ const PUBLISHED: Record<string, [string, string]> = {
   "homogeneous harmonic sums": ["for p in primes(11, 13); for r in 1:3", tex`\sum_{p>n_1>\cdots>n_r\ge1}\frac{1}{n_1^2\cdots n_r^2}\equiv0\pmod{«p|p^2»}`],
   "Stirling's numbers": ["for n in 1:5; for k in 1:3", tex`n!\sum_{0<n_1«<n_2<\dots<|\le\dots\le »n_k\le n}\frac1{n_1n_2\cdots n_k}=|stirling1(n+1,k+1)|`],
   "Cauchy": ["for n in 1:6", tex`\sum_{k_1+2k_2+\cdots+nk_n=n}\frac{«1|(-1)^{n-k_1-\cdots-k_n}»}{1^{k_1}k_1!\cdots n^{k_n}k_n!}=1`],
-  "the multinomial theorem": ["for n in 0:4; for m in 1:3", tex`\sum_{k_1+\cdots+k_m=n}\frac{n!}{k_1!\cdots k_m!}=«m^n|n^m»`],
+  "the multinomial theorem": ["for n in 0:4; for m in 1:3", tex`\sum_{k_1+\cdots+k_m=n}\binom{n}{k_1,\ldots,k_m}=«m^n|n^m»`],
   "partitions in a box": ["for n in 1:3; for m in 1:3", tex`\sum_{«0|1»\le k_1\le\cdots\le k_m\le n}q^{k_1+\cdots+k_m}={n+m\brack m}`],
   "Rogers and Ramanujan": ["try terms <= 20", tex`1+\sum_{n=1}^\infty\frac{q^{«n^2|n^2+n»}}{(1-q)(1-q^2)\cdots(1-q^n)}=\frac1{(q,q^4;q^5)_\infty}`],
   "Euler's odd parts": ["try terms <= 20", tex`(1+q)(1+q^2)(1+q^3)\cdots=\frac1{(1-q)(1-q^«3|2»)(1-q^«5|3»)\cdots}`],
@@ -30,7 +30,7 @@ const PUBLISHED: Record<string, [string, string]> = {
   "the least nonresidue": ["for p in primes(3, 50)", tex`\«min|max»\{1\le a<p:(a|p)=-1\}\le1+[\sqrt p]`],
   "the middle binomial": ["for n in 0:8", tex`\«max|min»_{0\le k\le n}\binom nk=\binom n{\lfloor n/2\rfloor}`],
   "the second supplement": ["for p in primes(3, 30)", tex`\left(\frac2p\right)=1\iff p\not\in\{\pm«3|1»\}\pmod8`],
-  "Wolstenholme": ["for p in primes(5, 20)", tex`\begin{align}H_{p-1}&\equiv«0|p»,\\\binom{2p-1}{p-1}&\equiv1\pmod{p^2}.\end{align}`],
+  "Wolstenholme": ["for p in primes(5, 20)", tex`\begin{align}H_{p-1}&\equiv «0|p»,\\\binom{2p-1}{p-1}&\equiv1\pmod{p^2}.\end{align}`],
   "Fibonacci numbers at primes": ["for p in primes(7, 30)", tex`F_p\equiv\begin{cases}1&\pmod p&\text{if }p\equiv\pm1\pmod5,\\-1&\pmod{«p|p^2»}&\text{otherwise}.\end{cases}`],
   "regular overpartitions": [tex`let \overline R_\ell^*(n) = [q^n] f_2 f_\ell/f_1^2; for n in 0:5`, tex`\overline{R}^{*}_{3}(9n+«4|1»)\equiv0\pmod4`],
   "the OEIS": ["for n in 1:8", "phi(n) = Sum_{d|n} mu(d)*n/d = n*Product_{p|n} (1 «-|+» 1/p)."],
@@ -103,7 +103,7 @@ Deno.test("dots without one rule, and tuples without bounds, are refused", () =>
 });
 
 Deno.test("sets of tuples are those that conditions pick out, in their order", () => {
-  const listed = (text: string) => valueText(evaluate(parse(text)));
+  const listed = (text: string) => valueText(evaluate(text));
   const signs = { increasing: "<", nondecreasing: "<=", decreasing: ">", nonincreasing: ">=" };
   for (let n = 0; n < 5; n++) {
     const where = (condition: string) =>
