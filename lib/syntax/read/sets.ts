@@ -66,7 +66,12 @@ export function isByRule(group: Group): boolean {
 
 /** The place of the : or | in {k² : k ∈ S}, or −1. */
 function separator({ items }: Group): number {
-  const colon = items.findIndex((item) => is(item, ":") && spelling(item) !== "..");
+  // No numeral is a set, so the colon of k ∈ 0:n is that of a range.
+  const isOfRange = (i: number): boolean =>
+    items[i - 1]?.kind === "number" && is(items[i - 2], "in");
+  const colon = items.findIndex((item, i) =>
+    is(item, ":") && spelling(item) !== ".." && !isOfRange(i)
+  );
   const bar = items.findIndex((item) => is(item, "|"));
   const isPaired = items.filter((item) => is(item, "|")).length % 2 === 0;
   const i = bar > 0 && !isPaired && (colon < 0 || items.slice(bar, colon).some((t) => is(t, "in")))

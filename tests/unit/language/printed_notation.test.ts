@@ -63,6 +63,7 @@ Deno.test("printed forms are read as their typed ones, which read back", () => {
       [tex`\sum_{1\le k_m<\cdots<k_1\le n}k_1`, "sum(k[1], k in decreasing(1:n, m))"],
       [tex`\sum_{k_1+\cdots+k_m=n,\ k_i\ge1}k_1`, "sum(k[1], k in compositions(n, m, 1))"],
       [tex`\min_{1\le k\le n}k^2`, "min(k^2, k in 1:n)"],
+      [tex`\#\{k\in0:n\mid k>m\}`, "size(setOf(k, k in 0:n, k > m))"],
       [tex`\max\{1,\ldots,n\}`, "max(1:n)"],
       [tex`\left<x\right>_p+\{x\}_p`, "mod(x, p) + mod(x, p)"],
       [tex`n^{\prime}+{{r}_{5}}(n)`, "n' + r_5(n)"],
