@@ -93,7 +93,7 @@ export function cyclotomicOrder(f: QFraction, d: number, most: number): number {
     const ring = new NearRootsOfUnity(d, precision);
     const { apart, above, below } = expand(f, ring);
     const [top, bottom] = [above, below].map((part) => part ? ring.order(part) : 0);
-    const order = orderApart(apart, ring) + top - bottom;
+    const order = orderApart(apart, d) + top - bottom;
     if (bottom === precision) precision *= 2;
     else if (top < precision || order >= most) return Math.min(order, most);
     else precision += most - order;
@@ -106,7 +106,7 @@ function likelyOrder(f: QFraction, d: number, known: Map<Sum, number>): number {
     terms.reduce((least, term) => Math.min(least, likelyOrder(term, d, known)), Infinity);
   return f.sums.reduce(
     (order, [sum, e]) => order + e * cached(known, sum, () => ofSum(sum)),
-    orderApart(f, { vanishes: (m) => m % d === 0 }),
+    orderApart(f, d),
   );
 }
 

@@ -36,13 +36,14 @@ export function expand<T>(
 }
 
 /** The power of y in the factors 1 − q^m of f. */
-export function orderApart(
-  { binomials }: QFraction,
-  ring: Pick<ExpansionRing<unknown>, "vanishes">,
-): number {
+export function orderApart({ binomials }: QFraction, d: number): number {
   let order = 0;
   for (let i = 0; i < binomials.length; i += 2) {
-    if (ring.vanishes(binomials[i])) order = checked(order + binomials[i + 1]);
+    const m = binomials[i];
+    // The remainder of doubles is slow.
+    if (m === Y || (m >= d && Math.floor(m / d) * d === m)) {
+      order = checked(order + binomials[i + 1]);
+    }
   }
   return order;
 }
@@ -64,22 +65,15 @@ function timesPower<T>(
  * a few passes over the coefficients, and no product of polynomials.
  */
 function added<T>(all: readonly Expanded<T>[], ring: ExpansionRing<T>): Expanded<T> {
-  const orders = all.map(({ apart }) => orderApart(apart, ring));
+  const orders = all.map(({ apart }) => orderApart(apart, ring.d));
   const least = orders.reduce((u, v) => Math.min(u, v));
   // A term with a denominator may have a pole that its factors do not show.
   const terms = all.filter(({ below }, k) => below || orders[k] - least < ring.precision);
   const { ms, rows } = exponentsOf(terms, ring);
-  const later = rows.map((row) => row.slice());
-  for (let k = rows.length - 2; k >= 0; k--) {
-    for (let j = 0; j < ms.length; j++) later[k][j] = Math.min(later[k][j], later[k + 1][j]);
-  }
+  const later = leastFromEach(rows);
   const shift = terms.reduce((s, { apart }) => Math.min(s, apart.shift), Infinity);
   const scale = terms.reduce((d, { apart }) => lcm(d, rational.denominator(apart.scalar)), 1n);
-  const times = (f: T, j: number, count: number): T => {
-    spend(count * (100 + count / 16), TASK);
-    for (let i = 0; i < count; i++) f = ring.timesBinomial(f, ms[j]);
-    return f;
-  };
+  const times = (f: T, j: number, e: number): T => ring.timesBinomial(f, ms[j], e);
   const earlier = rows[0].map((e, j) => e - later[0][j]);
   let total = ring.zero, running = ring.one, below: T | undefined;
   terms.forEach((term, k) => {
@@ -107,9 +101,19 @@ function added<T>(all: readonly Expanded<T>[], ring: ExpansionRing<T>): Expanded
   const common = monomial(rational.ratio(1n, scale), shift), binomials: number[] = [];
   ms.forEach((m, j) => m !== Y && later[0][j] !== 0 && binomials.push(m, later[0][j]));
   // The factors that were taken out have brought their own powers of y.
-  const missing = least - orderApart({ ...common, binomials }, ring);
+  const missing = least - orderApart({ ...common, binomials }, ring.d);
   if (missing !== 0) binomials.push(Y, missing);
   return { apart: { ...common, binomials }, above: total, below };
+}
+
+/** For each row, the least entries of it and all rows after it. */
+function leastFromEach(rows: readonly number[][]): number[][] {
+  const later = rows.map((row) => row.slice());
+  for (let k = rows.length - 2; k >= 0; k--) {
+    const row = later[k], next = later[k + 1];
+    for (let j = 0; j < row.length; j++) if (next[j] < row[j]) row[j] = next[j];
+  }
+  return later;
 }
 
 /** For each term, its exponent of each factor. Those that vanish count as a unit times y. */
@@ -122,7 +126,7 @@ function exponentsOf<T>(
     const { binomials } = apart;
     spend(30 * (binomials.length + columns.size), TASK);
     const row = Array<number>(columns.size).fill(0);
-    row[0] = orderApart(apart, ring);
+    row[0] = orderApart(apart, ring.d);
     for (let i = 0; i < binomials.length; i += 2) {
       if (binomials[i] === Y) continue;
       let j = columns.get(binomials[i]);

@@ -43,14 +43,19 @@ export function negative(f: QFraction): QFraction {
 
 export function productOf(factors: readonly QFraction[]): QFraction {
   let scalar: Rational = 1n, shift = 0;
-  const binomials: number[] = [], sums: (readonly [Sum, number])[] = [];
+  const lists: (readonly number[])[] = [], sums: (readonly [Sum, number])[] = [];
   for (const f of factors) {
     spend(100 + 5 * (f.binomials.length + f.sums.length), TASK);
     scalar = rational.multiply(scalar, f.scalar);
     shift = checked(shift + f.shift);
-    for (let i = 0; i < f.binomials.length; i++) binomials.push(f.binomials[i]);
+    if (f.binomials.length > 0) lists.push(f.binomials);
     for (const sum of f.sums) sums.push(sum);
   }
+  const binomials = lists.length === 2
+    ? lists[0].concat(lists[1])
+    : lists.length === 1
+    ? lists[0]
+    : lists.flat();
   return scalar === 0n ? monomial(0n) : { scalar, shift, binomials, sums };
 }
 
@@ -59,10 +64,12 @@ export function powerOf(f: QFraction, e: number): QFraction {
   if (e === 0) return ONE;
   if (e < 0 && f.scalar === 0n) throw new InputError("Cannot divide by a series that is 0.");
   spend(100 + 5 * (f.binomials.length + f.sums.length), TASK);
+  const binomials = f.binomials.slice();
+  for (let i = 1; i < binomials.length; i += 2) binomials[i] = checked(binomials[i] * e);
   return {
     scalar: rational.power(f.scalar, BigInt(e)),
     shift: checked(f.shift * e),
-    binomials: f.binomials.map((x, i) => i % 2 === 0 ? x : checked(x * e)),
+    binomials,
     sums: f.sums.map(([sum, x]) => [sum, checked(x * e)]),
   };
 }

@@ -20,15 +20,15 @@ export interface ExpansionRing<T> {
   readonly one: T;
   /** The power of y that is 0. */
   readonly precision: number;
-  /** Whether y divides 1 − q^m. */
-  vanishes(m: number): boolean;
+  /** y divides 1 − q^m if this divides m. */
+  readonly d: number;
   /** f + c·g */
   plusMultiple(f: T, c: bigint, g: T): T;
   multiply(f: T, g: T): T;
   /** f·q^m */
   shifted(f: T, m: number): T;
-  /** f·(1 − q^m), less the factor y where that vanishes. */
-  timesBinomial(f: T, m: number): T;
+  /** f·(1 − q^m)^e, less the factors y where that vanishes. */
+  timesBinomial(f: T, m: number, e: number): T;
 }
 
 export function requireDegree(degree: number): number {
@@ -47,7 +47,7 @@ export const POLYNOMIALS: ExpansionRing<Coefficients> = {
   zero: INTEGER_POLYNOMIALS.zero,
   one: INTEGER_POLYNOMIALS.one,
   precision: Infinity,
-  vanishes: () => false,
+  d: Infinity,
   plusMultiple(f, c, g): Coefficients {
     const each = 40 + productCost(sizeInBits(c), sizeInBits(g[g.length >> 1] ?? 0n));
     spend(Math.max(f.length, g.length) * each, TASK);
@@ -58,23 +58,25 @@ export const POLYNOMIALS: ExpansionRing<Coefficients> = {
       ? INTEGER_POLYNOMIALS.of(product(f, g, requireDegree(f.length + g.length)))
       : [],
   shifted: (f, m) => Array<bigint>(requireDegree(f.length + m) - f.length).fill(0n).concat(f),
-  timesBinomial: (f, m) => POLYNOMIALS.plusMultiple(f, -1n, POLYNOMIALS.shifted(f, m)),
+  timesBinomial(f, m, e): Coefficients {
+    requireDegree(f.length + m * e);
+    for (let i = 0; i < e; i++) f = POLYNOMIALS.plusMultiple(f, -1n, POLYNOMIALS.shifted(f, m));
+    return f;
+  },
 };
 
 /** The coefficient of q^i·y^k stands at kd + i. Near a root of Φ_d, y is Φ_d times a unit. */
 export class NearRootsOfUnity implements ExpansionRing<Limbs> {
   readonly zero: Limbs;
   readonly one: Limbs;
+  readonly #passing: Float64Array;
 
   constructor(readonly d: number, readonly precision: number) {
     // A fraction at first makes the engine keep the list as doubles.
     const digits = Array<number>(requireDegree(d * precision)).fill(0.5).fill(0);
+    this.#passing = new Float64Array(d);
     this.zero = new Limbs(digits.length, digits, 0);
     this.one = new Limbs(digits.length, digits.slice().fill(1, 0, 1), 1);
-  }
-
-  vanishes(m: number): boolean {
-    return m % this.d === 0;
   }
 
   plusMultiple(f: Limbs, c: bigint, g: Limbs): Limbs {
@@ -97,15 +99,19 @@ export class NearRootsOfUnity implements ExpansionRing<Limbs> {
 
   shifted(f: Limbs, m: number): Limbs {
     const r = m % this.d, j = (m - r) / this.d;
-    return this.#timesPowerOfOnePlusY(r === 0 ? f : this.#turned(f, r, 0, 1), j, 0);
+    return this.#timesPowerOfOnePlusY(r === 0 ? f : this.#turned(f, r), j, 0);
   }
 
-  timesBinomial(f: Limbs, m: number): Limbs {
-    const { d, zero } = this;
-    if (m === Y) return zero.plusMultiple(1n, f, d);
-    if (this.vanishes(m)) return zero.plusMultiple(-1n, this.#timesPowerOfOnePlusY(f, m / d, 1));
-    if (m < d || this.precision === 1) return this.#turned(f, m % d, 1, -1);
-    return f.plusMultiple(-1n, this.shifted(f, m));
+  timesBinomial(f: Limbs, m: number, e: number): Limbs {
+    const { d, zero } = this, r = m % d;
+    spend(e * (f.digits.length + e / 16), TASK);
+    if (r > 0 && (m < d || this.precision === 1)) return this.#timesShortBinomial(f, r, e);
+    for (let i = 0; i < e; i++) {
+      if (m === Y) f = zero.plusMultiple(1n, f, d);
+      else if (r === 0) f = zero.plusMultiple(-1n, this.#timesPowerOfOnePlusY(f, m / d, 1));
+      else f = f.plusMultiple(-1n, this.shifted(f, m));
+    }
+    return f;
   }
 
   /** The power of Φ_d in f, or the precision if that is less. */
@@ -113,23 +119,43 @@ export class NearRootsOfUnity implements ExpansionRing<Limbs> {
     const { d, precision } = this, primes = factor(BigInt(d));
     for (let order = 0; order < precision; order++) {
       // These vanish at all other roots of y, and so turn a factor Φ_d into a factor y.
-      for (const [p] of primes) f = this.timesBinomial(f, d / Number(p));
+      for (const [p] of primes) f = this.timesBinomial(f, d / Number(p), 1);
       if (f.entries(order * d, (order + 1) * d).some((c) => c !== 0n)) return order;
     }
     return precision;
   }
 
-  /** f·(a + b·q^r), for r < d and a, b in −1..1. What passes q^d comes back times 1 + y. */
-  #turned(f: Limbs, r: number, a: number, b: number): Limbs {
-    f.makeRoom(3);
-    const { d } = this, { digits, length } = f, sum = digits.slice();
+  /** f·q^r, for r < d. What passes q^d comes back times 1 + y. */
+  #turned(f: Limbs, r: number): Limbs {
+    f.makeRoom(2);
+    const { digits, length } = f, sum = digits.slice(), d = this.d | 0;
+    r |= 0;
     for (let row = 0; row < digits.length; row += d) {
       const wrap = row + r, end = row + d;
-      for (let at = row; at < wrap; at++) sum[at] = a * digits[at] + b * digits[at - r + d];
-      for (let at = wrap; at < end; at++) sum[at] = a * digits[at] + b * digits[at - r];
-      if (row % length > 0) { for (let at = row; at < wrap; at++) sum[at] += b * digits[at - r]; }
+      for (let at = row; at < wrap; at++) sum[at] = digits[at - r + d];
+      for (let at = wrap; at < end; at++) sum[at] = digits[at - r];
+      if (row % length > 0) { for (let at = row; at < wrap; at++) sum[at] += digits[at - r]; }
     }
-    return new Limbs(length, sum, 3 * f.bound);
+    return new Limbs(length, sum, 2 * f.bound);
+  }
+
+  /** f·(1 − q^r)^e, for r < d. A search spends its time here, so it works in one copy. */
+  #timesShortBinomial(f: Limbs, r: number, e: number): Limbs {
+    const result = new Limbs(f.length, f.digits.slice(), f.bound);
+    const { digits, length } = result, d = this.d | 0, passing = this.#passing;
+    r |= 0;
+    for (let pass = 0; pass < e; pass++, result.bound *= 3) {
+      result.makeRoom(3);
+      spend(digits.length, TASK);
+      for (let row = digits.length - d; row >= 0; row -= d) {
+        const wrap = row + r, top = row + d - r;
+        for (let i = 0; i < r; i++) passing[i] = digits[top + i];
+        for (let at = row + d - 1; at >= wrap; at--) digits[at] -= digits[at - r];
+        if (row % length === 0) { for (let i = 0; i < r; i++) digits[row + i] -= passing[i]; }
+        else for (let i = 0; i < r; i++) digits[row + i] -= passing[i] + digits[row + i - r];
+      }
+    }
+    return result;
   }
 
   /** f times the sum of C(j, k)·y^(k − from) over k ≥ from. */
