@@ -1,4 +1,5 @@
 /** Remainders and congruences. The last argument of each is the modulus. */
+import { dividesByFactors } from "../arith/factoring/unexpanded.ts";
 import { greater } from "../algebra/intervals.ts";
 import {
   added,
@@ -31,6 +32,8 @@ export const CONGRUENCES = {
   mod: onNumbers({
     usage: "mod(u, m)",
     meaning: "the r in 0:m-1 with u ≡ r (mod m), also written u mod m",
+    byFactors: ([u, m]) =>
+      m.isPositive() && dividesByFactors(m.factors(), u.factors()) ? 0n : undefined,
     bounds: { interval: ([, m]) => [0n, greater(m[1], 0n)] },
     domain: "an integer m ≥ 1; for m > 1, u may have a denominator prime to m",
     everyValue: INTEGER,
@@ -58,6 +61,10 @@ export const CONGRUENCES = {
   congruent: onNumbers({
     usage: "congruent(u, v, m)",
     meaning: "u ≡ v (mod m), where u − v must have a denominator prime to m",
+    byFactors: ([u, v, m, more]) =>
+      !more && v.value() === 0n && m.isPositive()
+        ? dividesByFactors(m.factors(), u.factors())
+        : undefined,
     domain: "rationals and an integer m ≥ 1, or rational functions and a polynomial m in q",
     isVariadic: true,
     value(args): boolean {

@@ -100,6 +100,14 @@ export const COUNTING = {
       });
     },
     factorials: (n) => ({ above: [n / 2], below: [], twos: n / 2 }),
+    factors: ([n]) =>
+      typeof n === "bigint" && n % 2n === 1n
+        ? [
+          { base: n, exponent: 1n, isFactorial: true },
+          { base: n / 2n, exponent: -1n, isFactorial: true },
+          { base: 2n, exponent: -n / 2n },
+        ]
+        : undefined,
     tex: ([n], write) => ({
       text: `${write.operand(n, Level.atom, true)}!!\\,`,
       level: Level.power,

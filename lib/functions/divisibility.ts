@@ -2,6 +2,7 @@
 import { apply, type Expr } from "../syntax/tree.ts";
 import { call, isWhole, related } from "../syntax/notation/coq_terms.ts";
 import { brief, InputError } from "../base/errors.ts";
+import { dividesByFactors } from "../arith/factoring/unexpanded.ts";
 import { gcd, lcm, removeFactor } from "../arith/integers/integers.ts";
 import { denominator, numerator, type Rational } from "../arith/integers/rational.ts";
 import { sized } from "../syntax/limits.ts";
@@ -26,6 +27,7 @@ export const DIVISIBILITY = {
     domain: "an integer d, a rational n with a denominator prime to d",
     value: ([d, n]) => divides(integer(d, "The d of d | n"), sized(n)),
     known: onAllIntegers,
+    byFactors: ([d, n]) => dividesByFactors(d.factors(), n.factors()),
     modulusAt: 0,
     isQuick: true,
     relation: between({ tex: ["\\mid", "\\nmid"], unicode: ["|", "∤"] }),
@@ -80,6 +82,11 @@ export const DIVISIBILITY = {
         `valuation(n, p) needs n ≠ 0 and p ≥ 2, but n is ${briefNumber(n)} and p is ${brief(p)}.`,
       );
     },
+    byFactors([n, base]): bigint | undefined {
+      const p = base.value();
+      return typeof p === "bigint" && p > 1n ? n.valuation(p) : undefined;
+    },
+    prefersFactors: true,
     tex: ([n, p], write) => `v_{${write.text(p)}}${write.brackets(n)}`,
     gp: "valuation",
   }),

@@ -1,4 +1,5 @@
 /** Size, rounding and square roots of rational numbers. */
+import { isIntegerProduct } from "../arith/factoring/unexpanded.ts";
 import type { End } from "../algebra/integer_polynomial.ts";
 import { absolute, greater, lesser } from "../algebra/intervals.ts";
 import { literal } from "../syntax/tree.ts";
@@ -234,6 +235,7 @@ isPower(u, k = 0) = {
   isInteger: onNumbers({
     usage: "isInteger(u)",
     meaning: "u is an integer",
+    byFactors: ([u]) => isIntegerProduct(u.factors()),
     elsewhere: ["IntegerQ"],
     property: "an integer",
     value: ([u]) => typeof u === "bigint",

@@ -1,6 +1,7 @@
 /** What the language knows of one function. Only usage, meaning, value and gp have no default. */
 import type { QFraction } from "../algebra/q_fractions/fraction.ts";
 import type { Rational } from "../arith/integers/rational.ts";
+import type { Factor } from "../arith/factoring/unexpanded.ts";
 import type { Padic, PadicRing } from "../arith/residues/padic.ts";
 import type { FromHarmonics } from "../sequences/appell_by_harmonics.ts";
 import type { ResidueRing } from "../arith/residues/residue_ring.ts";
@@ -45,6 +46,14 @@ export interface Orders<Order> {
   of(series: Expr): Order;
 }
 
+/** An argument that may be too long to compute, such as (2^60)!. */
+export interface Unexpanded {
+  value(): Rational;
+  factors(): Factor[];
+  isPositive(): boolean;
+  valuation(base: bigint): bigint | undefined;
+}
+
 /** The same thing for each of the two notations of print. */
 export interface InPrint<T> {
   tex: T;
@@ -84,6 +93,12 @@ export interface Entry<Arg = Value> {
   padic?(args: Rational[], ring: PadicRing): Padic | undefined;
   /** Its value at the index p − s modulo p, for many primes at once. */
   fromHarmonics?: FromHarmonics;
+  /** Its value without those of its arguments, for where they are too long. */
+  byFactors?(args: Unexpanded[]): Value | undefined;
+  /** That way is the quicker one even where they are not. */
+  prefersFactors?: boolean;
+  /** Its value as a product, at arguments where `factorials` gives none. */
+  factors?(args: Rational[]): Factor[] | undefined;
   /** Which argument is a modulus, as `at` counts, to which the others may be reduced. */
   modulusAt?: 0 | -1;
   /** What is certain of the value, if there is sure to be one. By default nothing is sure. */
@@ -117,6 +132,8 @@ export interface Entry<Arg = Value> {
   orderInQ?<Order>(args: readonly Expr[], orders: Orders<Order>): Order | undefined;
   /** For a rational function of q: its factors, for a polynomial modulus. A number is a `scalar`. */
   asFraction?(args: QFraction[]): QFraction | undefined;
+  /** For a series: it has fractional powers of q, though its arguments have none. */
+  hasFractionalPowers?: boolean;
   /** For a series: whether it and its inverse are sure to have integer coefficients. */
   isIntegerUnit?(args: readonly Expr[]): boolean;
   /** For the bounds of a letter or an exponent. By default it may be any number. */

@@ -24,6 +24,7 @@ export const ETA = {
       }
       return productOf([[powerOf(b, ratio(1n, 24n)), 1n], [pochhammer(b, b, Infinity), 1n]]);
     },
+    hasFractionalPowers: true,
     tex: "\\eta",
     unicode: "η",
     gp: "dedekindEta",

@@ -1,13 +1,14 @@
 /** Valuations and divisibility of products of factorials and powers, without their values. */
 import { spend } from "../../base/budget.ts";
-import { InputError, LimitError } from "../../base/errors.ts";
+import { LimitError } from "../../base/errors.ts";
 import { factor } from "../../arith/factoring/factor.ts";
-import { productCost, sizeInBits } from "../../arith/integers/cost.ts";
-import { abs, removeFactor } from "../../arith/integers/integers.ts";
+import { type Factor, valuationOfFactors } from "../../arith/factoring/unexpanded.ts";
+import { abs } from "../../arith/integers/integers.ts";
 import { denominator, numerator, type Rational } from "../../arith/integers/rational.ts";
-import { SMALL_PRIME_LIMIT, smallPrimes } from "../../arith/primes/small_primes.ts";
 import { asHypergeometric, valueOfForm } from "../../analysis/hypergeometric.ts";
-import { type Apply, type Expr, isApply, isLiteral } from "../../syntax/tree.ts";
+import type { Unexpanded } from "../../functions/entry.ts";
+import { entryOf } from "../../functions/mod.ts";
+import { type Apply, type Expr, isApply } from "../../syntax/tree.ts";
 import { isNumber } from "../../syntax/values.ts";
 import { type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
 import { compileLoop } from "../exact/loops.ts";
@@ -15,13 +16,6 @@ import type { Environment } from "../environment.ts";
 import { grows } from "./growth.ts";
 import { approximate, type Approximation, leastValuation } from "./precision.ts";
 import { standIns } from "./stand_ins.ts";
-
-/** base^exponent or (base!)^exponent, for a base ≥ 1. Signs are left out. */
-interface Factor {
-  base: bigint;
-  exponent: bigint;
-  isFactorial?: boolean;
-}
 
 /** Adds the factors of a formula's power to a list. */
 type Gather = (list: Factor[], exponent: bigint) => void;
@@ -33,66 +27,52 @@ const TASK = "Counting prime factors";
 /** Thrown at a 0 and at whatever else only the exact computation can judge. */
 const NO_FACTORS = Symbol("no product of factorials and powers");
 
-/** `usual`, with the way by factors where `expr` is a valuation or a question of divisibility. */
+/** `usual`, with the way by factors for a function that has one. */
 export function withoutExpansion(
   expr: Apply,
   usual: Thunk,
   cells: Cells,
   environment: Environment,
 ): Thunk {
-  const [u, v, m] = expr.args;
-  const isMultiple = isApply(expr, "congruent") && expr.args.length === 3 && isLiteral(v, 0n);
-  if (!isMultiple && !isApply(expr, "valuation", "divides", "isInteger", "mod")) return usual;
-  if (expr.args.some(({ type }) => type !== "number")) return usual;
-  const factorsOf = (part: Expr): () => Factor[] => {
-    let gather: Gather | undefined;
-    return () => {
-      const list: Factor[] = [];
-      (gather ??= compileFactors(part, cells, environment))(list, 1n);
-      return list;
-    };
-  };
-  const first = factorsOf(u);
-  if (expr.name === "valuation") {
-    let base: Thunk | undefined, near: Approximation | undefined;
-    const withBase = (find: (p: bigint) => bigint | undefined) => (): bigint | undefined => {
-      const p = (base ??= compile(v, cells, environment))();
-      return typeof p === "bigint" && p > 1n && p <= LARGEST_BASE ? find(p) : undefined;
-    };
-    const byFactors = withBase((p) => valuation(first(), p));
-    const byResidues = withBase((p) =>
-      fromResidues(near ??= approximate(u, environment, cells), p)
-    );
-    const slow = orElse(usual, byResidues);
-    return grows(u, cells) && !isApply(u, "add", "subtract")
-      ? () => attempt(byFactors) ?? slow()
-      : slow;
+  const { byFactors, prefersFactors } = entryOf(expr) ?? {};
+  if (!byFactors || expr.args.some(({ type }) => type !== "number")) return usual;
+  const args = expr.args.map((arg) => unexpanded(arg, cells, environment));
+  const [first] = expr.args;
+  if (prefersFactors && grows(first, cells) && !isApply(first, "add", "subtract")) {
+    return () => attempt(() => byFactors(args)) ?? usual();
   }
-  if (expr.name === "isInteger") return orElse(usual, () => isWhole(first()));
-  const last = factorsOf(m ?? v);
-  if (expr.name === "divides") return orElse(usual, () => divides(first(), last()));
-  // The sign of a modulus matters, and its factors do not show it.
-  const isPositive = (): boolean => {
-    const modulus = m ?? v, base = isApply(modulus, "power") ? modulus.args[0] : modulus;
-    return isApply(base, "factorial") ||
-      numerator(compile(base, cells, environment)() as Rational) > 0n;
-  };
-  return orElse(usual, () => {
-    const holds = isPositive() ? divides(last(), first()) : undefined;
-    return isMultiple ? holds : holds ? 0n : undefined;
-  });
-}
-
-/** A value that is too long is refused before it is computed, so the usual way is tried first. */
-function orElse(usual: Thunk, byFactors: () => bigint | boolean | undefined): Thunk {
+  // A value that is too long is refused before it is computed, so little is lost by trying.
   return () => {
     try {
       return usual();
     } catch (refusal) {
-      const value = refusal instanceof LimitError ? attempt(byFactors) : undefined;
+      const value = refusal instanceof LimitError ? attempt(() => byFactors(args)) : undefined;
       if (value === undefined) throw refusal;
       return value;
     }
+  };
+}
+
+/** Each part is compiled on its first use, which seldom comes. */
+function unexpanded(expr: Expr, cells: Cells, environment: Environment): Unexpanded {
+  let gather: Gather | undefined, exactly: Thunk | undefined, near: Approximation | undefined;
+  const value = (): Rational => (exactly ??= compile(expr, cells, environment))() as Rational;
+  return {
+    value,
+    factors(): Factor[] {
+      const list: Factor[] = [];
+      (gather ??= compileFactors(expr, cells, environment))(list, 1n);
+      return list;
+    },
+    isPositive: () =>
+      isApply(expr, "power")
+        ? unexpanded(expr.args[0], cells, environment).isPositive()
+        : isApply(expr, "factorial") || numerator(value()) > 0n,
+    valuation(base): bigint | undefined {
+      if (base > LARGEST_BASE) return undefined;
+      return attempt(() => valuationOfFactors(this.factors(), base)) ??
+        fromResidues(near ??= approximate(expr, environment, cells), base);
+    },
   };
 }
 
@@ -119,7 +99,7 @@ function compileFactors(expr: Expr, cells: Cells, environment: Environment): Gat
     parts.map((part) => compile(part, cells, environment));
   const defined = expr.kind === "variable" && cells.get(expr.name)!.definition?.expr;
   if (defined) return inner(defined, environment.cells);
-  if (isApply(expr, "negate", "abs")) return inner(expr.args[0]);
+  if (isApply(expr, "negate")) return inner(expr.args[0]);
   if (isApply(expr, "multiply", "divide")) {
     const [u, v] = expr.args.map((arg) => inner(arg));
     return (list, e) => {
@@ -160,11 +140,8 @@ function compileFactors(expr: Expr, cells: Cells, environment: Environment): Gat
     if (!at.every(isNumber)) throw NO_FACTORS;
     const [twos, ...bases] = [term.twos, ...term.factorials].map((form) => valueOfForm(form, at));
     const isNatural = (n: Rational): boolean => typeof n === "bigint" && n >= 0n;
-    if (isApply(expr, "doubleFactorial") && isNatural(at[0]) && !isNatural(twos)) {
-      const n = at[0] as bigint;
-      list.push({ base: n, exponent: e, isFactorial: true }, { base: 2n, exponent: -e * (n / 2n) });
-      return void list.push({ base: n / 2n, exponent: -e, isFactorial: true });
-    }
+    const own = entryOf(expr)?.factors?.(at);
+    if (own) return void list.push(...own.map((one) => ({ ...one, exponent: e * one.exponent })));
     if (![...at, ...bases].every(isNatural) || typeof twos !== "bigint") return asNumber(list, e);
     spend(500 * bases.length, TASK);
     list.push({ base: 2n, exponent: e * twos });
@@ -177,53 +154,4 @@ function compileFactors(expr: Expr, cells: Cells, environment: Environment): Gat
 function whole(value: unknown): bigint {
   if (typeof value === "bigint") return value;
   throw NO_FACTORS;
-}
-
-/** By Legendre's formula, for a prime p. */
-function exponentOf(p: bigint, factors: readonly Factor[]): bigint {
-  let total = 0n;
-  for (const { base, exponent, isFactorial } of factors) {
-    const bits = sizeInBits(base);
-    spend(100 + (isFactorial ? bits * bits / sizeInBits(p) / 16 : productCost(bits)), TASK);
-    if (!isFactorial) total += exponent * BigInt(removeFactor(base, p)[0]);
-    else for (let n = base / p; n > 0n; n /= p) total += exponent * n;
-  }
-  return total;
-}
-
-/** That of the numerator less that of the denominator, so the base need not be prime. */
-function valuation(factors: readonly Factor[], base: bigint): bigint {
-  const counts = factor(base).map(([p, e]) => exponentOf(p, factors) / BigInt(e));
-  const least = (sign: bigint): bigint =>
-    counts.map((count) => sign * count > 0n ? sign * count : 0n).reduce((u, v) => u < v ? u : v);
-  return least(1n) - least(-1n);
-}
-
-/** Every prime that divides one of the factors. */
-function primesIn(factors: readonly Factor[]): bigint[] {
-  const top = factors.reduce((most, f) => f.isFactorial && f.base > most ? f.base : most, 1n);
-  if (top > SMALL_PRIME_LIMIT) throw NO_FACTORS;
-  spend(20 * Number(top), TASK);
-  const others = factors.flatMap((f) => f.isFactorial ? [] : factor(f.base).map(([p]) => p));
-  return [...Array.from(smallPrimes(Number(top)), BigInt), ...others];
-}
-
-function isWhole(factors: readonly Factor[]): boolean {
-  const below = factors.filter(({ exponent }) => exponent < 0n);
-  return primesIn(below).every((p) => exponentOf(p, factors) >= 0n);
-}
-
-/** Undefined where d is no integer. */
-function divides(d: readonly Factor[], n: readonly Factor[]): boolean | undefined {
-  let holds = true;
-  for (const p of primesIn(d)) {
-    const needed = exponentOf(p, d);
-    if (needed < 0n) return undefined;
-    const present = needed > 0n ? exponentOf(p, n) : 0n;
-    if (present < 0n) {
-      throw new InputError(`Divisibility has no meaning here: ${p} divides a denominator too.`);
-    }
-    holds &&= present >= needed;
-  }
-  return holds;
 }

@@ -2,6 +2,7 @@
 import { commonGrid, type Grid, isFractional } from "../../series/power/fractional.ts";
 import { Series } from "../../series/power/series.ts";
 import { Fraction } from "../../arith/integers/rational.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { type Bind, type Expr, isApply, subexpressions } from "../../syntax/tree.ts";
 import type { Cell } from "../exact/compile.ts";
 import { valueIfAny } from "../sides.ts";
@@ -36,6 +37,6 @@ function suggestsFraction(expr: Expr): boolean {
   return subexpressions(expr).some((u) =>
     u.kind === "call"
       ? suggestsFraction(u.callee.body)
-      : isApply(u, "eta") || (isApply(u, "divide") && u.type === "number")
+      : entryOf(u)?.hasFractionalPowers || (isApply(u, "divide") && u.type === "number")
   );
 }

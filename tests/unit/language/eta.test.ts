@@ -42,7 +42,7 @@ claim \eta(z)=q^{1/24}-q^{25/24}«-¦+»q^{49/24}+\dots
 
 claim (1+240\sum_{n\ge1}\sigma_3(n)q^n)^3/\eta(\tau)^{24}=\frac1q+744+«196884¦196883»q+\cdots
 
-claim f_1^5 \equiv 1 - q^5 + O(q^{«10¦11»}) \pmod 5
+claim f_1^5 \equiv 1 - q^5 + \mathcal{O}(q^{«10¦11»}) \pmod 5
 
 let $$\sum_{n\ge0}\overline{p}(n)q^n := \frac{f_2}{f_1^2}.$$
 for n in 0:20
