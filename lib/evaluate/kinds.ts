@@ -99,18 +99,17 @@ function compileFold(expr: Bind, kind: Kind, cells: Cells, environment: Environm
   };
 }
 
-/** To agree so far is no ground to refute a claim that series differ, so that is refused. */
-function denied(agree: () => boolean, { series }: Environment): boolean {
-  const before = series.reached;
-  series.reached = Infinity;
+/** To agree so far is no ground to refute a claim that values differ, so that is refused. */
+function denied(agree: () => boolean, { series, reals }: Environment): boolean {
+  const before = [series.reached, reals.reached] as const;
+  [series.reached, reals.reached] = [Infinity, undefined];
   try {
     if (!agree()) return true;
-    if (series.reached === Infinity) return false;
-    throw new LimitError(
-      `Cannot tell whether these differ: they agree below q^${series.reached}, the limit here.`,
-    );
+    if (series.reached === Infinity && !reals.reached) return false;
+    const extent = reals.reached ? `to ${reals.reached} digits` : `below q^${series.reached}`;
+    throw new LimitError(`Cannot tell whether these differ: they agree ${extent}, the limit here.`);
   } finally {
-    series.reached = before;
+    [series.reached, reals.reached] = before;
   }
 }
 

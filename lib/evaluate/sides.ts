@@ -5,7 +5,7 @@ import type { Environment } from "./environment.ts";
 import { entryOf } from "../functions/mod.ts";
 import { type Expr, isApply, literal, substitute } from "../syntax/tree.ts";
 import { type Value, ValueSet } from "../syntax/values.ts";
-import { isKindValue, kindOf, kindOfValue } from "../syntax/kinds/mod.ts";
+import { entryType, isKindValue, kindOf, kindOfValue } from "../syntax/kinds/mod.ts";
 
 /** The value that `compute` gives, or undefined where there is none or it is too costly. */
 export function valueIfAny<T = Value>(compute: () => T | undefined): T | undefined {
@@ -57,7 +57,7 @@ export function withCallsEvaluated(expr: Expr, environment: Environment): Expr {
  * A side that has no value stays as it is, and so does one that is computed on demand.
  */
 export function withSidesEvaluated(claim: Expr, environment: Environment): Expr {
-  if (kindOf(claim.type)?.prepare) return claim;
+  if (kindOf(entryType(claim.type))?.prepare) return claim;
   if (claim.type === "truth" && (claim.kind === "compare" || claim.kind === "apply")) {
     const args = claim.args.map((arg, i) =>
       isApply(claim, "member") && i === 1 ? arg : withSidesEvaluated(arg, environment)

@@ -94,6 +94,15 @@ export function verdictWords({ verdict, steps, isForced, hypotheses }: Run): str
   }
 }
 
+/** How far the values that are not exact were compared, to follow the verdict. */
+export function comparisonWords({ instance: { environment: { series, reals } } }: Run): string {
+  return [
+    series.reached < Infinity &&
+    ` Series were compared below $q^(${series.reached})$, and no further.`,
+    reals.reached && ` Real numbers were compared to ${reals.reached} digits.`,
+  ].filter(Boolean).join("");
+}
+
 /** A step also fails where it has no value, or applies a statement whose hypotheses are not met. */
 function conclusionWords(steps: Run["steps"]): string {
   const conclusions = steps.filter(({ step }) => step.isConclusion);

@@ -14,7 +14,7 @@ import { evidenceOf, evidenceWordsOf, isProved, premisesOf } from "../evidence/e
 import { runExhibits } from "../statements/exhibits/run.ts";
 import type { Assignment } from "../statements/run/instance.ts";
 import type { Reading, Run, StepRun } from "../statements/run/run.ts";
-import { UNFOUNDED, verdictWords } from "../evidence/wording.ts";
+import { comparisonWords, UNFOUNDED, verdictWords } from "../evidence/wording.ts";
 import { exhibitOutline } from "./exhibit_outline.ts";
 import { aside, type Block, display, joined, type Line, paragraph } from "./outline.ts";
 import { plainParagraphs } from "./plain_prose.ts";
@@ -30,7 +30,7 @@ export function proofOutline(run: Run): Block[] {
     ...givens(run),
     ...run.steps.length > 0 ? proof(run) : [],
     { kind: "section", text: "Verdict" },
-    paragraph(verdictWords(run)),
+    paragraph(verdictWords(run) + comparisonWords(run)),
     ...run.steps.length > 0 ? [paragraph(provedWords(run))] : [],
   ];
 }

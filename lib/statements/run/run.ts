@@ -12,6 +12,7 @@ import type { CompiledStatement, CompiledStep, LocalDefinition } from "../compil
 import { exampleOf } from "./example.ts";
 import { type Assignment, chosenOnly, type Fit, Instance, type Solution } from "./instance.ts";
 import type { Paper } from "../paper.ts";
+import { leavesRationals } from "../../syntax/shape.ts";
 
 /** `incomplete`: nothing failed, but every conclusion was too costly to check. */
 export type Verdict = "holds" | "fails" | "inapplicable" | "incomplete";
@@ -171,7 +172,9 @@ function runStep(instance: Instance, step: CompiledStep, work: number): StepRun 
     const evaluated = withSidesEvaluated(halfway, environment);
     reading.holds = environment.evaluate(evaluated) as boolean;
     reading.halfway = withNumbers(halfway, environment);
-    reading.evaluated = evaluated;
+    reading.evaluated = leavesRationals(evaluated)
+      ? withNumbers(evaluated, environment)
+      : evaluated;
     for (const description of chooser.used) methods.add(description);
     return reading.holds;
   });

@@ -114,6 +114,9 @@ export const MATRICES: Kind = {
   },
   text: (a) =>
     `matrix(${rowsWritten(a, valueText).map((row) => `[${row.join(", ")}]`).join(", ")})`,
+  prepare(a): void {
+    for (const x of (a as Matrix).rows.flat()) if (!isNumber(x)) kindOfAll([x]).prepare?.(x);
+  },
   gp: (a) => `matrixOf([${MATRICES.text(a).slice("matrix(".length, -1)}])`,
   tex: (a) =>
     Math.max((a as Matrix).rows.length, (a as Matrix).width) > MOST_ROWS_SHOWN

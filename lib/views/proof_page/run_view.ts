@@ -19,7 +19,7 @@ import {
 } from "../../search/examples/nearby.ts";
 import { type Run, STEP_WORK, type Verdict } from "../../statements/run/run.ts";
 import { failuresIn, unfoundedSteps } from "../../evidence/failures.ts";
-import { verdictWords } from "../../evidence/wording.ts";
+import { comparisonWords, verdictWords } from "../../evidence/wording.ts";
 import { numbersLink, typedValues } from "../../display/links.ts";
 import { runQuery, type StatementQuery } from "../statement_query.ts";
 import { fieldsOf } from "./fields.ts";
@@ -81,7 +81,7 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
   );
   return {
     verdict: run.verdict,
-    summary: verdictWords(run) + seriesWords(run),
+    summary: verdictWords(run) + comparisonWords(run),
     fields: Object.fromEntries(
       fields.flatMap((name) => name in values ? [[name, valueText(values[name])]] : []),
     ),
@@ -116,12 +116,6 @@ export function runView(query: StatementQuery, paper: Paper): RunView {
       }),
     ),
   };
-}
-
-function seriesWords({ instance, statement }: Run): string {
-  const { reached } = instance.environment.series;
-  const reach = reachText(reached, statement.definitions).replace(/^q\^(.*)/, "$$q^($1)$$");
-  return reached < Infinity ? ` Series were compared below ${reach}, and no further.` : "";
 }
 
 function neighbourChoice(
