@@ -71,7 +71,7 @@ function added<T>(all: readonly Expanded<T>[], ring: ExpansionRing<T>): Expanded
   const terms = all.filter(({ below }, k) => below || orders[k] - least < ring.precision);
   const { ms, rows } = exponentsOf(terms, ring);
   const later = leastFromEach(rows);
-  const shift = terms.reduce((s, { apart }) => Math.min(s, apart.shift), Infinity);
+  const shifts = leastFromEach(terms.map(({ apart }) => [apart.shift])).flat();
   const scale = terms.reduce((d, { apart }) => lcm(d, rational.denominator(apart.scalar)), 1n);
   const times = (f: T, j: number, e: number): T => ring.timesBinomial(f, ms[j], e);
   const earlier = rows[0].map((e, j) => e - later[0][j]);
@@ -85,6 +85,7 @@ function added<T>(all: readonly Expanded<T>[], ring: ExpansionRing<T>): Expanded
       total = times(total, j, dropped);
       earlier[j] -= dropped;
     }
+    if (k > 0) running = ring.shifted(running, checked(shifts[k] - shifts[k - 1]));
     let own = term.above ?? running;
     if (term.above && running !== ring.one) own = ring.multiply(own, running);
     for (let j = 0; j < ms.length; j++) {
@@ -96,9 +97,9 @@ function added<T>(all: readonly Expanded<T>[], ring: ExpansionRing<T>): Expanded
       below = timesPower(below, term.below, 1, ring);
     }
     const c = rational.multiply(term.apart.scalar, scale) as bigint;
-    total = ring.plusMultiple(total, c, ring.shifted(own, checked(term.apart.shift - shift)));
+    total = ring.plusMultiple(total, c, ring.shifted(own, checked(term.apart.shift - shifts[k])));
   });
-  const common = monomial(rational.ratio(1n, scale), shift), binomials: number[] = [];
+  const common = monomial(rational.ratio(1n, scale), shifts[0]), binomials: number[] = [];
   ms.forEach((m, j) => m !== Y && later[0][j] !== 0 && binomials.push(m, later[0][j]));
   // The factors that were taken out have brought their own powers of y.
   const missing = least - orderApart({ ...common, binomials }, ring.d);

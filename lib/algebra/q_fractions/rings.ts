@@ -57,7 +57,8 @@ export const POLYNOMIALS: ExpansionRing<Coefficients> = {
     f.length && g.length
       ? INTEGER_POLYNOMIALS.of(product(f, g, requireDegree(f.length + g.length)))
       : [],
-  shifted: (f, m) => Array<bigint>(requireDegree(f.length + m) - f.length).fill(0n).concat(f),
+  shifted: (f, m) =>
+    m === 0 ? f : Array<bigint>(requireDegree(f.length + m) - f.length).fill(0n).concat(f),
   timesBinomial(f, m, e): Coefficients {
     requireDegree(f.length + m * e);
     for (let i = 0; i < e; i++) f = POLYNOMIALS.plusMultiple(f, -1n, POLYNOMIALS.shifted(f, m));
