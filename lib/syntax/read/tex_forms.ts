@@ -27,7 +27,8 @@ const ENVIRONMENTS: ReadonlyMap<string, readonly (readonly string[])[]> = new Ma
 }));
 const ARRAYS = /^(array|matrix|aligned)$/;
 
-export function inPlainForms(glyphs: readonly Glyph[]): Glyph[] {
+export function inPlainForms(typed: readonly Glyph[]): Glyph[] {
+  const glyphs = withAtopAsBrack(typed);
   const kept: Glyph[] = [];
   /** Where each open group starts, and whether it has become a fraction's second argument. */
   const groups = [{ start: 0, isFraction: false }];
@@ -81,6 +82,31 @@ export function inPlainForms(glyphs: readonly Glyph[]): Glyph[] {
   }
   if (groups.at(-1)!.isFraction) put(glyphs.at(-1)!.at, "}");
   return withBracesAsCases(withMarksInNames(kept));
+}
+
+/** \left[{n \atop k}\right] is {n \brack k}. */
+function withAtopAsBrack(glyphs: readonly Glyph[]): readonly Glyph[] {
+  if (!glyphs.some(({ text }) => text === "\\atop")) return glyphs;
+  const marks = new Map([["\\left", "L"], ["\\right", "R"], ["\\atop", "A"]]);
+  const shape = glyphs.map(({ text }) => marks.get(text) ?? (/^[[\]{} ]$/.test(text) ? text : "x"));
+  const row = String.raw`(?:[x ]|\{[x ]*\})+`;
+  const stack = new RegExp(String.raw`(L? ?\[ ?(\{)?)(${row}A${row})(\}? ?R? ?\])`, "g");
+  const kept = [...glyphs];
+  for (
+    const { index, 0: all, 1: open, 2: brace, 4: close } of [...shape.join("").matchAll(stack)]
+      .reverse()
+  ) {
+    if (Boolean(brace) !== close.startsWith("}")) continue;
+    const [from, to] = [index + open.length, index + all.length - close.length];
+    const rows = glyphs.slice(from, to).map((g) =>
+      g.text === "\\atop" ? { ...g, text: "\\brack" } : g
+    );
+    kept.splice(index, all.length, { text: "{", at: glyphs[index].at }, ...rows, {
+      text: "}",
+      at: glyphs[to].at,
+    });
+  }
+  return kept;
 }
 
 export function spelled(glyphs: readonly Glyph[]): string {

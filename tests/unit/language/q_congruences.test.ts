@@ -48,6 +48,7 @@ const PUBLISHED = [
   "claim q^3 ≢ «-1|1» (mod [3])",
   "for q in 2:4\nclaim qBinomial(2, 1) = «1|2» + q = cyclotomic(2) = qFactorial(2)",
   r`claim [3]!_{q^2} = [3]_{q^2}! = [2]_{q^2}[«3|4»]_{q^2}`,
+  r`claim \left[{5\atop 1}\right]_{q^2} = [5]_{q^2} and \left[ 3 \atop {1} \right] = [«3|2»]`,
   r`claim {4\brack 2}^2_q = \Phi_3(q)^2\Phi_«4|6»(q)^2`,
 ];
 
