@@ -7,6 +7,7 @@ import { type GpWriter, inNotation, Level, type Writer } from "../syntax/notatio
 import { type Apply, type Compare, conjuncts, type Expr, isApply } from "../syntax/tree.ts";
 import { type Value, valueText } from "../syntax/values.ts";
 import { binding, rounded } from "./gp_binding.ts";
+import { callWithIndeterminates } from "./gp_indeterminates.ts";
 import { isGpFunction } from "./gp_library.ts";
 import { isArithmetic, isKindValue, isMatrixType, kindOfValue } from "../syntax/kinds/mod.ts";
 
@@ -77,7 +78,8 @@ function write(expr: Expr, modulus?: Modulus): Piece {
     case "bind":
       return binding(expr);
     case "apply":
-      return arithmetic(expr, modulus) ?? logic(expr) ?? application(expr);
+      return arithmetic(expr, modulus) ?? logic(expr) ?? callWithIndeterminates(expr) ??
+        application(expr);
   }
 }
 

@@ -10,6 +10,7 @@ import {
 } from "../analysis/bounds/expand.ts";
 import { type Relation, relationsIn } from "../analysis/bounds/facts.ts";
 import { planOf } from "../analysis/bounds/plan.ts";
+import { isWithin } from "../syntax/kinds/mod.ts";
 import { apply, type Bind, type Expr, isApply, isEndless, literal } from "../syntax/tree.ts";
 import { call, gpName, type Piece, toGp } from "./gp.ts";
 
@@ -30,7 +31,7 @@ export function binding(bind: Bind): Piece {
   const neutral = binder === "sum" ? "0" : "1";
   const each = (): string =>
     condition ? `if(${toGp(condition)}, ${toGp(term)}, ${neutral})` : toGp(term);
-  if (bind.type === "series" && isEndless(set)) {
+  if (isWithin("series", bind.type) && isEndless(set)) {
     const axes = (isApply(set, "cartesian") ? set.args : [set]).map(axis).join(", ");
     return call("seriesOver", `[${axes}]`, neutral, `(${letters}) -> ${each()}`);
   }

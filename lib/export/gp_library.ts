@@ -49,12 +49,47 @@ seriesCongruent(sides, m) = {
 }`,
 ];
 
+const FOR_INDETERMINATES = [
+  `
+\\\\ A polynomial modulus divides the numerator, and an integer every coefficient.
+polynomialCongruent(u, v, m) = {
+  my(f = u - v);
+  m = simplify(m);
+  if(f == 0, return(1));
+  if(type(m) != "t_INT", return(isPrimeTo(f/m, m)));
+  congruent(numericContent(f), 0, m);
+}`,
+  `
+numericContent(f) = {
+  f = simplify(f);
+  if(type(f) == "t_RFRAC", return(numericContent(numerator(f))/numericContent(denominator(f))));
+  if(#variables(f), fold(gcd, apply(numericContent, Vec(f))), abs(f));
+}`,
+  `
+isPrimeTo(f, m) = {
+  foreach(variables(m), v,
+    my(top = varhigher("top"), both = subst([f, m], v, top));
+    if(poldegree(gcd(denominator(both[1], top), numerator(both[2], top)), top) > 0, return(0)));
+  1;
+}`,
+  `
+\\\\ z is a variable, or one times q.
+coefficientIn(F, z, k) = {
+  my(scale = if(#variables(z) > 1, 'q, 1), v = simplify(z/scale), top = varhigher("top"));
+  my(take = f -> polcoef(subst(f, v, top) + O(top^(k + 1)), k, top));
+  if(type(F) != "t_SER" || v == 'q, return(simplify(take(F)/scale^k)));
+  sum(n = valuation(F, 'q), serprec(F, 'q) - 1, take(polcoef(F, n, 'q))*'q^n, O('q^serprec(F, 'q)))/scale^k;
+}`,
+  `derivativeIn(F, z) = if(#variables(z) > 1, deriv(F, simplify(z/'q))/'q, deriv(F, z));`,
+];
+
 /** Each under the name that it defines, which starts its first line that is no comment. */
 const DEFINITIONS: ReadonlyMap<string, string> = new Map(
   [
     ...FOR_SETS_AND_BINDERS,
     ...FOR_LATTICE_POINTS,
     ...FOR_SERIES,
+    ...FOR_INDETERMINATES,
     ...Object.values(FUNCTIONS).flatMap((entry) => entry.gpDefinitions ?? []),
   ]
     .map((definition) => [/^\w+/m.exec(definition)![0], definition.trim()]),

@@ -1,10 +1,11 @@
 /** A proof on the reader's numbers as a PARI/GP script that recomputes each value that we show. */
+import { indeterminateGp } from "./gp_indeterminates.ts";
 import { recurs } from "../evaluate/recurrences/shape.ts";
 import { valueWithin } from "../evaluate/sides.ts";
 import { toText } from "../syntax/write/text.ts";
 import { apply, comparison, type Expr, literal, substitute, variable } from "../syntax/tree.ts";
 import { type Tuple, valueText } from "../syntax/values.ts";
-import type { Definition } from "../statements/clauses.ts";
+import { type Definition, isIndeterminate } from "../statements/clauses.ts";
 import type { CompiledCase } from "../statements/compiled.ts";
 import type { HypothesisResult } from "../statements/run/instance.ts";
 import {
@@ -35,6 +36,13 @@ export function proofGp(run: Run): string {
   }
 
   function define({ name, parameters, body }: Definition): void {
+    if (isIndeterminate(body)) {
+      const formulas = [
+        ...statement.definitions.map((one) => one.body),
+        ...statement.steps.map((one) => one.claim),
+      ];
+      return void lines.push(indeterminateGp(name, formulas, instance.environment));
+    }
     const head = gpName(name) + (parameters ? `(${parameters.map(gpName).join(", ")})` : "");
     const hasValue = parameters || (run.isComplete &&
       valueWithin(STEP_WORK, () => instance.environment.valueOf(name)) !==
