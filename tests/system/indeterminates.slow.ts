@@ -38,7 +38,7 @@ const formulas = fc.letrec<{ any: string }>((tie) => ({
 async function assertAgreement(forms: string[]) {
   const pairs = await fc.sample(fc.noBias(fc.tuple(formulas, formulas)), { seed: 20, numRuns: 50 });
   const texts = pairs.flatMap(([a, b]) =>
-    forms.map((form) => form.replaceAll("A", `(${a})`).replaceAll("B", `(${b})`))
+    forms.map((form) => form.replaceAll("A", `(${a})`).replace(/\bB\b/g, `(${b})`))
   );
   const environment = new Environment();
   for (const name of SCOPE.keys()) environment.define(name, literal(Formal.variable(name)));
