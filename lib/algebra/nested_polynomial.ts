@@ -5,6 +5,7 @@
 import { spend } from "../base/budget.ts";
 import { LimitError } from "../base/errors.ts";
 import { productCost, sizeInBits } from "../arith/integers/cost.ts";
+import { mod } from "../arith/integers/integers.ts";
 import { PolynomialRing, type Univariate } from "./polynomial.ts";
 import { INTEGERS, type Ring } from "./ring.ts";
 
@@ -92,20 +93,50 @@ export const NESTED: Required<Ring<Nested>> = {
     const list = LISTS.quotient(u, v);
     return list && inVariable(variable, list);
   },
-  gcd(f, g) {
-    if (f === 0n || g === 0n) return multiply(add(f, g), NESTED.unitOf(add(f, g)));
-    if (typeof f === "bigint") return contentOf(g, f < 0n ? -f : f);
-    if (typeof g === "bigint") return NESTED.gcd(g, f);
-    const [variable, u, v] = aligned(f, g);
-    if (u.length === 1 || v.length === 1) {
-      return (u.length === 1 ? [...u, ...v] : [...v, ...u]).reduce(NESTED.gcd);
-    }
-    return inVariable(variable, LISTS.gcd(u, v));
-  },
+  gcd,
   unitOf: (f) => typeof f !== "bigint" ? NESTED.unitOf(f.coefficients.at(-1)!) : f < 0n ? -1n : 1n,
 };
 
 const LISTS: PolynomialRing<Nested> = new PolynomialRing(NESTED);
+
+/**
+ * Puts a large integer for the last variable, and reads the gcd from the digits of that of the
+ * values. If that divides both, it is right (Char, Geddes and Gonnet, 1989).
+ */
+function gcd(f: Nested, g: Nested): Nested {
+  if (f === 0n || g === 0n) return multiply(add(f, g), NESTED.unitOf(add(f, g)));
+  const content = contentOf(g, contentOf(f));
+  if (typeof f === "bigint" || typeof g === "bigint") return content;
+  const [variable, u, v] = aligned(f, g);
+  const heights = [heightOf(f), heightOf(g)];
+  for (let base = 2n * heights[Number(heights[1] < heights[0])] + 29n;; base = 3n * base + 2n) {
+    const digits: Nested[] = [];
+    let rest = gcd(LISTS.valueAt(u, base), LISTS.valueAt(v, base));
+    while (rest !== 0n) {
+      digits.push(lastDigit(rest, base));
+      rest = NESTED.quotient(add(rest, NESTED.negate(digits.at(-1)!)), base)!;
+    }
+    const found = inVariable(variable, digits);
+    const common = NESTED.quotient(found, contentOf(found) * (NESTED.unitOf(found) as bigint));
+    if (common && NESTED.quotient(f, common) && NESTED.quotient(g, common)) {
+      return multiply(common, content);
+    }
+  }
+}
+
+function heightOf(f: Nested): bigint {
+  if (typeof f === "bigint") return f < 0n ? -f : f;
+  return f.coefficients.map(heightOf).reduce((most, c) => c > most ? c : most);
+}
+
+/** Each coefficient's residue of least size. */
+function lastDigit(f: Nested, base: bigint): Nested {
+  if (typeof f !== "bigint") {
+    return inVariable(f.variable, LISTS.of(f.coefficients.map((c) => lastDigit(c, base))));
+  }
+  spend(200 + 3 * productCost(sizeInBits(f), sizeInBits(base)), TASK);
+  return mod(f + base / 2n, base) - base / 2n;
+}
 
 /** The gcd of its integer coefficients and of `common`. */
 export function contentOf(f: Nested, common = 0n): bigint {

@@ -34,5 +34,6 @@ export function indeterminateGp(
     });
   };
   const isSmall = formulas.some((formula) => subexpressions(formula).some(needsIt));
-  return `${gpName(name)} = varlower("${gpName(name)}")${isSmall ? "*'q" : ""};`;
+  // A variable that GP meets later ranks lower, so q comes first.
+  return `'q; ${gpName(name)} = varlower("${gpName(name)}")${isSmall ? "*'q" : ""};`;
 }
