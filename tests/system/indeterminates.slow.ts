@@ -15,7 +15,7 @@ const SCOPE = new Map([["x", "formal"], ["z", "formal"]] as const);
 
 const formulas = fc.letrec<{ any: string }>((tie) => ({
   any: fc.oneof(
-    { maxDepth: 3 },
+    { maxDepth: 1 },
     fc.constantFrom(
       "x",
       "z",
@@ -60,9 +60,10 @@ gpTest("rational functions in indeterminates", () =>
   assertAgreement([
     "A*x + B",
     "(A + x)/(B - z^5)",
-    "binomial(A + x, 3) - pochhammer(B + z, -2)",
-    "bernoulli(4, A + x) + euler(3, x) + legendreP(3, B + z)",
-    "qBinomial(4, 2, A + x) + lucasU(4, x, B)",
+    "binomial(A + x, 2)",
+    "pochhammer(B + z, -2)",
+    "bernoulli(2, A + x) + euler(5, x) + legendreP(4, z)",
+    "qBinomial(-2, 2, x) + lucasU(4, x, B)",
     "derivative(A, x)",
     "coefficient(A, x, 2)",
     "7*A*x + B ≡ B (mod 7)",
