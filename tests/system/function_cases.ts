@@ -58,6 +58,7 @@ export const FUNCTION_CASES: readonly string[] = [
   ...calls("apery franel", INDICES),
   ...calls("qPochhammer qBinomial", ["5", "-2"], SMALL, ["2", "-1", "1/2"]),
   ...calls("coefficient", ["eta(q)^24", "1/(1 - q + bigO(q^40))"], SMALL),
+  ...calls("qFactorial cyclotomic", [...SMALL, "30", "1/2"], ["2", "1", "-1", "0", "-2/3"]),
   ...calls("qInteger", SMALL, ["2", "1", "-1", "1/2"]),
   ...calls("coefficient", ["q derivative(f_1)", "dissection(1/f_1, 2, 1)"], SMALL),
   ...calls("bernoulli euler", ["3000", "500", "998", "1001"]),

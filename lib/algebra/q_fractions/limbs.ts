@@ -5,7 +5,7 @@ import { TASK } from "./fraction.ts";
 
 const BASE = 2 ** 32;
 const MOST_EXACT = 2 ** 52;
-const LARGEST_FACTOR = 2n ** 19n;
+const LARGEST_FACTOR = 2n ** 10n;
 
 /** Entry i is the sum of digits[i + k·length]·2^(32k). Carries wait until a digit could be rounded. */
 export class Limbs {
@@ -42,17 +42,18 @@ export class Limbs {
   makeRoom(factor: number): void {
     if (this.bound * factor <= MOST_EXACT) return;
     const { length, digits } = this;
-    let bound = 0;
-    for (let at = 0; at < digits.length; at++) {
-      const carry = Math.floor(digits[at] / BASE + 0.5);
-      if (carry !== 0) {
-        if (at + length >= digits.length) { for (let i = 0; i < length; i++) digits.push(0); }
-        digits[at] -= carry * BASE;
-        digits[at + length] += carry;
-      }
-      bound = Math.max(bound, Math.abs(digits[at]));
+    let top = 0;
+    // A loop that may lengthen its list is slow, so the last digits are looked at first.
+    for (let at = digits.length - length; at < digits.length; at++) {
+      top = Math.max(top, Math.abs(digits[at]));
     }
-    this.bound = bound;
+    if (top > 2 ** 40) { for (let i = 0; i < length; i++) digits.push(0); }
+    for (let at = 0, end = digits.length - length; at < end; at++) {
+      const carry = Math.floor(digits[at] * 2 ** -32);
+      digits[at] -= carry * BASE;
+      digits[at + length] += carry;
+    }
+    this.bound = top > 2 ** 40 ? BASE : Math.max(BASE, top + 2 ** 21);
   }
 
   /** Adds c times entry i of g to entry i + gap. */
