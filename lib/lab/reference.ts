@@ -31,5 +31,6 @@ export const NOTATION: readonly Entry[] = [
   [["odd(u) if p = u^2 + 4v^2"], "for every solution in the letters that are not declared"],
   [["B_n", "H_n", "F_n", "σ_3(n)", "λ(1, 7; p)"], "functions as papers print them"],
   [["(q; q)_∞", "f_2", "sum(q^(k^2), k in Z)", "[q^n] 1/f_1"], "power series in q"],
+  [["matrix([1, 1], [1, 0])^n", "det(i + j, i in 1:n, j in 1:n)"], "matrices and determinants"],
   [["\\sum_{k=1}^{p-1}\\frac1k\\equiv0\\pmod{p^2}"], "LaTeX, below the \\def lines that it needs"],
 ];

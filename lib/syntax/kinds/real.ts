@@ -43,7 +43,7 @@ export const REAL: Kind<RealNumber> = {
       .replace("-", "−"),
   tex: (x) =>
     realText(x as Real).replace(/\^(.*)/, "^{$1}").replace("*", "\\cdot").replace("±", "\\pm")
-      .replace("…", "\\ldots ").replace("∞", "\\infty"),
+      .replace("…", "\\ldots ").replace("∞", "\\infty").replace(/\d{10}(?=\d)/g, "$&\\allowbreak "),
   gp: (x) => `(${realText(x as Real).replace(/…| ±.*/, "")})`,
 };
 
