@@ -111,7 +111,7 @@ function arithmetic({ name, args: [u, v] }: Apply, modulus: Modulus): Piece | un
     case "negate":
       return [`-${operand(u, Level.power, true, modulus)}`, Level.product];
     case "power":
-      if (isApply(u, "q") && isInTwentyFourths(toGp(v))) return call("powerOfQ", toGp(v));
+      if (isApply(u, "q") && isInTwentyFourths(v)) return call("powerOfQ", toGp(v));
       if (modulus && toGp(u) !== "-1" && !/^\d{1,5}$/.test(toGp(v))) {
         return call("powerMod", toGp(u), toGp(v), modulus);
       }
@@ -122,8 +122,9 @@ function arithmetic({ name, args: [u, v] }: Apply, modulus: Modulus): Piece | un
   }
 }
 
-function isInTwentyFourths(exponent: string): boolean {
-  return /^-?\d+\/(2|3|4|6|8|12|24)$/.test(exponent);
+/** An exponent such as n(n + 1)/2 is likely to be whole, and is left as it is. */
+function isInTwentyFourths(exponent: Expr): boolean {
+  return /^-?\d+\/[236]$|\/(4|8|12|24)$/.test(toGp(exponent));
 }
 
 function logic({ name, args }: Apply): Piece | undefined {

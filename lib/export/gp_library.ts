@@ -32,7 +32,7 @@ seriesOver(axes, neutral, term) = {
       at = vector(#v, i, my(a = axes[i]); if(type(a) == "t_VEC", a[v[i]], a === "Z", v[i], a + v[i]));
       t = call(term, at);
       if(t === neutral, next);
-      if(t != neutral && valuation(t - neutral, 'q) < N,
+      if(t != neutral && valuation(liftpol(t - neutral), 'q) < N,
         state = 2; total = if(neutral, total*t, total + t),
         state = max(state, 1); if(type(t) == "t_SER", total = if(neutral, total*t, total + t))));
     if(state == 2, [quiet, last] = [0, r], quiet += state);
@@ -43,6 +43,9 @@ seriesOver(axes, neutral, term) = {
 seriesCongruent(sides, m) = {
   for(i = 2, #sides,
     my(F = sides[i] - sides[i - 1]);
+    if(type(F) == "t_POLMOD",
+      foreach(Vec(F.pol), G, if(!seriesCongruent([0, G], m), return(0)));
+      next);
     if(type(F) == "t_RFRAC", F += O('q^seriesOrder()));
     foreach(Vec(F), c, if(!congruent(c, 0, m), return(0))));
   1;

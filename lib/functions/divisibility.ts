@@ -1,5 +1,5 @@
 /** Divisibility of integers, and of fractions. */
-import { apply, type Expr } from "../syntax/tree.ts";
+import { apply, type Expr, isApply } from "../syntax/tree.ts";
 import { call, isWhole, related } from "../syntax/notation/coq_terms.ts";
 import { brief, InputError } from "../base/errors.ts";
 import { dividesByFactors } from "../arith/factoring/unexpanded.ts";
@@ -88,7 +88,15 @@ export const DIVISIBILITY = {
     },
     prefersFactors: true,
     tex: ([n, p], write) => `v_{${write.text(p)}}${write.brackets(n)}`,
-    gp: "valuation",
+    gp: ([n, p], write) =>
+      isApply(n, "factorial")
+        ? `factorialValuation(${write.text(n.args[0])}, ${write.text(p)})`
+        : `valuation(${write.text(n)}, ${write.text(p)})`,
+    gpDefinitions: [`
+factorialValuation(n, b) = {
+  if(n < 0 || b < 2, error("valuation(n!, b) needs n >= 0 and b >= 2"));
+  vecmin([(n - sumdigits(n, f[1]))/(f[1] - 1) \\ f[2] | f <- Vec(factor(b)~)]);
+}`],
   }),
 };
 

@@ -31,7 +31,12 @@ export const ETA = {
     gpDefinitions: [
       `
 \\\\ GP has no fractional powers of q, so q^(1/24) is a new variable t modulo t^24 - q.
-powerOfQ(e) = my(t = varhigher("rootOfQ", 'q)); Mod(t, t^24 - 'q)^(24*e);`,
+powerOfQ(e) = {
+  if(!frac(e), return('q^e));
+  if(frac(24*e), error("this script takes only powers of q^(1/24)"));
+  my(t = varhigher("rootOfQ", 'q));
+  Mod(t, t^24 - 'q)^(24*frac(e))*'q^floor(e);
+}`,
       `
 dedekindEta(b) = {
   if(type(b) != "t_POL", error("this script takes eta only at whole powers of q"));

@@ -33,13 +33,17 @@ gpTest("sums and quotients of η's at fractional multiples of τ", async () => {
   }));
 });
 
-gpTest("the export of η and of first terms", async () => {
+gpTest("the export of η, of first terms and of a long factorial", async () => {
   await compare([
     ["coefficient(eta(q)^24, 100)"],
     ["coefficient(eta(q^2)^2/eta(q), 81/8)"],
     ["coefficient(1/eta(q), 40 - 1/24)"],
     ["eta(q) = q^(1/24) f_1"],
     ["eta(q) = q^(1/12) f_1"],
+    ["eta(q) = sum(kronecker(12, n) q^(n^2/24), n in 1:∞)"],
+    ["eta(q) = sum(kronecker(-3, n) q^(n^2/24), n in 1:∞)"],
+    ["all(eta(q)^n = q^(n/24) (1 - n q + O(q^2)), n in -3:25)"],
+    ["valuation((2^60)!, 12)"],
     ["eta(q^2)^5/(eta(q)^2 eta(q^4)^2) = sum(q^(n^2), n in Z)"],
     ["eta(q)^2/eta(q^2) = sum(q^(n^2), n in Z)"],
     ["eta(q)^24 = q - 24q^2 + 252q^3 + …"],
