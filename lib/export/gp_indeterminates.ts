@@ -11,7 +11,7 @@ import { call, gpName, type Piece, toGp } from "./gp.ts";
 export function callWithIndeterminates({ name, args, type }: Apply): Piece | undefined {
   if (type !== "formal" && args.every((arg) => arg.type !== "formal")) return undefined;
   const texts = (): string[] => args.map(toGp);
-  if (name === "sqrt" || name === "exp" || name === "log") return call(name, ...texts());
+  if (["sqrt", "exp", "log"].includes(name)) return call(name, ...texts());
   if (name === "coefficient" && args.length === 3) return call("coefficientIn", ...texts());
   if (name === "derivative" && args.length === 2) return call("derivativeIn", ...texts());
   if (name !== "congruent") return undefined;

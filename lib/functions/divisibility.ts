@@ -88,7 +88,7 @@ export const DIVISIBILITY = {
     },
     prefersFactors: true,
     tex: ([n, p], write) => `v_{${write.text(p)}}${write.brackets(n)}`,
-    gp: ([n, p], write) =>
+    gp: ([n, p], write): string =>
       isApply(n, "factorial")
         ? `factorialValuation(${write.text(n.args[0])}, ${write.text(p)})`
         : `valuation(${write.text(n)}, ${write.text(p)})`,

@@ -1,6 +1,7 @@
-/** Dedekind's η, and the O(…) after the first terms of a series. */
+/** Dedekind's η, the O(…) after the first terms of a series, and exp and log of a series. */
 import { InputError } from "../base/errors.ts";
 import { ratio, type Rational } from "../arith/integers/rational.ts";
+import { exponential, logarithm } from "../series/power/exponential.ts";
 import { onGrid, partsOf } from "../series/power/fractional.ts";
 import { pochhammer } from "../series/power/pochhammer.ts";
 import { productOf } from "../series/power/product.ts";
@@ -68,5 +69,25 @@ termsLike(F, e) = {
     tex: "O",
     unicode: "O",
     gp: "O",
+  }),
+
+  expSeries: onValues<Series | Rational>({
+    usage: "expSeries(F)",
+    meaning: "the exponential of a series, also written exp(F)",
+    domain: "a series that is 0 at q = 0",
+    takes: ["series"],
+    gives: "series",
+    value: ([f]) => exponential(Series.from(f)),
+    gp: ([f], write) => `exp(${write.text(f)} + O('q^seriesOrder()))`,
+  }),
+
+  logSeries: onValues<Series | Rational>({
+    usage: "logSeries(F)",
+    meaning: "the logarithm of a series, also written log(F)",
+    domain: "a series that is 1 at q = 0",
+    takes: ["series"],
+    gives: "series",
+    value: ([f]) => logarithm(Series.from(f)),
+    gp: ([f], write) => `log(${write.text(f)} + O('q^seriesOrder()))`,
   }),
 };

@@ -57,7 +57,12 @@ export const FUNCTION_CASES: readonly string[] = [
   ...calls("matrixEntry", MATRICES.map((a) => `transpose(${a})`), ["1", "2"], ["1", "2"]),
   ...calls("apery franel", INDICES),
   ...calls("qPochhammer qBinomial", ["5", "-2"], SMALL, ["2", "-1", "1/2"]),
-  ...calls("coefficient", ["eta(q)^24", "1/(1 - q + bigO(q^40))"], SMALL),
+  ...calls("coefficient", [
+    "eta(q)^24",
+    "expSeries(q f_1)",
+    "logSeries(f_1)",
+    "1/(1 - q + bigO(q^40))",
+  ], SMALL),
   ...calls("qFactorial cyclotomic", [...SMALL, "30", "1/2"], ["2", "1", "-1", "0", "-2/3"]),
   ...calls("qInteger", SMALL, ["2", "1", "-1", "1/2"]),
   ...calls("coefficient", ["q derivative(f_1)", "dissection(1/f_1, 2, 1)"], SMALL),

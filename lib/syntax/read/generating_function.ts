@@ -39,7 +39,8 @@ export function mainSign(text: string): RegExpExecArray | undefined {
 export function readGenerated(sum: string, series: string, definer: Definer): DefinedFunction {
   const { scope, at, context } = definer;
   const letters = [..."qxtzXTyuw"].filter((letter) =>
-    !scope.has(letter) && new RegExp(`${letter}\\}?\\s*(\\^|\\*\\*|ⁿ)`).test(sum)
+    (!scope.has(letter) || scope.get(letter) === "formal") &&
+    new RegExp(`${letter}\\}?\\s*(\\^|\\*\\*|ⁿ)`).test(sum)
   );
   const heads = headsIn(sum, scope, at);
   const choices = heads.filter(({ name }) => !scope.has(name)).slice(0, MOST_HEADS)
@@ -54,8 +55,9 @@ export function readGenerated(sum: string, series: string, definer: Definer): De
     const parameters = head.places!.map((place) => place.letter!);
     const stub = { name: head.name, parameters, body: apply("noCase", "number") };
     const read = (text: string, inner: Scope, heard = own): Expr => {
-      const withLetter = letter === "q" ? inner : new Map(inner).set(letter, "series");
-      const expr = parse(text, withLetter, "series", heard);
+      const withLetter = new Map(inner).set(letter, "series");
+      if (letter === "q") withLetter.delete(letter);
+      const expr = parse(text, withLetter, undefined, heard);
       return substitute(expr, (name) => name === letter ? apply("q", "series") : undefined);
     };
     const fixed = parameters.filter((name) => name !== indexOf(sum, parameters));

@@ -70,6 +70,9 @@ function wrongCount(usage: string, wanted: number, parts: readonly Part[], at: n
 }
 
 export function operation(name: Apply["name"], parts: readonly Part[], at = parts[0].at): Part {
+  const ofSeries = parts.length === 1 && parts[0].expr.type === "series" &&
+    onSeries(name, parts[0], at);
+  if (ofSeries) return ofSeries;
   const { takes, gives } = signature(name, parts.map(({ expr }) => expr.type));
   if (takes.length !== parts.length) {
     throw wrongCount(isFunctionName(name) ? FUNCTIONS[name].usage : name, takes.length, parts, at);
@@ -78,6 +81,14 @@ export function operation(name: Apply["name"], parts: readonly Part[], at = part
   const isAsGiven = args.every((arg, i) => arg === parts[i].expr);
   const type = isAsGiven ? gives : signature(name, args.map((arg) => arg.type)).gives;
   return placed({ kind: "apply", type, name, args }, at);
+}
+
+/** Functions of a number that have their counterpart for a series. */
+function onSeries(name: string, series: Part, at: number): Part | undefined {
+  if (name === "exp" || name === "log") return operation(`${name}Series`, [series], at);
+  if (name !== "sqrt") return undefined;
+  const half = apply("divide", "number", literal(1n), literal(2n));
+  return operation("power", [series, { expr: half, at }], at);
 }
 
 export function definedCall(callee: DefinedFunction, parts: readonly Part[], at: number): Part {

@@ -68,6 +68,16 @@ let \eta(z)^2\eta(11z)^2 = \sum_{n\geq 1} c(n)q^{n}
 for p in primes(13, 50)
 claim c(p) ≡ p + «1¦2» (mod 5)
 
+let \sum_{n\geq 0} b(n)x^n = \frac{1-\sqrt{1-«4¦2»x}}{2x}
+for n in 0:9
+claim b(n) = catalan(n)
+
+let sum(b(n) x^n/n!, n in N) = expSeries(expSeries(«¦2»x) - 1)
+for n in 0:9
+claim b(n) = bell(n)
+
+claim log(f_1) = «-¦»sum(sigma(n)/n * q^n, n in 1:∞)
+
 let 1 + sum(c(n) q^n, n in 1:∞) = 1/f_«1¦2»
 for n in 1:9
 claim c(n) = p(n)
