@@ -4,7 +4,7 @@ import { type Signature, signatureOf } from "./entry.ts";
 import { formalSignature } from "./indeterminates.ts";
 import { type FunctionName, FUNCTIONS } from "./mod.ts";
 import { commonType, memberType, type Operator, type Type } from "../syntax/tree.ts";
-import { isWithin, kindOf, widest } from "../syntax/kinds/mod.ts";
+import { isMatrixType, isWithin, kindOf, widest } from "../syntax/kinds/mod.ts";
 
 export function describeType(type: Type): string {
   if (type === "number") return "a number";
@@ -37,6 +37,7 @@ export function signature(
   if (isCongruence && given.length > 2 && isWithin("series", given.at(-1)!)) {
     const isPlain = scalar === "series" || (scalar === "formal" && name === "congruent");
     if (isPlain) return { takes: each(scalar), gives: "truth" };
+    if (isMatrixType(scalar)) throw new InputError("The modulus of a matrix must be an integer.");
     throw new InputError("This congruence modulo a polynomial may have no indeterminate but q.");
   }
   switch (name) {
