@@ -7,6 +7,7 @@ import type { Expr } from "../syntax/tree.ts";
 import { type Value, valueText } from "../syntax/values.ts";
 import { contrasted } from "../syntax/write/contrast.ts";
 import { valueIfAny } from "./sides.ts";
+import { widened } from "../syntax/irrational.ts";
 
 const LONGEST_VALUE = 80;
 
@@ -21,7 +22,7 @@ export function evaluate(text: string, { warn }: Pick<Context, "warn"> = {}): Va
   const tree = parse(text, undefined, undefined, { warn, takesOther: record });
   let value: Value | undefined;
   try {
-    return value = new Environment().evaluate(tree);
+    return value = new Environment().evaluate(widened(tree));
   } finally {
     // A text without a value may have one in another reading.
     const mayBeMisread = (choice: Choice): boolean =>
@@ -47,7 +48,7 @@ function otherValue(
   const [taken, instead] = contrasted(tree, other);
   let text: string;
   try {
-    text = valueText(new Environment().evaluate(other));
+    text = valueText(new Environment().evaluate(widened(other)));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (!(error instanceof LimitError) || isFarFetched) return undefined;

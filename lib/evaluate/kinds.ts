@@ -76,7 +76,8 @@ function compileOperation(
     case "power":
       return () => kind.power(x(), args[1]());
   }
-  const { value } = entryOf(expr)!;
+  const { value, isPowerBy } = entryOf(expr)!;
+  if (isPowerBy) return () => kind.power(x(), isPowerBy);
   return () => value(args.map((arg) => arg()), environment.methods);
 }
 

@@ -6,6 +6,7 @@ import { entryOf } from "../functions/mod.ts";
 import { type Expr, isApply, literal, substitute } from "../syntax/tree.ts";
 import { type Value, ValueSet } from "../syntax/values.ts";
 import { entryType, isKindValue, kindOf, kindOfValue } from "../syntax/kinds/mod.ts";
+import { widened } from "../syntax/irrational.ts";
 
 /** The value that `compute` gives, or undefined where there is none or it is too costly. */
 export function valueIfAny<T = Value>(compute: () => T | undefined): T | undefined {
@@ -59,7 +60,7 @@ export function withCallsEvaluated(expr: Expr, environment: Environment): Expr {
 export function withSidesEvaluated(claim: Expr, environment: Environment): Expr {
   if (kindOf(entryType(claim.type))?.prepare) return claim;
   if (claim.type === "truth" && (claim.kind === "compare" || claim.kind === "apply")) {
-    const args = claim.args.map((arg, i) =>
+    const args = widened(claim).args.map((arg, i) =>
       isApply(claim, "member") && i === 1 ? arg : withSidesEvaluated(arg, environment)
     );
     return { ...claim, args };

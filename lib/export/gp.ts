@@ -9,7 +9,14 @@ import { type Value, valueText } from "../syntax/values.ts";
 import { binding, rounded } from "./gp_binding.ts";
 import { callWithIndeterminates } from "./gp_indeterminates.ts";
 import { isGpFunction } from "./gp_library.ts";
-import { isArithmetic, isKindValue, isMatrixType, kindOfValue } from "../syntax/kinds/mod.ts";
+import {
+  isArithmetic,
+  isKindValue,
+  isMatrixType,
+  kindOfValue,
+  widest,
+} from "../syntax/kinds/mod.ts";
+import { widenedByRoots } from "../syntax/irrational.ts";
 
 export type Piece = [text: string, level: number];
 /** The modulus, where a number congruent to the value would do as well as the value. */
@@ -61,7 +68,11 @@ function vector(args: readonly Expr[]): string {
   return `[${args.map(toGp).join(", ")}]`;
 }
 
-function write(expr: Expr, modulus?: Modulus): Piece {
+function write(typed: Expr, modulus?: Modulus): Piece {
+  const wider = widenedByRoots(typed);
+  const expr = wider.type === typed.type ? wider : typed;
+  const inDigits = real(expr) ?? algebraic(expr);
+  if (inDigits) return inDigits;
   switch (expr.kind) {
     case "literal": {
       const text = valueGp(expr.value);
@@ -81,6 +92,38 @@ function write(expr: Expr, modulus?: Modulus): Piece {
       return arithmetic(expr, modulus) ?? logic(expr) ?? callWithIndeterminates(expr) ??
         application(expr);
   }
+}
+
+/** An exact argument would give GP's functions its default of 38 digits. */
+function real(expr: Expr): Piece | undefined {
+  const [u, v] = expr.args;
+  if (expr.kind === "compare" && expr.args.length === 2 && widest([u.type, v.type]) === "real") {
+    return [`realSign(${toGp(u)}, ${toGp(v)}) ${expr.relations[0]} 0`, Level.relation];
+  }
+  if (expr.type !== "real") return undefined;
+  if (isApply(expr, "power")) return call("realPower", toGp(u), toGp(v));
+  if (isApply(expr, "sqrt")) return call("realPower", toGp(u), "1/2");
+  if (!isApply(expr, "log", "exp", "sin", "cos", "tan", "cot", "sec", "csc")) return undefined;
+  return call(entryOf(expr)!.gp as string, `precise(${toGp(u)})`);
+}
+
+/** GP has algebraic numbers in digits, which are rounded wherever something is decided. */
+function algebraic(expr: Expr): Piece | undefined {
+  const isInDigits = ({ type }: Expr): boolean => type === "algebraic" || type === "angle";
+  const [u, v] = expr.args;
+  if (expr.kind === "compare" && expr.args.length === 2) {
+    if (!isInDigits({ ...expr, type: widest([u.type, v.type]) })) return undefined;
+    return [`difference(${toGp(u)}, ${toGp(v)}) ${expr.relations[0]} 0`, Level.relation];
+  }
+  if (isApply(expr, "floor", "ceil", "sign", "fractionalPart") && isInDigits(u)) {
+    return call(entryOf(expr)!.gp as string, `nearest(${toGp(u)})`);
+  }
+  if (!isInDigits(expr)) return undefined;
+  if (isApply(expr, "divide") && isInDigits(v)) {
+    return [`${operand(u, Level.product)}/nearest(${toGp(v)})`, Level.product];
+  }
+  if (!isApply(expr, "sqrt", "power")) return undefined;
+  return call("principalPower", toGp(u), v ? toGp(v) : "1/2");
 }
 
 function comparison(expr: Compare): Piece {

@@ -9,6 +9,7 @@ import {
   times,
 } from "../analysis/bounds/expand.ts";
 import { type Relation, relationsIn } from "../analysis/bounds/facts.ts";
+import { whyUnbounded } from "../analysis/bounds/mod.ts";
 import { planOf } from "../analysis/bounds/plan.ts";
 import { isWithin } from "../syntax/kinds/mod.ts";
 import { apply, type Bind, type Expr, isApply, isEndless, literal } from "../syntax/tree.ts";
@@ -34,6 +35,9 @@ export function binding(bind: Bind): Piece {
   if (isWithin("series", bind.type) && isEndless(set)) {
     const axes = (isApply(set, "cartesian") ? set.args : [set]).map(axis).join(", ");
     return call("seriesOver", `[${axes}]`, neutral, `(${letters}) -> ${each()}`);
+  }
+  if (bind.type === "real" && whyUnbounded(bind)) {
+    return call("realSeries", rounded(set.args[0], "ceil"), `${letters} -> ${each()}`);
   }
   if (isApply(set, "range") && (binder === "sum" || binder === "product")) {
     const [lo, hi] = [rounded(set.args[0], "ceil"), rounded(set.args[1], "floor")];

@@ -86,6 +86,25 @@ coefficientIn(F, z, k) = {
   `derivativeIn(F, z) = if(#variables(z) > 1, deriv(F, simplify(z/'q))/'q, deriv(F, z));`,
 ];
 
+const FOR_REALS = [
+  `precise(u) = localprec(400); u*1.;`,
+  `realPower(u, v) = precise(u)^v;`,
+  `
+\\\\ Unlike qproof, this bounds no tail. It stops when 200 terms in a row change nothing.
+realSeries(k, term) = {
+  localprec(400);
+  my(total = 0., largest = 0, quiet = 0, t);
+  for(j = k, k + 10^5,
+    t = precise(term(j)); total += t; largest = max(largest, abs(t));
+    quiet = if(abs(t) <= largest/10^250, quiet + 1, 0);
+    if(quiet == 200, return(total)));
+  error("this series converges too slowly");
+}`,
+  `
+\\\\ The sign of u - v, or 0 if they agree to 200 digits.
+realSign(u, v) = if(abs(u - v)*10^200 <= if(u == 0 || v == 0, 1, abs(u)), 0, sign(real(u - v)));`,
+];
+
 /** Each under the name that it defines, which starts its first line that is no comment. */
 const DEFINITIONS: ReadonlyMap<string, string> = new Map(
   [
@@ -93,6 +112,7 @@ const DEFINITIONS: ReadonlyMap<string, string> = new Map(
     ...FOR_LATTICE_POINTS,
     ...FOR_SERIES,
     ...FOR_INDETERMINATES,
+    ...FOR_REALS,
     ...Object.values(FUNCTIONS).flatMap((entry) => entry.gpDefinitions ?? []),
   ]
     .map((definition) => [/^\w+/m.exec(definition)![0], definition.trim()]),

@@ -1,4 +1,4 @@
-/** Size, rounding and square roots of rational numbers. */
+/** Size, rounding and square roots. */
 import { isIntegerProduct } from "../arith/factoring/unexpanded.ts";
 import type { End } from "../algebra/integer_polynomial.ts";
 import { absolute, greater, lesser } from "../algebra/intervals.ts";
@@ -17,7 +17,6 @@ import {
   type Scaled,
   Untranslatable,
 } from "../syntax/notation/coq_terms.ts";
-import { InputError } from "../base/errors.ts";
 import { abs, exactSqrt, isqrt, sign } from "../arith/integers/integers.ts";
 import { digitSum, isPerfectPower, isPower } from "../arith/integers/powers.ts";
 import {
@@ -29,15 +28,48 @@ import {
   subtract,
 } from "../arith/integers/rational.ts";
 import type { Rational } from "../arith/integers/rational.ts";
-import { floor } from "./operations.ts";
+import { floor, Irrational } from "./operations.ts";
 import { Level } from "../syntax/notation/piece.ts";
 import { enclose } from "../syntax/notation/tex_atoms.ts";
 import { atLeast } from "./domains.ts";
 import { always, alwaysInteger, INTEGER, onIntegers, onNaturals, onNumbers } from "./entry.ts";
-import { briefNumber } from "../syntax/values.ts";
+import { briefNumber, isNumber, type Value } from "../syntax/values.ts";
+import { Algebraic, type Exact, HALF } from "../algebra/algebraic/numbers.ts";
+import * as field from "../algebra/algebraic/numbers.ts";
+import { floorOf as exactFloor, signOf } from "../algebra/algebraic/order.ts";
+import * as powers from "../algebra/algebraic/powers.ts";
+import { real } from "../syntax/kinds/algebraic.ts";
+import * as reals from "../reals/elementary.ts";
+import type { RealNumber } from "../reals/real.ts";
+import { asReal } from "../syntax/kinds/real.ts";
+import type { Builtin, Entry } from "./entry.ts";
+
+/** A function of one number that also takes an algebraic or a real one. `gives` is for the first. */
+function onAlgebraic(
+  gives: "number" | "algebraic",
+  value: (x: Exact) => Exact,
+  onReal: (x: RealNumber) => RealNumber,
+  entry: Entry<Rational>,
+): Builtin {
+  return onNumbers({
+    domain: "rational, algebraic and real numbers",
+    ...entry,
+    signature: ([type]) =>
+      type === "algebraic"
+        ? { takes: [type], gives }
+        : type === "real" || type === "angle"
+        ? { takes: ["real"], gives: gives === "number" ? gives : "real" }
+        : { takes: ["number"], gives: "number" },
+    value(args, methods): Value {
+      const u = args[0] as Value;
+      if (isNumber(u)) return entry.value(args, methods);
+      return u instanceof Algebraic ? value(u) : onReal(asReal(u));
+    },
+  });
+}
 
 export const ELEMENTARY = {
-  abs: onNumbers({
+  abs: onAlgebraic("algebraic", powers.absolute, reals.abs, {
     usage: "abs(u)",
     meaning: "the absolute value, also written |u|",
     bounds: {
@@ -58,7 +90,7 @@ export const ELEMENTARY = {
     },
   }),
 
-  floor: onNumbers({
+  floor: onAlgebraic("number", (x) => exactFloor(real(x, "floor")), reals.floor, {
     usage: "floor(u)",
     meaning: "the greatest integer that is at most u",
     bounds: { interval: ([u]) => u },
@@ -73,7 +105,7 @@ export const ELEMENTARY = {
     coq: ([u], write) => floorOf(write.number(u)),
   }),
 
-  ceil: onNumbers({
+  ceil: onAlgebraic("number", (x) => -exactFloor(field.negate(real(x, "ceil"))), reals.ceil, {
     usage: "ceil(u)",
     meaning: "the least integer that is at least u",
     bounds: { interval: ([u]) => u },
@@ -89,7 +121,7 @@ export const ELEMENTARY = {
     coq: ([u], write) => ceilingOf(write.number(u)),
   }),
 
-  fractionalPart: onNumbers({
+  fractionalPart: onAlgebraic("algebraic", fractionalPart, reals.fractionalPart, {
     usage: "fractionalPart(u)",
     meaning: "u − floor(u)",
     elsewhere: ["frac"],
@@ -98,7 +130,7 @@ export const ELEMENTARY = {
     gp: "frac",
   }),
 
-  sign: onNumbers({
+  sign: onAlgebraic("number", (x) => signOf(real(x, "sign")), reals.signum, {
     usage: "sign(u)",
     meaning: "−1, 0 or 1, as u is negative, zero or positive",
     spellings: ["sgn"],
@@ -173,10 +205,10 @@ export const ELEMENTARY = {
     coq: extremeInCoq("max"),
   }),
 
-  sqrt: onNumbers({
+  sqrt: onAlgebraic("algebraic", (x) => powers.raise(x, HALF), (x) => reals.power(x, HALF), {
     usage: "sqrt(u)",
-    meaning: "the exact square root, or an error",
-    domain: "squares of rationals",
+    meaning: "the principal square root, which is exact",
+    isPowerBy: HALF,
     value: ([u]) => sqrt(u),
     tex: ([u], write) => ({ text: `\\sqrt{${write.text(u)}}`, level: Level.power }),
     unicode: "√",
@@ -246,6 +278,10 @@ isPower(u, k = 0) = {
   }),
 };
 
+function fractionalPart(x: Exact): Exact {
+  return field.subtract(x, exactFloor(real(x, "fractionalPart")));
+}
+
 function rootOf(end: End): End {
   return end < 0n ? 0n : typeof end === "number" ? end : isqrt(end);
 }
@@ -259,7 +295,7 @@ function rationalSqrt(u: Rational): Rational | null {
 function sqrt(u: Rational): Rational {
   const root = rationalSqrt(u);
   if (root !== null) return root;
-  throw new InputError(`sqrt is exact, and ${briefNumber(u)} is not a square.`);
+  throw new Irrational(`sqrt is exact, and ${briefNumber(u)} is not a square.`);
 }
 
 function scaled(u: CoqNumber, name: string): Scaled {

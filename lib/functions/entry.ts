@@ -110,6 +110,8 @@ export interface Entry<Arg = Value> {
   isQuick?: boolean;
   /** Though quick, it draws on the budget, so a table that is kept may not call it. */
   spendsWork?: boolean;
+  /** It is this power of its argument, in whichever kind the call is typed. */
+  isPowerBy?: Rational;
   /** It gives the next integer in this direction. */
   rounds?: "down" | "up";
   /** Its period on positive integers, or 0. The argument that moves is given as 0. */
@@ -128,6 +130,8 @@ export interface Entry<Arg = Value> {
   powerSum?(...parameters: Rational[]): Rational;
   /** As a function of one argument it falls from 2 on, and stays above 1. */
   fallsToOne?: boolean;
+  /** It is e to the power of its argument. */
+  isExponential?: boolean;
   /** For a series: where it starts, which an infinite sum or product must know of its terms. */
   orderInQ?<Order>(args: readonly Expr[], orders: Orders<Order>): Order | undefined;
   /** For a rational function of q: its factors, for a polynomial modulus. A number is a `scalar`. */
@@ -139,6 +143,10 @@ export interface Entry<Arg = Value> {
   /** For the bounds of a letter or an exponent. By default it may be any number. */
   bounds?: Bounds;
 
+  /** For a constant: how plain text writes it. */
+  symbol?: string;
+  /** The reader puts it in where it is needed, so only its argument is shown. */
+  isUnwritten?: boolean;
   /** Makes it a property, which is read and written in words: "p is prime". */
   property?: string;
   /** Makes it a relation with a struck-out form. Undefined where a call has no such form. */

@@ -1,6 +1,7 @@
 /** The functions that a claim may call. Each stands whole in the file of its family: see entry.ts. */
 import { apply, type Expr } from "../syntax/tree.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
+import { CIRCULAR } from "./circular.ts";
 import { COMBINATORICS } from "./combinatorics.ts";
 import { CONGRUENCES } from "./congruences.ts";
 import { COUNTING } from "./counting.ts";
@@ -27,6 +28,7 @@ import { TUPLES } from "./tuples.ts";
 const TABLE = {
   ...ARITHMETIC,
   ...ELEMENTARY,
+  ...CIRCULAR,
   ...DIVISIBILITY,
   ...CONGRUENCES,
   ...COMBINATORICS,

@@ -6,15 +6,23 @@ import * as rational from "../arith/integers/rational.ts";
 import { denominator, numerator, type Rational } from "../arith/integers/rational.ts";
 import type { Form } from "../forms/form.ts";
 import { requireRoomFor, sized } from "../syntax/limits.ts";
-import { integer, type Tuple, type Value, ValueSet } from "../syntax/values.ts";
+import { briefNumber, integer, type Tuple, type Value, ValueSet } from "../syntax/values.ts";
 
 /** A lower bound for log₂ n. */
 export function log2(n: bigint): number {
   return n < 1n << 1000n ? Math.log2(Number(n)) - 1e-9 : bitLength(n) - 1;
 }
 
+/** A value exists, but not among the rationals. */
+export class Irrational extends InputError {}
+
 export function power(base: Rational, exponentValue: Value): Rational {
-  const exponent = integer(exponentValue, "An exponent");
+  if (exponentValue instanceof rational.Fraction) {
+    throw new Irrational(
+      `An exponent must be an integer, but it is ${briefNumber(exponentValue)}.`,
+    );
+  }
+  const exponent = exponentValue as bigint;
   if (base === -1n) return exponent & 1n ? -1n : 1n;
   if (base === 1n || (base === 0n && exponent > 0n)) return base;
   if (exponent === 2n) return sized(rational.multiply(base, base));

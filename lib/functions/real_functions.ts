@@ -35,8 +35,10 @@ export const REAL_FUNCTIONS = {
     fallsToOne: true,
     tex: "\\zeta",
     unicode: "ζ",
-    gp: (args, write) =>
-      `${args.length > 1 ? "zetahurwitz" : "zeta"}(${args.map((u) => write.text(u)).join(", ")})`,
+    gp: "preciseZeta",
+    gpDefinitions: [
+      `preciseZeta(s, a = 1) = localprec(400); if(a == 1, zeta(s), zetahurwitz(s, a));`,
+    ],
   }),
 
   gamma: onNumbers({
@@ -54,7 +56,9 @@ export const REAL_FUNCTIONS = {
     factorials: (x) => ({ above: [x - 1], below: [] }),
     tex: "\\Gamma",
     unicode: "Γ",
-    gp: "exactGamma",
-    gpDefinitions: [`exactGamma(x) = if(type(x) == "t_INT", (x - 1)!, gamma(x));`],
+    gp: "preciseGamma",
+    gpDefinitions: [
+      `preciseGamma(x) = localprec(400); if(type(x) == "t_INT", (x - 1)!, gamma(x));`,
+    ],
   }),
 };

@@ -5,6 +5,7 @@ import { formalSignature } from "./indeterminates.ts";
 import { type FunctionName, FUNCTIONS } from "./mod.ts";
 import { commonType, memberType, type Operator, type Type } from "../syntax/tree.ts";
 import { isMatrixType, isWithin, kindOf, widest } from "../syntax/kinds/mod.ts";
+import { beyondAngles, keepsAngle } from "../syntax/kinds/angle.ts";
 
 export function describeType(type: Type): string {
   if (type === "number") return "a number";
@@ -32,7 +33,8 @@ export function signature(
   given: readonly Type[],
 ): Signature {
   const each = (type: Type): Type[] => given.map(() => type);
-  const scalar = widest(given);
+  const leavesAngles = widest(given) === "angle" && !keepsAngle(name, given);
+  const scalar = leavesAngles ? beyondAngles() : widest(given);
   const isCongruence = name === "congruent" || name === "congruentToAny";
   if (isCongruence && given.length > 2 && isWithin("series", given.at(-1)!)) {
     const isPlain = scalar === "series" || (scalar === "formal" && name === "congruent");

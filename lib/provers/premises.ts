@@ -1,12 +1,13 @@
 /** What a prover may assume, with every defined name written out. */
 import { MILLISECOND, withBudget } from "../base/budget.ts";
-import type { LoopClause } from "../statements/clauses.ts";
-import { leavesRationals, shapeOf } from "../syntax/shape.ts";
+import { assumedIn, type LoopClause } from "../statements/clauses.ts";
+import { leavesRationals } from "../syntax/shape.ts";
 import { apply, comparison, conjuncts, freeVariables, isApply, quadratic } from "../syntax/tree.ts";
 import { type Expr, literal, memberNamed, type Type, variable } from "../syntax/tree.ts";
 import { denominatorBound } from "./period.ts";
 import { Writer } from "./written.ts";
 import { entryOf } from "../functions/mod.ts";
+import { isKnownRoot } from "../syntax/irrational.ts";
 
 /** The clauses before a claim. `any` is an integer, or a tuple of them, with no range at all. */
 export type Context = readonly (LoopClause | { kind: "any"; name: string; type: Type })[];
@@ -58,7 +59,7 @@ export function problemOf(claim: Expr, context: Context, keepsRoots = true): Pro
       const isSample = isApply(set, "range", "primes", "set");
       const gives = isSample ? known ?? [] : [apply("member", "truth", member, set)];
       premises.push({ formula: set, member, gives });
-    } else if (keepsRoots && isKnownRoot(clause.value, context)) {
+    } else if (keepsRoots && isKnownRoot(clause.value, assumedIn(context))) {
       const square = write(clause.value.args[0]);
       assume(
         comparison(apply("power", "number", variable(clause.name), literal(2n)), "==", square),
@@ -77,15 +78,6 @@ export function problemOf(claim: Expr, context: Context, keepsRoots = true): Pro
     premises,
     hasOtherKinds: [claim, ...facts].some(leavesRationals),
   };
-}
-
-/** Whether `value` is the square root of something that is assumed to be a square. */
-function isKnownRoot(value: Expr, context: Context): boolean {
-  return isApply(value, "sqrt") &&
-    context.flatMap((clause) => clause.kind === "assume" ? conjuncts(clause.claim) : [])
-      .some((fact) =>
-        isApply(fact, "isSquare") && shapeOf(fact.args[0]) === shapeOf(value.args[0])
-      );
 }
 
 /**

@@ -1,9 +1,37 @@
-/** exp, log, powers, sin and cos of real numbers. */
-import { InputError } from "../base/errors.ts";
+/** Size, rounding, exp, log, powers, sin and cos of real numbers. */
+import { InputError, LimitError } from "../base/errors.ts";
 import { exactSqrt } from "../arith/integers/integers.ts";
 import { denominator, numerator, ratio } from "../arith/integers/rational.ts";
+import { absolute } from "./enclosure.ts";
+import { DEFAULT_DIGITS, enclosureOf, MOST_DIGITS, negate, workingDigits } from "./real.ts";
 import { add, type GammaProduct, HALF, integerPower, multiply, PI, Real } from "./real.ts";
 import { type RealNumber, realOf, sign } from "./real.ts";
+
+export function abs(x: RealNumber): RealNumber {
+  const exact = x instanceof Real && x.exact;
+  if (exact) return multiply(signum(x), x);
+  return new Real([x], (_, [a]) => absolute(a));
+}
+
+export function signum(x: RealNumber): bigint {
+  return BigInt(Math.sign(sign(x, "The u of sign(u)")));
+}
+
+export function floor(x: RealNumber): bigint {
+  for (const digits of [...workingDigits(DEFAULT_DIGITS), ...workingDigits(MOST_DIGITS)]) {
+    const [lo, hi] = enclosureOf(x, digits).map((end) => end.floor());
+    if (lo.eq(hi) && lo.e < digits) return BigInt(lo.toFixed());
+  }
+  throw new LimitError("This real number is too long, or too near an integer, to be rounded.");
+}
+
+export function ceil(x: RealNumber): bigint {
+  return -floor(negate(x));
+}
+
+export function fractionalPart(x: RealNumber): RealNumber {
+  return add(x, -floor(x));
+}
 
 export function exp(x: RealNumber): RealNumber {
   return x === 0n ? 1n : new Real([x], (on, [a]) => on.exp(a)).computed();

@@ -140,7 +140,10 @@ export class Enclosures {
   sin(x: Enclosure): Enclosure {
     if (!isModerate(x)) return this.everything;
     const turn = this.multiply(this.of(2n), this.pi());
-    const y = this.subtract(x, this.multiply(turn, this.between(x[0].div(turn[0]).round())));
+    const y = this.subtract(
+      x,
+      this.multiply(turn, this.between(new this.#near(x[0]).div(turn[0]).round())),
+    );
     if (absolute(y)[1].gt(4)) return this.between(-1, 1);
     const step = this.negate(this.multiply(y, y));
     let sum = this.between(0), term = y;

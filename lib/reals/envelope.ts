@@ -100,6 +100,8 @@ export function sum(s: Envelope, t: Envelope, K: bigint): Envelope {
 
 /** A bound for log₂ of the sum of all |t(n)| from K on, or Infinity. */
 export function tailOf({ size, rate, ratio }: Envelope, K: bigint): number {
+  // A term that has reached 0 stays there.
+  if (size[1] === -Infinity && rate[1] < Infinity) return -Infinity;
   const step = rate[1] + greatest(ratio, K);
   const tail = size[1] - Math.log2(1 - 2 ** step);
   return step < -1e-4 && !Number.isNaN(tail) ? tail : Infinity;

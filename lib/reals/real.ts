@@ -91,11 +91,6 @@ export const PI: Real = new Real([], (on) => on.pi(), {
   powers: new Map([[String(HALF), 2n]]),
 });
 
-export function rationalMultipleOfPi(x: RealNumber): Rational | undefined {
-  const multiple = x instanceof Real && x.exact ? divide(x, PI) : x === 0n ? x : undefined;
-  return multiple instanceof Real ? undefined : multiple;
-}
-
 function exactOf(x: RealNumber): GammaProduct | undefined {
   return x instanceof Real ? x.exact : { factor: x, powers: new Map() };
 }

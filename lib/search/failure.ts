@@ -121,5 +121,9 @@ export function explainFailure(claim: Expr, environment: Environment): Failure {
   const coefficients = valueWithin(WORK_PER_RESIDUE, () => wrongCoefficients(part, environment));
   if (coefficients) return { part, member, sides: coefficients };
   const sides = sidesOf(part);
+  // The digits that are shown of two real sides may all be the same.
+  if (part.kind === "compare" && sides.length === 2 && part.args.some((u) => u.type === "real")) {
+    sides.push(...sidesOf(apply("subtract", "real", ...part.args)));
+  }
   return { part, member, sides, shortfall: valueWithin(WORK_PER_RESIDUE, () => shortfallOf(part)) };
 }

@@ -54,6 +54,10 @@ export function formulaOf(clause: LoopClause): Expr {
   return clause.kind === "for" ? clause.set : clause.kind === "let" ? clause.value : clause.claim;
 }
 
+export function assumedIn(clauses: readonly { kind: string }[]): Expr[] {
+  return clauses.flatMap((one) => one.kind === "assume" ? (one as AssumeClause).claim : []);
+}
+
 export function letsIn(clauses: readonly LoopClause[]): Map<string, Expr> {
   return new Map(clauses.flatMap((one) => one.kind === "let" ? [[one.name, one.value]] : []));
 }

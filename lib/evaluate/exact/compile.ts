@@ -14,6 +14,7 @@ import * as exact from "../../functions/operations.ts";
 import { compileKinds } from "../kinds.ts";
 import type { Apply, Compare, Expr, Relation } from "../../syntax/tree.ts";
 import { areEqual, type Tuple, type Value, ValueSet } from "../../syntax/values.ts";
+import { orAlgebraically } from "./irrational.ts";
 
 export type Thunk<T extends Value = Value> = () => T;
 
@@ -45,6 +46,11 @@ export function unpacker(cells: readonly Cell[]): (value: Value) => void {
 }
 
 export function compile(expr: Expr, cells: Cells, environment: Environment): Thunk {
+  const asTyped = (typed: Expr): Thunk => compileAsTyped(typed, cells, environment);
+  return orAlgebraically(expr, asTyped(expr), asTyped);
+}
+
+function compileAsTyped(expr: Expr, cells: Cells, environment: Environment): Thunk {
   const onKinds = compileKinds(expr, cells, environment);
   if (onKinds) return onKinds;
   switch (expr.kind) {

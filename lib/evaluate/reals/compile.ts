@@ -1,10 +1,21 @@
 /** What real numbers need of a formula: the tail of a series, and the place of an equation. */
 import { cached } from "../../base/cached.ts";
 import { whyUnbounded } from "../../analysis/bounds/mod.ts";
+import { PiMultiple } from "../../algebra/algebraic/pi_multiple.ts";
+import { BeyondRadicals } from "../../algebra/algebraic/powers.ts";
+import { Transcendental } from "../../syntax/kinds/algebraic.ts";
 import { Real } from "../../reals/real.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { isWithin, kindOfAll, widest } from "../../syntax/kinds/mod.ts";
 import { asReal, certainOrder, REAL } from "../../syntax/kinds/real.ts";
-import { type Compare, type Expr, isApply, type Relation } from "../../syntax/tree.ts";
+import {
+  apply,
+  type Compare,
+  type Expr,
+  isApply,
+  literal,
+  type Relation,
+} from "../../syntax/tree.ts";
 import { isNumber, type Value } from "../../syntax/values.ts";
 import type { Environment } from "../environment.ts";
 import { type Cells, compile, HOLDS, type Thunk } from "../exact/compile.ts";
@@ -30,6 +41,11 @@ export function compileReals(
   return compileComparison(expr, () => certain.has(expr), cells, environment);
 }
 
+/** For an assumption. */
+export function requireCertainty(claim: Expr, environment: Environment): void {
+  markCertain(claim, cached(toBeCertain, environment, () => new WeakSet()), environment.cells);
+}
+
 /** Whether `claim` only gains from the truth of its i-th argument. */
 function isAsserted(claim: Expr, i: number): boolean {
   if (claim.kind === "bind") return i === 1 && (claim.binder === "all" || claim.binder === "some");
@@ -47,17 +63,41 @@ function markCertain(claim: Expr | undefined, certain: WeakSet<Expr>, cells: Cel
   for (const part of [meaning, ...claim.args]) markCertain(part, certain, cells);
 }
 
+/** `expr` with its algebraic arithmetic done on reals, which also take roots such as √(2 + √2). */
+function inDigits(expr: Expr): Expr {
+  if (expr.type !== "algebraic" && expr.type !== "real") return expr;
+  const args = expr.args.map(inDigits);
+  const exponent = entryOf(expr)?.isPowerBy;
+  if (!exponent) return { ...expr, type: "real", args };
+  return apply("power", "real", args[0], literal(exponent));
+}
+
 function compileComparison(
   { args, relations }: Compare,
   mustBeCertain: () => boolean,
   cells: Cells,
   environment: Environment,
 ): Thunk {
-  const sides = args.map((arg) => compile(arg, cells, environment));
+  const isReal = args.some(({ type }) => type === "real");
+  const sides = args.map((arg): Thunk => {
+    const exactly = compile(arg, cells, environment);
+    let byDigits: Thunk | undefined;
+    return () => {
+      try {
+        return exactly();
+      } catch (error) {
+        const mayRound = error instanceof Transcendental ||
+          isReal && error instanceof BeyondRadicals;
+        if (!mayRound) throw error;
+        return (byDigits ??= compile(inDigits(arg), cells, environment))();
+      }
+    };
+  });
   function holds(u: Value, relation: Relation, v: Value): boolean {
     if (isNumber(u) && isNumber(v)) return HOLDS[relation](u, v);
     const bySign = (sign: number): boolean => HOLDS[relation](BigInt(Math.sign(sign)), 0n);
-    if (u instanceof Real || v instanceof Real) {
+    const isOneAngle = u instanceof PiMultiple !== v instanceof PiMultiple;
+    if (u instanceof Real || v instanceof Real || isOneAngle) {
       const [x, y] = [asReal(u), asReal(v)];
       return relation === "==" && !mustBeCertain()
         ? REAL.areEqual(x, y, environment)

@@ -10,8 +10,17 @@ import { entryOf } from "../../functions/mod.ts";
 import * as envelopes from "../../reals/envelope.ts";
 import { type Envelope, greatest, keepsSign, log2Of } from "../../reals/envelope.ts";
 import { logOfSum, scaled, sizeOf, STEADY } from "../../reals/envelope.ts";
+import { exp } from "../../reals/elementary.ts";
+import { multiply as multiplyReals } from "../../reals/real.ts";
 import { asReal } from "../../syntax/kinds/real.ts";
-import { type Bind, type Call, type Expr, freeVariables, isApply } from "../../syntax/tree.ts";
+import {
+  type Bind,
+  type Call,
+  type Expr,
+  freeVariables,
+  isApply,
+  literal,
+} from "../../syntax/tree.ts";
 import { isNumber, type Value } from "../../syntax/values.ts";
 import { toUnicode } from "../../syntax/write/unicode.ts";
 import type { Environment } from "../environment.ts";
@@ -36,12 +45,14 @@ export class Growth {
     const f = this.#asFunction(expr);
     if (f) return this.#ofFunction(f);
     const [u, v] = expr.args;
-    if (isApply(expr, "negate")) return this.of(u);
+    if (isApply(expr, "negate") || entryOf(expr)?.isUnwritten) return this.of(u);
     if (isApply(expr, "add", "subtract")) return envelopes.sum(this.of(u), this.of(v), this.K);
     if (isApply(expr, "multiply")) return envelopes.product(this.of(u), this.of(v));
     if (isApply(expr, "divide")) return envelopes.product(this.of(u), this.#raised(v, -1n));
     const found = isApply(expr, "power")
       ? this.#ofPower(u, v)
+      : entryOf(expr)?.isExponential
+      ? this.#ofExponential(u)
       : expr.kind === "call"
       ? this.#ofCall(expr)
       : expr.kind === "bind"
@@ -113,15 +124,31 @@ export class Growth {
     return envelopes.power(envelope, Number(n));
   }
 
-  /** A fixed power, or a constant to a polynomial with whole values. */
+  /** A fixed power, or a constant to a polynomial. */
   #ofPower(base: Expr, exponent: Expr): Envelope | undefined {
     if (this.#moves(base)) {
       const n = this.#smallInteger(exponent);
       return n === undefined ? undefined : this.#raised(base, n);
     }
-    const f = this.#asFunction(exponent);
+    return this.#ofConstantTo(this.#size(base), this.#asFunction(exponent));
+  }
+
+  /** exp(cf), for a real constant c and a polynomial f. */
+  #ofExponential(exponent: Expr): Envelope | undefined {
+    const constants: Expr[] = [];
+    const withoutConstants = (u: Expr): Expr => {
+      if (!this.#moves(u)) return constants.push(u), literal(1n);
+      if (isApply(u, "divide")) return { ...u, args: u.args.with(0, withoutConstants(u.args[0])) };
+      return isApply(u, "multiply", "negate") ? { ...u, args: u.args.map(withoutConstants) } : u;
+    };
+    const f = this.#asFunction(withoutConstants(exponent));
+    const c = constants.map((u) => asReal(this.#value(u))).reduce(multiplyReals, 1n);
+    return this.#ofConstantTo(sizeOf(exp(c)), f);
+  }
+
+  #ofConstantTo(size: envelopes.Range, f: RationalFunction | undefined): Envelope | undefined {
     if (!f || f.below.length > 1) return undefined;
-    const size = this.#size(base), { K } = this;
+    const { K } = this;
     const step = functions.add(functions.shifted(f), RATIONAL_FUNCTIONS.negate(f));
     const [first, least] = [f, step].map((g) => asFloat(functions.at(g, K)));
     const rate = scaled(size, least);
@@ -137,9 +164,7 @@ export class Growth {
   #ofCall({ callee, args }: Call): Envelope | undefined {
     const { inside, own } = withNames(this.environment.cells, callee.parameters);
     const moving = new Map<string, RationalFunction>();
-    if (callee.isRecursive || !this.#moves({ ...args[0], kind: "apply", name: "tuple", args })) {
-      return;
-    }
+    if (callee.isRecursive || !args.some((arg) => this.#moves(arg))) return undefined;
     for (const [i, arg] of args.entries()) {
       own[i].value = this.#value(arg);
       if (!this.#moves(arg)) continue;

@@ -10,7 +10,7 @@ import { apply, comparison, type Expr, isApply, literal, memberType } from "../.
 import { type DefinedFunction, quadratic, type Type } from "../../syntax/tree.ts";
 import { memberNamed } from "../../syntax/tree.ts";
 import { toText } from "../../syntax/write/text.ts";
-import { formulaOf, type LetClause, type LoopClause } from "../clauses.ts";
+import { assumedIn, formulaOf, type LetClause, type LoopClause } from "../clauses.ts";
 import type { CompiledStatement, Hypothesis, SolvedClause } from "../compiled.ts";
 import { setOf } from "../loops/ranges.ts";
 import type { Assume, Choose, Clause, Place, Written } from "../statement.ts";
@@ -21,6 +21,7 @@ import { definitionsOn, Lets, namesDefinedBy } from "./lets.ts";
 import { originOf, startOf } from "./places.ts";
 import type { Reader, Situation } from "./reader.ts";
 import { constantEnds, readExample, readLimit, readTry } from "./settings.ts";
+import { asGiven } from "../../syntax/irrational.ts";
 
 /** Each `for` and `assume` is a level of the search. */
 const MAX_LEVELS = 500;
@@ -68,7 +69,7 @@ export class GivenReader {
       case "choose":
         return this.#choose(given, parse(text, situation.scope, "set of any"));
       case "assume": {
-        const claim = parse(text, situation.scope, "truth", context);
+        const claim = this.#asGiven(parse(text, situation.scope, "truth", context));
         return this.#assume({ id: given.id, claim, erratum: given.erratum }, text, given.place);
       }
       case "for":
@@ -76,12 +77,33 @@ export class GivenReader {
           if (declaration.kind === "open") this.#open(declaration, given, text);
           else if (declaration.kind === "indeterminate") {
             this.#indeterminate(declaration.name, given, text);
-          } else this.#solve({ kind: "for", ...declaration.domain }, given, text);
+          } else {
+            const set = this.#asGiven(declaration.domain.set);
+            this.#solve({ kind: "for", ...declaration.domain, set }, given, text);
+          }
         }
         return;
       case "let":
         for (const part of definitionsOn(text)) this.#let(part, given, context);
     }
+  }
+
+  #asGiven(expr: Expr): Expr {
+    return asGiven(expr, assumedIn(this.statement.clauses));
+  }
+
+  /** Where a line speaks of squares, a named root stays a number, which has no irrational value. */
+  #asNamed(value: Expr): Expr {
+    const { given, cases = {} } = this.statement.source;
+    const conditions = [
+      ...given.flatMap((one) => one.kind === "assume" ? one.claim : []),
+      ...Object.values(cases).map(({ when }) => when),
+    ];
+    const isRational = isApply(value, "sqrt") &&
+      conditions.some((text) =>
+        /square\b/i.test(text.replace(/not (a |is)(perfect )?square/gi, ""))
+      );
+    return isRational ? value : this.#asGiven(value);
   }
 
   #learn(news: Partial<Situation>): void {
@@ -201,10 +223,11 @@ export class GivenReader {
 
   #defineValue(read: LetClause, bindings: Bindings, given: Written, text: string): Type {
     const earlier = this.situation.scope.get(read.name);
-    if (earlier && earlier !== read.value.type) {
+    const value = this.#asNamed(bindings.bound(read.value));
+    if (earlier && earlier !== value.type) {
       throw new TextError(`In another case ${read.name} is a value of another kind.`, 0);
     }
-    const [name, value] = [bindings.nextName(read.name), bindings.bound(read.value)];
+    const name = bindings.nextName(read.name);
     this.#add({ kind: "let", name, value }, text, given.place);
     const { isInProof, case: split } = given;
     this.statement.definitions.push({ name, body: value, isInProof, case: split });

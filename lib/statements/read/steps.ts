@@ -11,6 +11,8 @@ import type { Case, Exhibit, Statement, Step, Use } from "../statement.ts";
 import { Bindings } from "./bindings.ts";
 import { originOf, withoutStop } from "./places.ts";
 import type { Reader, Situation } from "./reader.ts";
+import { asGiven } from "../../syntax/irrational.ts";
+import { assumedIn } from "../clauses.ts";
 
 /** What a faulty claim is taken for, so that the lines that name it can be read. */
 const UNREAD = literal(true);
@@ -46,7 +48,8 @@ export class StepReader {
     const passage = { text: when, place, name: `case ${id}` };
     const attempt = <T>(read: (text: string, context: Context) => T): T | undefined =>
       this.reader.attempt(passage, here, read);
-    const own = attempt((text, context) => formula(text, here, "truth", context)) ?? UNREAD;
+    const read = attempt((text, context) => formula(text, here, "truth", context)) ?? UNREAD;
+    const own = asGiven(read, assumedIn(this.statement.clauses));
     const within = attempt(() => this.#caseCalled(outer));
     const condition = within ? apply("and", "truth", within.condition, own) : own;
     this.statement.cases.push({ id, label, own, condition, within });
@@ -117,7 +120,10 @@ export class StepReader {
 
   #domain(text: string, here: Standpoint, context: Context): Domain {
     const { names, set } = parseDomain(text, here.scope, context);
-    return { names: names.map((letter) => this.#localName(letter)), set: here.bindings.bound(set) };
+    return {
+      names: names.map((letter) => this.#localName(letter)),
+      set: asGiven(here.bindings.bound(set), assumedIn(this.statement.clauses)),
+    };
   }
 
   #caseCalled(id: string | undefined): CompiledCase | undefined {

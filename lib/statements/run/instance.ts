@@ -1,4 +1,5 @@
 /** A statement's variables set to numbers, and what its hypotheses say there. */
+import { requireCertainty } from "../../evaluate/reals/compile.ts";
 import { MILLISECOND, spend } from "../../base/budget.ts";
 import { InputError, LimitError, Refusal } from "../../base/errors.ts";
 import { Environment } from "../../evaluate/environment.ts";
@@ -61,6 +62,7 @@ export function environmentFor(
   for (const clause of clauses) {
     if (clause.kind === "for") environment.declare(clause.names);
     if (clause.kind === "let") environment.define(clause.name, clause.value);
+    if (clause.kind === "assume") requireCertainty(clause.claim, environment);
   }
   for (const [name, value] of Object.entries(values)) environment.declare([name])(value);
   return environment;

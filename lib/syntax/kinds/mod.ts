@@ -9,10 +9,16 @@ import { REAL } from "./real.ts";
 import type { Real } from "../../reals/real.ts";
 import { SERIES } from "./series.ts";
 import { MATRICES, Matrix } from "./matrix.ts";
+import type { Algebraic } from "../../algebra/algebraic/numbers.ts";
+import type { PiMultiple } from "../../algebra/algebraic/pi_multiple.ts";
+import { ALGEBRAIC_NUMBERS } from "./algebraic.ts";
+import { ANGLES } from "./angle.ts";
 
 /** The values of each kind, by the name of its type. */
 interface Values {
   real: Real;
+  algebraic: Algebraic;
+  angle: PiMultiple;
   series: Series;
   formal: Formal;
 }
@@ -26,9 +32,11 @@ let table: ReadonlyMap<Type, Kind> | undefined;
 /** Lower kinds come first. The table is made on demand, so that a kind may use this file. */
 export function kinds(): ReadonlyMap<Type, Kind> {
   return table ??= new Map<KindName, Kind>([
-    ["real", REAL],
     ["series", SERIES],
     ["formal", WITH_INDETERMINATES],
+    ["algebraic", ALGEBRAIC_NUMBERS],
+    ["angle", ANGLES],
+    ["real", REAL],
   ]);
 }
 

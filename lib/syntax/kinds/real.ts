@@ -1,20 +1,20 @@
 import { InputError, LimitError } from "../../base/errors.ts";
-import { ratio } from "../../arith/integers/rational.ts";
-import { Algebraic, type Exact, isReal } from "../../algebra/algebraic/numbers.ts";
+import { ratio, type Rational } from "../../arith/integers/rational.ts";
+import { Algebraic, isReal } from "../../algebra/algebraic/numbers.ts";
 import { leadingBits } from "../../algebra/algebraic/order.ts";
+import { PiMultiple } from "../../algebra/algebraic/pi_multiple.ts";
 import { compareReals } from "../../reals/compare.ts";
 import { realText } from "../../reals/decimals.ts";
 import { power } from "../../reals/elementary.ts";
-import { add, DEFAULT_DIGITS, divide, multiply, negate, Real } from "../../reals/real.ts";
+import { add, DEFAULT_DIGITS, divide, multiply, negate, PI, Real } from "../../reals/real.ts";
 import type { RealNumber } from "../../reals/real.ts";
-import { FUNCTIONS } from "../../functions/mod.ts";
-import { FASTEST_METHODS } from "../../functions/methods.ts";
 import { raised } from "../notation/unicode_scripts.ts";
 import type { Value } from "../values.ts";
 import type { Kind, Limits } from "./kind.ts";
 
 export const REAL: Kind<RealNumber> = {
   description: "a real number",
+  above: ["angle"],
   has: (value) => value instanceof Real,
   from: asReal,
   add,
@@ -31,12 +31,6 @@ export const REAL: Kind<RealNumber> = {
     return true;
   },
   compare: certainOrder,
-  areCongruent(x, y, modulus): boolean {
-    if (x instanceof Real || y instanceof Real) {
-      throw new InputError("A side of a congruence must be rational, as Γ(x + 3)/Γ(x) is.");
-    }
-    return FUNCTIONS.congruent.value([x, y, modulus], FASTEST_METHODS) as boolean;
-  },
   text: (x) => realText(x as Real),
   unicode: (x) =>
     realText(x as Real).replace(/\^(.*)/, (_, n) => raised(n)!).replace(" * ", "·")
@@ -47,7 +41,8 @@ export const REAL: Kind<RealNumber> = {
   gp: (x) => `(${realText(x as Real).replace(/…| ±.*/, "")})`,
 };
 
-export function asReal(value: Value | Exact): RealNumber {
+export function asReal(value: Value): RealNumber {
+  if (value instanceof PiMultiple) return multiply(asReal(value.coefficient), PI);
   if (!(value instanceof Algebraic)) return value as RealNumber;
   if (!isReal(value)) {
     throw new InputError("A complex number cannot be mixed with a real one that is not algebraic.");
@@ -55,8 +50,8 @@ export function asReal(value: Value | Exact): RealNumber {
   return Real.between((digits) => {
     const { point: [x], bits } = leadingBits(value, 4 * digits);
     const unit = 1n << BigInt(Math.abs(bits));
-    const scaled = (n: bigint): RealNumber => bits < 0 ? n * unit : ratio(n, unit);
-    return [scaled(x - 1n), scaled(x + 1n)] as [bigint, bigint];
+    const scaled = (n: bigint): Rational => bits < 0 ? n * unit : ratio(n, unit);
+    return [scaled(x - 1n), scaled(x + 1n)];
   });
 }
 

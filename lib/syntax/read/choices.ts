@@ -20,6 +20,7 @@ export type ChoiceKind =
   | "prime-letter"
   | "q-integer"
   | "reach-of-exponent"
+  | "reach-of-function"
   | "reach-of-modulus"
   | "reach-of-product"
   | "reach-of-remainder"

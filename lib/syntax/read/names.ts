@@ -10,6 +10,7 @@ import { insteadOf } from "./spellings.ts";
 import { didYouMean, TextError } from "./text_error.ts";
 import { SCRIPT, type Token } from "./tokens.ts";
 import { LETTERS } from "./vocabulary.ts";
+import { constantAt, isBare } from "./circular.ts";
 
 /** Functions that we lack, whose names may happen to split into declared letters. */
 const FOREIGN = /^(pi|ln|log|exp|sin|cos|tan|sgn|sign|ord|rad)$/;
@@ -223,7 +224,13 @@ function splitLoosely(word: Token, typed: Token, cursor: Cursor, reading: Readin
     const isFunction = length < stem.length && (isApplied || stem !== rest) &&
       (functionNamed(stem, reading) || isPrinted(stem, stem !== rest || is(cursor.peek(), "_")));
     if (stem === "") return [...tokens, ...subscriptTokens(rest, here, word.wasBraced)];
-    if (isFunction && !isNewLetter(stem, rest, cursor, reading)) {
+    const constant = (length === 0 || (rest === "pi" && length < 2)) && stem === rest &&
+      !is(cursor.peek(), "_") && constantAt(rest, word, reading);
+    if (length < rest.length && isBare(rest, reading)) return [...tokens, name(rest, word, at)];
+    if (constant && (!isFunction || constant === rest)) {
+      tokens.push(name(constant, word, at));
+      at += constant.length;
+    } else if (isFunction && !isNewLetter(stem, rest, cursor, reading)) {
       tokens.push(name(functionNamed(stem, reading) ?? stem, word, at));
       at += stem.length;
     } else if (length > 0 && (!word.isWhole || length >= stem.length)) {

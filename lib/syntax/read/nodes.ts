@@ -10,6 +10,9 @@ import { toUnicode } from "../write/unicode.ts";
 import type { Part } from "./reading.ts";
 import { DIGIT_GROUP_ADVICE, TextError, tooDeep } from "./text_error.ts";
 import { kindOf, widest } from "../kinds/mod.ts";
+import { asRational, widened } from "../irrational.ts";
+import { beyondAngles } from "../kinds/angle.ts";
+import { isSquare } from "../../arith/integers/integers.ts";
 
 /** Longer chains are balanced, so that a flat sum of 10,000 terms does not count as deep. */
 export const LONGEST_PLAIN_CHAIN = 24;
@@ -32,7 +35,10 @@ export function placed(expr: Expr, at: number): Part {
 }
 
 function asType(expr: Expr, type: Type): Expr | undefined {
+  if (expr.type === "number" && fits("algebraic", type)) return widened(expr);
   if (fits(expr.type, type)) return expr;
+  if (expr.type === "algebraic" && fits("number", type)) return asRational(expr);
+  if (expr.type === "real" && type === "number") return asRational(expr);
   const other = fallbacks.get(expr)?.();
   return other && asType(other, type);
 }
@@ -73,6 +79,8 @@ export function operation(name: Apply["name"], parts: readonly Part[], at = part
   const ofSeries = parts.length === 1 && parts[0].expr.type === "series" &&
     onSeries(name, parts[0], at);
   if (ofSeries) return ofSeries;
+  // A congruence is one of rationals, however they were found.
+  if (name === "congruent") parts = parts.map(({ expr, at }) => ({ expr: asRational(expr), at }));
   const { takes, gives } = signature(name, parts.map(({ expr }) => expr.type));
   if (takes.length !== parts.length) {
     throw wrongCount(isFunctionName(name) ? FUNCTIONS[name].usage : name, takes.length, parts, at);
@@ -80,7 +88,24 @@ export function operation(name: Apply["name"], parts: readonly Part[], at = part
   const args = parts.map((part, i) => require(part, takes[i]));
   const isAsGiven = args.every((arg, i) => arg === parts[i].expr);
   const type = isAsGiven ? gives : signature(name, args.map((arg) => arg.type)).gives;
-  return placed({ kind: "apply", type, name, args }, at);
+  const expr: Apply = { kind: "apply", type, name, args };
+  if (type !== "number" || !isNeverRational(expr)) return placed(expr, at);
+  return placed({ ...expr, type: "algebraic", args: args.with(0, widened(args[0])) }, at);
+}
+
+/** √5, √−3 and p^(11/2) have no value as numbers, whatever their letters are. */
+function isNeverRational({ name, args: [u, v] }: Apply): boolean {
+  const whole = (expr: Expr): bigint | undefined =>
+    expr.kind === "literal" && typeof expr.value === "bigint"
+      ? expr.value
+      : isApply(expr, "negate") && whole(expr.args[0]) !== undefined
+      ? -whole(expr.args[0])!
+      : undefined;
+  if (name === "sqrt") return !isSquare(whole(u) ?? 0n);
+  const size = name === "power" && isApply(v, "negate") ? v.args[0] : v;
+  if (name !== "power" || !isApply(size, "divide")) return false;
+  const [top, bottom] = size.args.map(whole);
+  return !!top && !!bottom && top % bottom !== 0n;
 }
 
 /** Functions of a number that have their counterpart for a series. */
@@ -134,7 +159,9 @@ export function chain(relations: readonly Relation[], parts: readonly Part[]): P
   const isOrder = relations.some((relation) => relation !== "==" && relation !== "!=");
   const settled = parts.filter(({ expr }) => !fallbacks.has(expr));
   const common = commonType((settled.length > 0 ? settled : parts).map(({ expr }) => expr.type));
-  const type = isOrder && !kindOf(common)?.compare ? "number" : common;
+  const isPastAngles = common === "angle" && parts.some(({ expr }) => expr.type !== "angle");
+  const wanted = isPastAngles ? beyondAngles() : common;
+  const type = isOrder && !kindOf(wanted)?.compare ? "number" : wanted;
   const isWider = ({ expr }: Part): boolean => !kindOf(expr.type) && fits(type, expr.type);
   const args = parts.map((part) => isWider(part) ? part.expr : require(part, type));
   return placed({ kind: "compare", type: "truth", relations, args }, parts[0].at);

@@ -27,6 +27,7 @@ import type { Token } from "./tokens.ts";
 import { printedBinomial, printedMatrix, withBracketsAsBmatrix } from "./matrices.ts";
 import { isMatrixType } from "../kinds/mod.ts";
 import { tupleNameBeside } from "./tuple_conditions.ts";
+import { circular } from "./circular.ts";
 
 const ADVICE: Record<string, string> = {
   "∞": " It may end a range, as in 0:∞, and a product (a; q)_∞.",
@@ -77,7 +78,7 @@ function named(name: Token, cursor: Cursor, reading: Reading): Part {
   if (text === "card" && !reading.scope.has(text)) return sizeOf(operand(cursor, reading), at);
   const isSeries = !type && text === "q" && hasSeriesVariable(reading) && !is(cursor.peek(), "_");
   if (isSeries) return operation("q", [], at);
-  if (!type) return call(name, cursor, reading);
+  if (!type) return circular(name, cursor, reading) ?? call(name, cursor, reading);
   const part = { expr: variable(text, type), at };
   const next = cursor.peek();
   if (
@@ -164,7 +165,8 @@ function bracketed(group: Group, reading: Reading, isExponent: boolean): Part {
 /** ⌊√n⌋ has a value where √n has none. */
 function floor(parts: Part[], { at, items }: Group): Part {
   const { expr } = parts[0];
-  if (parts.length > 1 || !is(items[0], "√") || !isApply(expr, "sqrt")) {
+  const isOfNumber = isApply(expr, "sqrt") && expr.args[0].type === "number";
+  if (parts.length > 1 || !is(items[0], "√") || !isOfNumber) {
     return operation("floor", parts, at);
   }
   const radicand = { expr: expr.args[0], at };
@@ -202,8 +204,13 @@ function signed(sign: Token, cursor: Cursor, reading: Reading): Part {
       if (next) return sizeOf(operand(cursor, reading), at);
       break;
     case "√":
+      if (isGroup(next, "[") && cursor.peek(1)) {
+        const index = braced();
+        cutArgument("√", cursor, reading);
+        return operation("nthRoot", [operand(cursor, reading, true), index], at);
+      }
       if (isGroup(next, "(", "{")) return operation("sqrt", [braced()], at);
-      if (next?.kind === "number" || (next?.kind === "word" && reading.isTex)) {
+      if (next?.kind === "number" || (next?.kind !== "symbol" && next && reading.isTex)) {
         return rootOfOne(sign, cursor, reading);
       }
   }
@@ -212,7 +219,8 @@ function signed(sign: Token, cursor: Cursor, reading: Reading): Part {
 
 function rootOfOne(sign: Item, cursor: Cursor, reading: Reading): Part {
   if (spelling(sign) !== "√") cutArgument("√", cursor, reading);
-  const first = cursor.peek()!.kind === "word" ? takeName(cursor, reading) : cursor.take();
+  const isName = ["word", "command"].includes(cursor.peek()!.kind);
+  const first = isName ? takeName(cursor, reading) : cursor.take();
   const radicand = inBraces(first);
   const after = cursor.peek();
   const isWider = spelling(sign) === "√" && after && after.kind !== "symbol" && !after.isSpaced &&

@@ -44,6 +44,8 @@ export interface Reading extends Listener {
   isBesideMatrix?: boolean;
   /** Whether it is a side of a congruence modulo a polynomial, where [4k + 1] is in no doubt. */
   isInQCongruence?: boolean;
+  /** Whether it is the argument of sin or exp, where i and π are expected. */
+  isInAngle?: boolean;
   /** How many formulas lie around this one. */
   depth: number;
   /** The words that the text itself declares, as in `k in S`. None of them is a keyword. */

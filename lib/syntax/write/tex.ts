@@ -53,6 +53,7 @@ function piece(expr: Expr, write: TexWriter): TexPiece {
 }
 
 function barePiece(expr: Expr, write: TexWriter): TexPiece {
+  if (entryOf(expr)?.isUnwritten) return piece(expr.args[0], write);
   switch (expr.kind) {
     case "literal":
       return isNumber(expr.value)

@@ -1,5 +1,5 @@
 /** A tree as plain text, which `parse` reads back to a tree of the same value. */
-import { isFunctionName } from "../../functions/mod.ts";
+import { FUNCTIONS, isFunctionName } from "../../functions/mod.ts";
 import type { Apply, Bind, Expr, Operator } from "../tree.ts";
 import { valueText } from "../values.ts";
 import { nestedSets } from "../notation/idioms.ts";
@@ -58,7 +58,10 @@ function domainText({ names, args: [set, , condition] }: Bind): string {
 
 function writeApply({ name, args }: Apply): [string, number] {
   if (name === "q") return [name, Level.atom];
-  if (isFunctionName(name)) return [`${name}(${list(args)})`, Level.atom];
+  if (isFunctionName(name)) {
+    const { symbol, isUnwritten } = FUNCTIONS[name];
+    return isUnwritten ? write(args[0]) : [symbol ?? `${name}(${list(args)})`, Level.atom];
+  }
   const [u, v, w] = args;
   switch (name) {
     case "negate":

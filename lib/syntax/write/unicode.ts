@@ -73,6 +73,7 @@ function list(args: readonly Expr[]): string {
 }
 
 function piece(expr: Expr): Piece {
+  if (entryOf(expr)?.isUnwritten) return piece(expr.args[0]);
   switch (expr.kind) {
     case "literal": {
       const text = valueUnicode(expr.value);

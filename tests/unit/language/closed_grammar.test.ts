@@ -58,6 +58,7 @@ Deno.test("no other letter or numeral is taken for a plain one, but for its type
     const plain = [...character.normalize("NFKC")].join("*");
     return as !== `x*${plain}` || !typefaces.test(character);
   });
-  deepStrictEqual(misread, []);
+  // Both shapes of this letter are the constant.
+  deepStrictEqual(misread, ["π", "ϖ"]);
   match(read("𝔭 + 1").warnings![0], /is read as p/);
 });

@@ -51,7 +51,7 @@ Deno.test("values are exact, and right at the edges", () => {
 
 Deno.test("what has no value is refused, also where a shortcut could hide it", () => {
   const texts = [
-    ...["1/0", "0^-1", "4^(1/2)", "sqrt(2)", "sqrt(-4)", "(-1)!", "mod(1, 0)", "mod(1, -3)"],
+    ...["1/0", "0^-1", "0^(-1/2)", "sqrt(2)!", "sqrt(-4) > 0", "(-1)!", "mod(1, 0)", "mod(1, -3)"],
     ...["mod(1/3, 3)", "odd(1/2)", "1/2 ≡ 0 (mod 4)", "H(-5)", "R([1, 0, -2], 7)", "1 > 2 > 1/0"],
     ...["lambda(1, 7, 0)", "0 * (200!/0) ≡ 0 (mod 1)", "mod(2^200/5, 5)", "1/0^-200 ≡ 0 (mod 5)"],
     ...["sum(1/k, k in 1:7) ≡ 0 (mod 7)", "0 * (-3)! ≡ 0 (mod 5)", "1/0^200 ≡ 0 (mod 5)"],
