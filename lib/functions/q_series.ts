@@ -27,6 +27,7 @@ import { Level } from "../syntax/notation/piece.ts";
 import { always, type Entry, onValues, type Orders, type Signature } from "./entry.ts";
 import { power } from "./operations.ts";
 import { lowered } from "./printed.ts";
+import { AlgebraicSeries, dissection as algebraicDissection } from "../series/algebraic_series.ts";
 
 type Scalar = Series | Rational;
 
@@ -224,6 +225,9 @@ qBinomial(n, k, b = 'q) = {
     domain: "a series, an integer or a fraction that its exponents allow",
     takes: ["series", "number"],
     value([f, n]): Value {
+      if (f instanceof AlgebraicSeries) {
+        return f.coefficient(small(n as Rational, "The n of [q^n]"));
+      }
       const [series, place] = locate(Series.from(f), n as Rational);
       return sized(series.coefficient(small(place, "The n of [q^n]")));
     },
@@ -258,12 +262,13 @@ seriesCoefficient(F, n) = {
     domain: "a series, integers m ≥ 1 and r",
     takes: ["series", "number", "number"],
     gives: "series",
-    value: ([f, m, r]) =>
-      dissection(
-        Series.from(f),
-        positive(m, "The m of dissection(F, m, r)"),
-        small(r, "The r of dissection(F, m, r)"),
-      ),
+    value([f, m, r]): Value {
+      const step = positive(m, "The m of dissection(F, m, r)");
+      const start = small(r, "The r of dissection(F, m, r)");
+      return f instanceof AlgebraicSeries
+        ? algebraicDissection(f, step, start)
+        : dissection(Series.from(f), step, start);
+    },
     gp: "dissection",
     gpDefinitions: [`
 dissection(F, m, r) = {

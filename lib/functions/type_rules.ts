@@ -6,6 +6,7 @@ import { type FunctionName, FUNCTIONS } from "./mod.ts";
 import { commonType, memberType, type Operator, type Type } from "../syntax/tree.ts";
 import { isMatrixType, isWithin, kindOf, widest } from "../syntax/kinds/mod.ts";
 import { beyondAngles, keepsAngle } from "../syntax/kinds/angle.ts";
+import { algebraicSeriesSignature } from "./algebraic_series.ts";
 
 export function describeType(type: Type): string {
   if (type === "number") return "a number";
@@ -82,6 +83,7 @@ export function signature(
     case "entry":
       return { takes: ["tuple", "number"], gives: "number" };
     default:
-      return formalSignature(name, given) ?? signatureOf(FUNCTIONS[name], given);
+      return formalSignature(name, given) ?? algebraicSeriesSignature(name, given) ??
+        signatureOf(FUNCTIONS[name], given);
   }
 }

@@ -17,6 +17,8 @@ import * as number from "./number_bounds.ts";
 import { ANYTHING, assuming, point, type Range, rangeOf } from "./number_bounds.ts";
 import { isUngraded } from "./ungraded.ts";
 import { fixedValue, isFixed, unfolded, type View, withMeaning } from "./view.ts";
+import { Algebraic } from "../../algebra/algebraic/numbers.ts";
+import { AlgebraicSeries } from "../../series/algebraic_series.ts";
 
 export interface Order {
   /** Holds for the order of F unless F = 0. */
@@ -35,9 +37,15 @@ const CONSTANT: Order = { ...UNKNOWN, range: AT_ZERO };
 export function orderOf(expr: Expr, view: View): Order {
   spend(500, "Bounding the terms of this series");
   if (isFixed(expr, view)) {
-    const value = fixedValue<Series>(expr, view);
+    const value = fixedValue<Series | Algebraic | AlgebraicSeries>(expr, view);
+    if (value instanceof Algebraic) return { ...CONSTANT, isMonomial: true, isNonzero: true };
+    if (value instanceof AlgebraicSeries) {
+      const lower = value.floor < Infinity ? point(BigInt(value.floor)).lower : INFINITE;
+      return { ...UNKNOWN, range: { ...ANYTHING, lower } };
+    }
     return view.grading ? ofFormal(asFormal(value), view.grading) : ofValue(Series.from(value));
   }
+  if (expr.type === "algebraic") return { ...CONSTANT, isMonomial: true };
   if (expr.type === "number") {
     return { ...CONSTANT, isMonomial: true, isNonzero: number.isNonzero(expr, view) };
   }

@@ -13,6 +13,8 @@ import type { Algebraic } from "../../algebra/algebraic/numbers.ts";
 import type { PiMultiple } from "../../algebra/algebraic/pi_multiple.ts";
 import { ALGEBRAIC_NUMBERS } from "./algebraic.ts";
 import { ANGLES } from "./angle.ts";
+import type { AlgebraicSeries } from "../../series/algebraic_series.ts";
+import { ALGEBRAIC_SERIES } from "./algebraic_series.ts";
 
 /** The values of each kind, by the name of its type. */
 interface Values {
@@ -20,6 +22,7 @@ interface Values {
   algebraic: Algebraic;
   angle: PiMultiple;
   series: Series;
+  "algebraic series": AlgebraicSeries;
   formal: Formal;
 }
 
@@ -37,6 +40,7 @@ export function kinds(): ReadonlyMap<Type, Kind> {
     ["algebraic", ALGEBRAIC_NUMBERS],
     ["angle", ANGLES],
     ["real", REAL],
+    ["algebraic series", ALGEBRAIC_SERIES],
   ]);
 }
 
