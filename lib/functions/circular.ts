@@ -1,4 +1,6 @@
 /** π, i, the roots of unity and the trigonometric functions. */
+import { Formal } from "../series/formal/formal.ts";
+import { asNumber } from "../syntax/kinds/formal.ts";
 import { InputError } from "../base/errors.ts";
 import * as field from "../algebra/algebraic/numbers.ts";
 import { Algebraic, type Exact, rootOfUnity } from "../algebra/algebraic/numbers.ts";
@@ -175,6 +177,7 @@ nthRoot(u, n) = {
     takes: ["real"],
     isUnwritten: true,
     value([u]): Value {
+      if (u instanceof Formal) return asNumber(u, "This coefficient");
       if (u instanceof Real || u instanceof PiMultiple) {
         throw new InputError("A rational number is needed here, but this is not known to be one.");
       }

@@ -39,8 +39,17 @@ function asType(expr: Expr, type: Type): Expr | undefined {
   if (fits(expr.type, type)) return expr;
   if (expr.type === "algebraic" && fits("number", type)) return asRational(expr);
   if (expr.type === "real" && type === "number") return asRational(expr);
+  if (expr.type === "formal" && type === "number" && takesCoefficient(expr)) {
+    return apply("asRational", "number", expr);
+  }
   const other = fallbacks.get(expr)?.();
   return other && asType(other, type);
+}
+
+/** Only then is it likely to have no indeterminate left. */
+function takesCoefficient(expr: Expr): boolean {
+  return isApply(expr, "coefficient") || expr.args.some(takesCoefficient) ||
+    (expr.kind === "call" && takesCoefficient(expr.callee.body));
 }
 
 export function require({ expr, at }: Part, type: Type): Expr {

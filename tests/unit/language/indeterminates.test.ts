@@ -169,6 +169,7 @@ Deno.test("values in indeterminates are written in lowest terms", () => {
     "[z^2] (1/(1 - q z))": "q^2",
     "[z^(-1) q^2] (z q, q/z; q)_∞": "-1",
     "sum(x^k, k in 0:∞)": "1 + x + x^2 + x^3 + x^4 + x^5 + O(x^6)",
+    "gcd(coefficient((1 + x)^6, x, 2), 10)": "5",
     "binomial(x, -1)": "0",
     "pochhammer(x, -1)": "-1/(1 - x)",
     "1/(1 - x) ≠ 1/(1 - z)": "true",
@@ -186,6 +187,7 @@ Deno.test("what indeterminates cannot do is refused by its cause", () => {
     "(1 + x)^200000 = 1": /degree 100,000/,
     "x/2 ≡ 0 (mod 2)": /no meaning/,
     "sum(x^k, k in 0:∞) ≠ 1/(1 - x)": /Cannot tell/,
+    "gcd(coefficient(x z, x, 1), 2)": /variable left/,
     "x < 1": /variable left/,
     "coefficient(x, 2x, 1)": /in an indeterminate/,
   };
