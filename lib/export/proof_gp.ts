@@ -18,6 +18,7 @@ import {
 import { gpName, toGp, valueGp } from "./gp.ts";
 import { calledIn, gpPrelude } from "./gp_library.ts";
 import { recurrenceGp, RECURRENCES_GP } from "./gp_recurrence.ts";
+import { entryType } from "../syntax/kinds/mod.ts";
 
 const ASSERT = `passed = 0;
 assert(what, isTrue) = if(isTrue, passed++, error(what, " is not as qproof has it"));`;
@@ -135,7 +136,9 @@ function sideEquations({ body, forEach }: StepRun["step"], { member, evaluated }
   });
   function equations(side: Expr, shown: Expr): Expr[] {
     if (shown.kind === "literal") {
-      const isWorthChecking = side.type !== "truth" && toGp(side) !== toGp(shown);
+      // The digits that are shown of a real number are not equal to it.
+      const isWorthChecking = side.type !== "truth" && entryType(shown.type) !== "real" &&
+        toGp(side) !== toGp(shown);
       return isWorthChecking ? [comparison(side, "==", shown)] : [];
     }
     const hasSides = side.type === "truth" && (side.kind === "compare" || side.kind === "apply");

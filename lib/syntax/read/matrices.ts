@@ -15,6 +15,7 @@ import { TextError } from "./text_error.ts";
 import { operand } from "./operands.ts";
 import { longestVariable } from "./names.ts";
 import { dottedMultinomial } from "./dots.ts";
+import { widenedByRoots } from "../irrational.ts";
 
 /** These take a matrix, or the formula of its entries. */
 type OfEntries = "matrix" | "det" | "permanent";
@@ -85,7 +86,7 @@ export function withPlaces(name: OfEntries, cursor: Cursor, reading: Reading, at
 }
 
 function ofEntries(name: OfEntries, { loops, inside }: Loops, entries: Run, at: number): Part {
-  const term = formula(entries, inside);
+  const term = withRoots(formula(entries, inside));
   const names = loops.flatMap((loop) => loop.names);
   const sets = loops.flatMap(({ set }) => axesOf(set));
   const isMatrix = names.length === 2 && sets.length === 2 && !sets.some(isEndless) &&
@@ -113,7 +114,13 @@ function scalarType(entries: readonly Part[]): Type {
   return widest(entries.map(({ expr }) => expr.type).filter((type) => !isMatrixType(type)));
 }
 
-function ofRows(rows: readonly Part[][], at: number): Part {
+/** No prover looks into a matrix, so a root in it need not be taken for a rational. */
+function withRoots({ expr, at }: Part): Part {
+  return { expr: widenedByRoots(expr), at };
+}
+
+function ofRows(written: readonly Part[][], at: number): Part {
+  const rows = written.map((row) => row.map(withRoots));
   const uneven = rows.find((row) => row.length !== rows[0].length || row.length === 0);
   if (uneven) {
     const message = "The rows of a matrix must have one length, and not be empty.";

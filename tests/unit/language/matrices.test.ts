@@ -33,6 +33,10 @@ const STATEMENTS = {
     let A(0) = matrix([1, 0], [0, 1])
     let A(m) = «A(m - 1) matrix([m, 1], [1, 0])¦matrix([m, 1], [1, 0]) A(m - 1)»
     claim A(n) = \prod_{k=1}^n\begin{pmatrix}k&1\\1&0\end{pmatrix}`,
+  "Schur's determinant": R`for n in 1:6
+    claim det(exp(2 pi i j k/n), j in 1:n, k in 1:n)^4 = n^«(2n)¦n»`,
+  "entries with a root": R`for n in 1:5
+    claim det(matrix([sqrt(5), 1], [1, sqrt(5)])^n) = «4¦6»^n`,
   Dixon: R`for a, b, c in 0:3
     claim \sum_{k=-a}^a«(-1)^k¦»\binom{a+b}{a+k}\binom{b+c}{b+k}\binom{c+a}{c+k}=\binom{a+b+c}{a,b,c}`,
 };
