@@ -192,7 +192,7 @@ nearest(u) = {
   if(type(u) == "t_COMPLEX", return(if(nearest(imag(u)) === 0, nearest(real(u)), u)));
   if(type(u) != "t_REAL", return(u));
   my(r = bestappr(u, 10^60));
-  if(abs(u - r) < 10^-200, r, u);
+  if(type(r) != "t_VEC" && abs(u - r) < 10^-200, r, u);
 }`,
       `asRational(u) = u = nearest(u); if(type(u) == "t_INT" || type(u) == "t_FRAC", u, error(u, " is not rational"));`,
       `difference(u, v) = nearest((u - v)/max(1, ceil(abs(u)/10^100)));`,

@@ -3,7 +3,7 @@ import { reachText } from "../../statements/clauses.ts";
 import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { ProbablePrimeError, withCertainPrimes } from "../../functions/methods.ts";
-import type { Expr } from "../../syntax/tree.ts";
+import { type Expr, subexpressions } from "../../syntax/tree.ts";
 import { defaultRanges, type Ranges } from "../../statements/loops/ranges.ts";
 import { type Proof, prove } from "../../provers/prove.ts";
 import { isInexact } from "../../syntax/shape.ts";
@@ -45,7 +45,7 @@ export interface CheckResult {
   /** With `holds`: the constant whose double use alone stands in the way of a proof. */
   reusedBound?: string;
   /** With `holds` and no variables: why the computation is not called a proof. */
-  obstacle?: "probable prime" | "series" | "cost";
+  obstacle?: "probable prime" | "series" | "real" | "cost";
   /** Congruences that held on every instance modulo a higher power, the last one tried or less. */
   stronger: { line: number; claim: Expr; isHighestTried: boolean }[];
   /** How far the variables that have no end were tried. */
@@ -189,6 +189,8 @@ function proofOf(conjecture: Conjecture): Partial<CheckResult> {
 
 function obstacleOf(conjecture: Conjecture): CheckResult["obstacle"] {
   const formulas = linesOf(conjecture, "assume", "claim").map(({ claim }) => claim);
+  const parts = formulas.flatMap((formula) => subexpressions(formula));
+  if (parts.some(({ type }) => type === "real" || type === "angle")) return "real";
   if (formulas.some(isInexact)) return "series";
   const environment = environmentFor(conjecture.statement);
   environment.methods = withCertainPrimes(environment.methods);

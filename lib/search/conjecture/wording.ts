@@ -124,6 +124,7 @@ function summaryWithVariables(result: CheckResult): string[] {
 const OBSTACLES = {
   "probable prime": "It is not a proof: it may rest on a probable prime.",
   series: "It is not called proved, since the provers take no power series.",
+  real: "It is not called proved, since the provers take no real numbers.",
   cost: "It is not called proved, since it takes more work than the provers have.",
 };
 
