@@ -47,6 +47,9 @@ export function circular(name: Token, cursor: Cursor, reading: Reading): Part | 
   }
   if (isPi(text, reading)) {
     const isCount = isGroup(next, "(") && !reading.isInAngle;
+    if (isCount && text === "pi") {
+      throw new TextError("Write pi*(u) for a multiple of π, or π(x) for the count of primes.", at);
+    }
     return isCount ? undefined : operation("piConstant", [], at);
   }
   if (!isBare(text, reading)) return undefined;
