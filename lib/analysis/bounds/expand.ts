@@ -12,6 +12,7 @@ import { shapeOf } from "../../syntax/shape.ts";
 import { isNumber } from "../../syntax/values.ts";
 import { polynomialOf, type Treatment } from "../polynomial.ts";
 import type { Arranged, Atom } from "./arranged.ts";
+import { kindOf } from "../../syntax/kinds/mod.ts";
 
 /** The names of a bind, with a gap for each that has its value already. */
 export type Open = readonly (string | undefined)[];
@@ -56,7 +57,8 @@ export function expand(whole: Expr, open: Open): Arranged<Expr> {
   const atoms: (Omit<Atom<Expr>, "power"> & { key: string })[] = [];
 
   function atom(expr: Expr, args?: Polynomial<Expr>[]): Polynomial<Expr> {
-    const key = shapeOf(expr), interval = intervalOf(expr);
+    const isOfNumbers = expr.args.every(({ type }) => !kindOf(type));
+    const key = shapeOf(expr), interval = isOfNumbers ? intervalOf(expr) : undefined;
     const known = atoms.findIndex((atom) => atom.key === key);
     if (known >= 0) return ring.unknown(open.length + known);
     const inner = interval ? (args ?? expr.args.map(read)).map(arranged) : [];

@@ -1,7 +1,7 @@
 /** What the set and the conditions of a bind say about its letters. */
 import { type Bind, comparison, conjuncts, type Expr, isApply } from "../../syntax/tree.ts";
 import { axesOf, isEndless, variable } from "../../syntax/tree.ts";
-import { entryOf, primalityTest } from "../../functions/mod.ts";
+import { entryOf, primalityTest, rounding } from "../../functions/mod.ts";
 import { inlined, lettersIn, minus } from "./expand.ts";
 import type { Sense } from "./narrow.ts";
 
@@ -64,9 +64,26 @@ export function relationsIn(claim: Expr, names: readonly string[]): Relation[] {
     .filter(({ expr }) => lettersIn(expr, names).length > 0);
 }
 
+/** From k ≤ √2 follows k ≤ 2. Nothing else is drawn from a side that may be no rational. */
+function roundedOutward(
+  relation: string,
+  sides: readonly Expr[],
+  names: readonly string[],
+): Relation[] {
+  const isBound = (side: Expr): boolean =>
+    side.type === "number" || (side.type === "algebraic" && lettersIn(side, names).length === 0);
+  if (!/^[<>]/.test(relation) || !sides.every(isBound)) return [];
+  const [lower, upper] = (relation[0] === "<" ? sides : sides.toReversed())
+    .map((side, i) => side.type === "number" ? side : rounding(i === 0 ? "down" : "up", side));
+  return [{ expr: minus(lower, upper), sense: "<=" }];
+}
+
 function consequences(claim: Expr, names: readonly string[]): Relation[] {
   const [u, v] = claim.args;
-  if (claim.kind === "compare" && u.type === "number") {
+  if (claim.kind === "compare" && (u.type !== "number" || v.type !== "number")) {
+    return roundedOutward(claim.relations[0], claim.args, names);
+  }
+  if (claim.kind === "compare") {
     const [relation] = claim.relations;
     if (relation === "!=") return [];
     if (relation === ">" || relation === ">=") {
