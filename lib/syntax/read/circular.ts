@@ -101,6 +101,10 @@ function argumentOf(name: Token, cursor: Cursor, reading: Reading): Part {
     if (sign === "^") cutArgument("^", cursor, reading);
     terms.push(operand(cursor, reading, sign === "^"));
   };
+  // The bracket of log(n/m) is that of a call, and no Kronecker symbol.
+  if (isGroup(first, "(") && /^(log|ln)$/.test(name.text)) {
+    return formula(cursor.take() as Group, reading);
+  }
   if (isGroup(first, "(", "{", "[")) {
     const inside = formula(inBraces({ ...cursor.take() as Group, text: "(" }), reading);
     // The bracket of sin(2k + 1)θ is only a factor.
