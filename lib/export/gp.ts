@@ -10,6 +10,7 @@ import { binding, rounded } from "./gp_binding.ts";
 import { callWithIndeterminates } from "./gp_indeterminates.ts";
 import { isGpFunction } from "./gp_library.ts";
 import {
+  entryType,
   isArithmetic,
   isKindValue,
   isMatrixType,
@@ -112,7 +113,12 @@ function algebraic(expr: Expr): Piece | undefined {
   const isInDigits = ({ type }: Expr): boolean => type === "algebraic" || type === "angle";
   const [u, v] = expr.args;
   if (expr.kind === "compare" && expr.args.length === 2) {
-    if (!isInDigits({ ...expr, type: widest([u.type, v.type]) })) return undefined;
+    const type = widest([u.type, v.type]);
+    if (!isInDigits({ ...expr, type: entryType(type) })) return undefined;
+    if (isMatrixType(type)) {
+      const gap = `normlp(${toGp(u)} - (${toGp(v)}))`;
+      return [`nearest(${gap}) ${expr.relations[0]} 0`, Level.relation];
+    }
     return [`difference(${toGp(u)}, ${toGp(v)}) ${expr.relations[0]} 0`, Level.relation];
   }
   if (isApply(expr, "floor", "ceil", "sign", "fractionalPart") && isInDigits(u)) {

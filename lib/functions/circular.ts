@@ -151,7 +151,8 @@ nthRoot(u, n) = {
     },
     tex: ([u], write) =>
       isLiteral(u, 1n) ? "e" : { text: `e^{${write.text(u)}}`, level: Level.power },
-    gp: "exp",
+    gp: "preciseExp",
+    gpDefinitions: [`preciseExp(u) = localprec(400); exp(u);`],
   }),
 
   sin: trigonometric("sin", "the sine", "sin"),

@@ -117,7 +117,10 @@ export const MATRICES: Kind = {
   prepare(a): void {
     for (const x of (a as Matrix).rows.flat()) if (!isNumber(x)) kindOfAll([x]).prepare?.(x);
   },
-  gp: (a) => `matrixOf([${MATRICES.text(a).slice("matrix(".length, -1)}])`,
+  gp(a): string {
+    const rows = rowsWritten(a, (x) => !isNumber(x) && kindOfAll([x]).gp?.(x) || valueText(x));
+    return `matrixOf([${rows.map((row) => `[${row.join(", ")}]`).join(", ")}])`;
+  },
   tex: (a) =>
     Math.max((a as Matrix).rows.length, (a as Matrix).width) > MOST_ROWS_SHOWN
       ? `\\text{a ${(a as Matrix).size.replace("×", " by ")} matrix}`
