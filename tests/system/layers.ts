@@ -10,6 +10,7 @@ export const LAYERS = [
   ["forms"],
   ["sequences"],
   ["series"],
+  ["reals"],
   ["syntax"],
   ["functions"],
   ["syntax/write"],
