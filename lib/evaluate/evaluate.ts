@@ -7,7 +7,7 @@ import type { Expr } from "../syntax/tree.ts";
 import { type Value, valueText } from "../syntax/values.ts";
 import { contrasted } from "../syntax/write/contrast.ts";
 import { valueIfAny } from "./sides.ts";
-import { widened } from "../syntax/irrational.ts";
+import { widened } from "../functions/irrational.ts";
 
 const LONGEST_VALUE = 80;
 

@@ -6,7 +6,7 @@ import { entryOf } from "../functions/mod.ts";
 import { type Expr, isApply, literal, substitute } from "../syntax/tree.ts";
 import { type Value, ValueSet } from "../syntax/values.ts";
 import { entryType, isKindValue, kindOf, kindOfValue } from "../syntax/kinds/mod.ts";
-import { widened } from "../syntax/irrational.ts";
+import { widened } from "../functions/irrational.ts";
 
 /** The value that `compute` gives, or undefined where there is none or it is too costly. */
 export function valueIfAny<T = Value>(compute: () => T | undefined): T | undefined {

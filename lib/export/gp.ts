@@ -17,7 +17,7 @@ import {
   kindOfValue,
   widest,
 } from "../syntax/kinds/mod.ts";
-import { widenedByRoots } from "../syntax/irrational.ts";
+import { widenedByRoots } from "../functions/irrational.ts";
 
 export type Piece = [text: string, level: number];
 /** The modulus, where a number congruent to the value would do as well as the value. */

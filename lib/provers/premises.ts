@@ -7,7 +7,7 @@ import { type Expr, literal, memberNamed, type Type, variable } from "../syntax/
 import { denominatorBound } from "./period.ts";
 import { Writer } from "./written.ts";
 import { entryOf } from "../functions/mod.ts";
-import { isKnownRoot } from "../syntax/irrational.ts";
+import { isKnownRoot } from "../functions/irrational.ts";
 
 /** The clauses before a claim. `any` is an integer, or a tuple of them, with no range at all. */
 export type Context = readonly (LoopClause | { kind: "any"; name: string; type: Type })[];

@@ -1,6 +1,6 @@
 /** A formula is computed in rationals first, and again in algebraic numbers if it meets one. */
 import { Irrational } from "../../functions/operations.ts";
-import { widenedByRoots } from "../../syntax/irrational.ts";
+import { widenedByRoots } from "../../functions/irrational.ts";
 import type { Expr } from "../../syntax/tree.ts";
 import type { Thunk } from "./compile.ts";
 

@@ -21,7 +21,7 @@ import { definitionsOn, Lets, namesDefinedBy } from "./lets.ts";
 import { originOf, startOf } from "./places.ts";
 import type { Reader, Situation } from "./reader.ts";
 import { constantEnds, readExample, readLimit, readTry } from "./settings.ts";
-import { asGiven } from "../../syntax/irrational.ts";
+import { asGiven } from "../../functions/irrational.ts";
 
 /** Each `for` and `assume` is a level of the search. */
 const MAX_LEVELS = 500;

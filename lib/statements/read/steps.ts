@@ -11,7 +11,7 @@ import type { Case, Exhibit, Statement, Step, Use } from "../statement.ts";
 import { Bindings } from "./bindings.ts";
 import { originOf, withoutStop } from "./places.ts";
 import type { Reader, Situation } from "./reader.ts";
-import { asGiven } from "../../syntax/irrational.ts";
+import { asGiven } from "../../functions/irrational.ts";
 import { assumedIn } from "../clauses.ts";
 
 /** What a faulty claim is taken for, so that the lines that name it can be read. */

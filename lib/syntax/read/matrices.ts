@@ -15,7 +15,7 @@ import { TextError } from "./text_error.ts";
 import { operand } from "./operands.ts";
 import { longestVariable } from "./names.ts";
 import { dottedMultinomial } from "./dots.ts";
-import { widenedByRoots } from "../irrational.ts";
+import { widenedByRoots } from "../../functions/irrational.ts";
 
 /** These take a matrix, or the formula of its entries. */
 type OfEntries = "matrix" | "det" | "permanent";

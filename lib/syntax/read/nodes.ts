@@ -10,7 +10,7 @@ import { toUnicode } from "../write/unicode.ts";
 import type { Part } from "./reading.ts";
 import { DIGIT_GROUP_ADVICE, TextError, tooDeep } from "./text_error.ts";
 import { kindOf, widest } from "../kinds/mod.ts";
-import { asRational, widened } from "../irrational.ts";
+import { asRational, widened } from "../../functions/irrational.ts";
 import { beyondAngles } from "../kinds/angle.ts";
 import { isSquare } from "../../arith/integers/integers.ts";
 

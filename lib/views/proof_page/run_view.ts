@@ -1,5 +1,4 @@
 /** The part of a statement's page that depends on the reader's numbers. */
-import { reachText } from "../../statements/clauses.ts";
 import { MILLISECOND } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { primality } from "../../arith/primes/primality.ts";

@@ -1,5 +1,5 @@
 /** Another reading is tried before a verdict is given, and is mentioned only if it matters. */
-import { deepStrictEqual, equal, match, notEqual, ok, throws } from "node:assert/strict";
+import { deepStrictEqual, equal, match, notEqual, ok } from "node:assert/strict";
 import { readRecord } from "../../../lib/certify/record.ts";
 import { certificatesOf } from "../../../lib/certify/status.ts";
 import { Translations } from "../../../lib/certify/translation.ts";

@@ -4,10 +4,17 @@
  * the types under which it has one.
  */
 import { cached } from "../base/cached.ts";
-import { fits, signature } from "../functions/type_rules.ts";
-import { widest } from "./kinds/mod.ts";
-import { shapeOf } from "./shape.ts";
-import { apply, conjuncts, type DefinedFunction, type Expr, isApply, isMinusOne } from "./tree.ts";
+import { fits, signature } from "./type_rules.ts";
+import { widest } from "../syntax/kinds/mod.ts";
+import { shapeOf } from "../syntax/shape.ts";
+import {
+  apply,
+  conjuncts,
+  type DefinedFunction,
+  type Expr,
+  isApply,
+  isMinusOne,
+} from "../syntax/tree.ts";
 
 /** Whether a square root is known to be rational. */
 type Exemption = (root: Expr) => boolean;
