@@ -7,8 +7,8 @@ import { evaluateInGp, gpTest } from "./gp.ts";
 
 gpTest("random algebraic numbers have the digits that gp finds", async () => {
   let seed = 1;
-  const below = (n) => (seed = seed * 48271 % 2147483647) % n;
-  const pick = (list) => list[below(list.length)];
+  const below = (n: number) => (seed = seed * 48271 % 2147483647) % n;
+  const pick = <T>(list: T[]) => list[below(list.length)];
   const atom = () =>
     pick([
       `sqrt(${pick([2, 3, 5, -3, -7, 12, -1])})`,

@@ -15,7 +15,7 @@ Deno.test("classical identities of algebraic numbers hold, and their twins fail"
     ["let θ = π/7", tex`\sum_{k=1}^{3}\sin(2k-1)\theta=\frac{\sin^2 3\theta}{\sin\theta}`],
   ];
   for (const [given, claim] of statements) {
-    const verdict = (more) => checkConjecture(`${given}\nclaim ${claim}${more}`).verdict;
+    const verdict = (more: string) => checkConjecture(`${given}\nclaim ${claim}${more}`).verdict;
     strictEqual(["holds", "proved"].includes(verdict("")), true, claim);
     strictEqual(verdict("+10^{-80}"), "refuted", claim);
   }
@@ -29,7 +29,7 @@ Deno.test("roots are principal, and a rational result is a number", () => {
 });
 
 Deno.test("a hypothesis with a root does not make the root rational", () => {
-  const verdict = (range) =>
+  const verdict = (range: string) =>
     checkConjecture(`for n in ${range}\nassume sqrt(n) > 1\nclaim n is a square`).verdict;
   strictEqual(verdict("4:4"), "holds");
   strictEqual(verdict("4:5"), "refuted");

@@ -5,8 +5,9 @@ import { shapeOf } from "../../../lib/syntax/shape.ts";
 import { toText } from "../../../lib/syntax/write/text.ts";
 import { toUnicode } from "../../../lib/syntax/write/unicode.ts";
 
-const verdict = (claim, above = "") => checkConjecture(`${above}\nclaim ${claim}`).verdict;
-const reason = (claim, above = "") => checkConjecture(`${above}\nclaim ${claim}`).stopped?.reason;
+const verdict = (claim: string, above = "") => checkConjecture(`${above}\nclaim ${claim}`).verdict;
+const reason = (claim: string, above = "") =>
+  checkConjecture(`${above}\nclaim ${claim}`).stopped!.reason!;
 const RAMANUJAN = "sum((6n + 1) binomial(2n, n)^3/256^n, n in 0:∞)";
 
 Deno.test("an equation of reals holds to its digits, and is never proved", () => {
