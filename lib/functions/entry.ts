@@ -134,6 +134,8 @@ export interface Entry<Arg = Value> {
   isExponential?: boolean;
   /** For a series: where it starts, which an infinite sum or product must know of its terms. */
   orderInQ?<Order>(args: readonly Expr[], orders: Orders<Order>): Order | undefined;
+  /** That rule looks at the arguments alone, so it holds whichever variables are small. */
+  hasOrderInAnyVariable?: boolean;
   /** For a rational function of q: its factors, for a polynomial modulus. A number is a `scalar`. */
   asFraction?(args: QFraction[]): QFraction | undefined;
   /** For a series: it has fractional powers of q, though its arguments have none. */

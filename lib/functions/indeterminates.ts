@@ -11,11 +11,11 @@ import { bernoulliNumber } from "../sequences/zigzag.ts";
 import { difference, FORMAL, Formal, productOf, sumOf } from "../series/formal/formal.ts";
 import { coefficientOf, derivative, pochhammer, powerOf } from "../series/formal/functions.ts";
 import { productUpTo, unknownFrom } from "../series/formal/functions.ts";
-import { gradedExponential, gradedLogarithm } from "../series/formal/graded.ts";
+import { gradedExponential, gradedLogarithm, Q } from "../series/formal/graded.ts";
 import { gaussianBinomial } from "../series/power/pochhammer.ts";
 import { Series } from "../series/power/series.ts";
 import { asFormal } from "../syntax/kinds/formal.ts";
-import { type Expr, type Type } from "../syntax/tree.ts";
+import { apply, type Expr, literal, type Type, variable } from "../syntax/tree.ts";
 import { integer, type Value } from "../syntax/values.ts";
 import type { Signature } from "./entry.ts";
 
@@ -115,9 +115,15 @@ export function formalFunction(expr: Expr): Extension[1] | undefined {
   return expr.kind === "apply" && expr.type === "formal" ? EXTENSIONS[expr.name]?.[1] : undefined;
 }
 
+/** The formula for the coefficient of the k-th power of `name` in `f`. */
+export function coefficientFormula(f: Expr, name: string, k: number): Expr {
+  const named = name === Q ? [] : [variable(name, "formal")];
+  return apply("coefficient", "formal", f, ...named, literal(BigInt(k)));
+}
+
 /** The name of an indeterminate, which is q unless it is given. */
-function nameOf(variable: Value | undefined): string {
-  const name = variable === undefined ? "q" : asFormal(variable).name;
+function nameOf(given: Value | undefined): string {
+  const name = given === undefined ? Q : asFormal(given).name;
   if (name) return name;
   throw new InputError(
     "A coefficient or a derivative is taken in q or in an indeterminate, as in coefficient(F, z, 2).",
@@ -158,10 +164,10 @@ function qInteger(n: Value, base: Value): Formal {
 }
 
 function lucasTerm([place, ...parameters]: Value[], u: Formal, v: Formal): Formal {
-  const [n, [P, Q]] = [index(place, "The index of a Lucas sequence"), parameters.map(asFormal)];
-  for (let i = 0; i < n; i++) [u, v] = [v, add(multiply(P, v), negate(multiply(Q, u)))];
+  const [n, [p, q]] = [index(place, "The index of a Lucas sequence"), parameters.map(asFormal)];
+  for (let i = 0; i < n; i++) [u, v] = [v, add(multiply(p, v), negate(multiply(q, u)))];
   for (let i = 0; i > n; i--) {
-    [u, v] = [productOf([[difference(multiply(P, u), v), 1n], [Q, -1n]]), u];
+    [u, v] = [productOf([[difference(multiply(p, u), v), 1n], [q, -1n]]), u];
   }
   return u;
 }

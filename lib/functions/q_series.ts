@@ -65,6 +65,7 @@ export const Q_SERIES = {
     asFraction: ([a, b, n]) =>
       n && fractions.qPochhammer(a, b, small(n.scalar, "The n of (a; b)_n")),
     orderInQ: ([a, b, n], orders) => orders.product(a, b, n),
+    hasOrderInAnyVariable: true,
     tex: ([a, b, n], write) =>
       `(${write.text(a)};${write.text(b)})_{${n ? write.text(n) : "\\infty"}}`,
     unicode: ([a, b, n], write) =>

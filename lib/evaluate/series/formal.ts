@@ -1,6 +1,7 @@
 /** What the table of kinds leaves to indeterminates themselves: functions, ≠, and sums without end. */
 import { LimitError } from "../../base/errors.ts";
 import { formalFunction } from "../../functions/indeterminates.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { Formal, sumOf } from "../../series/formal/formal.ts";
 import { infiniteProduct } from "../../series/formal/functions.ts";
 import { gradedSum } from "../../series/formal/graded.ts";
@@ -27,7 +28,7 @@ export function compileFormal(
 }
 
 export function comparesFormal(claim: Expr): boolean {
-  return (claim.kind === "compare" || isApply(claim, "congruent")) &&
+  return (claim.kind === "compare" || claim.type === "truth" && entryOf(claim)?.modulusAt === -1) &&
     claim.args.some(({ type }) => type === "formal");
 }
 

@@ -1,7 +1,7 @@
 /** Sums and products of series over infinite sets, cut off only where a bound allows it. */
 import { spend } from "../../base/budget.ts";
 import { inWords } from "../../base/english.ts";
-import { type Grading, NoExpansion } from "../../series/formal/graded.ts";
+import { type Grading, NoExpansion, Q } from "../../series/formal/graded.ts";
 import { InputError } from "../../base/errors.ts";
 import { negate, type Rational } from "../../arith/integers/rational.ts";
 import { infiniteProduct, productOf } from "../../series/power/product.ts";
@@ -170,7 +170,7 @@ function regionOf({ binder, names, args }: Bind, courses: Course[], view: View):
 }
 
 function whyUnbounded({ binder, names }: Bind, { courses }: Region, { grading }: View): string {
-  const small = inWords(grading ?? ["q"], "or");
+  const small = inWords(grading ?? [Q], "or");
   const limits = courses.flatMap((course, i) =>
     "value" in course ? [] : `${names[i]} → ${course.direction < 0n ? "−∞" : "∞"}`
   ).join(", ");

@@ -2,7 +2,7 @@
 import { spend } from "../../base/budget.ts";
 import { exponentAt, partsOf } from "../../series/power/fractional.ts";
 import type { Formal } from "../../series/formal/formal.ts";
-import { type Grading, isHomogeneous } from "../../series/formal/graded.ts";
+import { type Grading, isHomogeneous, Q } from "../../series/formal/graded.ts";
 import { asFormal } from "../../syntax/kinds/formal.ts";
 import { Series } from "../../series/power/series.ts";
 import { axesOf, type Bind, type Expr, isApply } from "../../syntax/tree.ts";
@@ -77,9 +77,9 @@ function ofFormula(expr: Expr, view: View): Order {
     case "if":
       return number.branches(args, view).map((branch) => orderOf(...branch)).reduce(either);
   }
-  // A function's own rule takes q to be small, and may give it a base without saying.
-  if (view.grading?.has("q") === false && !isApply(expr, "qPochhammer")) return UNKNOWN;
-  return entryOf(expr)?.orderInQ?.(args, ordersIn(view)) ?? UNKNOWN;
+  const entry = entryOf(expr);
+  if (view.grading?.has(Q) === false && !entry?.hasOrderInAnyVariable) return UNKNOWN;
+  return entry?.orderInQ?.(args, ordersIn(view)) ?? UNKNOWN;
 }
 
 function ordersIn(view: View): Orders<Order> {

@@ -1,5 +1,6 @@
 /** Which terms are free of the small variables, as a recurrence in x is in a series in t. */
 import { Formal } from "../../series/formal/formal.ts";
+import { Q } from "../../series/formal/graded.ts";
 import { Series } from "../../series/power/series.ts";
 import { type Expr, freeVariables, subexpressions, variable } from "../../syntax/tree.ts";
 import { recurs } from "../recurrences/shape.ts";
@@ -7,7 +8,7 @@ import { fixedValue, unfolded, type View } from "./view.ts";
 
 export function isUngraded(expr: Expr, view: View): boolean {
   const { grading } = view;
-  if (!grading || recurs(expr) || (grading.has("q") && mentionsQ(expr))) return false;
+  if (!grading || recurs(expr) || (grading.has(Q) && mentionsQ(expr))) return false;
   return [...freeVariables(expr)].every((name) => {
     const letter = variable(name, "formal");
     if (view.open.has(name)) {
@@ -17,7 +18,7 @@ export function isUngraded(expr: Expr, view: View): boolean {
     // A function that is called may mean another value by the same name.
     return [view.cells, view.environment.cells].every((cells) => {
       const value = cells.has(name) ? fixedValue<Formal>(letter, { ...view, cells }) : 0n;
-      if (value instanceof Series) return !grading.has("q");
+      if (value instanceof Series) return !grading.has(Q);
       return !(value instanceof Formal) || ![...value.variables].some((one) => grading.has(one));
     });
   });

@@ -1,10 +1,11 @@
 /** Where a false claim about indeterminates goes wrong. */
 import * as exact from "../../algebra/factored.ts";
 import { FACTORED, type Factored } from "../../algebra/factored.ts";
+import { coefficientFormula } from "../../functions/indeterminates.ts";
 import { compareFormal } from "../../series/formal/compare.ts";
 import { Formal } from "../../series/formal/formal.ts";
 import { asFormal, isMultipleOf } from "../../syntax/kinds/formal.ts";
-import { apply, type Expr, literal, variable } from "../../syntax/tree.ts";
+import type { Expr } from "../../syntax/tree.ts";
 import type { Environment } from "../environment.ts";
 import { comparesFormal } from "./formal.ts";
 
@@ -41,13 +42,8 @@ export function wrongCoefficients(
     while (isNegligible(gap.part(k))) k++;
     take(name, k);
   }
-  const coefficient = (of: Expr, [name, k]: [string, number]): Expr =>
-    apply(
-      "coefficient",
-      "formal",
-      of,
-      ...name === "q" ? [] : [variable(name, "formal")],
-      literal(BigInt(k)),
-    );
-  return [u, v].map((side, i) => ({ formula: path.reduce(coefficient, side), value: sides[i] }));
+  return [u, v].map((side, i) => ({
+    formula: path.reduce((of, [name, k]) => coefficientFormula(of, name, k), side),
+    value: sides[i],
+  }));
 }

@@ -9,7 +9,7 @@ import * as exact from "../../algebra/factored.ts";
 import { FACTORED, type Factored } from "../../algebra/factored.ts";
 import type { Ring } from "../../algebra/ring.ts";
 import { type Graded, gradedFactors, type GradedPower, gradedProduct } from "./graded.ts";
-import { gradedSum, type Grading, NoExpansion } from "./graded.ts";
+import { gradedSum, type Grading, NoExpansion, Q } from "./graded.ts";
 
 const MAX_VARIABLES = 8;
 const MAX_DEPTH = 300;
@@ -83,11 +83,11 @@ export function attempt<T>(action: () => T): T | NoExpansion {
 /** What `action` gives in the first grading that serves it: with the fewest small variables, q first. */
 export function inSomeGrading<T>(all: readonly Formal[], action: (grading: Grading) => T): T {
   const others = new Set(all.flatMap((f) => [...f.variables]));
-  others.delete("q");
+  others.delete(Q);
   if (others.size > MAX_VARIABLES) {
     throw new LimitError(`A series would pass the limit of ${MAX_VARIABLES} indeterminates.`);
   }
-  const choices = ["q", ...[...others].sort()]
+  const choices = [Q, ...[...others].sort()]
     .reduce<string[][]>((sets, name) => [...sets, ...sets.map((set) => [...set, name])], [[]]);
   let reason = "";
   for (const small of choices.slice(1).sort((u, v) => u.length - v.length)) {

@@ -11,7 +11,7 @@ import { Product } from "../power/product.ts";
 import { Sum } from "../power/sum.ts";
 import { Formal, type Power, productOf, sumOf } from "./formal.ts";
 import { pochhammer } from "./functions.ts";
-import { Graded, NoExpansion, NotGiven } from "./graded.ts";
+import { Graded, NoExpansion, NotGiven, Q } from "./graded.ts";
 
 const lifted = new WeakMap<Series, Formal>();
 
@@ -27,14 +27,14 @@ function lift(f: Series): Formal {
   if (f instanceof Product && f.degree < Infinity) return fromProduct(f);
   if (f instanceof Sum && f.poles > 0) return sumOf(f.parts.map(fromSeries));
   if (f.isPolynomial) return fromPolynomial(f);
-  return Formal.series([Formal.variable("q")], (grading) => {
-    if (!grading.has("q")) throw new NoExpansion("A series in q needs q to be small.");
+  return Formal.series([Formal.variable(Q)], (grading) => {
+    if (!grading.has(Q)) throw new NoExpansion("A series in q needs q to be small.");
     return new Graded(f.floor, (length) => {
       if (f.floor + length > f.given) throw new NotGiven();
       const terms = f.below(f.floor + length);
       return Array.from(
         { length },
-        (_, i) => exact.scaled(exact.monomial("q", f.floor + i), coefficientOf(terms, f.floor + i)),
+        (_, i) => exact.scaled(exact.monomial(Q, f.floor + i), coefficientOf(terms, f.floor + i)),
       );
     });
   });
@@ -42,7 +42,7 @@ function lift(f: Series): Formal {
 
 function fromProduct({ factors: { scalar, shift, runs, others } }: Product): Formal {
   const power = (c: Rational, k: number): Formal =>
-    Formal.of(exact.scaled(exact.monomial("q", k), c));
+    Formal.of(exact.scaled(exact.monomial(Q, k), c));
   return productOf([
     [power(scalar, shift), 1n],
     ...runs.map(({ sign, start, step, count, exponent }): Power => [
@@ -59,6 +59,6 @@ function fromPolynomial(f: Series): Formal {
   if (terms.coefficients.length === 0) return Formal.constant(0n);
   const list = Array<Nested>(highest(terms) - terms.low + 1).fill(0n);
   terms.coefficients.forEach((c, i) => list[i * terms.step] = c);
-  const first = exact.scaled(exact.monomial("q", terms.low), ratio(1n, terms.denominator));
-  return Formal.of(exact.multiply(first, exact.fromPolynomial(inVariable("q", list))));
+  const first = exact.scaled(exact.monomial(Q, terms.low), ratio(1n, terms.denominator));
+  return Formal.of(exact.multiply(first, exact.fromPolynomial(inVariable(Q, list))));
 }

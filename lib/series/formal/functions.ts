@@ -15,6 +15,7 @@ import {
   NoExpansion,
   NotGiven,
   NOTHING,
+  Q,
 } from "./graded.ts";
 
 export function powerOf(f: Formal, exponent: Formal): Formal {
@@ -100,10 +101,10 @@ export function unknownFrom(b: Formal): Formal {
 export function coefficientOf(f: Formal, name: string, k: number): Formal {
   const own = new Set([name]);
   const withoutPower = (part: Factored): Factored => exact.multiply(part, exact.monomial(name, -k));
-  const isInQFirst = name !== "q" &&
+  const isInQFirst = name !== Q &&
     (f.exact
       ? dependsOnOrder(f.exact, name)
-      : !(attempt(() => f.in(new Set(["q"])).first(2)) instanceof NoExpansion));
+      : !(attempt(() => f.in(new Set([Q])).first(2)) instanceof NoExpansion));
   const whole = isInQFirst ? undefined : attempt(() => f.in(own).part(k));
   if (whole && !(whole instanceof NoExpansion)) return Formal.of(withoutPower(whole));
   const taken = (grading: Grading): Graded => {
@@ -126,7 +127,7 @@ function dependsOnOrder(f: Factored, name: string): boolean {
   const lowest = (g: Nested, small: string): Nested =>
     [...partsByDegree(g, (other) => Number(other === small))].sort(([d], [e]) => d - e)[0][1];
   return f.factors.some(([base, e]) =>
-    e < 0 && !areSame(lowest(lowest(base, "q"), name), lowest(lowest(base, name), "q"))
+    e < 0 && !areSame(lowest(lowest(base, Q), name), lowest(lowest(base, name), Q))
   );
 }
 

@@ -10,6 +10,9 @@ import { type Nested, partsByDegree } from "../../algebra/nested_polynomial.ts";
 /** The variables that are small, and count towards the degree. All others count as constants. */
 export type Grading = ReadonlySet<string>;
 
+/** The name of the variable of power series, where it stands among indeterminates. */
+export const Q = "q";
+
 /** A series has no expansion in this grading, though it may have one in another. */
 export class NoExpansion extends InputError {}
 
