@@ -162,7 +162,7 @@ qPochhammer(a, b, n = oo) = {
   cyclotomic: onValues<Scalar>({
     usage: "cyclotomic(n, b)",
     meaning: "the n-th cyclotomic polynomial in q, or in b",
-    notations: ["Φ_n(b)"],
+    notations: ["Φ_n(b)", "Φ_n"],
     elsewhere: ["polcyclo", "cyclotomic_polynomial"],
     domain: "an integer n from 1 to 100,000, a series or a rational b",
     ...inBase(1),

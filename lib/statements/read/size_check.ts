@@ -2,6 +2,7 @@
 import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { LimitError, Refusal } from "../../base/errors.ts";
 import { Environment } from "../../evaluate/environment.ts";
+import { entryOf } from "../../functions/mod.ts";
 import { MAX_DEPTH, TooLongError } from "../../syntax/limits.ts";
 import { TextError, tooDeep } from "../../syntax/read/text_error.ts";
 import { type Expr, isApply } from "../../syntax/tree.ts";
@@ -45,6 +46,8 @@ export class SizeCheck {
 /** The largest parts of `expr` that are plain arithmetic on numerals, such as 9^9^9. */
 function constantsIn(expr: Expr): Expr[] {
   if (expr.kind === "literal") return [expr];
+  // Such a function, as in valuation((2^60)!, 5), may need no value of its arguments.
+  if (expr.kind === "apply" && entryOf(expr)?.prefersFactors) return [];
   const parts = expr.args.flatMap(constantsIn);
   const isArithmetic = isApply(expr, "add", "subtract", "multiply", "divide", "negate") ||
     isApply(expr, "power", "factorial", "binomial");

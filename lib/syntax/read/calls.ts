@@ -142,7 +142,8 @@ function printedCall(
   );
   const group = cursor.peek();
   const isEuler = fitting[0]?.name === "eulerProduct";
-  const mayBeFactor = isEuler || new Set(fitting.map(({ after }) => after.length > 0)).size > 1;
+  const mayBeFactor = isEuler || (fitting[0]?.name !== "cyclotomic" &&
+    new Set(fitting.map(({ after }) => after.length > 0)).size > 1);
   const isCalled = isGroup(group, "(") &&
     (!mayBeFactor || isArgument(text, group, !isEuler || isPowerOfQ(group), cursor, reading));
   if (isEuler && isCalled) {
@@ -155,6 +156,15 @@ function printedCall(
     const forms = [...new Set(notations.flatMap(({ name }) => FUNCTIONS[name].notations!))];
     if (forms.length === 0) throw new TextError(`A subscript of ${text} has no meaning.`, at);
     throw new TextError(`Unknown name ${text}. It is a function in ${forms.join(", ")}.`, at);
+  }
+  const own = [...reading.scope.keys()].find((name) =>
+    name.startsWith(`${text}_`) && reading.scope.has(name.slice(text.length + 1))
+  );
+  if (own && below.length > 0) {
+    const message =
+      `This is read as the built-in ${notation.name}, since your ${own} is one name. ` +
+      "To define a sequence, put its let before the for of its index.";
+    reading.warn(message, at);
   }
   const parts: Part[] = [];
   const written = [...below, ...above, ...after];

@@ -71,6 +71,7 @@ function isPi(text: string, { scope }: Reading): boolean {
 
 function exponential(argument: Part, at: number, { scope }: Reading): Part {
   const call = operation("exp", [argument], at).expr as Apply;
+  if (call.type === "series") return placed(call, at);
   // e^(πi) is algebraic, and e^π is not.
   const mayBeImaginary = (part: Expr): boolean =>
     part.kind === "apply"

@@ -2,6 +2,7 @@
 import { cached } from "../../base/cached.ts";
 import { apply, comparison, literal, subexpressions, substitute, variable } from "../tree.ts";
 import { type DefinedFunction, type Expr, isApply, type Scope, type Type } from "../tree.ts";
+import { freeVariables } from "../tree.ts";
 import { describeType } from "../../functions/type_rules.ts";
 import { type Head, headIn, indexedHead } from "./head.ts";
 import { isProductOrFirst } from "./names.ts";
@@ -151,7 +152,12 @@ function functionOf(rule: Start, starts: readonly Start[], definer: Definer): De
   const typed = (isSeries: (letter: string) => boolean): Type[] =>
     parameters.map((letter) => isSeries(letter) ? "series" : "number");
   const choices = [typed(() => false), typed((letter) => letter === "q"), typed(() => true)];
-  return firstReading(choices, definer.context, readWith, 1);
+  const first = firstReading(choices, definer.context, readWith, 1);
+  const usesQ = ({ body }: DefinedFunction): boolean => freeVariables(body).has("q");
+  if (!parameters.includes("q") || usesQ(first)) return first;
+  // In H_n(q) = Σ 1/[k], the q shows only once it is a series.
+  const inQ = firstReading([choices[1], first.takes!], definer.context, readWith);
+  return usesQ(inQ) ? inQ : first;
 }
 
 /** The starting values and the rule as one formula. */

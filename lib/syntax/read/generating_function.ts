@@ -47,6 +47,12 @@ export function readGenerated(sum: string, series: string, definer: Definer): De
     .flatMap((head) => letters.map((letter) => ({ head, letter })));
   const taken = heads.find(({ name }) => scope.has(name));
   if (choices.length === 0) {
+    const fixed = /_\{[-\d,\s]*[-,][\d\s]+\}(?=(\\left)?\()/.exec(sum);
+    if (fixed) {
+      const message = "A name cannot have this subscript. Define the whole family, with letters " +
+        "as in p_k(n) or b_{k,l}(n). Then p_{-3}(n) and b_{3,5}(n) are among its members.";
+      throw new TextError(message, fixed.index);
+    }
     throw taken ? new TextError(`The name ${taken.name} is already in use.`, at) : unclear(at);
   }
   const combine = (name: Apply["name"], u: Expr, v: Expr): Expr =>

@@ -227,7 +227,13 @@ function splitLoosely(word: Token, typed: Token, cursor: Cursor, reading: Readin
     const constant = (length === 0 || (rest === "pi" && length < 2)) && stem === rest &&
       !is(cursor.peek(), "_") && constantAt(rest, word, reading);
     if (length < rest.length && isBare(rest, reading)) return [...tokens, name(rest, word, at)];
-    if (constant && (!isFunction || constant === rest)) {
+    // With its capital and a subscript, Phi is not Euler's function.
+    const isCyclotomic = stem === "Phi" && isFunction && !reading.scope.has(stem) &&
+      (stem !== rest || is(cursor.peek(), "_"));
+    if (isCyclotomic) {
+      tokens.push(name("Φ", word, at));
+      at += stem.length;
+    } else if (constant && (!isFunction || constant === rest)) {
       tokens.push(name(constant, word, at));
       at += constant.length;
     } else if (isFunction && !isNewLetter(stem, rest, cursor, reading)) {

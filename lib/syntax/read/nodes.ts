@@ -88,6 +88,11 @@ export function operation(name: Apply["name"], parts: readonly Part[], at = part
   const ofSeries = parts.length === 1 && parts[0].expr.type === "series" &&
     onSeries(name, parts[0], at);
   if (ofSeries) return ofSeries;
+  const isOfPolynomials = name === "divides" && parts.length === 2 &&
+    parts.some(({ expr }) => expr.type === "series");
+  if (isOfPolynomials) {
+    return operation("congruent", [parts[1], { expr: literal(0n), at }, parts[0]], at);
+  }
   // A congruence is one of rationals, however they were found.
   if (name === "congruent") parts = parts.map(({ expr, at }) => ({ expr: asRational(expr), at }));
   const { takes, gives } = signature(name, parts.map(({ expr }) => expr.type));

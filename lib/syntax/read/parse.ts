@@ -51,6 +51,7 @@ function hasSquareBracket({ items }: Run): boolean {
 
 /** Only a reading tells the q of a series from that of sqrt or q_p(2). */
 function hasSeries(run: Run, reading: Reading, expected?: Type): boolean {
+  if (reading.scope.get("q") === "series") return true;
   return subexpressions(treeOf(run, reading, expected)).some(({ type }) => type === "series");
 }
 

@@ -110,9 +110,21 @@ function relationChain(run: Run, reading: Reading): Part {
   const sides = runs.map((part) => side(part, inSides));
   const listed = choices.map((part) => side(part, inSides));
   const m = early ?? (modulus && side(modulus, reading));
+  if (m?.expr.type === "number" || m?.expr.type === "tuple 1") {
+    warnOfPlainBracket(modulus!, reading);
+  }
   if (isListed) sides.push(listed[0]);
   refuseSymbolAsQuotient(runs, sides, signs);
   return joinedBy("and", links(...membershipsFirst(sides, signs), m, listed.slice(1)));
+}
+
+/** Modulo [n] or a power of it, the writer has most likely a q in mind. */
+function warnOfPlainBracket({ items: [first, next] }: Run, reading: Reading): void {
+  if (!isGroup(first, "[") || first.items.length !== 1 || (next && !is(next, "^"))) return;
+  if (reading.scope.has("q")) return;
+  const message = "This formula has no q, so its square brackets are read as round ones. " +
+    "For a q-congruence, write the modulus as [n]_q.";
+  reading.warn(message, first.at);
 }
 
 /** Before a modulus, u ∈ {v, w} says u ≡ v, w. */

@@ -14,6 +14,10 @@ const shown = (text: string) => valueText(evaluate(text));
 
 /** In each «true¦false», the second makes the statement false. */
 const STATEMENTS = String.raw`
+claim exp(q) = 1 + q + q^2/«2¦3» + O(q^3)
+
+claim log(exp(q + q^2)) = q «+¦-» q^2
+
 claim \sum_{n=-\infty}^{\infty}q^{(n+1/2)^2}=«2¦1»\frac{\eta^2(4\tau)}{\eta(2\tau)}
 
 claim \eta(\tau)=\sum_{n=1}^\infty kronecker(«12¦-12», n) q^{n^2/24}
@@ -153,4 +157,11 @@ Deno.test("a value that needs no expansion gets none", () => {
   };
   for (const [text, value] of Object.entries(values)) equal(shown(text), value, text);
   ok(evaluate("(30000)!^2 | (60000)!"));
+});
+
+Deno.test("a claim may take the valuation of a constant that is too long to compute", () => {
+  const verdict = (claim: string) => checkConjecture(`claim ${claim}`).verdict;
+  equal(verdict("valuation((2^60)!, 5) = 288230376151711731"), "proved");
+  equal(verdict("valuation((2^60)!, 5) = 288230376151711732"), "refuted");
+  equal(verdict("valuation(3^(2^60) - 1, 2) = 62"), "proved");
 });

@@ -42,6 +42,12 @@ const PUBLISHED = [
   "let F(0) = 0\nlet F(1) = 1\nlet F(n) = F(n - 1) + q^(n - 2) F(n - 2)\n" +
   "for p in {7, 13, 17}\nclaim F(p + 1) ≡ «0|1» (mod qInteger(p))",
   "let f(q) = 1/(1 + q + q^3)\nlet M = cyclotomic(5)\nclaim f(q^«6|7») ≡ f(q) (mod M)",
+  ODD + "q^(2n) ≡ «1|-1» (mod Phi_n(q) Phi_{2n}(q) Phi_1(q))",
+  ODD + r`(q^n-1)^2\equiv0\pmod{\Phi_n^«2|3»}`,
+  ODD + r`[n+1]_q\mid{2n\brack «n|1»}`,
+  ODD + r`\Phi_n(q)\nmid[«n+1|n»]_q`,
+  r`let S_n(q) = \sum_{k=1}^n 1/[k]` + "\n" + ODD +
+  r`S_{n-1}(q)\equiv(n-1)(1-q)/«2|3»\pmod{\Phi_n(q)}`,
   "claim q^10 ≡ 55q + «34|35» (mod q^2 - q - 1)",
   "claim f_1 ≡ 1 - q - q^2 (mod q^«5|6»)",
   "claim q^7 ≡ q^2, «q|-q» (mod 1 + q + q^2)",
@@ -101,4 +107,21 @@ Deno.test("the q-analogues are read back as they are written", () => {
     const tree = parse(text);
     for (const write of [toText, toUnicode, toTex]) equal(toText(parse(write(tree))), toText(tree));
   }
+});
+
+Deno.test("a modulus [p] in a formula without q is said to be a number", () => {
+  const { warnings } = checkConjecture(PRIME + r`\sum_{k=1}^{p-1}1/[k]\equiv0\pmod{[p]}`);
+  deepStrictEqual(warnings.map(({ message }) => message.includes("[n]_q")), [true]);
+});
+
+Deno.test("the letter q makes [k] a q-integer in a function of q, whatever the argument", () => {
+  const text = "let S(n, q) = sum([k], k in 1:n)\nclaim S(3, 2) = 1 + 3 + 7";
+  equal(checkConjecture(text).verdict, "holds");
+});
+
+Deno.test("H_{n-1} beside a defined H_n is said to be the harmonic number", () => {
+  const { warnings } = checkConjecture(
+    ODD.replace("claim", "let H_n = [n]_q\nclaim") + "H_{n-1} = q",
+  );
+  deepStrictEqual(warnings.map(({ message }) => message.includes("your H_n is one name")), [true]);
 });
