@@ -11,7 +11,8 @@ import {
 } from "../../arith/integers/rational.ts";
 import { withNumbers } from "../../evaluate/sides.ts";
 import { sized } from "../../syntax/limits.ts";
-import type { Expr } from "../../syntax/tree.ts";
+import { type Expr, isApply, subexpressions } from "../../syntax/tree.ts";
+import { definitionsIn } from "../clauses.ts";
 import { areEqual, integer, isNumber, type Value, valueText } from "../../syntax/values.ts";
 import { form as asForm } from "../../functions/operations.ts";
 import { type Form, type Point, valueAt } from "../../forms/form.ts";
@@ -39,6 +40,8 @@ export interface TableResult extends Of<"table"> {
   rows: TableRow[];
   /** The rows counted, shown or not. */
   rowCount: number;
+  /** Its tuples are the multiplicities of the parts of partitions. */
+  hasPartitions: boolean;
   total?: Rational;
   /** Why the table stops early, if it does. */
   reason?: string;
@@ -99,9 +102,16 @@ function runExhibit(instance: Instance, exhibit: CompiledExhibit, limits: Limits
   }
 }
 
-function table({ environment }: Instance, exhibit: Of<"table">, limits: Limits): TableResult {
+function table(
+  { environment, statement }: Instance,
+  exhibit: Of<"table">,
+  limits: Limits,
+): TableResult {
   const { over, where, columns, mark, hasTotal } = exhibit;
-  const result: TableResult = { ...exhibit, rows: [], rowCount: 0 };
+  const named = definitionsIn([over.set], statement.definitions).map(({ body }) => body);
+  const hasPartitions = [over.set, ...named].flatMap((set) => subexpressions(set))
+    .some((part) => isApply(part, "partitions"));
+  const result: TableResult = { ...exhibit, rows: [], rowCount: 0, hasPartitions };
   let total: Rational = 0n;
   let product: Rational = 1n;
   try {

@@ -58,21 +58,27 @@ export function exhibitView(exhibit: ExhibitResult): ExhibitView {
   return exhibit.kind === "table" ? { caption, table: tableView(exhibit) } : solutionsView(exhibit);
 }
 
-function tableView({ over, columns, rows, rowCount, total, reason }: TableResult): TableView {
+function tableView(table: TableResult): TableView {
+  const { over, columns, rows, rowCount, total, reason, hasPartitions } = table;
+  const isPartition = ({ type }: Expr): boolean => hasPartitions && type === "tuple";
   const long = columns.filter((column) =>
     columns.length > 2 && toUnicode(column).length > LONGEST_HEADING
   );
   const shown = `${rows.length} of ${reason ? "the" : rowCount} rows are shown.`;
   return {
     headings: columns.map((column) => {
-      if (column.type === "tuple") return { words: "partition" };
+      if (isPartition(column)) return { words: "partition" };
       return {
         tex: tex(column, { bound: over.names }),
         key: long.includes(column) ? `(${"ABCDEF"[long.indexOf(column)]})` : undefined,
       };
     }),
     rows: rows.map(({ cells, formulas, isMarked }) => ({
-      cells: cells.map((value, i) => cell(value, columns[i], formulas[i])),
+      cells: cells.map((value, i) =>
+        isPartition(columns[i])
+          ? { text: partitionText(value as bigint[]) }
+          : cell(value, columns[i], formulas[i])
+      ),
       isMarked,
     })),
     total: textOf(total),
@@ -81,7 +87,6 @@ function tableView({ over, columns, rows, rowCount, total, reason }: TableResult
 }
 
 function cell(value: Value, column: Expr, formula: Expr): Cell {
-  if (column.type === "tuple") return { text: partitionText(value as bigint[]) };
   const href = column.type === "tuple 3" ? classLink(value as Form) : toolLink(formula)?.href;
   return { text: shortText(value), href };
 }
