@@ -9,6 +9,10 @@ const NAME = /\p{L}[\p{L}\d_]*/gu;
 const DECLARATION = /^\s*(?:for|let|each)\s+(.*?)(?:\(|\bin\b|\\[a-z]+\b|[=<>≤≥∈#]|$)/i;
 const LABEL = /^\s*(?:step|claim|assume|case)\s+([\p{L}\d][\p{L}\d-]*):\s/iu;
 const MACRO = /^\s*\\(?:def|(?:re)?newcommand)\s*\{?(\\[a-zA-Z]+)/;
+const SETTINGS: Completion[] = [
+  { label: "terms", detail: "how far series are compared" },
+  { label: "digits", detail: "how closely real numbers are compared" },
+];
 
 export function completionsOf(
   words: Words,
@@ -35,6 +39,8 @@ export function completionsOf(
       ? firstOf(lines, (line) => LABEL.exec(line)?.slice(1) ?? [])
       : line.trim() === typed
       ? keywords.map((word) => ({ ...option(word), apply: `${word.name} ` }))
+      : /^\s*try\s/i.test(line)
+      ? [...SETTINGS, ...inFormula]
       : inFormula;
     // Letters side by side are a product, so a loose match would be offered for every ax and xy.
     const start = typed.toLowerCase();

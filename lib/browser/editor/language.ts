@@ -4,7 +4,9 @@ import type { Words } from "../../lab/words.ts";
 
 /** Words that stand inside a formula or a declaration. */
 export const CONNECTIVES: readonly string[] =
-  "and or not implies in mod is if else with prime odd even integer positive".split(" ");
+  "and or not implies in mod is if else with prime odd even integer positive indeterminate".split(
+    " ",
+  );
 
 interface State {
   part: "start" | "front matter" | "prose" | "lines" | "other code";
