@@ -67,7 +67,9 @@ export function Claim({ forEach, claim }: Pick<StepOutline, "forEach" | "claim">
   );
 }
 
-export function OnNumbers({ status, reason, readings, members }: StepView): JSX.Element {
+export function OnNumbers(
+  { status, reason, readings, members, discrepancies }: StepView,
+): JSX.Element {
   const scope = members === undefined || status !== "holds"
     ? ""
     : members === 0
@@ -89,6 +91,13 @@ export function OnNumbers({ status, reason, readings, members }: StepView): JSX.
         <strong>{MARKS[status]} {STATUS_WORDS[status]}{scope}</strong>
         {reason && ` ${reason}`}
       </p>
+      {discrepancies.map((sentence, i) => (
+        <p key={i} class="discrepancy">
+          {sentence.map((part, j) =>
+            typeof part === "string" ? part : <Formula key={j} tex={part.tex} />
+          )}
+        </p>
+      ))}
     </div>
   );
 }

@@ -103,8 +103,9 @@ export function proofGp(run: Run): string {
 
   const body = lines.join("\n");
   const given = numbers.map(([name, value]) => `${name} = ${valueText(value)}`).join(", ");
+  const title = statement.source.title + (given && ` with ${given}`);
   return [
-    comment(`${statement.source.title} with ${given}, from qproof. Its verdict: ${run.verdict}.`),
+    comment(`${title}, from qproof. Its verdict: ${run.verdict}.`),
     // Setting the stack's size from the script would make GP's read() drop the rest of it.
     comment("Run: gp -q -D parisizemax=1G < FILE"),
     comment("What qproof found false is asserted to be false."),

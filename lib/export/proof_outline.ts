@@ -15,6 +15,7 @@ import { runExhibits } from "../statements/exhibits/run.ts";
 import type { Assignment } from "../statements/run/instance.ts";
 import type { Reading, Run, StepRun } from "../statements/run/run.ts";
 import { comparisonWords, UNFOUNDED, verdictWords } from "../evidence/wording.ts";
+import { discrepancies } from "../search/discrepancy.ts";
 import { exhibitOutline } from "./exhibit_outline.ts";
 import { aside, type Block, display, joined, type Line, paragraph } from "./outline.ts";
 import { plainParagraphs } from "./plain_prose.ts";
@@ -122,6 +123,7 @@ function stepBlocks(run: Run, result: StepRun): Block[] {
   if (status === "other-case") return blocks;
 
   blocks.push(...readings.flatMap((reading) => readingBlocks(step, reading)));
+  blocks.push(...discrepancies(run.instance, result).map((line) => paragraph(...line)));
   if (members > readings.length) {
     blocks.push(aside(`${readings.length} of the ${members} that were checked are shown.`));
   }

@@ -46,16 +46,25 @@ const WORK_PER_SIDE = 500 * MILLISECOND;
 /** A search by remainder trees reaches sums of millions of terms. */
 const WORK_PER_RESIDUE = 5000 * MILLISECOND;
 
-export function missingFactorText({ factor, exponent, needed }: MissingFactor): string {
-  const power = (e: number): string =>
-    toUnicode(e === 1 ? factor : apply("power", "series", factor, literal(BigInt(e))));
+/** Words, and formulas among them. */
+export type Sentence = (string | Expr)[];
+
+export function missingFactorSentence({ factor, exponent, needed }: MissingFactor): Sentence {
+  const power = (e: number): Expr =>
+    e === 1 ? factor : apply("power", "series", factor, literal(BigInt(e)));
   if (exponent !== undefined && exponent < 0) {
-    return `${power(-exponent)} divides the denominator of the difference.`;
+    return [power(-exponent), " divides the denominator of the difference."];
   }
   const found = exponent
-    ? `${power(exponent)} divides the difference, and ${power(exponent + 1)} does not.`
-    : `${power(1)} does not divide the difference.`;
-  return needed > (exponent ?? 0) + 1 ? `${found} The modulus has ${power(needed)}.` : found;
+    ? [power(exponent), " divides the difference, and ", power(exponent + 1), " does not."]
+    : [power(1), " does not divide the difference."];
+  const isFarOff = needed > (exponent ?? 0) + 1;
+  return isFarOff ? [...found, " The modulus has ", power(needed), "."] : found;
+}
+
+export function missingFactorText(factor: MissingFactor): string {
+  return missingFactorSentence(factor)
+    .map((part) => typeof part === "string" ? part : toUnicode(part)).join("");
 }
 
 export function explainFailure(claim: Expr, environment: Environment): Failure {

@@ -37,12 +37,19 @@ const MEMBERS_SHOWN = 16;
 export function valueUnicode(value: Value): string {
   if (isNumber(value) || typeof value === "boolean") return valueText(value).replace("-", "−");
   if (isKindValue(value)) {
-    return kindOfValue(value).unicode?.(value) ?? valueText(value).replaceAll("-", "−");
+    return kindOfValue(value).unicode?.(value) ?? inUnicode(valueText(value));
   }
   if (!(value instanceof ValueSet)) return tuple(value.map(valueUnicode));
   const shown = value.members.slice(0, MEMBERS_SHOWN).map(valueUnicode);
   const hidden = value.members.length - shown.length;
   return set(hidden > 0 ? [...shown, `and ${hidden} more`] : shown);
+}
+
+/** 3*x^2 - sqrt(5) as 3x² − √5. */
+function inUnicode(text: string): string {
+  return text.replace(/\^(?:\((-\d+)\)|(\d+))/g, (_, minus, n) => raised(minus ?? n)!)
+    .replace(/sqrt\((\d+)\)/g, "√$1")
+    .replace(/(?<![/√\w\p{L}])(\d+)\*(?!\d)/gu, "$1").replaceAll("*", "·").replaceAll("-", "−");
 }
 
 export function toUnicode(expr: Expr): string {

@@ -5,6 +5,7 @@ import type { Status } from "../../statements/run/check_step.ts";
 import type { ExhibitResult } from "../../statements/exhibits/run.ts";
 import type { Instance } from "../../statements/run/instance.ts";
 import type { Reading, StepRun } from "../../statements/run/run.ts";
+import { discrepancies } from "../../search/discrepancy.ts";
 import { numbersLink } from "../../display/links.ts";
 import { type ExhibitView, exhibitView } from "./exhibit_view.ts";
 import { nameClass } from "../../syntax/notation/name_class.ts";
@@ -19,6 +20,8 @@ export interface StepView {
   reason?: string;
   /** The claim on numbers, and then worked out further with each line. */
   readings: { member?: string; lines: string[] }[];
+  /** Sentences on where the sides of a false claim differ, if the readings cannot show it. */
+  discrepancies: (string | { tex: string })[][];
   /** For a claim about each member of a set, how many there are. */
   members?: number;
   methods: string[];
@@ -48,6 +51,9 @@ export function stepView(instance: Instance, run: StepRun, exhibits: ExhibitResu
         tex(comparison(pattern(step.forEach.names), "==", literal(reading.member!)), { bound }),
       lines: lines(step.body, reading, bound),
     })),
+    discrepancies: discrepancies(instance, run).map((sentence) =>
+      sentence.map((part) => typeof part === "string" ? part : { tex: tex(part, { bound }) })
+    ),
     members: step.forEach && run.members,
     methods,
     caveat: instance.paper.methods.lambda.find(({ description, caveat }) =>

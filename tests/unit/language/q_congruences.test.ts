@@ -77,7 +77,7 @@ Deno.test("a false q-congruence names each factor that falls short", () => {
   deepStrictEqual(said("claim [2]/[3] ≡ 0 (mod [6](2q + 1))"), [
     "Φ₃(q) divides the denominator of the difference.",
     "Φ₆(q) does not divide the difference.",
-    "1 + 2*q does not divide the difference.",
+    "1 + 2q does not divide the difference.",
   ]);
 });
 
