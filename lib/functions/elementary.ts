@@ -270,6 +270,7 @@ isPower(u, k = 0) = {
     byFactors: ([u]) => isIntegerProduct(u.factors()),
     elsewhere: ["IntegerQ"],
     property: "an integer",
+    signature: ([type]) => ({ takes: [type === "algebraic" ? type : "number"], gives: "truth" }),
     value: ([u]) => typeof u === "bigint",
     known: always,
     gp: "isInteger",

@@ -15,6 +15,7 @@ import {
   isApply,
   isMinusOne,
 } from "../syntax/tree.ts";
+import { freeVariables, subexpressions } from "../syntax/tree.ts";
 
 /** Whether a square root is known to be rational. */
 type Exemption = (root: Expr) => boolean;
@@ -46,7 +47,25 @@ export function isKnownRoot(root: Expr, assumed: readonly Expr[]): boolean {
  */
 export function asGiven(expr: Expr, assumed: readonly Expr[]): Expr {
   const known = expr.type === "truth" ? [...assumed, expr] : assumed;
-  return widenedByRoots(expr, (root) => isKnownRoot(root, known));
+  const local = namesInFunctions(expr);
+  return widenedByRoots(
+    expr,
+    (root) => isKnownRoot(root, known) && freeVariables(root).isDisjointFrom(local),
+  );
+}
+
+/** What is assumed of n says nothing of the n in f(n) = √n. */
+function namesInFunctions(expr: Expr): Set<string> {
+  const bodies = new Set([expr]), names = new Set<string>();
+  for (const body of bodies) {
+    for (const part of subexpressions(body)) {
+      if (part.kind === "bind") part.names.forEach((name) => names.add(name));
+      if (part.kind !== "call") continue;
+      part.callee.parameters.forEach((name) => names.add(name));
+      bodies.add(part.callee.body);
+    }
+  }
+  return names;
 }
 
 export function asRational(expr: Expr): Expr {

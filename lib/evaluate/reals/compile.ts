@@ -4,7 +4,7 @@ import { whyUnbounded } from "../../analysis/bounds/mod.ts";
 import { PiMultiple } from "../../algebra/algebraic/pi_multiple.ts";
 import { BeyondRadicals } from "../../algebra/algebraic/powers.ts";
 import { Transcendental } from "../../syntax/kinds/algebraic.ts";
-import { Real } from "../../reals/real.ts";
+import { HALF, Real } from "../../reals/real.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { isWithin, kindOfAll, widest } from "../../syntax/kinds/mod.ts";
 import { asReal, certainOrder, REAL } from "../../syntax/kinds/real.ts";
@@ -15,6 +15,7 @@ import {
   isApply,
   literal,
   type Relation,
+  subexpressions,
 } from "../../syntax/tree.ts";
 import { isNumber, type Value } from "../../syntax/values.ts";
 import type { Environment } from "../environment.ts";
@@ -66,10 +67,20 @@ function markCertain(claim: Expr | undefined, certain: WeakSet<Expr>, cells: Cel
 /** `expr` with its algebraic arithmetic done on reals, which also take roots such as √(2 + √2). */
 function inDigits(expr: Expr): Expr {
   if (expr.type !== "algebraic" && expr.type !== "real") return expr;
+  const [u] = expr.args;
+  if (isApply(expr, "abs") && u.type === "algebraic" && !subexpressions(u).some(isNestedRoot)) {
+    // u may be complex, which has no digits here, but its norm is real.
+    const norm = apply("multiply", u.type, u, apply("conj", u.type, u));
+    return apply("power", "real", norm, literal(HALF));
+  }
   const args = expr.args.map(inDigits);
   const exponent = entryOf(expr)?.isPowerBy;
   if (!exponent) return { ...expr, type: "real", args };
   return apply("power", "real", args[0], literal(exponent));
+}
+
+function isNestedRoot(expr: Expr): boolean {
+  return isApply(expr, "sqrt", "abs") && expr.args[0].type === "algebraic";
 }
 
 function compileComparison(
@@ -78,7 +89,8 @@ function compileComparison(
   cells: Cells,
   environment: Environment,
 ): Thunk {
-  const isReal = args.some(({ type }) => type === "real");
+  // Intervals that lie apart decide an inequality exactly, but none proves an equation.
+  const takesDigits = args.some(({ type }) => type === "real") || !relations.includes("==");
   const sides = args.map((arg): Thunk => {
     const exactly = compile(arg, cells, environment);
     let byDigits: Thunk | undefined;
@@ -87,7 +99,7 @@ function compileComparison(
         return exactly();
       } catch (error) {
         const mayRound = error instanceof Transcendental ||
-          isReal && error instanceof BeyondRadicals;
+          takesDigits && error instanceof BeyondRadicals;
         if (!mayRound) throw error;
         return (byDigits ??= compile(inDigits(arg), cells, environment))();
       }

@@ -15,6 +15,7 @@ import type { Token } from "./tokens.ts";
 import { LETTERS } from "./vocabulary.ts";
 
 const BARE = /^\\?(sin|cos|tan|cot|sec|csc|exp|log|ln)$/;
+const LOGARITHM = /^(log|ln)$/;
 
 /** Whether `word` may stand for a function of this file, though no bracket follows. */
 export function isBare(word: string, { scope, fresh }: Reading): boolean {
@@ -102,21 +103,21 @@ function argumentOf(name: Token, cursor: Cursor, reading: Reading): Part {
     if (sign === "^") cutArgument("^", cursor, reading);
     terms.push(operand(cursor, reading, sign === "^"));
   };
-  // The bracket of log(n/m) is that of a call, and no Kronecker symbol.
-  if (isGroup(first, "(") && /^(log|ln)$/.test(name.text)) {
-    return formula(cursor.take() as Group, reading);
-  }
   if (isGroup(first, "(", "{", "[")) {
-    const inside = formula(inBraces({ ...cursor.take() as Group, text: "(" }), reading);
+    // The bracket of log(n/m) is that of a call, and no Kronecker symbol.
+    const isCall = isGroup(first, "(") && LOGARITHM.test(name.text), group = cursor.take() as Group;
+    const inside = formula(isCall ? group : inBraces({ ...group, text: "(" }), reading);
     // The bracket of sin(2k + 1)θ is only a factor.
-    if (inside.expr.type !== "number" || !isAngle(cursor.peek())) return inside;
+    const isFactorOfAngle = !isCall && inside.expr.type === "number" && isAngle(cursor.peek());
+    if (!isFactorOfAngle && !takesMark(name, cursor.peek(), reading)) return inside;
     terms.push({ ...inside, kind: "operand", item: first, next: cursor.peek()!.at });
   } else take();
   for (let next; (next = cursor.peek());) {
     const last = terms.at(-1)!;
     if (is(next, "^")) take("^");
+    else if (is(next, "!")) terms.push({ kind: "sign", text: "!", item: cursor.take() });
     else if (is(next, "/") && isFactor(cursor.peek(1))) {
-      take("/");
+      if (dividesArgument(name, terms, next, reading)) take("/");
       break;
     } else if (!isFactor(next)) break;
     else if (is(last.item, "\\frac") && !isAngle(next)) {
@@ -131,6 +132,42 @@ function argumentOf(name: Token, cursor: Cursor, reading: Reading): Part {
     } else take("*");
   }
   return combined(terms, reading);
+}
+
+/** Whether the ! or the exponent after a bracket belongs to the argument, as in log (2n)!. */
+function takesMark(name: Token, mark: Item | undefined, reading: Reading): boolean {
+  if (!is(mark, "^") || !reading.isTex) return is(mark, "!");
+  return reading.takesOther({
+    kind: "reach-of-function",
+    at: mark!.at,
+    message: `This is a power of the value of ${name.text}. For one inside it, add brackets.`,
+    isFarFetched: true,
+  });
+}
+
+/** sin kπ/n is the sine of a quotient, but log n/n and sin x/x are quotients. */
+function dividesArgument(
+  name: Token,
+  before: readonly OperandOrSign[],
+  slash: Item,
+  reading: Reading,
+): boolean {
+  const hasAngle = before.some((term) => term.kind === "operand" && term.expr.type === "angle");
+  if (hasAngle && !LOGARITHM.test(name.text)) return true;
+  return reading.takesOther({
+    kind: "reach-of-function",
+    at: slash.at,
+    message: `The argument of ${name.text} ends before the /. ` +
+      `Write ${name.text}(u)/v for that, or ${name.text}(u/v).`,
+  });
+}
+
+/** In an exponent of e, an upright \mathrm{i} is the constant, even beside an index i. */
+export function uprightUnit(item: Item, { isInAngle, scope }: Reading): Part | undefined {
+  const { text, at } = item, isUpright = item.kind === "word" && item.isWhole && !item.isResolved;
+  if (text !== "i" || !isUpright || !isInAngle || !scope.has(text)) return undefined;
+  const unit = operation("imaginaryUnit", [], at).expr as Apply;
+  return placed({ ...unit, isSpelledOut: true }, at);
 }
 
 function angleNamed({ text }: Item, { scope }: Reading): boolean {

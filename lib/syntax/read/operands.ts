@@ -27,7 +27,7 @@ import type { Token } from "./tokens.ts";
 import { printedBinomial, printedMatrix, withBracketsAsBmatrix } from "./matrices.ts";
 import { isMatrixType } from "../kinds/mod.ts";
 import { tupleNameBeside } from "./tuple_conditions.ts";
-import { circular } from "./circular.ts";
+import { circular, uprightUnit } from "./circular.ts";
 
 const ADVICE: Record<string, string> = {
   "∞": " It may end a range, as in 0:∞, and a product (a; q)_∞.",
@@ -41,13 +41,14 @@ export function operand(cursor: Cursor, outer: Reading, isExponent = false): Ope
   if (reading.isTex && !isExponent) unbraceName(cursor);
   const isName = cursor.peek()!.kind === "word" || cursor.peek()!.kind === "command";
   withBracketsAsBmatrix(cursor);
+  const written = cursor.peek()!;
   const item = isName ? takeName(cursor, reading) : cursor.take();
   let part = item.kind === "group"
     ? withScript(item, cursor, reading) ?? bracketed(item, reading, isExponent)
     : item.kind === "number"
     ? number(item, cursor, reading)
     : isName
-    ? named(item, cursor, reading)
+    ? uprightUnit(written, reading) ?? named(item, cursor, reading)
     : signed(item, cursor, reading);
   if (is(cursor.peek(), "_")) part = subscripted(part, cursor, reading);
   const next = cursor.peek()?.at ?? cursor.end;

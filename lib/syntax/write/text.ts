@@ -56,11 +56,12 @@ function domainText({ names, args: [set, , condition] }: Bind): string {
   return `${pattern} in ${toText(set, Level.range)}${condition ? `, ${toText(condition)}` : ""}`;
 }
 
-function writeApply({ name, args }: Apply): [string, number] {
+function writeApply({ name, args, isSpelledOut }: Apply): [string, number] {
   if (name === "q") return [name, Level.atom];
   if (isFunctionName(name)) {
     const { symbol, isUnwritten } = FUNCTIONS[name];
-    return isUnwritten ? write(args[0]) : [symbol ?? `${name}(${list(args)})`, Level.atom];
+    if (isUnwritten) return write(args[0]);
+    return [!isSpelledOut && symbol || `${name}(${list(args)})`, Level.atom];
   }
   const [u, v, w] = args;
   switch (name) {

@@ -1,5 +1,7 @@
 import { strictEqual, throws } from "node:assert/strict";
 import { checkConjecture, evaluate } from "../../../lib/mod.ts";
+import { readPaperFiles } from "../../../lib/paper/markdown/read.ts";
+import { leavesRationals } from "../../../lib/syntax/shape.ts";
 
 const tex = String.raw;
 
@@ -41,4 +43,33 @@ Deno.test("what has no exact value is refused, with its cause", () => {
   throws(() => evaluate("sqrt(2) mod 3"), /rational number is needed/);
   throws(() => evaluate("exp(2 pi i/1000003)"), /100,000 for a conductor/);
   throws(() => evaluate("pi(100)"), /count of primes/);
+});
+
+Deno.test("that n is a square says nothing of a function's own n", () => {
+  const isTakenAsRational = (definition: string) => {
+    const lines = `for n in 0:1\nfor m in 0:1\nassume isSquare(n)\nlet ${definition}\n` +
+      "assume f(m) >= 0\nclaim c: isSquare(m)";
+    const text = `# T\n\n## Lemma 1\n\n~~~qproof\n${lines}\n~~~\n`.replaceAll("~", "`");
+    const { hypotheses } = readPaperFiles([{ name: "paper.md", text }]).compiled("lemma-1");
+    return !leavesRationals(hypotheses.at(-1)!.claim);
+  };
+  strictEqual(isTakenAsRational("f(n) = sqrt(n)"), false);
+  strictEqual(isTakenAsRational("f(k) = k sqrt(n)"), true);
+});
+
+Deno.test("printed arguments, an upright i and nested roots get the right verdict", () => {
+  const cases = [
+    [tex`\log n! \le n\log n`, tex`\log n! > n\log n`],
+    [tex`\log (2n)! = \log((2n)!)`, tex`\log (2n)! = \log(2n)`],
+    [tex`\ln n/n = \frac1n\ln n`, tex`\ln n/n = 0`],
+    [tex`\sum_{i=1}^n e^{2\pi\mathrm{i}i/n} = 0`, tex`\sum_{i=1}^n e^{2\pi\mathrm{i}i/n} = 1`],
+    [tex`\sqrt{2+\sqrt2} < 1.848`, tex`\sqrt{2+\sqrt2} < 1.847`],
+    [tex`|1+2\zeta_5| < 2.498`, tex`|1+2\zeta_5| < 2.497`],
+    ["isInteger(sqrt(n)) iff n = 4", "not isInteger(sqrt(n))"],
+  ];
+  const verdict = (claim: string) => checkConjecture(`for n in 2:5\nclaim ${claim}`).verdict;
+  for (const [claim, twin] of cases) {
+    strictEqual(verdict(claim), "holds", claim);
+    strictEqual(verdict(twin), "refuted", twin);
+  }
 });
