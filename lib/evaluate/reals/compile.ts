@@ -4,19 +4,11 @@ import { whyUnbounded } from "../../analysis/bounds/mod.ts";
 import { PiMultiple } from "../../algebra/algebraic/pi_multiple.ts";
 import { BeyondRadicals } from "../../algebra/algebraic/powers.ts";
 import { Transcendental } from "../../syntax/kinds/algebraic.ts";
-import { HALF, Real } from "../../reals/real.ts";
-import { entryOf } from "../../functions/mod.ts";
+import { Real } from "../../reals/real.ts";
+import { inDigits } from "../../functions/in_digits.ts";
 import { isWithin, kindOfAll, widest } from "../../syntax/kinds/mod.ts";
 import { asReal, certainOrder, REAL } from "../../syntax/kinds/real.ts";
-import {
-  apply,
-  type Compare,
-  type Expr,
-  isApply,
-  literal,
-  type Relation,
-  subexpressions,
-} from "../../syntax/tree.ts";
+import { type Compare, type Expr, isApply, type Relation } from "../../syntax/tree.ts";
 import { isNumber, type Value } from "../../syntax/values.ts";
 import type { Environment } from "../environment.ts";
 import { type Cells, compile, HOLDS, type Thunk } from "../exact/compile.ts";
@@ -62,25 +54,6 @@ function markCertain(claim: Expr | undefined, certain: WeakSet<Expr>, cells: Cel
     ? claim.callee.body
     : undefined;
   for (const part of [meaning, ...claim.args]) markCertain(part, certain, cells);
-}
-
-/** `expr` with its algebraic arithmetic done on reals, which also take roots such as √(2 + √2). */
-function inDigits(expr: Expr): Expr {
-  if (expr.type !== "algebraic" && expr.type !== "real") return expr;
-  const [u] = expr.args;
-  if (isApply(expr, "abs") && u.type === "algebraic" && !subexpressions(u).some(isNestedRoot)) {
-    // u may be complex, which has no digits here, but its norm is real.
-    const norm = apply("multiply", u.type, u, apply("conj", u.type, u));
-    return apply("power", "real", norm, literal(HALF));
-  }
-  const args = expr.args.map(inDigits);
-  const exponent = entryOf(expr)?.isPowerBy;
-  if (!exponent) return { ...expr, type: "real", args };
-  return apply("power", "real", args[0], literal(exponent));
-}
-
-function isNestedRoot(expr: Expr): boolean {
-  return isApply(expr, "sqrt", "abs") && expr.args[0].type === "algebraic";
 }
 
 function compileComparison(
