@@ -1,5 +1,5 @@
 /** The report of `verify`, in pieces that can be printed as each statement is done. */
-import { reachText } from "../statements/clauses.ts";
+import { reachText } from "../series/formal/text.ts";
 import { grouped } from "../base/english.ts";
 import { explainFailure } from "../search/failure.ts";
 import { valuesFromJson } from "../search/runner/position.ts";
@@ -59,7 +59,7 @@ export function statementLines(
   }
   if (terms && !failure) {
     lines.push(
-      ...indent([dim(`Series were compared below ${reachText(terms, statement.definitions)}.`)]),
+      ...indent([dim(`Series were compared below ${reachText(terms, result.small)}.`)]),
     );
   }
   if (withSteps && result.provedFor) {

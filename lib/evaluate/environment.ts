@@ -12,8 +12,8 @@ export class Environment {
   #sources = new Map<string, string[]>();
   #compiled = new WeakMap<Expr, Thunk>();
   #methods: Methods;
-  /** How far series are compared, and the least power of q that a comparison left unseen. */
-  readonly series: { terms?: number; work: number; reached: number } = {
+  /** How far series are compared, and the least degree left unseen, and the variables that it counts. */
+  readonly series: { terms?: number; work: number; reached: number; small?: string[] } = {
     work: 1000 * MILLISECOND,
     reached: Infinity,
   };

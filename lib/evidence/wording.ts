@@ -1,4 +1,5 @@
 /** The kernel's findings in words, the same on a page, in a terminal and in an export. */
+import { reachText } from "../series/formal/text.ts";
 import { inWords } from "../base/english.ts";
 import type { Status } from "../statements/run/check_step.ts";
 import type { Evidence } from "./evidence.ts";
@@ -98,7 +99,9 @@ export function verdictWords({ verdict, steps, isForced, hypotheses }: Run): str
 export function comparisonWords({ instance: { environment: { series, reals } } }: Run): string {
   return [
     series.reached < Infinity &&
-    ` Series were compared below $q^(${series.reached})$, and no further.`,
+    ` Series were compared below ${
+      series.small ? reachText(series.reached, series.small) : `$q^(${series.reached})$`
+    }, and no further.`,
     reals.reached && ` Real numbers were compared to ${reals.reached} digits.`,
   ].filter(Boolean).join("");
 }

@@ -3,8 +3,9 @@ import { MILLISECOND } from "../base/budget.ts";
 import type { Environment } from "../evaluate/environment.ts";
 import { valueWithin } from "../evaluate/sides.ts";
 import { Formal, inSomeGrading } from "../series/formal/formal.ts";
+import type { Definition } from "../statements/clauses.ts";
 import { Level } from "../syntax/notation/piece.ts";
-import { type Apply, type Expr, freeVariables, subexpressions } from "../syntax/tree.ts";
+import { type Apply, type Expr, freeVariables, isApply, subexpressions } from "../syntax/tree.ts";
 import { call, gpName, type Piece, toGp } from "./gp.ts";
 
 /** Undefined for a call that is written as it is on numbers. */
@@ -20,11 +21,11 @@ export function callWithIndeterminates({ name, args, type }: Apply): Piece | und
   return links.length > 1 ? call("vecprod", `[${links.join(", ")}]`) : [links[0], Level.atom];
 }
 
-export function indeterminateGp(
+export function isSmall(
   name: string,
   formulas: readonly Expr[],
   environment: Environment,
-): string {
+): boolean {
   const needsIt = (part: Expr): boolean | undefined => {
     const isClosed = [...freeVariables(part)].every((letter) => environment.cells.has(letter));
     return part.type === "formal" && isClosed && valueWithin(200 * MILLISECOND, () => {
@@ -33,7 +34,23 @@ export function indeterminateGp(
         inSomeGrading([f], (grading) => (f.in(grading).first(2), grading.has(name)));
     });
   };
-  const isSmall = formulas.some((formula) => subexpressions(formula).some(needsIt));
+  return formulas.some((formula) => subexpressions(formula).some(needsIt));
+}
+
+export function indeterminateGp(name: string, isScaled: boolean): string {
   // A variable that GP meets later ranks lower, so q comes first.
-  return `'q; ${gpName(name)} = varlower("${gpName(name)}")${isSmall ? "*'q" : ""};`;
+  return `'q; ${gpName(name)} = varlower("${gpName(name)}")${isScaled ? "*'q" : ""};`;
+}
+
+/** Whether the factor q on a small indeterminate could change what `formula` says. */
+export function feelsScaling(formula: Expr, definitions: readonly Definition[]): boolean {
+  const used = freeVariables(formula);
+  const bodies = definitions.filter(({ name }) => used.has(name)).map(({ body }) => body);
+  return subexpressions(formula).some((part) => {
+    if (part.kind === "call") bodies.push(part.callee.body);
+    return part.type === "series" || isApply(part, "bigO") ||
+      isApply(part, "coefficient") && part.args.length === 2 ||
+      isApply(part, "derivative") && part.args.length === 1 ||
+      isApply(part, "congruent") && part.args.at(-1)!.type === "formal";
+  }) || bodies.some((body) => feelsScaling(body, definitions.filter((one) => one.body !== body)));
 }

@@ -1,5 +1,5 @@
 /** A proof on the reader's numbers as a PARI/GP script that recomputes each value that we show. */
-import { indeterminateGp } from "./gp_indeterminates.ts";
+import { feelsScaling, indeterminateGp, isSmall } from "./gp_indeterminates.ts";
 import { recurs } from "../evaluate/recurrences/shape.ts";
 import { valueWithin } from "../evaluate/sides.ts";
 import { toText } from "../syntax/write/text.ts";
@@ -30,19 +30,27 @@ export function proofGp(run: Run): string {
   const casesSeen = new Set<CompiledCase>();
   let count = 0;
   let hasRecurrence = false;
+  const formulas = [
+    ...statement.definitions.map((one) => one.body),
+    ...statement.steps.map((one) => one.claim),
+  ];
+  const small = statement.definitions.filter(({ name, body }) =>
+    isIndeterminate(body) && isSmall(name, formulas, instance.environment)
+  ).map(({ name }) => name);
 
   function assert(what: string, claim: Expr, holds = true): void {
+    if (small.length > 0 && feelsScaling(claim, statement.definitions)) {
+      return void leftOut.push(
+        `${what}: GP cannot write it beside a series in ${small.join(", ")}.`,
+      );
+    }
     lines.push(`assert("${what}", ${toGp(holds ? claim : apply("not", "truth", claim))});`);
     count++;
   }
 
   function define({ name, parameters, body }: Definition): void {
     if (isIndeterminate(body)) {
-      const formulas = [
-        ...statement.definitions.map((one) => one.body),
-        ...statement.steps.map((one) => one.claim),
-      ];
-      return void lines.push(indeterminateGp(name, formulas, instance.environment));
+      return void lines.push(indeterminateGp(name, small.includes(name)));
     }
     const head = gpName(name) + (parameters ? `(${parameters.map(gpName).join(", ")})` : "");
     const hasValue = parameters || (run.isComplete &&

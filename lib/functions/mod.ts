@@ -6,6 +6,7 @@ import { COMBINATORICS } from "./combinatorics.ts";
 import { CONGRUENCES } from "./congruences.ts";
 import { COUNTING } from "./counting.ts";
 import { DIVISIBILITY } from "./divisibility.ts";
+import { DOTS } from "./dots.ts";
 import { ELEMENTARY } from "./elementary.ts";
 import type { Builtin } from "./entry.ts";
 import { EXTREMES } from "./extremes.ts";
@@ -44,6 +45,7 @@ const TABLE = {
   ...EXTREMES,
   ...LATTICES,
   ...TUPLES,
+  ...DOTS,
   ...REPRESENTATIONS,
   ...FORMS,
   ...SERIES,

@@ -27,7 +27,12 @@ import { Level } from "../syntax/notation/piece.ts";
 import { always, type Entry, onValues, type Orders, type Signature } from "./entry.ts";
 import { power } from "./operations.ts";
 import { lowered } from "./printed.ts";
-import { AlgebraicSeries, dissection as algebraicDissection } from "../series/algebraic_series.ts";
+import { Algebraic } from "../algebra/algebraic/numbers.ts";
+import {
+  AlgebraicSeries,
+  dissection as algebraicDissection,
+  pochhammer as algebraicPochhammer,
+} from "../series/algebraic_series.ts";
 
 type Scalar = Series | Rational;
 
@@ -59,6 +64,9 @@ export const Q_SERIES = {
     },
     value([a, b, n]): Value {
       const length = n === undefined ? Infinity : small(n, "The n of (a; b)_n");
+      if ([a, b].some((u) => u instanceof AlgebraicSeries || u instanceof Algebraic)) {
+        return algebraicPochhammer(AlgebraicSeries.from(a), AlgebraicSeries.from(b), length);
+      }
       const product = pochhammer(Series.from(a), Series.from(b), length);
       return a instanceof Series || b instanceof Series ? product : sized(product.coefficient(0));
     },

@@ -6,7 +6,7 @@ import { ratio, type Rational } from "../arith/integers/rational.ts";
 import { powerBy } from "../arith/integers/repeated_squaring.ts";
 import { spend } from "../base/budget.ts";
 import { cached } from "../base/cached.ts";
-import { LimitError } from "../base/errors.ts";
+import { InputError, LimitError } from "../base/errors.ts";
 import * as terms from "./power/expansion.ts";
 import type { Expansion } from "./power/expansion.ts";
 import { Series } from "./power/series.ts";
@@ -165,6 +165,25 @@ export function power(f: AlgebraicSeries, exponent: bigint): AlgebraicSeries {
   return exponent < 0n
     ? power(inverse(f), -exponent)
     : powerBy((g, h) => product([g, h]), f, exponent);
+}
+
+/** The product of 1 − ab^k over 0 ≤ k < n, where n may be negative or Infinity. */
+export function pochhammer(a: AlgebraicSeries, b: AlgebraicSeries, n: number): AlgebraicSeries {
+  if (n < 0) return inverse(pochhammer(product([a, power(b, BigInt(n))]), b, -n));
+  if (n === Infinity && b.floor < 1) {
+    throw new InputError("(a; b)_∞ needs a base b that starts with a positive power of q.");
+  }
+  const [one, minusOne] = [1n, -1n].map((c) => AlgebraicSeries.from(c));
+  function* factors(from: number, order: number): Iterable<AlgebraicSeries> {
+    for (let k = from; k < n; k++) {
+      spend(5000, "Expanding this series");
+      const term = product([minusOne, a, power(b, BigInt(k))]);
+      if (b.floor >= 0 && term.floor >= order) return;
+      yield sum([one, term]);
+    }
+  }
+  const head = [...factors(0, 1)];
+  return product(head, (order) => factors(head.length, order));
 }
 
 export function dissection(f: AlgebraicSeries, m: number, r: number): AlgebraicSeries {

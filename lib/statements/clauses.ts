@@ -22,11 +22,6 @@ export function isIndeterminate(body: Expr): boolean {
   return body.kind === "literal" && body.type === "formal";
 }
 
-/** How far series were compared. With indeterminates, that need not be a power of q. */
-export function reachText(terms: number, definitions: readonly Definition[]): string {
-  return definitions.some(({ body }) => isIndeterminate(body)) ? `degree ${terms}` : `q^${terms}`;
-}
-
 /** What stands on the left of a definition: n, or c(k). */
 export function headOf({ name, parameters, body }: Definition): Expr {
   if (!parameters) return variable(name, body.type);

@@ -49,6 +49,7 @@ export const FUNCTION_CASES: readonly string[] = [
   ...RATIONALS.flatMap((u) => [`${u} in Z`, `${u} in N`, `[${u}, 2] in cartesian(0:∞, 1:2)`]),
   ...SMALL.map((n) => `det(1/(i + 2j) + i^j, i in 1:${n}, j in 1:${n})`),
   ...calls("tuples increasing nondecreasing decreasing nonincreasing", SETS, span(-1, 4)),
+  ...calls("wholeSteps", ["-2", "0", "3", "1/2"]),
   ...calls("compositions", span(-2, 5), span(-1, 3), ["-1", "0", "1", "2"]),
   ...SETS.flatMap((set) => [`min(${set})`, `max(${set})`, `max(k - k^2, k in ${set})`]),
   ...calls("bernoulli euler harmonic catalan fibonacci lucas doubleFactorial bell", INDICES),

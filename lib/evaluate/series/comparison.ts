@@ -83,6 +83,7 @@ export function compileComparison(
           `Cannot tell whether these series differ: they agree below q^${reached}, the limit here.`,
         );
       }
+      if (reached < environment.series.reached) environment.series.small = undefined;
       environment.series.reached = Math.min(environment.series.reached, reached);
       return !pair.isDenied;
     });

@@ -3,6 +3,7 @@ import { LimitError } from "../../base/errors.ts";
 import { formalFunction } from "../../functions/indeterminates.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { Formal, sumOf } from "../../series/formal/formal.ts";
+import { reachText } from "../../series/formal/text.ts";
 import { infiniteProduct } from "../../series/formal/functions.ts";
 import { gradedSum } from "../../series/formal/graded.ts";
 import { asFormal, WITH_INDETERMINATES } from "../../syntax/kinds/formal.ts";
@@ -42,16 +43,17 @@ function compileDenial(claim: Expr, cells: Cells, environment: Environment): Thu
   if (!denied.some(comparesFormal)) return undefined;
   const [agrees, { series }] = [compile(denied[0], cells, environment), environment];
   return () => {
-    const before = series.reached;
+    const before = [series.reached, series.small] as const;
     try {
       series.reached = Infinity;
       if (!agrees()) return true;
       if (series.reached === Infinity) return false;
       throw new LimitError(
-        `Cannot tell whether these series differ: they agree below degree ${series.reached}, the limit here.`,
+        "Cannot tell whether these series differ: they agree below " +
+          `${reachText(series.reached, series.small)}, the limit here.`,
       );
     } finally {
-      series.reached = before;
+      [series.reached, series.small] = before;
     }
   };
 }

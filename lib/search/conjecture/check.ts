@@ -1,5 +1,5 @@
 /** From a conjecture to its verdict. */
-import { reachText } from "../../statements/clauses.ts";
+import { reachText } from "../../series/formal/text.ts";
 import { MILLISECOND, withBudget } from "../../base/budget.ts";
 import { LimitError } from "../../base/errors.ts";
 import { ProbablePrimeError, withCertainPrimes } from "../../functions/methods.ts";
@@ -147,9 +147,7 @@ function outcomeOf(
     instances: found.instances,
     counterexample: null,
     terms: found.terms,
-    reach: found.terms === undefined
-      ? undefined
-      : reachText(found.terms, conjecture.statement.definitions),
+    reach: found.terms === undefined ? undefined : reachText(found.terms, found.small),
     ...found.digits !== undefined && { digits: found.digits },
     ...found.treesFrom !== undefined && { method: "remainder-tree" as const },
     ranges: defaultRanges(conjecture.statement),

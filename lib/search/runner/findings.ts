@@ -32,6 +32,8 @@ export interface Findings {
   instances: number;
   /** Series were compared below this power of q, and no further. */
   terms?: number;
+  /** The variables that `terms` counts in place of q. */
+  small?: string[];
   /** An equation of real numbers held to so many digits. */
   digits?: number;
   /** Where it stands while there is something left to do, with a `reason` if a limit ended a sweep. */
@@ -77,6 +79,7 @@ export function mergeFindings(shards: readonly Partial<Findings>[]): Findings {
   }
   const [failure, [ranges]] = [earliest(each("failure")), each("ranges")];
   const [terms, treesFrom] = [least(each("terms")), least(each("treesFrom"))];
+  const small = shards.find((shard) => shard.terms === terms)?.small;
   const digits = least(each("digits"));
   const surplus = isInAll("surplus") && each("surplus");
   return {
@@ -88,6 +91,7 @@ export function mergeFindings(shards: readonly Partial<Findings>[]): Findings {
     ...isInAll("coverage") && { coverage: upToEnding(each("coverage").flat(), (c) => c.chunk) },
     ...surplus && { surplus: surplus[0].map((_, i) => least(surplus.map((powers) => powers[i]))) },
     ...terms < Infinity && { terms },
+    ...small && { small },
     ...digits < Infinity && { digits },
     ...treesFrom <= (ending?.turn ?? Number.MAX_VALUE) && { treesFrom },
     ...ranges && { ranges },

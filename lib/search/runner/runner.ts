@@ -45,6 +45,7 @@ export class Runner {
         const isLast = visitor.instance();
         if (partition.isMine) found.instances++;
         if (environment.series.reached < Infinity) found.terms = environment.series.reached;
+        if (environment.series.reached < Infinity) found.small = environment.series.small;
         if (environment.reals.reached) found.digits = environment.reals.reached;
         visitor.counted?.();
         return isLast;

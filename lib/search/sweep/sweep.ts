@@ -115,9 +115,14 @@ function runSweep(
 }
 
 function resultOf(found: Findings, { scope }: CompiledStatement): SweepResult {
-  const { instances, steps, cases, terms, digits, failure } = found;
+  const { instances, steps, cases, terms, small, digits, failure } = found;
   const firstFailure = failure &&
     { values: valuesFromJson(failure.values, scope), step: failure.step, reason: failure.reason };
   const counts = { instances, steps, cases, ...digits !== undefined && { digits } };
-  return { ...counts, ...firstFailure && { firstFailure }, ...terms !== undefined && { terms } };
+  return {
+    ...counts,
+    ...firstFailure && { firstFailure },
+    ...terms !== undefined && { terms },
+    ...small && { small },
+  };
 }

@@ -39,6 +39,8 @@ export interface Verified {
   /** How far each variable without end was tried, and below which power series were compared. */
   ranges?: Record<string, string[]>;
   terms?: number;
+  /** The variables that `terms` counts in place of q. */
+  small?: string[];
   /** Equations of real numbers were compared to so many digits. */
   digits?: number;
   failure?: { step: string; values: JsonValues; reason?: string } & Partial<Place>;
@@ -85,6 +87,7 @@ export function verified(paper: Paper, id: string, swept: Findings, failures: Fa
     ...certificate.status === "proved" && { provedFor: extentOf(statement) },
     ranges: swept.ranges,
     terms: swept.terms,
+    ...swept.small && { small: swept.small },
     ...swept.digits !== undefined && { digits: swept.digits },
   };
   if (failure) {

@@ -69,8 +69,12 @@ export function isMultiple(f: Factored, m: Factored): boolean {
       "A polynomial modulus must have integer coefficients without a common factor.",
     );
   }
+  const lowest = exact.cancelled(m);
+  if (lowest.factors.length > 0 && lowest.factors.every(([, e]) => e < 0)) {
+    throw new InputError("A modulus must be a polynomial, but this is 1 over one.");
+  }
   if (FACTORED.isZero(f)) return true;
-  const [modulus] = exact.fractionOf(exact.cancelled(m));
+  const [modulus] = exact.fractionOf(lowest);
   return NESTED.quotient(exact.expanded(exact.cancelled(f, modulus).factors), modulus) !==
     undefined;
 }

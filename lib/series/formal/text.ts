@@ -73,3 +73,10 @@ export function formalText(f: Formal): string {
     return joined([...parts, `O(${powerText(small, end)})`]);
   });
 }
+
+/** How far series were compared, by the variables that were small. */
+export function reachText(degree: number, small: readonly string[] = ["q"]): string {
+  return small.length === 1
+    ? `${small[0]}^${degree}`
+    : `total degree ${degree} in ${small.join(", ")}`;
+}

@@ -85,7 +85,7 @@ function agree(
   isNegligible: (gap: Factored) => boolean,
 ): boolean {
   if (f.exact && g.exact) return isNegligible(exact.difference(f.exact, g.exact));
-  const { agrees, degree } = compareFormal(f, g, series, isNegligible);
-  if (agrees) series.reached = Math.min(series.reached, degree);
+  const { agrees, degree, grading } = compareFormal(f, g, series, isNegligible);
+  if (agrees && degree < series.reached) [series.reached, series.small] = [degree, [...grading]];
   return agrees;
 }

@@ -4,7 +4,7 @@ import type { Value } from "../values.ts";
 
 /** How far the kinds that are not exact are compared, and how far they got. `Environment` is one. */
 export interface Limits {
-  readonly series: { terms?: number; work: number; reached: number };
+  readonly series: { terms?: number; work: number; reached: number; small?: string[] };
   readonly reals: { digits?: number; reached?: number };
 }
 

@@ -32,6 +32,7 @@ export const SERIES: Kind<Series> = {
 function agree(f: Series, g: Series, { series }: Limits, modulus?: bigint): boolean {
   const agreement = compareSeries(f, g, series, modulus);
   if (agreement.differsAt !== undefined) return false;
+  if (agreement.reached < series.reached) series.small = undefined;
   series.reached = Math.min(series.reached, agreement.reached);
   return true;
 }

@@ -1,5 +1,14 @@
 /** The rule behind dots: one formula in k that gives the first terms and the last. */
-import { apply, type Expr, isApply, isLiteral, literal, subexpressions } from "../tree.ts";
+import { widest } from "../kinds/mod.ts";
+import {
+  apply,
+  type Expr,
+  freeVariables,
+  isApply,
+  isLiteral,
+  literal,
+  subexpressions,
+} from "../tree.ts";
 import { toText } from "../write/text.ts";
 
 /** `term` has the letter `k` in it, which runs from `from` to `to`. */
@@ -17,6 +26,7 @@ type Hole = Expr & { ends: [Expr, Expr] };
 type Linear = Map<string, [coefficient: bigint, atom?: Expr]>;
 
 const MOST_SHAPES = 12;
+const HOLE = "□";
 const [ZERO, ONE] = [literal(0n), literal(1n)];
 
 /** The likeliest first. Each gives all of `firsts` that resemble the last of them. */
@@ -60,9 +70,15 @@ function shapesOf(u: Expr, v: Expr): Expr[] {
     }, [[]]).map((args): Expr => ({ ...v, args }))
   );
   const isAlike = u.args.length > 0 && argumentsFor(v, u)[0] === u.args;
-  const isCounter = u.type === "number" && v.type === "number" && !hasEntry(u);
-  const hole: Hole = { kind: "variable", type: "number", name: "□", args: [], ends: [u, v] };
+  const isCounter = !hasEntry(u) && (u.type === "number" && v.type === "number" || isShift(u, v));
+  const hole: Hole = { kind: "variable", type: "number", name: HOLE, args: [], ends: [u, v] };
   return inside.toSpliced(Number(isAlike), 0, isCounter ? [hole] : []).flat().slice(0, MOST_SHAPES);
+}
+
+/** x + n − 1 is x and a number, though x is an indeterminate. */
+function isShift(u: Expr, v: Expr): boolean {
+  return u.type === "formal" && v.type === "formal" &&
+    [...difference(u, v).values()].every(([, atom]) => !atom || atom.type === "number");
 }
 
 export function hasEntry(expr: Expr): boolean {
@@ -115,6 +131,12 @@ function inSteps(shape: Expr, firsts: readonly Expr[], k: Expr): Progression | u
   if (!isClear || (span !== undefined && (span % steps[0]! !== 0n || span * steps[0]! <= 0n))) {
     return undefined;
   }
+  // n⋯n² is not n¹n², for then the dots would stand for nothing.
+  const isOfNumerals = holes.every(({ ends }) => ends.every(({ kind }) => kind === "literal"));
+  const isInLetters = [...freeVariables(shape)].some((name) => name !== HOLE);
+  if (length === 1 && span === steps[0] && isOfNumerals && isInLetters && !hasEntry(shape)) {
+    return undefined;
+  }
   return counted(shape, holes, steps as bigint[], length, k);
 }
 
@@ -140,7 +162,7 @@ function counted(
   const starts = holes.map(({ ends: [from] }, i) =>
     combination([linear(from), 1n], [linear(ONE), steps[i] * BigInt(1 - length)])
   );
-  const lead = steps.indexOf(1n);
+  const lead = holes.findIndex(({ ends }, i) => steps[i] === 1n && ends[0].type === "number");
   const first = lead < 0 ? linear(ZERO) : starts[lead];
   const filled = (expr: Expr): Expr => {
     const i = holes.indexOf(expr as Hole);
@@ -149,10 +171,18 @@ function counted(
   };
   const size = steps[0] < 0n ? -steps[0] : steps[0];
   const sign = steps[0] / size;
-  const span = written(combination([linear(holes[0].ends[1]), sign], [starts[0], -sign]));
-  const count = size === 1n ? span : apply("divide", "number", span, literal(size));
+  const span = combination([linear(holes[0].ends[1]), sign], [starts[0], -sign]);
+  const count = size === 1n ? written(span) : stepsIn(span, size);
   const to = lead < 0 ? count : holes[lead].ends[1];
   return { term: filled(shape), from: written(first), to, length };
+}
+
+/** 1·3⋯(2n − 1) lands on its last term for each integer n, but 1·3⋯n has no value for even n. */
+function stepsIn(span: Linear, size: bigint): Expr {
+  const count = apply("divide", "number", written(span), literal(size));
+  const isWhole = [...span.values()]
+    .every(([c, atom]) => c % size === 0n && (!atom || atom.kind === "variable"));
+  return isWhole ? count : apply("wholeSteps", "number", count);
 }
 
 function linear(expr: Expr): Linear {
@@ -198,8 +228,8 @@ function written(form: Linear): Expr {
   const terms = [...form.values()].sort(([, u], [, v]) => Number(!u) - Number(!v));
   return terms.reduce<Expr | undefined>((sum, [c, atom]) => {
     const size = literal(c < 0n ? -c : c);
-    const term = !atom ? size : c * c === 1n ? atom : apply("multiply", "number", size, atom);
-    if (!sum) return c < 0n ? apply("negate", "number", term) : term;
-    return apply(c < 0n ? "subtract" : "add", "number", sum, term);
+    const term = !atom ? size : c * c === 1n ? atom : apply("multiply", atom.type, size, atom);
+    if (!sum) return c < 0n ? apply("negate", term.type, term) : term;
+    return apply(c < 0n ? "subtract" : "add", widest([sum.type, term.type]), sum, term);
   }, undefined) ?? ZERO;
 }

@@ -13,6 +13,10 @@ Deno.test("identities hold, and fail once a late term is added", () => {
       "dissection(product((1 - (w^s q)^n)(1 - w^(n s) q^(2n)), n in 1:∞, s in 1:2), 3, 2) = 3 f_3^2 f_6^2",
       "(1/(1 - α q) - 1/(1 - β q))/√5 = sum(F_n q^n, n in 0:∞)",
       "(1 + q^2)/(q^2 + i q^3) = (1 - i q)/q^2",
+      "(q, w q, w^2 q; q)_∞ = f_3",
+      "(i/q; q)_3 (-i/q; q)_3 = (-1/q^2; q^2)_3",
+      "(i q; q)_(-2) (-i q; q)_(-2) = (-q^2; q^2)_(-2)",
+      "sum(q^(n^2)/((w q; q)_n (w^2 q; q)_n), n in 0:∞) = sum(q^(n^2) (q; q)_n/(q^3; q^3)_n, n in 0:∞)",
       "sum(i^n q^(n^2), n in Z) = f_4^2/f_8",
       "(w + w^2 + 1 + √2 q)^(-2) = 1/(2q^2)",
     ]

@@ -1,5 +1,5 @@
 /** Published statements in indeterminates, each with a false twin. */
-import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
+import { deepStrictEqual, match, ok, strictEqual, throws } from "node:assert/strict";
 import { checkConjecture } from "../../../lib/mod.ts";
 import { Environment } from "../../../lib/evaluate/environment.ts";
 import { Formal } from "../../../lib/series/formal/formal.ts";
@@ -7,6 +7,10 @@ import { parse } from "../../../lib/syntax/read/parse.ts";
 import { literal } from "../../../lib/syntax/tree.ts";
 import { valueText } from "../../../lib/syntax/values.ts";
 import { toText } from "../../../lib/syntax/write/text.ts";
+import { comparisonWords } from "../../../lib/evidence/wording.ts";
+import { proofGp } from "../../../lib/export/proof_gp.ts";
+import { runStatement } from "../../../lib/statements/run/run.ts";
+import { block, paperOf } from "../paper/support.ts";
 
 const r = String.raw;
 
@@ -184,6 +188,7 @@ Deno.test("what indeterminates cannot do is refused by its cause", () => {
     "sum(x^k, k in Z)": /Cannot cut off/,
     "1/(x - x)": /divide/,
     "sqrt(2 + x)": /start with the term 1/,
+    "x^2 ≡ 0 (mod 1/x)": /1 over one/,
     "(1 + x)^200000 = 1": /degree 100,000/,
     "x/2 ≡ 0 (mod 2)": /no meaning/,
     "sum(x^k, k in 0:∞) ≠ 1/(1 - x)": /Cannot tell/,
@@ -202,4 +207,27 @@ Deno.test("a variable may still be called indeterminate", () => {
   );
   ok(verdict === "holds" || verdict === "proved");
   strictEqual(instances, 3);
+});
+
+function runOf(...lines: string[]) {
+  const text = "## Lemma 1" + block("for indeterminate z", "try terms <= 8", ...lines);
+  return runStatement(paperOf(text), "lemma-1", {});
+}
+
+Deno.test("a verdict names the variables that were small", () => {
+  const words = (claim: string) => comparisonWords(runOf(`claim ${claim}`));
+  match(words("sum(z^n/n!, n in 0:∞) = exp(z)"), /below z\^8,/);
+  match(words("sum(z^n/(q;q)_n, n in 0:∞) = 1/(z;q)_∞"), /below total degree 8 in q, z,/);
+  match(words("f_1 = (q;q)_∞"), /below \$q\^\(8\)\$/);
+});
+
+Deno.test("the GP export leaves out what a factor q on z would change", () => {
+  const script = proofGp(runOf(
+    "let F = z + q",
+    "claim a: sum(z^k, k in 0:∞) = 1/(1 - z)",
+    "claim b: coefficient(F, 1) = 1",
+    "claim c: z^2 ≡ 1 (mod z - 1)",
+  ));
+  deepStrictEqual(script.match(/(?<=^assert\("step )\d/gm), ["1"]);
+  deepStrictEqual(script.match(/(?<=Left out: step )\d/g), ["2", "3"]);
 });

@@ -24,6 +24,8 @@ const PUBLISHED: Record<string, [string, string]> = {
   "Rogers and Ramanujan": ["try terms <= 20", tex`1+\sum_{n=1}^\infty\frac{q^{«n^2|n^2+n»}}{(1-q)(1-q^2)\cdots(1-q^n)}=\frac1{(q,q^4;q^5)_\infty}`],
   "Euler's odd parts": ["try terms <= 20", tex`(1+q)(1+q^2)(1+q^3)\cdots=\frac1{(1-q)(1-q^«3|2»)(1-q^«5|3»)\cdots}`],
   "Wilson, for odd squares": ["for p in primes(3, 20)", tex`1^2\cdot3^2\cdots(p-2)^2\equiv(-1)^{(p«+|-»1)/2}\pmod p`],
+  "Lagrange": ["for indeterminate x; for p in primes(3, 12)", tex`(x-1)(x-2)\cdots(x-p+1)\equiv x^{p-1}-1\pmod{«p|p^2»}`],
+  "rising factorials": ["for indeterminate x; for n in 1:5", tex`x(x+1)\cdots(x+n«-1|»)=(x)_n`],
   "Wallis": ["for n in 1:6", tex`\frac{1\cdot3\cdots(2n«-|+»1)}{2\cdot4\cdots 2n}=\binom{2n}n/4^n`],
   "Z.-H. Sun": ["for p in primes(5, 20); for a in {-1/2, -1/3, 2}", tex`\sum_{k=0}^{p-1}\binom ak\binom{-1-a}k\equiv(-1)^{\langle «a|a+1»\rangle_p}\pmod{p^2}`],
   "Gauss's lemma": ["for p in primes(5, 20)", tex`\left(\frac3p\right)=(-1)^{\#\{1\le k\le(p-1)/2:\{3k\}_p«>|<»p/2\}}`],
@@ -86,11 +88,19 @@ Deno.test("dots that may be geometric say so", () => {
   match(warnings[0].message, /may be geometric: 2\^k for k in 0:n/);
 });
 
+Deno.test("dots that miss their last term have no value", () => {
+  const check = (set: string) => checkConjecture(`for n in ${set}\nclaim 1·3⋯n ≡ 1 (mod 2)`);
+  equal(check("{1, 3, 7}").instances, 3);
+  match(check("{4}").stopped!.reason, /do not land on their last term/);
+});
+
 Deno.test("dots without one rule, and tuples without bounds, are refused", () => {
   for (
     const [text, message] of [
       [tex`2\cdot3\cdot5\cdots n`, /not clear/],
       [tex`1+3+\cdots+n(n+1)/2`, /not clear/],
+      [tex`n\cdots n^2`, /not clear/],
+      [tex`(n+1)\cdots(2n)^2`, /not clear/],
       [tex`(m+1)\cdots n`, /not clear/],
       [tex`1+2+\cdots+n+1`, /not clear/],
       [tex`1\cdot2\cdots n-1`, /starts and ends/],
