@@ -26,7 +26,6 @@ type Hole = Expr & { ends: [Expr, Expr] };
 type Linear = Map<string, [coefficient: bigint, atom?: Expr]>;
 
 const MOST_SHAPES = 12;
-const HOLE = "□";
 const [ZERO, ONE] = [literal(0n), literal(1n)];
 
 /** The likeliest first. Each gives all of `firsts` that resemble the last of them. */
@@ -71,7 +70,7 @@ function shapesOf(u: Expr, v: Expr): Expr[] {
   );
   const isAlike = u.args.length > 0 && argumentsFor(v, u)[0] === u.args;
   const isCounter = !hasEntry(u) && (u.type === "number" && v.type === "number" || isShift(u, v));
-  const hole: Hole = { kind: "variable", type: "number", name: HOLE, args: [], ends: [u, v] };
+  const hole: Hole = { kind: "variable", type: "number", name: "□", args: [], ends: [u, v] };
   return inside.toSpliced(Number(isAlike), 0, isCounter ? [hole] : []).flat().slice(0, MOST_SHAPES);
 }
 
@@ -132,9 +131,9 @@ function inSteps(shape: Expr, firsts: readonly Expr[], k: Expr): Progression | u
     return undefined;
   }
   // n⋯n² is not n¹n², for then the dots would stand for nothing.
-  const isOfNumerals = holes.every(({ ends }) => ends.every(({ kind }) => kind === "literal"));
-  const isInLetters = [...freeVariables(shape)].some((name) => name !== HOLE);
-  if (length === 1 && span === steps[0] && isOfNumerals && isInLetters && !hasEntry(shape)) {
+  const hasNumerals = holes.some(({ ends }) => ends.every(({ kind }) => kind === "literal"));
+  const isInLetters = freeVariables(firsts.at(-1)!).size > 0;
+  if (length === 1 && span === steps[0] && hasNumerals && isInLetters && !hasEntry(shape)) {
     return undefined;
   }
   return counted(shape, holes, steps as bigint[], length, k);
