@@ -10,7 +10,8 @@ import { apply, comparison, type Expr, isApply, literal, memberType } from "../.
 import { type DefinedFunction, quadratic, type Type } from "../../syntax/tree.ts";
 import { memberNamed } from "../../syntax/tree.ts";
 import { toText } from "../../syntax/write/text.ts";
-import { assumedIn, formulaOf, type LetClause, type LoopClause } from "../clauses.ts";
+import { assumedIn, definitionsIn, formulaOf } from "../clauses.ts";
+import type { LetClause, LoopClause } from "../clauses.ts";
 import type { CompiledStatement, Hypothesis, SolvedClause } from "../compiled.ts";
 import { setOf } from "../loops/ranges.ts";
 import type { Assume, Choose, Clause, Place, Written } from "../statement.ts";
@@ -21,7 +22,7 @@ import { definitionsOn, Lets, namesDefinedBy } from "./lets.ts";
 import { originOf, startOf } from "./places.ts";
 import type { Reader, Situation } from "./reader.ts";
 import { constantEnds, readExample, readLimit, readTry } from "./settings.ts";
-import { asGiven } from "../../functions/irrational.ts";
+import { asGiven, asRational } from "../../functions/irrational.ts";
 
 /** Each `for` and `assume` is a level of the search. */
 const MAX_LEVELS = 500;
@@ -131,6 +132,18 @@ export class GivenReader {
     }
     this.statement.clauses.push(clause);
     if (place) this.statement.origins.set(clause, originOf(text, place));
+    if (clause.kind !== "let") this.#doubtNamedRoots(formulaOf(clause));
+  }
+
+  /** A prover takes a hypothesis to have a value, which would make a root named in it rational. */
+  #doubtNamedRoots(hypothesis: Expr): void {
+    const { clauses, definitions } = this.statement;
+    for (const definition of definitionsIn([hypothesis], definitions)) {
+      if (definition.body.type !== "number" || !isApply(definition.body, "sqrt")) continue;
+      const clause = clauses.find((one) => one.kind === "let" && one.name === definition.name);
+      if (clause?.kind !== "let") continue;
+      definition.body = clause.value = asRational(this.#asGiven(clause.value));
+    }
   }
 
   #declare(names: readonly string[], set: Expr): void {

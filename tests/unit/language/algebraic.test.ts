@@ -1,6 +1,7 @@
 import { strictEqual, throws } from "node:assert/strict";
 import { checkConjecture, evaluate } from "../../../lib/mod.ts";
 import { readPaperFiles } from "../../../lib/paper/markdown/read.ts";
+import { formulaOf } from "../../../lib/statements/clauses.ts";
 import { leavesRationals } from "../../../lib/syntax/shape.ts";
 
 const tex = String.raw;
@@ -45,16 +46,24 @@ Deno.test("what has no exact value is refused, with its cause", () => {
   throws(() => evaluate("pi(100)"), /count of primes/);
 });
 
+/** Whether the provers and Coq are given these lines as being about rationals. */
+function isTakenAsRational(lines: string): boolean {
+  const block = `for n in 0:1\nfor m in 0:1\n${lines}\nclaim c: isSquare(m)`;
+  const text = "# T\n\n## Lemma 1\n\n```qproof\n" + block + "\n```\n";
+  const { clauses } = readPaperFiles([{ name: "paper.md", text }]).compiled("lemma-1");
+  return !clauses.map(formulaOf).some(leavesRationals);
+}
+
 Deno.test("that n is a square says nothing of a function's own n", () => {
-  const isTakenAsRational = (definition: string) => {
-    const lines = `for n in 0:1\nfor m in 0:1\nassume isSquare(n)\nlet ${definition}\n` +
-      "assume f(m) >= 0\nclaim c: isSquare(m)";
-    const text = `# T\n\n## Lemma 1\n\n~~~qproof\n${lines}\n~~~\n`.replaceAll("~", "`");
-    const { hypotheses } = readPaperFiles([{ name: "paper.md", text }]).compiled("lemma-1");
-    return !leavesRationals(hypotheses.at(-1)!.claim);
-  };
-  strictEqual(isTakenAsRational("f(n) = sqrt(n)"), false);
-  strictEqual(isTakenAsRational("f(k) = k sqrt(n)"), true);
+  const lines = (definition: string) => `assume isSquare(n)\nlet ${definition}\nassume f(m) >= 0`;
+  strictEqual(isTakenAsRational(lines("f(n) = sqrt(n)")), false);
+  strictEqual(isTakenAsRational(lines("f(k) = k sqrt(n)")), true);
+});
+
+Deno.test("a hypothesis about a named root does not make it rational", () => {
+  const lines = (square: string) => `let r = sqrt(m)\nassume isSquare(${square})\nassume r >= 0`;
+  strictEqual(isTakenAsRational(lines("n")), false);
+  strictEqual(isTakenAsRational(lines("m")), true);
 });
 
 Deno.test("printed arguments, an upright i and nested roots get the right verdict", () => {
