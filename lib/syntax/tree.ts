@@ -212,3 +212,8 @@ export function quadratic(form: Expr, x: Expr, y: Expr): Expr | undefined {
   });
   return total ?? literal(0n);
 }
+
+/** `expr` with other names for its free variables. The functions that it calls keep theirs. */
+export function renamed(expr: Expr, nameOf: (name: string) => string): Expr {
+  return substitute(expr, (name, type) => variable(nameOf(name), type));
+}

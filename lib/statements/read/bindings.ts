@@ -1,5 +1,6 @@
 /** Which meaning a letter has at a place in a proof, where several cases have each defined it. */
-import { letterOf, namesake, renamed } from "../../syntax/letters.ts";
+import { letterOf, namesake } from "../../syntax/letters.ts";
+import { renamed } from "../../syntax/tree.ts";
 import { apply, type DefinedFunction, type Expr, type Scope, variable } from "../../syntax/tree.ts";
 import type { CompiledStatement, LocalDefinition } from "../compiled.ts";
 
