@@ -4,6 +4,7 @@ import { instancesText, positionText } from "../../lib/search/runner/progress.ts
 import type { Findings } from "../../lib/search/runner/findings.ts";
 import { hasCheckedConclusion } from "../../lib/search/sweep/verified.ts";
 import type { Status } from "../../lib/statements/run/check_step.ts";
+import { reachText } from "../../lib/series/formal/text.ts";
 import type { CompiledStatement } from "../../lib/statements/compiled.ts";
 import { type Undecided, undecidedText } from "../../lib/search/sweep/undecided.ts";
 import { numbersLink } from "../../lib/display/links.ts";
@@ -37,7 +38,7 @@ export function SweepFinding(props: Props): JSX.Element {
 }
 
 function Verdict({ statement, swept, undecided }: Props): JSX.Element {
-  const { instances, failure, unfinished } = swept;
+  const { instances, failure, unfinished, terms, digits } = swept;
   const counts = Object.values(swept.steps);
   const skipped = counts.reduce((sum, count) => sum + count.skipped, 0);
   const unchecked = statement.steps.flatMap(({ id, isConclusion }, i) => {
@@ -51,6 +52,8 @@ function Verdict({ statement, swept, undecided }: Props): JSX.Element {
     instances > 0 && unchecked.length > 0 &&
     `Checked on no instance: ${unchecked.length > 1 ? "steps" : "step"} ${inWords(unchecked)}.`,
     undecided && undecidedText(undecided),
+    !failure && terms && `Series were compared below ${reachText(terms, swept.small)}.`,
+    !failure && digits && `Real numbers were compared to ${digits} digits.`,
   ].filter(Boolean).join(" ");
   if (failure) {
     const { step, values } = failure;

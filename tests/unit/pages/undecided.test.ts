@@ -127,3 +127,16 @@ Deno.test("an unfolded lemma never shows its own example as the step's numbers",
   doesNotMatch(unfolded({}), /holds here|Here /);
   match(unfolded({ a: "2", b: "3", p: "11" }), /holds here/);
 });
+
+Deno.test("a sweep says how far real numbers and series were compared", () => {
+  for (
+    const [claim, expected] of [
+      ["n zeta(2) = n pi^2/6", /compared to 50 digits/],
+      ["f_1^n f_1 = f_1^(n + 1)", /compared below q\^\d+/],
+    ] as const
+  ) {
+    const paper = lemma("for n in 1:2", `claim ${claim}`);
+    const swept = sweepShard(paper, "lemma-1", {});
+    match(textOf(h(SweepFinding, { statement: paper.compiled("lemma-1"), swept })), expected);
+  }
+});
