@@ -22,7 +22,7 @@ export const LAYERS = [
   ["evidence"],
   ["search"],
   ["paper"],
-  ["input"],
+  ["input", "review"],
   ["workbench", "lab"],
   ["export", "library"],
   ["proof", "mod.ts"],
