@@ -4,7 +4,7 @@ import { Untranslatable } from "../syntax/notation/coq_terms.ts";
 import { type Meaning, translateClaim, translatorFor } from "./translate/translator.ts";
 import type { Expr, Type } from "../syntax/tree.ts";
 import type { CompiledCase, CompiledStatement } from "../statements/compiled.ts";
-import { type CompiledStep, variablesOf } from "../statements/compiled.ts";
+import { type CompiledStep, onTrust, variablesOf } from "../statements/compiled.ts";
 import type { Paper } from "../statements/paper.ts";
 import { letsIn } from "../statements/clauses.ts";
 
@@ -118,7 +118,11 @@ function translated(statement: CompiledStatement, name: string): CoqStatement {
     const role = (isCited && step.isConclusion) || step.source.cited ? "assumed" : "goal";
     const { result, reason } = attempt(() => ({
       cases: casesAround(statement, step.case),
-      claim: claimOf(step.claim, namesIn(statement), role),
+      claim: claimOf(
+        role === "assumed" ? onTrust(statement, step) : step.claim,
+        namesIn(statement),
+        role,
+      ),
     }));
     return { step, name: inAscii(step.id), cases: [], ...result, reason };
   });

@@ -4,7 +4,7 @@ import { valueWithin } from "../evaluate/sides.ts";
 import type { Domain } from "../syntax/read/domain.ts";
 import { type Expr, memberNamed, memberType, type Type, variable } from "../syntax/tree.ts";
 import { type CompiledCase, type CompiledStatement } from "../statements/compiled.ts";
-import { type CompiledStep, isWithin, variablesOf } from "../statements/compiled.ts";
+import { type CompiledStep, isWithin, onTrust, variablesOf } from "../statements/compiled.ts";
 import type { Paper } from "../statements/paper.ts";
 import { claimThat } from "../provers/follows/claims.ts";
 import { type Fact, Facts, type Rule, rule } from "../provers/follows/facts.ts";
@@ -28,8 +28,8 @@ class StatementWriter extends Writer {
   }
 
   /** What a step says, to somebody who is in the case `from`. */
-  claim({ claim, case: split }: CompiledStep, from?: CompiledCase): Fact {
-    const written = this.write(claim);
+  claim(step: CompiledStep, from?: CompiledCase): Fact {
+    const [written, split] = [this.write(onTrust(this.statement, step)), step.case];
     return !split || isWithin(from, split) ? written : rule(this.conditions(split), written);
   }
 

@@ -5,7 +5,12 @@ import { valueIfAny, valueWithin } from "../evaluate/sides.ts";
 import { apply, conjuncts, type Expr, isApply } from "../syntax/tree.ts";
 import { Argument, type Use } from "./argument.ts";
 import { candidatesFor, fewest } from "./candidates.ts";
-import { type CompiledStatement, type CompiledStep, isWithin } from "../statements/compiled.ts";
+import {
+  type CompiledStatement,
+  type CompiledStep,
+  isWithin,
+  onTrust,
+} from "../statements/compiled.ts";
 import { MethodChooser } from "../statements/run/methods.ts";
 import type { Paper } from "../statements/paper.ts";
 import type { Context } from "../provers/premises.ts";
@@ -197,7 +202,7 @@ function contextOf(
   if (step.forEach) clauses.push({ kind: "for", ...step.forEach });
   for (const earlier of premises) {
     const isAboutSameMember = domainShape(earlier) === domainShape(step);
-    const claim = isAboutSameMember ? earlier.body : earlier.claim;
+    const claim = onTrust(statement, earlier, isAboutSameMember ? earlier.body : earlier.claim);
     const applies = !earlier.case || isWithin(step.case, earlier.case);
     assume(applies ? claim : apply("implies", "truth", earlier.case!.condition, claim));
   }

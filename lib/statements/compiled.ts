@@ -4,6 +4,8 @@ import type { DefinedFunction, Expr, Scope, Type } from "../syntax/tree.ts";
 import type { Definition, ForClause, LoopClause } from "./clauses.ts";
 import type { PlacedChoice } from "./read/reader.ts";
 import type { Place, Problem, Statement, Step } from "./statement.ts";
+import { asGiven } from "../functions/irrational.ts";
+import { assumedIn } from "./clauses.ts";
 
 /** A variable that runs through infinitely many values, of which the reader picks one. */
 export interface ChosenVariable {
@@ -138,4 +140,13 @@ export function variablesOf({ chosen, solved }: CompiledStatement): string[] {
 
 export function isWithin(inner: CompiledCase | undefined, outer: CompiledCase): boolean {
   return inner !== undefined && (inner === outer || isWithin(inner.within, outer));
+}
+
+/** A formula of `step` for one who takes it on trust. It may be true where a root is irrational. */
+export function onTrust(
+  { clauses }: CompiledStatement,
+  step: CompiledStep,
+  formula: Expr = step.claim,
+): Expr {
+  return asGiven(formula, [...assumedIn(clauses), ...step.case ? [step.case.condition] : []]);
 }

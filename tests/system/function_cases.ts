@@ -93,6 +93,14 @@ export const FUNCTION_CASES: readonly string[] = [
   ...calls("fermatQuotient", [...PRIMES, "1", "9"], RATIONALS),
   ...calls("mod valuation", [...RATIONALS, "50/3", "3/50"], [...SMALL, "10", "1/2"]),
   ...calls("divides", [...SMALL, "1/2"], [...RATIONALS, "50/3"]),
+  // Irrational values are compared by their first digits.
+  ...[
+    ...calls("sin cos tan cot sec csc", ["pi/7", "-4pi/9", "2"]),
+    ...calls("exp log zeta gamma", ["7/3", "5", "3/2"]),
+    ...calls("realPart imaginaryPart", ["conj(exp(2 pi i/7))", "rootOfUnity(9)^2", "(2 + i)^3/7"]),
+    ...calls("nthRoot", ["2", "-5/7"], ["3", "5"]),
+  ].map((value) => `floor(10^20 * ${value} + 1/3)`),
+  "binomial(sqrt(2) * sqrt(8) + i^2, 2)",
   ...PRIMES.flatMap((p) =>
     calls("padicGamma", [p], [...RATIONALS, "100", "-101"])
       .flatMap((call) => [1, 2, 3, 7].map((e) => `mod(${call}, ${p}^${e})`))

@@ -53,8 +53,8 @@ gpTest("random claims and edge arguments, which call every finite function", asy
       e.kind === "apply" && e.name
     ),
   );
-  // Series have no value that could be compared as printed.
-  const names = Object.keys(FUNCTIONS).filter((name) => !(name in Q_SERIES));
+  // Series have no value that could be compared as printed. eta_gp.slow.ts has η.
+  const names = Object.keys(FUNCTIONS).filter((name) => !(name in Q_SERIES) && name !== "eta");
   deepStrictEqual(names.filter((name) => !called.has(name as "abs")), []);
 });
 

@@ -20,7 +20,14 @@ import { search } from "./search.ts";
 import { chunkOf } from "../runner/shards.ts";
 import { congruencesOf, MOST_SURPLUS } from "./stronger.ts";
 import { premisesHaveValues } from "../../provers/follows/prover.ts";
-import { disputesIn, hiddenValues, ternaryHints, uncounted, unmetConditions } from "./warnings.ts";
+import {
+  constantHints,
+  disputesIn,
+  hiddenValues,
+  ternaryHints,
+  uncounted,
+  unmetConditions,
+} from "./warnings.ts";
 import { inOrder } from "../../statements/read/places.ts";
 
 export type Verdict = "proved" | "holds" | "refuted" | "vacuous" | "incomplete";
@@ -113,7 +120,7 @@ export function conclude(conjecture: Conjecture, found: Findings, isShard = fals
       ...found.coverage ? unmetConditions(claims) : uncounted(conjecture, claims, drops),
     );
   }
-  if (line) warnings.push(...ternaryHints(conjecture, line));
+  if (line) warnings.push(...ternaryHints(conjecture, line), ...constantHints(line));
   const isOpen = isShard &&
     (unmetConditions(claims).length > 0 || earlyClaims(conjecture).length > 0);
   const mayBeProved = verdict === "holds" && warnings.length === 0 && !isOpen;

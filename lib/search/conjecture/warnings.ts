@@ -116,6 +116,19 @@ export function ternaryHints(conjecture: Conjecture, line: Line<"claim">): Warni
   return [...new Set(messages)].map((message) => warningAt(line, message));
 }
 
+/** For a false claim whose only irrational number is a bare i or e, which may be a slip for a variable. */
+export function constantHints(line: Line<"claim">): Warning[] {
+  const isRational = ({ type }: Expr): boolean => !/algebraic|angle|real/.test(type);
+  const sources = subexpressions(line.claim).filter((part) =>
+    !isRational(part) && part.args.every(isRational)
+  );
+  const letters = new Set(sources.map((part) => toUnicode(part).replace(/^exp\(1\)$/, "e")));
+  const meanings: Record<string, string> = { i: "√−1", e: "the base of the natural logarithm" };
+  const [letter] = letters;
+  if (letters.size !== 1 || !Object.hasOwn(meanings, letter)) return [];
+  return [warningAt(line, `No line declares ${letter}, so it is read as ${meanings[letter]}.`)];
+}
+
 function countedForm(expr: Expr): Expr | undefined {
   const [first] = expr.args;
   if (isApply(expr, "R")) return first;

@@ -58,7 +58,7 @@ const TRUE = [
   "for a in 1:9\nfor b in 1:9\nassume gcd(a, b) == 1 and congruent(a*b, 1, 4)\nclaim odd(a)",
   // The other reading agrees, has no value, or is far-fetched.
   "for n in 1:5\nclaim 2^n! > 0",
-  N + "√4n = 2n",
+  "for n in 1:1\nclaim √4n = 2n",
   N + tex`B_n(3) - B_n(2) = n 2^{n-1}`,
   P + tex`\left(\frac{-1}{p}\right) = (-1)^{(p-1)/2}`,
 ];

@@ -140,3 +140,11 @@ Deno.test("one shard neither warns of what the others may have met, nor proves p
     ok(results.some(({ verdict }) => verdict === "holds"));
   }
 });
+
+Deno.test("a false claim with a stray i says that this is the imaginary unit", () => {
+  const warningsOf = (claim: string) => checkConjecture(`for n in 1:9\nclaim ${claim}`).warnings;
+  deepStrictEqual(warningsOf("sum(i, k in 1:n) = n(n + 1)/2").map(({ message }) => message), [
+    "No line declares i, so it is read as √−1.",
+  ]);
+  deepStrictEqual(warningsOf("exp(pi i/n) = 1"), []);
+});

@@ -140,3 +140,11 @@ Deno.test("a step is not proved where its set or its case may have no value", ()
   assert.equal(evidence("case 1/n > 0", "step n + 1 > n"), "algebra");
   assert.equal(evidence("case 1/(9 - n) > 0", "step n + 1 > n"), "instances");
 });
+
+Deno.test("a step that holds with an irrational root does not make that root rational", () => {
+  const evidence = (...proof: string[]) =>
+    readPaper(lemma(["for integer n", "try n in 0:1", "claim n = n"], ...proof))
+      .verify()[0].steps[1].evidence;
+  assert.equal(evidence("step a: sqrt(n) != 7", "step sqrt(n)^2 >= 0", "from a"), "instances");
+  assert.equal(evidence("step a: n^(1/2) != 7", "step (n^(1/2))^2 >= 0", "from a"), "instances");
+});
