@@ -1,0 +1,2 @@
+/** Why some files cannot be read as a manuscript at all, in words for the user. */
+export class ManuscriptError extends Error {}
