@@ -1,0 +1,128 @@
+/** From a sentence to the `let` lines that it defines. */
+import type { Formula, Run, Span } from "../../paper/tex/manuscript.ts";
+import type { Given, Unclear } from "../reading.ts";
+import { builtInOf } from "./built_in.ts";
+import { equationsIn } from "./equations.ts";
+import { introducedIn } from "./in_words.ts";
+import type { Meaning } from "./names.ts";
+import { isRecursive, meaningsOf, type Rule, rulesOf } from "./rules.ts";
+import { isNumeral, lettersOf } from "./symbols.ts";
+
+export { lettersOf };
+
+/** All of it holds for the whole sentence, and from there on. */
+export interface Defined {
+  /** In an order in which they can be read. A recurrence is one, of several lines. */
+  given: Given[];
+  /** Letters that are defined in a way that was not read. They lose any earlier meaning. */
+  unclear: Unclear[];
+  /** Those that only define, or only name a symbol. */
+  formulas: Set<Formula>;
+  /** Letters that are said to mean what the reader takes them to, as B the Bernoulli numbers. */
+  builtIn: string[];
+}
+
+const LONGEST_QUOTE = 160;
+/** A longer sentence is a table or a list. */
+const MOST_RUNS = 400;
+
+/** `known` has the names that are in force before the sentence. */
+export function definitionsIn(sentence: readonly Run[], known: ReadonlySet<string>): Defined {
+  const defined: Defined = { given: [], unclear: [], formulas: new Set(), builtIn: [] };
+  const runs = sentence.slice(0, MOST_RUNS);
+  const settled = new Set<string>();
+  const record = (
+    name: string,
+    meaning: Meaning | undefined,
+    { file, line, endLine }: Span,
+  ): void => {
+    if (settled.has(name)) return;
+    settled.add(name);
+    const from = { file, line, endLine };
+    if (!meaning) defined.unclear.push({ text: quoted(runs), letters: [name], from });
+    else if (!meaning.line) defined.builtIn.push(name);
+    else {
+      const { line, guess } = meaning;
+      defined.given.push({ line, declares: [name], from, ...guess && { guess } });
+    }
+  };
+  const equations = equationsIn(runs);
+  const candidates = equations.flatMap((equation) => rulesOf(equation, known));
+  const introduced = introducedIn(runs, known);
+  const taken: Rule[] = [];
+  for (const [name, all] of Map.groupBy(candidates, ({ symbol }) => symbol.name)) {
+    const rules = defining(all, known);
+    if (rules.length === 0) continue;
+    taken.push(...rules);
+    const { symbol, equation } = rules.at(-1)!;
+    const named = introduced.find((one) => one.symbol.name === name)?.meaning;
+    const isRecalled = builtInOf(symbol) && rules.every((rule) => rule.equation.cue !== "firm");
+    for (const [own, meaning] of meaningsOf(rules)) {
+      const doubt =
+        `${name} is defined on line ${equation.formula.line}, and is not the usual ${name}`;
+      if (meaning?.line && isRecalled) meaning.guess ??= doubt;
+      const byName = named?.line ? { ...named, guess: `${name} has its usual definition` } : named;
+      record(own, meaning ?? byName, equation.formula);
+    }
+  }
+  for (const { formula } of equations) {
+    const isWhole = equations.filter((one) => one.formula === formula)
+      .every((one) => taken.some(({ equation, isChain }) => equation === one && !isChain));
+    if (isWhole) defined.formulas.add(formula);
+  }
+  for (const { symbol, formula, meaning, value } of introduced) {
+    const isFixed = symbol.below === 1 && symbol.args.length > 1 && isNumeral(symbol.args[0]);
+    record(isFixed && !meaning ? symbol.name + symbol.args[0] : symbol.name, meaning, formula);
+    if (meaning) defined.formulas.add(formula);
+    if (value) defined.formulas.add(value);
+  }
+  return { ...defined, given: inOrderOfUse(defined.given) };
+}
+
+/** Those of the equations for one letter that define it, and do not state or suppose something. */
+function defining(rules: readonly Rule[], known: ReadonlySet<string>): Rule[] {
+  const isStart = ({ symbol }: Rule): boolean => symbol.args.some(isNumeral);
+  const cued = rules.filter((rule) => {
+    const { symbol: { name, args }, value = "", equation: { cue, seen, defined, conditions } } =
+      rule;
+    if (defined !== undefined) return true;
+    if (!cue) return false;
+    if (args.length > 0) return cue === "firm" || !known.has(name);
+    if (isRecursive(rule) || conditions.some((text) => /^-?\d|dots/.test(text))) return false;
+    if (
+      /\\pm(?!od)|\\mp|\\pmod|\\[lg]eq?\b|[<>]/.test(value.replace(/_\{[^{}]*\}|\\begin.*/g, ""))
+    ) return false;
+    // n = 2j + 1 says what form n has.
+    const hasNewLetter = !/\\sum|\\prod/.test(value) &&
+      lettersOf(value).some((letter) =>
+        !known.has(letter) && !seen.has(letter) && !/[πie]/.test(letter)
+      );
+    return !(hasNewLetter && (known.has(name) || seen.has(name) || name === "p"));
+  });
+  if (cued.length === 0 || cued[0].symbol.args.length === 0) return cued;
+  // Starting values and their rule belong together, whichever of them the words announce.
+  if (cued.every(isStart)) {
+    const rule = rules.find((one) => !isStart(one) && isRecursive(one));
+    return rule ? [...cued, rule] : cued;
+  }
+  return rules.filter((rule) => cued.includes(rule) || isStart(rule) && cued.some(isRecursive));
+}
+
+function inOrderOfUse(given: readonly Given[]): Given[] {
+  const [entered, ordered] = [new Set<Given>(), [] as Given[]];
+  const add = (one: Given): void => {
+    if (entered.has(one)) return;
+    entered.add(one);
+    const used = lettersOf(one.line.match(/\$[^$]*\$/g)?.join(" ") ?? "");
+    given.filter(({ declares }) => used.includes(declares[0])).forEach(add);
+    ordered.push(one);
+  };
+  given.forEach(add);
+  return ordered;
+}
+
+function quoted(sentence: readonly Run[]): string {
+  const text = sentence.map((run) => run.kind === "words" ? run.text : `$${run.source.trim()}$`)
+    .join("").replace(/\s+/g, " ").trim();
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
