@@ -5,7 +5,7 @@ import type { CheckResult } from "../../lib/search/conjecture/check.ts";
 import { missingFactorText, type Side } from "../../lib/search/failure.ts";
 import { atText, shortfallText } from "../../lib/search/conjecture/wording.ts";
 import { Formula } from "../Formula.tsx";
-import { labTex } from "./LabPreview.tsx";
+import { labTex } from "../../lib/views/line_tex.ts";
 
 export function FalseLine(failure: CheckResult["failure"] & object): JSX.Element {
   const { line, part, member, sides, shortfall, factors, differences } = failure;

@@ -11,7 +11,8 @@ import {
 import { describeProof } from "../../lib/display/reason.ts";
 import { Formula } from "../Formula.tsx";
 import { FalseLine } from "./FalseLine.tsx";
-import { LabPreview, labTex } from "./LabPreview.tsx";
+import { labTex } from "../../lib/views/line_tex.ts";
+import { LabPreview } from "./LabPreview.tsx";
 import { Notice } from "../Notice.tsx";
 import { Reason } from "../Reason.tsx";
 

@@ -9,7 +9,7 @@ import { defaultRanges } from "../../lib/statements/loops/ranges.ts";
 import { undecidedText } from "../../lib/search/sweep/undecided.ts";
 import { numbersLink } from "../../lib/display/links.ts";
 import { Formula } from "../Formula.tsx";
-import { labTex } from "./LabPreview.tsx";
+import { labTex } from "../../lib/views/line_tex.ts";
 import { Notice } from "../Notice.tsx";
 
 interface Props {

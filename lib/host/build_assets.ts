@@ -9,6 +9,9 @@ import { fingerprint, listFiles, ROOT } from "./files.ts";
 /** Publishes an asset, and gives its URL. */
 type Add = (name: string, content: string | Uint8Array) => Promise<string>;
 
+/** Only one page needs it, so it stays out of site.css. */
+const REVIEW_STYLES = "review.css";
+
 /** Fills `folder`, which is served as /assets. */
 export async function buildAssets(folder: string): Promise<AssetUrls> {
   const workers = listFiles(join(ROOT, "workers")).filter((file) => /^[^/]+\.ts$/.test(file));
@@ -24,6 +27,7 @@ export async function buildAssets(folder: string): Promise<AssetUrls> {
   // KaTeX's rules come first, so that ours override them.
   const rules = [await katexStyles(add), ...await textFont(add), ...ourStyles()];
   await add("site.css", rules.join("\n"));
+  await add(REVIEW_STYLES, styleSheet(REVIEW_STYLES));
   for (const [name, source] of scripts) {
     const path = join(folder, name);
     await bundle(["--platform=browser", "--minify", "--output", path, join(ROOT, source)]);
@@ -49,9 +53,13 @@ export async function publish(path: string): Promise<string> {
 
 function ourStyles(): string[] {
   return listFiles(join(ROOT, "styles"))
-    .filter((file) => file.endsWith(".css"))
+    .filter((file) => file.endsWith(".css") && file !== REVIEW_STYLES)
     .sort((a, b) => Number(b === "base.css") - Number(a === "base.css"))
-    .map((file) => Deno.readTextFileSync(join(ROOT, "styles", file)));
+    .map(styleSheet);
+}
+
+export function styleSheet(file: string): string {
+  return Deno.readTextFileSync(join(ROOT, "styles", file));
 }
 
 /** STIX Two Text, a file to each script and style. A browser fetches those that a page uses. */
@@ -78,7 +86,7 @@ async function textFont(add: Add): Promise<string[]> {
 }
 
 /** KaTeX's stylesheet, pointing at our copies of its fonts. Every current browser reads woff2. */
-async function katexStyles(add: Add): Promise<string> {
+export async function katexStyles(add: Add): Promise<string> {
   // Deno downloads a package when it is first imported, but not when it is only resolved.
   await import("katex");
   const source = dirname(fileURLToPath(import.meta.resolve("katex")));
