@@ -37,7 +37,9 @@ export function withoutModulus(atoms: string[], isCongruent: boolean): [string, 
 }
 
 export function linksOf(atoms: string[]): Link[] {
-  const isWhole = atoms.some((atom) => LOGIC.test(atom) || (isRelation(atom) && !isChainSign(atom)));
+  const isWhole = atoms.some((atom) =>
+    LOGIC.test(atom) || (isRelation(atom) && !isChainSign(atom))
+  );
   if (isWhole) return [{ left: textOf(atoms), sign: "", right: "" }];
   const signs = atoms.filter(isChainSign).map((sign) => sign === ":=" ? "=" : sign);
   const members: string[][] = [[]];

@@ -92,7 +92,8 @@ function segmentsOf(rows: readonly string[]): Segment[] {
     const words = wordsOf(atom);
     const { atoms } = segments.at(-1)!;
     const inside = insideOf(atom);
-    const isAside = inside !== undefined && /^(?:\\[,; ]|~|&)$/.test(atoms.findLast(isMark) ?? "") &&
+    const isAside = inside !== undefined &&
+      /^(?:\\[,; ]|~|&)$/.test(atoms.findLast(isMark) ?? "") &&
       looksLikeCondition(inside.trim());
     if (/^\\(?:\\|cr$)/.test(atom)) start("row");
     else if (atom === "," || atom === ";") start("comma");

@@ -29,7 +29,8 @@ export interface Unread {
 type Kind = "integer" | "prime" | "indeterminate";
 
 const MOST_ATTEMPTS = 30;
-const UNKNOWN = /^(?:Unknown (?:name|function) (\S+?)\.(?: |$)|(\S+) has no value outside|(\p{L}) (?:is a function|needs))/u;
+const UNKNOWN =
+  /^(?:Unknown (?:name|function) (\S+?)\.(?: |$)|(\S+) has no value outside|(\p{L}) (?:is a function|needs))/u;
 
 /**
  * With `isWhole`, every hypothesis that is tied to the claims' letters is taken. Without it, only
@@ -172,7 +173,9 @@ function inTextOrder(used: readonly Premise[], all: readonly Premise[]): Premise
     if (seen.has(premise)) return;
     seen.add(premise);
     const letters = freeLettersIn(premise.line);
-    used.filter(({ declares }) => declares.some((name) => letters.has(stemOf(name)))).forEach(place);
+    used.filter(({ declares }) => declares.some((name) => letters.has(stemOf(name)))).forEach(
+      place,
+    );
     ordered.push(premise);
   };
   all.filter((premise) => used.includes(premise)).forEach(place);

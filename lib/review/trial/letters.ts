@@ -4,9 +4,11 @@ import { LETTERS } from "../../syntax/read/vocabulary.ts";
 const WORDS =
   /\\(?:text\w*|[mh]box|operatorname|mathrm|mathbb|Bbb|begin|end)\s*(?:\{[^{}$]*\}|[A-Z])|(?<![\\\p{L}])(?:for|let|assume|claim|in|is(?: not)?(?: an?)?|if|and|or|not|mod|odd|even|gcd|lcm|sum|abs|max|min|all|\p{L}{4,})(?!\p{L})/gu;
 const BINDER = /\\(?:sum|prod)(?:\\limits)?\s*_\s*(\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\w)/g;
-const GREEK = new Map([...LETTERS].flatMap(([command, names]) =>
-  [command, ...names].map((name) => [name, names[0]] as const)
-));
+const GREEK = new Map(
+  [...LETTERS].flatMap(([command, names]) =>
+    [command, ...names].map((name) => [name, names[0]] as const)
+  ),
+);
 
 /** The letter of a name: x for x_1 and xbar, α for alpha. */
 export function stemOf(name: string): string {
@@ -28,7 +30,9 @@ export function freeLettersIn(line: string): Set<string> {
     const parts = below.split(/<|\\leq?(?:slant)?(?![a-z])/);
     return parts.length > 2 ? parts.slice(1, -1) : below.split(/[=|<>]|\\(?:mid|in|[lg]e)/, 1);
   });
-  const parameters = [...line.matchAll(/^let\s+\$*\s*\\?\p{L}+([^=]*)=/gmu)].map(([, rest]) => rest);
+  const parameters = [...line.matchAll(/^let\s+\$*\s*\\?\p{L}+([^=]*)=/gmu)].map(([, rest]) =>
+    rest
+  );
   const indices = line.startsWith("for") ? [] : line.match(/\p{L}(?= in )/gu) ?? [];
   for (const part of [...bound, ...parameters, ...indices]) {
     for (const letter of lettersIn(part)) letters.delete(letter);

@@ -58,12 +58,21 @@ export function outcomeOf(link: Link, next: Link | undefined, setting: Setting):
     const reason = ending?.reason ?? "No small values meet its hypotheses.";
     return { status: "unread", reason: ending ? `It could not be computed. ${reason}` : reason };
   }
-  return failed(link, next, setting, { ...draft, head, doubts: [...draft.doubts, ...doubts] }, swept);
+  return failed(
+    link,
+    next,
+    setting,
+    { ...draft, head, doubts: [...draft.doubts, ...doubts] },
+    swept,
+  );
 }
 
 function held(swept: Sweep, draft: Draft, head: readonly string[] = draft.head): Outcome {
   const added = head.slice(draft.head.length).map((line) => line.replace("assume ", ""));
-  const notes = [...guessesIn(draft), ...added.length ? [`it was tried for ${inWords(added)}`] : []];
+  const notes = [
+    ...guessesIn(draft),
+    ...added.length ? [`it was tried for ${inWords(added)}`] : [],
+  ];
   const isProved = notes.length === 0 && verdictOf(swept)?.verdict === "proved";
   return {
     status: isProved ? "proved" : "holds",
@@ -140,7 +149,8 @@ function failed(
     return { status: "other", reason: "It seems to choose or restrict a value." };
   }
   const result = verdictOf(swept);
-  const mend = leastValue(draft.head, link, swept) ?? mendOf(draft.head, link, next, formula.source);
+  const mend = leastValue(draft.head, link, swept) ??
+    mendOf(draft.head, link, next, formula.source);
   const doubts = [
     ...guessesIn(draft),
     ...draft.doubts,
@@ -185,7 +195,11 @@ function leastValue(head: readonly string[], link: Link, swept: Sweep): string |
 function sidesOf(result: CheckResult | undefined): string {
   const { sides = [], differences } = result?.failure ?? {};
   const [row] = differences?.rows ?? [];
-  if (row) return `The first coefficients to differ are ${valueText(row.left)} and ${valueText(row.right)}.`;
+  if (row) {
+    return `The first coefficients to differ are ${valueText(row.left)} and ${
+      valueText(row.right)
+    }.`;
+  }
   const values = sides.map(({ value, residue }) =>
     residue ? String(residue.value) : value === undefined ? "" : valueText(value)
   );

@@ -38,7 +38,9 @@ export function mendOf(
     const changed = applied(link[side], edit);
     if (!holds({ ...link, [side]: changed })) continue;
     const words = described(link[side], edit, source);
-    if (next?.left !== link.right || holds({ ...next, left: side === "right" ? changed : next.left })) {
+    if (
+      next?.left !== link.right || holds({ ...next, left: side === "right" ? changed : next.left })
+    ) {
       return words;
     }
     fallback ??= words;
@@ -67,7 +69,11 @@ function described(tex: string, edit: Edit, source: string): string {
   return `${(left + old + right).trim()} → ${(left + edit.text + right).trim()}`;
 }
 
-function editsAt(tex: string, pattern: RegExp, texts: (match: RegExpExecArray) => string[]): Edit[] {
+function editsAt(
+  tex: string,
+  pattern: RegExp,
+  texts: (match: RegExpExecArray) => string[],
+): Edit[] {
   return [...tex.matchAll(pattern)].flatMap((match) =>
     texts(match).map((text) => ({ at: match.index, length: match[0].length, text }))
   );
