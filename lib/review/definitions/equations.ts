@@ -15,7 +15,7 @@ export interface Equation extends Piece {
 
 const FIRM =
   "let|set|setting|put|putting|defin(?:e[ds]?|ing)|denot(?:e[ds]?|ing)|introduce|abbreviate";
-const WEAK = "where|here|write|writing|(?:given|determined|generated) (?:\\w+ly )?(?:by|as)|" +
+const WEAK = "where|here|throughout|from now on|in (?:the (?:rest|sequel)|what follows)|notation|write|writing|(?:given|determined|generated) (?:\\w+ly )?(?:by|as)|" +
   "generating function|recurrence|recursion|recursively|initial (?:values?|conditions?|terms?)|" +
   "(?:numbers?|polynomials?|sequences?|coefficients?|quotient|function)(?:,[^#]*,)?(?: #)?(?: (?:is|are))?:?(?= ?$)";
 const ENDS =

@@ -50,7 +50,9 @@ export function introducedIn(sentence: readonly Run[], known: ReadonlySet<string
     const [before, after] = [wordsOf(sentence.slice(0, start)), wordsOf(sentence.slice(i + 1))];
     const verb = NAMING.exec(after);
     const isDenotedBy = /\b(?:denote|designate) by $|\band by $/i.test(before);
-    const description = isDenotedBy ? after : verb ? after.slice(verb[0].length) : undefined;
+    // "Let a_n be the … and b_n the …" has one verb for both.
+    const isGapped = /^ the\b/.test(after) && /# (?:be|is|denotes?) .*(?:,| and) $/.test(before);
+    const description = isDenotedBy || isGapped ? after : verb ? after.slice(verb[0].length) : undefined;
     const lead = before.replace(
       /,? \(?(?:(?:is |are )?(?:usually )?denoted(?: by| as)?|by) $|, $/,
       "",

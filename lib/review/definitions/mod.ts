@@ -5,6 +5,7 @@ import { builtInOf } from "./built_in.ts";
 import { equationsIn } from "./equations.ts";
 import { introducedIn } from "./in_words.ts";
 import type { Meaning } from "./names.ts";
+import { notationIn } from "./notations.ts";
 import { isRecursive, meaningsOf, type Rule, rulesOf } from "./rules.ts";
 import { isNumeral, lettersOf } from "./symbols.ts";
 
@@ -65,10 +66,17 @@ export function definitionsIn(sentence: readonly Run[], known: ReadonlySet<strin
       record(own, meaning ?? byName, equation.formula);
     }
   }
-  for (const { formula } of equations) {
-    const isWhole = equations.filter((one) => one.formula === formula)
-      .every((one) => taken.some(({ equation, isChain }) => equation === one && !isChain));
-    if (isWhole) defined.formulas.add(formula);
+  const used = new Set(taken.flatMap(({ equation, isChain }) => isChain ? [] : equation));
+  for (const equation of equations) {
+    const notation = notationIn(equation);
+    if (notation) used.add(equation);
+    if (notation === "other") {
+      const { file, line, endLine } = equation.formula;
+      defined.unclear.push({ text: quoted(runs), letters: [], from: { file, line, endLine } });
+    }
+  }
+  for (const [formula, own] of Map.groupBy(equations, ({ formula }) => formula)) {
+    if (own.every((equation) => used.has(equation))) defined.formulas.add(formula);
   }
   for (const { symbol, formula, meaning, value } of introduced) {
     const isFixed = symbol.below === 1 && symbol.args.length > 1 && isNumeral(symbol.args[0]);

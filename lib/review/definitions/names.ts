@@ -143,7 +143,6 @@ export function meaningOf(symbol: Symbol, description: string): Meaning | undefi
     const isOwn = value === builtInOf({ name, args: parameters }) + head ||
       Object.hasOwn(USUAL, name) && USUAL[name].test(value);
     if (isOwn && !guess) return {};
-    if (symbol.hasUpper || name === "σ") return undefined;
     return { line: `let ${name}${count > 0 ? head : ""} = ${value}`, guess };
   }
 }

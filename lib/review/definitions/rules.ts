@@ -102,7 +102,9 @@ export function meaningsOf(rules: readonly Rule[]): [name: string, meaning?: Mea
   const general = rules.filter((rule) => !starts.includes(rule));
   const open = rules.filter(({ symbol }) => symbol.args.some(parameterOf));
   if (open.length > 0 && open.every(isOwn)) return [[name, {}]];
-  if (rules.some(({ symbol }) => symbol.hasUpper)) return [[name]];
+  // With a fixed order, as in A_n^{(2)}, it is one of a family that has no rule.
+  if (rules.some(({ symbol }) => symbol.hasUpper) && general.length === 0) return [[name]];
+  if (new Set(general.map(({ symbol }) => symbol.args.length)).size > 1) return [[name]];
   if (general.length === 0) {
     return starts.map((rule) => {
       const symbol = withIndexInName(rule.symbol);

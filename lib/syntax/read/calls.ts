@@ -79,6 +79,7 @@ export function call(name: Token, cursor: Cursor, reading: Reading): Part {
   const notations = callee ? [] : notationsOf(name.text);
   const hasOrder = notations.some(({ above }) => above.length > 0);
   const scripts = takeScripts(cursor, reading, hasOrder);
+  if (callee) takeOrder(callee, scripts, cursor, reading);
   const isPlain = scripts.below.length === 0 &&
     (callee || notations.length === 0 || isFunctionName(name.text));
   const part = isPlain
@@ -93,6 +94,22 @@ export function call(name: Token, cursor: Cursor, reading: Reading): Part {
   }
   cursor.putBack(...scripts.power);
   return part;
+}
+
+/** The (r) of A_n^{(r)} is an argument if A would otherwise lack one. */
+function takeOrder(
+  { parameters }: DefinedFunction,
+  scripts: Scripts,
+  cursor: Cursor,
+  reading: Reading,
+): void {
+  const [order, more] = (scripts.power[1] as Group | undefined)?.items ?? [];
+  const next = cursor.peek();
+  const lacking = parameters.length - scripts.below.length;
+  if (!isGroup(order, "(") || more || scripts.below.length === 0 || lacking <= 0) return;
+  if (isGroup(next, "(") && commaSeparated(next, reading).length === lacking) return;
+  scripts.below.push(...listIn(order, reading));
+  scripts.power = [];
 }
 
 function plainCall({ text, at }: Token, cursor: Cursor, reading: Reading): Part {
