@@ -23,6 +23,10 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   q2: "fermatQuotient",
   s2: "stirling1",
   τ1: "tau",
+  d1: "divisorCount",
+  λ3: "lambda",
+  σ1: "sigma",
+  φ1: "totient",
 };
 
 export function builtInOf({ name, args }: Pick<Symbol, "name" | "args">): string | undefined {
@@ -36,14 +40,18 @@ export function agreesWithBuiltIn(symbol: Symbol, lines: string): boolean {
   if (own === "eulerProduct") return /\(q\^\{?(\w)\}?;q\^\{?\1\}?\)_/.test(lines.replace(/ /g, ""));
   const samples = own === "fermatQuotient"
     ? [[5, 2], [7, 3], [11, 2]]
-    : [[1, 1], [2, 1], [3, 2], [4, 3], [5, 2], [6, 4], [8, 3]];
+    : [[1, 1, 5], [2, 1, 4], [3, 2, 9], [4, 3, 8], [5, 2, 3], [6, 4, 1], [8, 3, 12]];
   const claims = samples.map((sample) => {
     const all = symbol.args.map((arg, i) => isNumeral(arg) ? arg : sample[i]);
     const free = all.filter((value) => typeof value === "number");
     return `${symbol.name}(${free.join(", ")}) = ${own}(${all.join(", ")})`;
   });
+  return isTrue(claims.join(" and "), lines);
+}
+
+export function isTrue(claim: string, lines: string = ""): boolean {
   return valueWithin(200 * MILLISECOND, () => {
-    const line = readConjecture(`${lines}\nclaim ${claims.join(" and ")}`).lines.at(-1)!;
+    const line = readConjecture(`${lines}\nclaim ${claim}`).lines.at(-1)!;
     return line.kind === "claim" && new Environment().evaluate(line.claim);
   }) === true;
 }

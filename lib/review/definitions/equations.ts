@@ -15,25 +15,28 @@ export interface Equation extends Piece {
 
 const FIRM =
   "let|set|setting|put|putting|defin(?:e[ds]?|ing)|denot(?:e[ds]?|ing)|introduce|abbreviate";
-const WEAK = "where|here|throughout|from now on|in (?:the (?:rest|sequel)|what follows)|notation|write|writing|(?:given|determined|generated) (?:\\w+ly )?(?:by|as)|" +
+const WEAK =
+  "where|here|throughout|from now on|in (?:the (?:rest|sequel)|what follows)|notation|write|writing|(?:given|determined|generated) (?:\\w+ly )?(?:by|as)|" +
   "generating function|recurrence|recursion|recursively|initial (?:values?|conditions?|terms?)|" +
   "(?:numbers?|polynomials?|sequences?|coefficients?|quotient|function)(?:,[^#]*,)?(?: #)?(?: (?:is|are))?:?(?= ?$)";
 const ENDS =
   "then|so that|we (?:\\w+ )?(?:have|get|obtain|find|see|deduce|arrive)|one (?:has|gets|finds)|" +
   "hence|thus|therefore|gives?|yields?|follows|shows?|implies|becomes|leads|suppose|assume|prove|" +
-  "(?:can|may) (?:\\w+ )?write|us(?:ed?|ing)|since|because|such that|note|observe|satisf(?:y|ies|ying)|let us(?! (?:def|set|put|den|wri|intro))";
+  "(?:can|may) (?:\\w+ )?write|us(?:ed?|ing)|since|because|according as|such that|note|observe|satisf(?:y|ies|ying)|let us(?! (?:def|set|put|den|wri|intro))";
 const CUE = new RegExp(`\\b(?:(?<ends>${ENDS})|(?<firm>${FIRM})|${WEAK})(?![a-z])`, "gi");
 const CONDITION =
   /\b(?:for|if|when|whenever|unless|at|case)(?: (?:all|any|each|every|some))?(?: \w+)?\s*$/i;
 const SUBSTITUTED =
   /^(?:(?:,| and|, and) #)*,? (?:in|into)\b(?! (?:what|the (?:rest|sequel)|this))/;
 
-function cueOf(before: string, after: string): Equation["cue"] {
+function cueOf(before: string, tex: string, after: string): Equation["cue"] {
   if (CONDITION.test(before) || SUBSTITUTED.test(after)) return undefined;
   const last = [...before.matchAll(CUE)].at(-1);
   if (/^ (?:denotes?|stands for)\b/.test(after)) return "firm";
   if (!last) return /^ (?:is|are) the\b/.test(after) ? "weak" : undefined;
   const { ends, firm } = last.groups!;
+  // "Setting x = 1, we get" is a substitution.
+  if (/^(?:sett|putt)ing$/i.test(firm) && /^\w+\s*=\s*-?\w+$/.test(tex)) return undefined;
   // "Let a_n be the sequence such that …" goes on to define it.
   if (/^(?:such|satisf)/.test(ends) && /sequence|numbers|polynomials/.test(before)) return "weak";
   return ends ? undefined : firm || /\bdefined\b/.test(before) ? "firm" : "weak";
@@ -47,7 +50,7 @@ export function equationsIn(sentence: readonly Run[]): Equation[] {
   const seen = new Set<string>();
   sentence.forEach((formula, i) => {
     if (formula.kind !== "formula") return;
-    let cue = cueOf(words(0, i), words(i + 1));
+    let cue = cueOf(words(0, i), formula.source.trim(), words(i + 1));
     const pieces = piecesOf(formula);
     const isCondition = !formula.isDisplay &&
       /\b(?:if|when|for)(?: odd| even)? $/.test(words(0, i));

@@ -52,7 +52,11 @@ export function introducedIn(sentence: readonly Run[], known: ReadonlySet<string
     const isDenotedBy = /\b(?:denote|designate) by $|\band by $/i.test(before);
     // "Let a_n be the … and b_n the …" has one verb for both.
     const isGapped = /^ the\b/.test(after) && /# (?:be|is|denotes?) .*(?:,| and) $/.test(before);
-    const description = isDenotedBy || isGapped ? after : verb ? after.slice(verb[0].length) : undefined;
+    const description = isDenotedBy || isGapped
+      ? after
+      : verb
+      ? after.slice(verb[0].length)
+      : undefined;
     const lead = before.replace(
       /,? \(?(?:(?:is |are )?(?:usually )?denoted(?: by| as)?|by) $|, $/,
       "",

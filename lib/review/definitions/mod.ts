@@ -7,7 +7,7 @@ import { introducedIn } from "./in_words.ts";
 import type { Meaning } from "./names.ts";
 import { notationIn } from "./notations.ts";
 import { isRecursive, meaningsOf, type Rule, rulesOf } from "./rules.ts";
-import { isNumeral, lettersOf } from "./symbols.ts";
+import { isNumeral, lettersOf, symbolOf } from "./symbols.ts";
 
 export { lettersOf };
 
@@ -98,14 +98,18 @@ function defining(rules: readonly Rule[], known: ReadonlySet<string>): Rule[] {
     if (args.length > 0) return cue === "firm" || !known.has(name);
     if (isRecursive(rule) || conditions.some((text) => /^-?\d|dots/.test(text))) return false;
     if (
-      /\\pm(?!od)|\\mp|\\pmod|\\[lg]eq?\b|[<>]/.test(value.replace(/_\{[^{}]*\}|\\begin.*/g, ""))
+      /\\pm(?!od)|\\mp|\\pmod|\\(?:[lg]eq?|in|subset\w*|equiv)\b|[<>]/.test(
+        value.replace(/_\{[^{}]*\}|\\begin.*/g, ""),
+      )
     ) return false;
+    if (cue === "weak" && symbolOf(value)?.args.length === 0) return false;
+    if (name === "p" && lettersOf(value).length > 0) return false;
     // n = 2j + 1 says what form n has.
     const hasNewLetter = !/\\sum|\\prod/.test(value) &&
       lettersOf(value).some((letter) =>
         !known.has(letter) && !seen.has(letter) && !/[πie]/.test(letter)
       );
-    return !(hasNewLetter && (known.has(name) || seen.has(name) || name === "p"));
+    return !(hasNewLetter && (known.has(name) || seen.has(name)));
   });
   if (cued.length === 0 || cued[0].symbol.args.length === 0) return cued;
   // Starting values and their rule belong together, whichever of them the words announce.

@@ -67,6 +67,8 @@ const NAMES: readonly (readonly Name[])[] = [
     [`sum[ -]of[ -](?:all )?(?:the )?(?:positive )?divisors(?: function|${TOTAL})`, "sigma(n)"],
     [`number of distinct prime (?:factors|divisors)${TOTAL}`, "omega(n)"],
     ["prime[ -]counting function", "primePi(n)"],
+    ["form class group(?: .*)?", "H(n)"],
+    ["class number of (?:the )?discriminant #", "classNumber(n)"],
   ],
   [
     ["Bernoulli polynomials?", "bernoulli(n, k)"],
@@ -106,10 +108,10 @@ const PATTERNS = NAMES.map((names) =>
 
 /** The reader knows these under their usual letters too. */
 const USUAL: Readonly<Record<string, RegExp>> = {
-  φ: /^totient/,
+  H: /^H\(/,
+  h: /^classNumber/,
   μ: /^mu/,
   σ: /^sigma/,
-  d: /^divisorCount/,
   ω: /^omega/,
   π: /^primePi/,
   Φ: /^cyclotomic/,

@@ -1,5 +1,5 @@
 /** What one equation would define, and the `let` lines that the equations for one name make. */
-import { agreesWithBuiltIn } from "./built_in.ts";
+import { agreesWithBuiltIn, builtInOf, isTrue } from "./built_in.ts";
 import type { Equation } from "./equations.ts";
 import type { Meaning } from "./names.ts";
 import { headOf, isNumeral, lettersOf, parameterOf, type Symbol } from "./symbols.ts";
@@ -108,11 +108,16 @@ export function meaningsOf(rules: readonly Rule[]): [name: string, meaning?: Mea
   if (general.length === 0) {
     return starts.map((rule) => {
       const symbol = withIndexInName(rule.symbol);
+      // It only recalls a value, as in p(0) = 1.
+      const { sides } = rule.equation;
+      if (builtInOf(rule.symbol) && isTrue(`$${sides.join("=")}$`)) return [name, {}];
       if (symbol.args.some(isNumeral) || symbol.args.length > 0 && isRecursive(rule)) return [name];
       return [symbol.name, { line: letOf(symbol, rule) }];
     });
   }
   const [rule] = general;
+  // w(d) = 2, 4, 6 lists its values.
+  if (/^-?\d+$/.test(rule.value!) && /^-?\d+$/.test(rule.equation.conditions[0])) return [[name]];
   const { symbol, equation: { conditions } } = rule;
   if (general.length > 1) return [[name, byCases(general, starts)]];
   if (isRecursive(rule) && starts.length === 0 && !/cases/.test(rule.value!)) return [[name]];

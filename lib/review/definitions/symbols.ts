@@ -13,7 +13,7 @@ export interface Symbol {
 const LETTER = `(?:${[...LETTERS.keys()].map((key) => `\\${key}(?![a-zA-Z])`).join("|")}|[a-zA-Z])`;
 const ACCENT = `(?:${[...ACCENTS.keys()].map((key) => `\\${key}`).join("|")})`;
 const UPRIGHT = String.raw`\\(?:operatorname|mathrm|mathit|mathsf|text|textrm)\s*\{\s*[a-zA-Z]+\}`;
-const ORNATE = String.raw`\\math(?:cal|scr|frak|bf)\s*(?:\{[a-zA-Z]\}|[a-zA-Z])`;
+const ORNATE = String.raw`\\mathbf\s*(?:\{[a-zA-Z]\}|[a-zA-Z])`;
 const STEM = String
   .raw`${ACCENT}\s*(?:\{\s*${LETTER}\s*\}|${LETTER})|${UPRIGHT}|${ORNATE}|${LETTER}`;
 const MARK = String.raw`'+|\^\s*(?:\*|\\ast|\\star|\{(?:\*|\\ast|\\star|\\prime)\})`;

@@ -53,14 +53,14 @@ export function inPlainForms(typed: readonly Glyph[]): Glyph[] {
       put(at, "}", "{");
       group.isFraction = true;
     } else if (REPLACED.has(text)) put(at, ...REPLACED.get(text)!);
-    else if (ACCENTS.has(text)) i = takeAccented(glyphs, i, glyph, kept);
+    else if (text === "\\mathcal" && spelled(argumentAt(glyphs, i, glyph)[0]).trim() === "O") {
+      put(at, " ", "O");
+      i = argumentAt(glyphs, i, glyph)[1];
+    } else if (ACCENTS.has(text)) i = takeAccented(glyphs, i, glyph, kept);
     else if (text === "{" && glyphs[i]?.text === "}" && /^[&=+-]$/.test(kept.at(-1)?.text ?? "")) {
       // It only keeps TeX's spacing right, unless it is the empty set.
       if (kept.at(-1)!.text === "=" && kept.at(-2)?.text !== "&") put(at, "{", "}");
       i++;
-    } else if (text === "\\mathcal" && spelled(argumentAt(glyphs, i, glyph)[0]).trim() === "O") {
-      put(at, " ", "O");
-      i = argumentAt(glyphs, i, glyph)[1];
     } else if (SET_STYLES.test(text)) i = takeSet(glyphs, i, glyph, kept);
     else if (text === "{" && /^\\(bf|Bbb)$/.test(glyphs[i]?.text)) {
       i = takeSet(glyphs, i + 1, glyphs[i], kept);

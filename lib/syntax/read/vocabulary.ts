@@ -76,6 +76,7 @@ export const TEXT_STYLES: ReadonlySet<string> = commands(
 /** What each accent adds to the name of its letter. */
 export const ACCENTS: ReadonlyMap<string, string> = new Map(
   Object.entries({ bar: "bar", overline: "bar", tilde: "tilde", widetilde: "tilde", hat: "hat" })
+    .concat([["widehat", "hat"], ["mathcal", "cal"], ["mathscr", "scr"], ["mathfrak", "frak"]])
     .map(([command, suffix]) => [`\\${command}`, suffix]),
 );
 
