@@ -2,12 +2,13 @@
 import type { Formula, Run, Span } from "../../paper/tex/manuscript.ts";
 import type { Given, Unclear } from "../reading.ts";
 import { builtInOf } from "./built_in.ts";
+import { defining } from "./defining.ts";
 import { equationsIn } from "./equations.ts";
 import { introducedIn } from "./in_words.ts";
 import type { Meaning } from "./names.ts";
 import { notationIn } from "./notations.ts";
-import { isRecursive, meaningsOf, type Rule, rulesOf } from "./rules.ts";
-import { isNumeral, lettersOf, symbolOf } from "./symbols.ts";
+import { isAlias, meaningsOf, rulesOf } from "./rules.ts";
+import { isNumeral, lettersOf } from "./symbols.ts";
 
 export { lettersOf };
 
@@ -27,8 +28,12 @@ const LONGEST_QUOTE = 160;
 /** A longer sentence is a table or a list. */
 const MOST_RUNS = 400;
 
-/** `known` has the names that are in force before the sentence. */
-export function definitionsIn(sentence: readonly Run[], known: ReadonlySet<string>): Defined {
+/** `known` has the names that are in force before the sentence, and `previous` is the one before. */
+export function definitionsIn(
+  sentence: readonly Run[],
+  known: ReadonlySet<string>,
+  previous: readonly Run[] = [],
+): Defined {
   const defined: Defined = { given: [], unclear: [], formulas: new Set(), builtIn: [] };
   const runs = sentence.slice(0, MOST_RUNS);
   const settled = new Set<string>();
@@ -49,10 +54,14 @@ export function definitionsIn(sentence: readonly Run[], known: ReadonlySet<strin
   };
   const equations = equationsIn(runs);
   const candidates = equations.flatMap((equation) => rulesOf(equation, known));
+  const earlier = candidates.length === 0
+    ? []
+    : equationsIn(previous.slice(0, MOST_RUNS)).flatMap((equation) => rulesOf(equation, known));
   const introduced = introducedIn(runs, known);
-  const taken: Rule[] = [];
-  for (const [name, all] of Map.groupBy(candidates, ({ symbol }) => symbol.name)) {
-    const rules = defining(all, known);
+  const taken = candidates.filter((rule) => rule.equation.cue && isAlias(rule));
+  const proper = candidates.filter((rule) => !isAlias(rule));
+  for (const [name, all] of Map.groupBy(proper, ({ symbol }) => symbol.name)) {
+    const rules = defining(all, earlier.filter(({ symbol }) => symbol.name === name), known);
     if (rules.length === 0) continue;
     taken.push(...rules);
     const { symbol, equation } = rules.at(-1)!;
@@ -85,39 +94,6 @@ export function definitionsIn(sentence: readonly Run[], known: ReadonlySet<strin
     if (value) defined.formulas.add(value);
   }
   return { ...defined, given: inOrderOfUse(defined.given) };
-}
-
-/** Those of the equations for one letter that define it, and do not state or suppose something. */
-function defining(rules: readonly Rule[], known: ReadonlySet<string>): Rule[] {
-  const isStart = ({ symbol }: Rule): boolean => symbol.args.some(isNumeral);
-  const cued = rules.filter((rule) => {
-    const { symbol: { name, args }, value = "", equation: { cue, seen, defined, conditions } } =
-      rule;
-    if (defined !== undefined) return true;
-    if (!cue) return false;
-    if (args.length > 0) return cue === "firm" || !known.has(name);
-    if (isRecursive(rule) || conditions.some((text) => /^-?\d|dots/.test(text))) return false;
-    if (
-      /\\pm(?!od)|\\mp|\\pmod|\\(?:[lg]eq?|in|subset\w*|equiv)\b|[<>]/.test(
-        value.replace(/_\{[^{}]*\}|\\begin.*/g, ""),
-      )
-    ) return false;
-    if (cue === "weak" && symbolOf(value)?.args.length === 0) return false;
-    if (name === "p" && lettersOf(value).length > 0) return false;
-    // n = 2j + 1 says what form n has.
-    const hasNewLetter = !/\\sum|\\prod/.test(value) &&
-      lettersOf(value).some((letter) =>
-        !known.has(letter) && !seen.has(letter) && !/[πie]/.test(letter)
-      );
-    return !(hasNewLetter && (known.has(name) || seen.has(name)));
-  });
-  if (cued.length === 0 || cued[0].symbol.args.length === 0) return cued;
-  // Starting values and their rule belong together, whichever of them the words announce.
-  if (cued.every(isStart)) {
-    const rule = rules.find((one) => !isStart(one) && isRecursive(one));
-    return rule ? [...cued, rule] : cued;
-  }
-  return rules.filter((rule) => cued.includes(rule) || isStart(rule) && cued.some(isRecursive));
 }
 
 function inOrderOfUse(given: readonly Given[]): Given[] {

@@ -80,6 +80,12 @@ export function isRecursive({ symbol, value }: Rule): boolean {
   return lettersOf(value ?? "").includes(symbol.name);
 }
 
+/** u_n = u_n(a, b) or H_n = H_n^{(1)} only shortens a symbol. */
+export function isAlias({ symbol, value }: Rule): boolean {
+  const other = symbolOf(value ?? "");
+  return other?.name === symbol.name && other.args.length !== symbol.args.length;
+}
+
 function letOf(symbol: Symbol, { value, sum }: Rule): string {
   return sum ? `let $${sum} = ${value}$` : `let ${headOf(symbol)} = $${value}$`;
 }
@@ -126,11 +132,35 @@ export function meaningsOf(rules: readonly Rule[]): [name: string, meaning?: Mea
     : starts.filter((start) => start.symbol.args.length === symbol.args.length);
   const line = [...own, rule].map((one) => letOf(one.symbol, one)).join("\n");
   if (own.length > 0 && agreesWithBuiltIn(symbol, line)) return [[name, {}]];
+  const closed = bothWays(rule, own);
+  if (closed) return [[name, { line: `let ${name}(n) = ${closed}` }]];
   const condition = conditions.find((text) => !RANGE.test(text));
   return [[name, {
     line,
     guess: condition && `${name} is defined so also without “${condition}”`,
   }]];
+}
+
+/** a_n = 2a_{n−1} + a_{n−2} in closed form, so that it also has a value at a negative n. */
+function bothWays({ symbol, value }: Rule, starts: readonly Rule[]): string | undefined {
+  const term = String.raw`(\d*)[a-zA-Z]_(?:\{([^{}]*)\}|(\w))`;
+  const match = new RegExp(`^${term}([-+])${term}$`).exec(value!.replace(/\s/g, ""));
+  if (!match || symbol.args.length !== 1 || starts.length !== 2) return undefined;
+  const [, first, braced1, bare1, sign, second, braced2, bare2] = match;
+  const shifts = [symbol.args[0], braced1 ?? bare1, braced2 ?? bare2]
+    .map((arg) => Number(arg.replace(/\s/g, "").replace(/^[a-z]/, "")));
+  const isOwn = symbolsIn(value!).every(({ name }) => name === symbol.name);
+  const [low, high] = starts.toSorted((u, v) =>
+    Number(u.symbol.args[0]) - Number(v.symbol.args[0])
+  );
+  const from = Number(low.symbol.args[0]);
+  const isPlain = isOwn && shifts.every((shift, i) => shift === shifts[0] - i) &&
+    Number(high.symbol.args[0]) === from + 1 && from >= 0 && second !== "0" &&
+    starts.every((start) => isNumeral(start.value!));
+  if (!isPlain) return undefined;
+  const [p, q] = [first || "1", `${sign === "+" ? "-" : ""}${second || 1}`];
+  const u = (shift: number): string => `lucasU(n${shift ? ` - ${shift}` : ""}, ${p}, ${q})`;
+  return `(${high.value}) * ${u(from)} - (${q}) * (${low.value}) * ${u(from + 1)}`;
 }
 
 /** Several rules with one left side, each under a condition. */
