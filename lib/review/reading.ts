@@ -9,6 +9,8 @@ export interface Given {
   from: Span;
   /** What was guessed in it, in words. A formula that fails under a guess is only `doubtful`. */
   guess?: string;
+  /** The text claims more values than these, such as all real numbers, so nothing is `proved`. */
+  isSample?: boolean;
 }
 
 /** Words that may restrict or define some letters, and were not understood. */

@@ -1,0 +1,44 @@
+/** Which facts stay in force when new ones are said. */
+import { type Fact, meets } from "./facts.ts";
+
+/** Whether a fact gives its letters a value, or tried to. */
+function isDefinition(fact: Fact): boolean {
+  return fact.kind === "given" && fact.given.line.startsWith("let");
+}
+
+/** `isFurther` is for "if moreover", which keeps the condition before it. */
+export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther = false): Fact[] {
+  const subjectsOf = (test: (fact: Fact) => boolean) => said.filter(test).flatMap((fact) => fact.subjects);
+  const defined = subjectsOf((fact) => fact.kind === "given" && fact.given.declares.length > 0);
+  const declared = subjectsOf((fact) => fact.kind === "domain" && fact.force !== "if");
+  const ranged = subjectsOf((fact) => fact.kind === "domain" || (fact.kind === "bound" && fact.force !== "if"));
+  const bounded = subjectsOf((fact) => fact.kind === "bound");
+  const supposed = isFurther ? [] : subjectsOf((fact) => fact.kind !== "given" && fact.kind !== "unclear");
+  const topics = said.flatMap((fact) => fact.topic ?? []);
+
+  function isReplaced(fact: Fact): boolean {
+    if (meets(fact.subjects, defined)) return true;
+    if (isDefinition(fact)) return meets(fact.subjects, declared);
+    if (fact.force === "standing" || fact.kind === "given") return false;
+    // "Let p be a prime. For every prime p > 3" starts afresh, but "for p > 3" keeps p a prime.
+    if (meets(fact.subjects, declared)) return true;
+    if (fact.kind === "domain") return false;
+    if (fact.topic && topics.includes(fact.topic)) return true;
+    if (fact.kind === "equation" && /^-?\d+$/.test(fact.right) && meets(fact.subjects, bounded)) return true;
+    if (fact.force === "if") return meets(fact.subjects, supposed);
+    return fact.force === "for" && meets(fact.subjects, ranged);
+  }
+
+  const renewed = [...defined, ...declared];
+  const kept = old.flatMap((fact): Fact[] => {
+    if (!isReplaced(fact)) return [fact];
+    // What p ∤ a said of p may still be meant when a is declared again.
+    const others = fact.subjects.filter((letter) => !renewed.includes(letter));
+    const isLost = (fact.kind === "condition" || fact.kind === "equation") && fact.force !== "for" && fact.force !== "if" &&
+      meets(fact.subjects, renewed) && others.length > 0;
+    if (!isLost) return [];
+    const text = fact.kind === "condition" ? fact.claim : `$${fact.left} = ${fact.right}$`;
+    return [{ ...fact, kind: "unclear", text, subjects: others, letters: others, topic: undefined }];
+  });
+  return [...kept, ...said];
+}
