@@ -30,6 +30,8 @@ export interface FormulaInContext {
   /** All that is in force there, in order. The formula may need only some of it. */
   given: Given[];
   unclear: Unclear[];
+  /** The letters that the text has named as the reader's own functions, such as B for Bernoulli. */
+  named?: string[];
 }
 
 export type Status = "proved" | "holds" | "false" | "doubtful" | "definition" | "unread" | "other";

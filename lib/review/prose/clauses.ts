@@ -25,40 +25,74 @@ export interface Claim {
 }
 
 const OPENERS: [RegExp, Force][] = [
-  [/^(?:let|suppose|supposing|assume|assuming|fix|set|put|write|choose|take|pick|(?:sub)?case|where|with|throughout)$/, "let"],
-  [/^(?:if|when|whenever|provided|unless|except|taking|setting|putting|letting|choosing|substituting|choice)$/, "if"],
+  [
+    /^(?:let|suppose|supposing|assume|assuming|fix|set|put|write|choose|take|pick|(?:sub)?case|where|with|throughout)$/,
+    "let",
+  ],
+  [
+    /^(?:if|when|whenever|provided|unless|except|taking|setting|putting|letting|choosing|substituting|choice)$/,
+    "if",
+  ],
   [/^(?:for|given|writing)$/, "for"],
 ];
 /** These also have senses in which they open no hypothesis. */
-const WEAK = /^(?:for|with|given|set|case|take|taking|write|writing|choice|where|when|put|putting|setting|choose|substituting)$/;
+const WEAK =
+  /^(?:for|with|given|set|case|take|taking|write|writing|choice|where|when|put|putting|setting|choose|substituting)$/;
 const PASSING = /^(?:taking|setting|putting|letting|choosing|substituting|choice)$/;
 const MAIN_CLAUSE =
   /^(?:then\b|we (?!(?:may |can |shall |will |now |also |always |further )*(?:let|assume|suppose|fix))|one (?:has|gets|finds|obtains|sees|checks|can)|it\b|there\b|this\b|these\b|hence\b|thus\b|therefore\b|so that\b|and so\b|since\b|because\b|gives?\b|yields?\b|shows?\b|leads\b|implies\b|the following\b|defined?\b|by\b(?! @[SE])|in \(|in @|from \(|;|, (?:so|the|as|which (?!is|are)|but (?!not)|while|whereas|and (?:the|in|by)|using|applying|equation|[a-z]+ing\b(?<!satisfying|dividing|being)))/;
-const LEADS_TO_CONDITION = /^(?:that|if|let|suppose|assume|where|satisfying|satisfies|satisfy|write|set|put|when|whenever|provided|with|and)$/;
-const STANDING = /\b(?:throughout|in (?:the rest|the remainder|what follows|the sequel)|from (?:now|here) on|henceforth|always denotes?)\b/;
-const EXISTENCE = /\bthere (?:exists?|is|are) (?!no\b)|\bfor (?:some|a suitable|suitable|certain|a certain|infinitely many|almost all)\b/;
+const LEADS_TO_CONDITION =
+  /^(?:that|if|let|suppose|assume|where|satisfying|satisfies|satisfy|write|set|put|when|whenever|provided|with|and)$/;
+const STANDING =
+  /\b(?:throughout|in (?:the rest|the remainder|what follows|the sequel)|from (?:now|here) on|henceforth|always denotes?)\b/;
+const EXISTENCE =
+  /\bthere (?:exists?|is|are) (?!no\b)|\bfor (?:some|a suitable|suitable|certain|a certain|infinitely many|almost all)\b/;
 
 const DENIALS: [RegExp, string][] = [
-  [/\b(?:(?:need|does|do|may|did|will) not (?:always |necessarily |in general )?(?:hold|have|follow|extend)|cannot (?:hold|have)|fails?|(?:is|are|be) (?:false|wrong|incorrect|impossible)|not (?:always |generally )?(?:true|valid|correct)|no longer|counterexamples?|erroneous(?:ly)?|incorrectly|misprint(?:ed)?|would|absurd|contradiction)\b/, "the text does not say that it is true"],
+  [
+    /\b(?:(?:need|does|do|may|did|will) not (?:always |necessarily |in general )?(?:hold|have|follow|extend)|cannot (?:hold|have)|fails?|(?:is|are|be) (?:false|wrong|incorrect|impossible)|not (?:always |generally )?(?:true|valid|correct)|no longer|counterexamples?|erroneous(?:ly)?|incorrectly|misprint(?:ed)?|would|absurd|contradiction)\b/,
+    "the text does not say that it is true",
+  ],
   [/\?|\b(?:whether|for which (?:[a-z-]+ )*@\w+ (?:is|does|do))\b/, "it is a question"],
-  [/\b(?:solutions?|solv(?:e|es|able|ability)|diophantine|consider the (?:equation|congruence|system|curve)|(?:roots?|zeros) of|characteristic equation|find all|determine all|number of [^@]*(?:@\w+ )?(?:such that|satisfying|with))\b/, "it is an equation to solve"],
-  [/\b(?:if and only if|iff|(?:exactly|precisely|only) (?:when|if)|(?:is|are) (?:called|said to)|we (?:say|call))\b/, "it is a condition"],
-  [/\b(?:large(?: enough)? @S|sufficiently (?:large|small)|@S\d+ (?:is )?large|heuristic)/, "it is an estimate"],
+  [
+    /\b(?:solutions?|solv(?:e|es|able|ability)|diophantine|consider the (?:equation|congruence|system|curve)|(?:roots?|zeros) of|characteristic equation|find all|determine all|number of [^@]*(?:@\w+ )?(?:such that|satisfying|with))\b/,
+    "it is an equation to solve",
+  ],
+  [
+    /\b(?:if and only if|iff|(?:exactly|precisely|only) (?:when|if)|(?:is|are) (?:called|said to)|we (?:say|call))\b/,
+    "it is a condition",
+  ],
+  [
+    /\b(?:large(?: enough)? @S|sufficiently (?:large|small)|@S\d+ (?:is )?large|heuristic)/,
+    "it is an estimate",
+  ],
 ];
 
 /** `defined` holds the formulas that are definitions. */
-export function clausesOf(sentence: readonly Run[], defined: ReadonlySet<Formula>): { clauses: (Hypothesis | Claim)[]; text: string } {
+export function clausesOf(
+  sentence: readonly Run[],
+  defined: ReadonlySet<Formula>,
+): { clauses: (Hypothesis | Claim)[]; text: string } {
   const formulas = sentence.filter((run) => run.kind === "formula");
   const texs = formulas.map(texOf);
   const words = sentence.flatMap((run) => {
-    if (run.kind === "words") return run.text.toLowerCase().match(/i\.e|[\p{L}\d'’-]+|[,;:?()]/gu) ?? [];
+    if (run.kind === "words") {
+      return run.text.toLowerCase().match(/i\.e|[\p{L}\d'’-]+|[,;:?()]/gu) ?? [];
+    }
     const i = formulas.indexOf(run);
-    const shape = defined.has(run) ? "D" : !run.isDisplay && subjectsOf(texs[i]).length > 0 ? "S" : hasRelation(texs[i]) ? "R" : "E";
+    const shape = defined.has(run)
+      ? "D"
+      : !run.isDisplay && subjectsOf(texs[i]).length > 0
+      ? "S"
+      : hasRelation(texs[i])
+      ? "R"
+      : "E";
     return [`@${shape}${i}`, ...lastMark(run).match(/[,?]/) ?? []];
   });
   const text = words.join(" ");
   const formulaAt = (i: number) => words[i]?.[0] === "@" ? formulas[+words[i].slice(2)] : undefined;
-  const isRelation = (i: number) => /^@[SR]/.test(words[i] ?? "") && hasRelation(texs[+words[i].slice(2)]);
+  const isRelation = (i: number) =>
+    /^@[SR]/.test(words[i] ?? "") && hasRelation(texs[+words[i].slice(2)]);
   const ahead = (i: number) => words.slice(i, i + 8).join(" ");
   const isStanding = STANDING.test(text);
   const denial = DENIALS.find(([pattern]) => pattern.test(text))?.[1];
@@ -71,16 +105,27 @@ export function clausesOf(sentence: readonly Run[], defined: ReadonlySet<Formula
       const isDisplay = formulaAt(end)?.isDisplay;
       if (isDisplay && !LEADS_TO_CONDITION.test(words[end - 1])) return end;
       if (isDisplay && words[end - 1] === "and" && lastClaim >= 0) return end - 1;
-      if (MAIN_CLAUSE.test(ahead(end)) && !(words[end - 1] === "that" && /^(?:this|it)$/.test(words[end]))) {
-        if (force !== "let" || !/^(?:and so|so that) @/.test(ahead(end)) || !/ with | for some /.test(text)) break;
+      if (
+        MAIN_CLAUSE.test(ahead(end)) &&
+        !(words[end - 1] === "that" && /^(?:this|it)$/.test(words[end]))
+      ) {
+        if (
+          force !== "let" || !/^(?:and so|so that) @/.test(ahead(end)) ||
+          !/ with | for some /.test(text)
+        ) break;
       }
       if (lastClaim >= 0 && /^(?:, )?(?:and|while|but) (?:if|for|when)\b/.test(ahead(end))) break;
       // "A if n is odd, and B if n is even"
-      if (lastClaim >= 0 && words[end] === "and" && isRelation(end + 1) && /^(?:if|for|when|otherwise)$/.test(words[end + 2] ?? "")) break;
+      if (
+        lastClaim >= 0 && words[end] === "and" && isRelation(end + 1) &&
+        /^(?:if|for|when|otherwise)$/.test(words[end + 2] ?? "")
+      ) break;
     }
     // "For n ≥ 1, A." has no word to begin its main clause.
     if (end === words.length && force !== "let" && lastClaim < 0 && !isStanding) {
-      const comma = words.findLastIndex((word, i) => i > start && word === "," && isRelation(i + 1));
+      const comma = words.findLastIndex((word, i) =>
+        i > start && word === "," && isRelation(i + 1)
+      );
       if (comma > 0) return comma;
     }
     return end;
@@ -90,7 +135,10 @@ export function clausesOf(sentence: readonly Run[], defined: ReadonlySet<Formula
     const word = words[i];
     let force = OPENERS.find(([pattern]) => pattern.test(word))?.[1];
     // "In what follows p is a prime", and a trailing "(n odd)".
-    const isDeclaration = /^@S\d+ (?:(?:and|,) @S\d+ )*(?:will |always )*(?:is|are|be|denotes?|stands?) /.test(ahead(i)) &&
+    const isDeclaration =
+      /^@S\d+ (?:(?:and|,) @S\d+ )*(?:will |always )*(?:is|are|be|denotes?|stands?) /.test(
+        ahead(i),
+      ) &&
       (isStanding || /denote|stand/.test(ahead(i)));
     const isAside = word === "(" && lastClaim === i - 1 && /^@[SR]/.test(words[i + 1] ?? "");
     if (isDeclaration) force = "let";
@@ -98,22 +146,44 @@ export function clausesOf(sentence: readonly Run[], defined: ReadonlySet<Formula
     if (force && !/^if and only|^(?:given|set) by|^with respect/.test(ahead(i))) {
       const end = endOfHypothesis(i, force);
       const first = words.slice(i, end).findIndex((other) => other[0] === "@");
-      const isIdle = WEAK.test(word) && (first < 0 || first > 7 || /^\w+ (?:\(|example|instance|the (?!case|prime|integer))/.test(ahead(i)) && word !== "case");
+      const isIdle = WEAK.test(word) &&
+        (first < 0 || first > 7 ||
+          /^\w+ (?:\(|example|instance|the (?!case|prime|integer))/.test(ahead(i)) &&
+            word !== "case");
       if (!isIdle) {
-        const clause = words.slice(i, end).join(" ").replace(/^(?:sub)?case (?:\( )?\w{1,4}(?: \d\w?)?(?: \))?(?= )/, "case");
-        const said = saidIn(clause.replace(STANDING, "").replace(/\b(?:this|the) (?:paper|section|note|article|proof)\b/, ""), texs);
-        if (first < 0 && /^(?:suppose|assume|if|provided|unless)$/.test(word) && !/\b(?:holds?|true|induct\w+|proved|valid|necessary)\b/.test(clause) && end > i + 1) {
+        const clause = words.slice(i, end).join(" ").replace(
+          /^(?:sub)?case (?:\( )?\w{1,4}(?: \d\w?)?(?: \))?(?= )/,
+          "case",
+        );
+        const said = saidIn(
+          clause.replace(STANDING, "").replace(
+            /\b(?:this|the) (?:paper|section|note|article|proof)\b/,
+            "",
+          ),
+          texs,
+        );
+        if (
+          first < 0 && /^(?:suppose|assume|if|provided|unless)$/.test(word) &&
+          !/\b(?:holds?|true|induct\w+|proved|valid|necessary)\b/.test(clause) && end > i + 1
+        ) {
           said.push(unclear(clause, []));
         }
         const joint = words.slice(lastClaim + 1, i).join(" ");
-        const isTrailing = lastClaim >= 0 && !/(?:\b(?:and|while|whereas|but|so|hence|thus)|;)(?: ,)?$/.test(joint) && words[end] !== "then";
+        const isTrailing = lastClaim >= 0 &&
+          !/(?:\b(?:and|while|whereas|but|so|hence|thus)|;)(?: ,)?$/.test(joint) &&
+          words[end] !== "then";
         clauses.push({
           kind: "hypothesis",
           said,
           formulas: words.slice(i, end).flatMap((_, j) => formulaAt(i + j) ?? []),
-          force: isStanding ? "standing" : /^(?:where|with)$/.test(word) && isTrailing ? "for" : force,
+          force: isStanding
+            ? "standing"
+            : /^(?:where|with)$/.test(word) && isTrailing
+            ? "for"
+            : force,
           isTrailing,
-          isPassing: PASSING.test(word) || (word === "case" && i > 0) || (/^(?:take|put|set|let|with)$/.test(word) && /^in [(@]/.test(ahead(end))),
+          isPassing: PASSING.test(word) || (word === "case" && i > 0) ||
+            (/^(?:take|put|set|let|with)$/.test(word) && /^in [(@]/.test(ahead(end))),
         });
         i = end - 1;
         continue;
@@ -122,30 +192,56 @@ export function clausesOf(sentence: readonly Run[], defined: ReadonlySet<Formula
     const formula = formulaAt(i);
     if (!formula || word[1] === "D" || !(formula.isDisplay || isRelation(i))) continue;
     const before = words.slice(0, i).join(" ");
-    const isChoice = /\bor(?: ,)?$|\beither$/.test(before) || /^(?:, )?or (?!equivalently|, equivalently)/.test(ahead(i + 1));
-    const isCondition = /\b(?:such that|satisfying|for which|(?:condition|property|assumption|hypothesis)s?(?: that)?)$/.test(before);
+    const isChoice = /\bor(?: ,)?$|\beither$/.test(before) ||
+      /^(?:, )?or (?!equivalently|, equivalently)/.test(ahead(i + 1));
+    const isCondition =
+      /\b(?:such that|satisfying|for which|(?:condition|property|assumption|hypothesis)s?(?: that)?)$/
+        .test(before);
     const isMention = !formula.isDisplay && !isAssertedAfter(words[i - 1], texs[+word.slice(2)]);
     clauses.push({
       kind: "claim",
       formula,
-      denial: denial ?? (isChoice && !/equivalently(?: ,)?$/.test(before) ? "it is one of several possibilities" : isCondition ? "it is a condition" : isMention ? "it is only mentioned" : undefined),
+      denial: denial ??
+        (isChoice && !/equivalently(?: ,)?$/.test(before)
+          ? "it is one of several possibilities"
+          : isCondition
+          ? "it is a condition"
+          : isMention
+          ? "it is only mentioned"
+          : undefined),
     });
     lastClaim = i;
   }
 
   const existence = EXISTENCE.exec(text);
-  const isSupposed = clauses[0]?.kind === "hypothesis" && clauses.every(({ kind }) => kind === "hypothesis");
-  const witnesses = existence && /^[^@]{0,60}((?:@S\d+(?: ,| and)? ?)+)/.exec(text.slice(existence.index))?.[1];
-  const isInHypothesis = existence && clauses.some((clause) => clause.kind === "hypothesis" && !clause.isTrailing && clause.formulas.includes(formulas[Number(/\d+/.exec(witnesses ?? ""))]));
+  const isSupposed = clauses[0]?.kind === "hypothesis" &&
+    clauses.every(({ kind }) => kind === "hypothesis");
+  const witnesses = existence &&
+    /^[^@]{0,60}((?:@S\d+(?: ,| and)? ?)+)/.exec(text.slice(existence.index))?.[1];
+  const isInHypothesis = existence &&
+    clauses.some((clause) =>
+      clause.kind === "hypothesis" && !clause.isTrailing &&
+      clause.formulas.includes(formulas[Number(/\d+/.exec(witnesses ?? ""))])
+    );
   if (witnesses && !isSupposed && !isInHypothesis) {
     const letters = witnesses.match(/\d+/g)!.flatMap((i) => subjectsOf(texs[+i]));
     for (const clause of clauses) {
-      if (clause.kind === "claim" && lettersOf(texOf(clause.formula)).some((letter) => letters.includes(letter))) {
+      if (
+        clause.kind === "claim" &&
+        lettersOf(texOf(clause.formula)).some((letter) => letters.includes(letter))
+      ) {
         clause.denial ??= `it holds only for some ${letters.join(", ")}`;
       }
     }
     const said = [unclear(`for some ${letters.join(", ")}`, letters)];
-    clauses.push({ kind: "hypothesis", said, formulas: [], force: "let", isTrailing: true, isPassing: false });
+    clauses.push({
+      kind: "hypothesis",
+      said,
+      formulas: [],
+      force: "let",
+      isTrailing: true,
+      isPassing: false,
+    });
   }
   return { clauses, text };
 }
@@ -155,5 +251,6 @@ function isAssertedAfter(word: string | undefined, tex: string): boolean {
   if (/\\in\b|\\to\b|\\subset/.test(tex) || /^[<>=]|^\\(?:[lgn]e|equiv)/.test(tex)) return false;
   if (namesIn(tex.split("=")[0]).length > 0 && /dots/.test(tex)) return false;
   return word === undefined ||
-    /^(?:[,;:]|then|have|has|that|so|hence|thus|therefore|since|as|because|and|but|gets?|obtains?|gives?|yields?|implies|clearly|also|now|finally|whence|consequently|identity|i\.e|find|see|deduce)$/.test(word);
+    /^(?:[,;:]|then|have|has|that|so|hence|thus|therefore|since|as|because|and|but|gets?|obtains?|gives?|yields?|implies|clearly|also|now|finally|whence|consequently|identity|i\.e|find|see|deduce)$/
+      .test(word);
 }

@@ -20,11 +20,20 @@ function termsOf(tex: string): string[] {
 export function solutionsOf(side: string, other: string): Solution[] {
   const all = lettersOf(`${side}=${other}`);
   const terms = termsOf(side);
-  const solution = (letters: string[], line: string, isQuotient?: boolean) =>
-    ({ letters, line, isQuotient, needs: all.filter((letter) => !letters.includes(letter)) });
+  const solution = (letters: string[], line: string, isQuotient?: boolean) => ({
+    letters,
+    line,
+    isQuotient,
+    needs: all.filter((letter) => !letters.includes(letter)),
+  });
   const form = formIn(terms);
-  if (form && !lettersOf(`${form.coefficients},${other}`).some((letter) => form.letters.includes(letter))) {
-    const line = `for [${form.letters.join(", ")}] in solutions([${form.coefficients}], $${other}$)`;
+  if (
+    form &&
+    !lettersOf(`${form.coefficients},${other}`).some((letter) => form.letters.includes(letter))
+  ) {
+    const line = `for [${
+      form.letters.join(", ")
+    }] in solutions([${form.coefficients}], $${other}$)`;
     return [solution(form.letters, line)];
   }
   return terms.flatMap((term, i) => {
@@ -42,10 +51,17 @@ export function solutionsOf(side: string, other: string): Solution[] {
 /** The letters and coefficients of ax² + bxy + cy², if its outer terms are positive. */
 function formIn(terms: string[]): { letters: string[]; coefficients: string } | undefined {
   if (terms.length < 2 || terms.length > 3) return undefined;
-  const [first, last] = [terms[0], terms.at(-1)!].map((term) => /^\+([\w ]*?)([a-zA-Z])\^(?:2|\{2\})$/.exec(term));
+  const [first, last] = [terms[0], terms.at(-1)!].map((term) =>
+    /^\+([\w ]*?)([a-zA-Z])\^(?:2|\{2\})$/.exec(term)
+  );
   if (!first || !last || first[2] === last[2]) return undefined;
-  const middle = terms.length === 2 ? ["", "", "0"] : new RegExp(`^\\+?(-?)([\\w ]*?)${first[2]} ?${last[2]}$`).exec(terms[1]);
+  const middle = terms.length === 2
+    ? ["", "", "0"]
+    : new RegExp(`^\\+?(-?)([\\w ]*?)${first[2]} ?${last[2]}$`).exec(terms[1]);
   if (!middle) return undefined;
   const coefficients = [first[1] || "1", middle[1] + (middle[2] || "1"), last[1] || "1"];
-  return { letters: [first[2], last[2]], coefficients: coefficients.map((tex) => /^-?\d+$/.test(tex) ? tex : `$${tex}$`).join(", ") };
+  return {
+    letters: [first[2], last[2]],
+    coefficients: coefficients.map((tex) => /^-?\d+$/.test(tex) ? tex : `$${tex}$`).join(", "),
+  };
 }

@@ -19,18 +19,24 @@ export function linesOf(facts: readonly Fact[]): Given[] {
     const line = { given, needs };
     for (const name of given.declares) declarations.set(name, line);
   };
-  const assume = (claim: string, { from, guess }: Fact) => assumptions.push({ line: `assume ${claim}`, declares: [], from, guess });
+  const assume = (claim: string, { from, guess }: Fact) =>
+    assumptions.push({ line: `assume ${claim}`, declares: [], from, guess });
   const dependsOn = (letters: string[], targets: string[], seen = new Set<string>()): boolean =>
     letters.some((letter) =>
       targets.includes(letter) ||
-      (!seen.has(letter) && dependsOn(declarations.get(letter)?.needs ?? [], targets, seen.add(letter)))
+      (!seen.has(letter) &&
+        dependsOn(declarations.get(letter)?.needs ?? [], targets, seen.add(letter)))
     );
 
   for (const fact of facts) {
     if (fact.kind !== "given") continue;
     const given = { ...fact.given, guess: fact.given.guess ?? fact.guess };
-    if (given.declares.length > 0) declare(given, fact.letters.filter((letter) => !given.declares.includes(letter)));
-    else assumptions.push(given);
+    if (given.declares.length > 0) {
+      declare(
+        given,
+        fact.letters.filter((letter) => !given.declares.includes(letter)),
+      );
+    } else assumptions.push(given);
   }
 
   const ranging = facts.filter((fact) => fact.kind === "domain" || fact.kind === "bound");
@@ -41,15 +47,24 @@ export function linesOf(facts: readonly Fact[]): Given[] {
     if (fact.kind !== "equation") continue;
     const rank = (letters: string[]) => letters.length > 1 ? Infinity : lateness(letters[0]);
     const [best] = [...solutionsOf(fact.left, fact.right), ...solutionsOf(fact.right, fact.left)]
-      .filter(({ letters, needs }) => !letters.some((letter) => declarations.has(letter)) && !dependsOn(needs, letters))
+      .filter(({ letters, needs }) =>
+        !letters.some((letter) => declarations.has(letter)) && !dependsOn(needs, letters)
+      )
       .sort((a, b) => rank(b.letters) - rank(a.letters));
     if (!best) {
       assume(`$${fact.left} = ${fact.right}$`, fact);
       continue;
     }
-    declare({ line: best.line, declares: best.letters, from: fact.from, guess: fact.guess }, best.needs);
-    const isInteger = ranging.some((other) => other.kind === "domain" && other.domain === "integer" && other.subjects[0] === best.letters[0]);
-    if (best.isQuotient || (isInteger && best.letters.length === 1)) assume(`${best.letters[0]} is an integer`, fact);
+    declare(
+      { line: best.line, declares: best.letters, from: fact.from, guess: fact.guess },
+      best.needs,
+    );
+    const isInteger = ranging.some((other) =>
+      other.kind === "domain" && other.domain === "integer" && other.subjects[0] === best.letters[0]
+    );
+    if (best.isQuotient || (isInteger && best.letters.length === 1)) {
+      assume(`${best.letters[0]} is an integer`, fact);
+    }
   }
 
   for (const letter of free) {
@@ -57,7 +72,12 @@ export function linesOf(facts: readonly Fact[]): Given[] {
     const domains = own.flatMap((fact) => fact.kind === "domain" ? [fact.domain] : []);
     let bounds = own.filter((fact) => fact.kind === "bound");
     const assumeBounds = () => {
-      for (const fact of bounds) assume(`${letter} ${fact.side === "lower" ? ">" : "<"}${fact.isStrict ? "" : "="} $${fact.tex}$`, fact);
+      for (const fact of bounds) {
+        assume(
+          `${letter} ${fact.side === "lower" ? ">" : "<"}${fact.isStrict ? "" : "="} $${fact.tex}$`,
+          fact,
+        );
+      }
     };
     if (declarations.has(letter)) {
       if (domains.includes("prime")) assume(`${letter} is prime`, own[0]);
@@ -65,21 +85,36 @@ export function linesOf(facts: readonly Fact[]): Given[] {
       continue;
     }
     // The variable of a series is left to the reader.
-    if (letter === "q" && !domains.some((domain) => domain !== "number") && !bounds.some((fact) => fact.side === "lower" && fact.tex !== "0")) continue;
+    if (
+      letter === "q" && !domains.some((domain) => domain !== "number") &&
+      !bounds.some((fact) => fact.side === "lower" && fact.tex !== "0")
+    ) continue;
     const usable = bounds.filter((fact) => !dependsOn(fact.letters.slice(1), [letter]));
     const lowers = usable.filter((fact) => fact.side === "lower");
-    const constants = lowers.filter((fact) => INTEGER.test(fact.tex)).sort((a, b) => +endOf(b) - +endOf(a));
+    const constants = lowers.filter((fact) => INTEGER.test(fact.tex)).sort((a, b) =>
+      +endOf(b) - +endOf(a)
+    );
     const lower: Bound | undefined = constants[0] ?? lowers[0];
     const isGuessedPrime = letter === "p" && domains.length === 0;
     const isPrime = domains.includes("prime") || isGuessedPrime;
     const upper = lower || isPrime ? usable.find((fact) => fact.side === "upper") : undefined;
     const least = lower ? endOf(lower) : "2";
     const line = upper
-      ? `for ${letter} in ${isPrime ? `primes(${least}, ${endOf(upper)})` : `${least}:${endOf(upper)}`}`
-      : `for ${isPrime ? "prime " : lower ? "" : "integer "}${letter}${lower ? ` >= ${least}` : ""}`;
+      ? `for ${letter} in ${
+        isPrime ? `primes(${least}, ${endOf(upper)})` : `${least}:${endOf(upper)}`
+      }`
+      : `for ${isPrime ? "prime " : lower ? "" : "integer "}${letter}${
+        lower ? ` >= ${least}` : ""
+      }`;
     const guess = own.find((fact) => fact.guess)?.guess ??
-      (isGuessedPrime ? "p is a prime" : !lower && domains.length === 0 ? `${letter} may be negative` : undefined);
-    const isSample = domains.length > 0 ? domains.every((domain) => domain === "number") : !/^[a-df-su-w]\d*$|^[A-Z]|^ell$/.test(letter);
+      (isGuessedPrime
+        ? "p is a prime"
+        : !lower && domains.length === 0
+        ? `${letter} may be negative`
+        : undefined);
+    const isSample = domains.length > 0
+      ? domains.every((domain) => domain === "number")
+      : !/^[a-df-su-w]\d*$|^[A-Z]|^ell$/.test(letter);
     declare(
       { line, declares: [letter], from: own[0].from, guess, ...isSample && { isSample } },
       [lower, upper].flatMap((fact) => fact?.letters.slice(1) ?? []),

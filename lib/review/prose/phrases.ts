@@ -42,22 +42,31 @@ const FILLER = new Set(
 /** `texs` holds the TeX of the sentence's formulas. */
 export function saidIn(clause: string, texs: readonly string[]): Said[] {
   const said: Said[] = [];
-  const texAt = (token: string) => token[0] === "@" ? texs[+token.slice(2)] : NUMBERS[token] ?? token;
+  const texAt = (token: string) =>
+    token[0] === "@" ? texs[+token.slice(2)] : NUMBERS[token] ?? token;
   const tokensIn = (text: string): string[] => text.match(/@[SREU]\d+/g) ?? [];
   const about = (token: string) => {
     const subjects = subjectsOf(texAt(token));
     return subjects.length > 0 ? subjects : lettersOf(texAt(token));
   };
-  const inWords = clause.replace(/@\w\d+/g, (token) => `$${texAt(token)}$`).replace(/ ([,.:;])/g, "$1");
+  const inWords = clause.replace(/@\w\d+/g, (token) => `$${texAt(token)}$`).replace(
+    / ([,.:;])/g,
+    "$1",
+  );
   const relations = tokensIn(clause).filter((token) => hasRelation(texAt(token)));
 
   if (/\b(?:or|nor|either|neither|unless|except)\b(?! equal)/.test(clause)) {
     const choice = /@[SR]\d+(?: ,)? or @[SR]\d+(?: or @[SR]\d+)*/.exec(clause)?.[0] ?? "";
     const choices = tokensIn(choice);
     const rest = clause.replace(choice, "").replace(/\beither\b/, "");
-    if (!choice || !choices.every((token) => relations.includes(token)) || /\b(?:or|unless|except)\b/.test(rest)) {
+    if (
+      !choice || !choices.every((token) => relations.includes(token)) ||
+      /\b(?:or|unless|except)\b/.test(rest)
+    ) {
       const plain = clause.replace(/\b(?:or|nor|either|neither|unless|except)\b.*/, "");
-      const domains = saidIn(plain, texs).filter(({ kind }) => kind === "domain" || kind === "bound");
+      const domains = saidIn(plain, texs).filter(({ kind }) =>
+        kind === "domain" || kind === "bound"
+      );
       return [...domains, unclear(inWords, tokensIn(clause).flatMap(about))];
     }
     const claim = choices.map((token) => `($${texAt(token)}$)`).join(" or ");
@@ -73,33 +82,42 @@ export function saidIn(clause: string, texs: readonly string[]): Said[] {
     said.push(...ofKind(tokensIn(list).flatMap(termsOf), kind, false));
     return used(list);
   }).replace(KIND_AFTER, (_, list: string, verb = "", not, unknown, kind: string) => {
-    const isPlural = verb === "are" || /s$/.test(kind) || (verb === "be" && !/(?:integer|prime|number)$/.test(kind)) ||
+    const isPlural = verb === "are" || /s$/.test(kind) ||
+      (verb === "be" && !/(?:integer|prime|number)$/.test(kind)) ||
       /coprime|relatively|distinct/.test(kind);
     const tokens = tokensIn(list).slice(isPlural ? 0 : -1);
     said.push(...ofKind(tokens.flatMap(termsOf), kind, Boolean(not)));
     return `${used(list)} ${unknown ?? ""}`;
   });
-  rest = rest.replace(COMPARISON, (all, not, words: string, value: string, modulus, at: number, text: string) => {
-    const owner = tokensIn(text.slice(0, at).replace(COMPARISON, "")).at(-1);
-    const facts = owner &&
-      termsOf(owner).map((term) => compared(term, words, texAt(value), modulus && texAt(modulus), Boolean(not)));
-    if (!facts || facts.includes(undefined)) return all;
-    said.push(...(facts as Said[][]).flat());
-    return "";
-  });
+  rest = rest.replace(
+    COMPARISON,
+    (all, not, words: string, value: string, modulus, at: number, text: string) => {
+      const owner = tokensIn(text.slice(0, at).replace(COMPARISON, "")).at(-1);
+      const facts = owner &&
+        termsOf(owner).map((term) =>
+          compared(term, words, texAt(value), modulus && texAt(modulus), Boolean(not))
+        );
+      if (!facts || facts.includes(undefined)) return all;
+      said.push(...(facts as Said[][]).flat());
+      return "";
+    },
+  );
 
   let owner: string | undefined;
   for (const token of tokensIn(clause)) {
     const tex = texAt(token);
     if (!relations.includes(token)) owner = token;
-    else if (/^(?:[<>=]|\\[lgn]e|\\equiv)/.test(tex) && owner) said.push(...saidBy(texAt(owner) + tex));
-    else said.push(...saidBy(tex));
+    else if (/^(?:[<>=]|\\[lgn]e|\\equiv)/.test(tex) && owner) {
+      said.push(...saidBy(texAt(owner) + tex));
+    } else said.push(...saidBy(tex));
   }
 
   // A word left over is about the formula before it, or else the one after.
   const words = rest.split(" ").filter((word) => /\w/.test(word));
   const doubted = words.flatMap((word, i) => {
-    if (word[0] === "@" || FILLER.has(word) || (/^\d+$/.test(word) && words[i - 1] === "case")) return [];
+    if (word[0] === "@" || FILLER.has(word) || (/^\d+$/.test(word) && words[i - 1] === "case")) {
+      return [];
+    }
     const isFormula = (other: string) => /^@\w\d+$/.test(other);
     const token = words.slice(0, i).findLast(isFormula) ?? words.slice(i).find(isFormula);
     return token && token[1] !== "D" ? about(token) : [];
@@ -114,7 +132,10 @@ function lettersIn(term: string): string[] {
 /** What "distinct odd primes" says of some terms, each a name or TeX between dollars. */
 function ofKind(terms: string[], kind: string, isDenied: boolean): Said[] {
   const said: Said[] = [];
-  const words = kind.replace("relatively prime", "coprime").replace(/non-/g, "non").replace("-free", "free");
+  const words = kind.replace("relatively prime", "coprime").replace(/non-/g, "non").replace(
+    "-free",
+    "free",
+  );
   const has = (word: string) => new RegExp(`\\b(?:${word})s?\\b`).test(words);
   for (const term of terms) {
     const claims = Object.entries({
@@ -133,43 +154,66 @@ function ofKind(terms: string[], kind: string, isDenied: boolean): Said[] {
     }).filter(([word]) => has(word));
     if (isDenied) {
       const all = claims.map(([, claim]) => claim).join(" and ");
-      said.push(all ? condition(`not (${all})`, lettersIn(term)) : unclear(`${term} is not ${kind}`, lettersIn(term)));
+      said.push(
+        all
+          ? condition(`not (${all})`, lettersIn(term))
+          : unclear(`${term} is not ${kind}`, lettersIn(term)),
+      );
       continue;
     }
     const isName = term[0] !== "$";
     const isWide = has("real|complex|adic|parameter") || (has("rational") && !has("integer"));
     if (isName && has("prime")) said.push(domain(term, "prime"));
     else if (isName && isWide) said.push(domain(term, "number"));
-    else if (isName && has("integer|integral|number|discriminant")) said.push(domain(term, "integer"));
+    else if (isName && has("integer|integral|number|discriminant")) {
+      said.push(domain(term, "integer"));
+    }
     for (const [word, claim] of claims) {
       if (isName && (word === "prime" || word === "integer")) continue;
       if (isName && word === "positive|natural") said.push(bound(term, "lower", "0", true));
       else if (isName && word === "nonnegative") said.push(bound(term, "lower", "0"));
       else if (isName && word === "odd" && has("prime")) said.push(bound(term, "lower", "3"));
-      else said.push(condition(claim, lettersIn(term), /odd|even/.test(word) ? `${term} mod 2` : undefined));
+      else {said.push(
+          condition(claim, lettersIn(term), /odd|even/.test(word) ? `${term} mod 2` : undefined),
+        );}
     }
   }
   terms.forEach((first, i) => {
     for (const second of terms.slice(i + 1)) {
       const letters = [first, second].flatMap(lettersIn);
-      if (has("coprime")) said.push(condition(`gcd(${first}, ${second}) ${isDenied ? "!=" : "="} 1`, letters));
+      if (has("coprime")) {
+        said.push(condition(`gcd(${first}, ${second}) ${isDenied ? "!=" : "="} 1`, letters));
+      }
       if (has("distinct")) said.push(condition(`${first} != ${second}`, letters));
     }
   });
   return said;
 }
 
-function compared(term: string, words: string, tex: string, modulus: string | undefined, isDenied: boolean): Said[] | undefined {
+function compared(
+  term: string,
+  words: string,
+  tex: string,
+  modulus: string | undefined,
+  isDenied: boolean,
+): Said[] | undefined {
   const letters = [...lettersIn(term), ...lettersOf(`${tex},${modulus ?? ""}`)];
   const value = `($${tex}$)`;
-  const claim = (text: string, topic?: string) => [condition(isDenied ? `not (${text})` : text, letters, topic)];
+  const claim = (
+    text: string,
+    topic?: string,
+  ) => [condition(isDenied ? `not (${text})` : text, letters, topic)];
   if (words === "congruent to") {
-    return modulus ? claim(`${term} ≡ $${tex}$ (mod $${modulus}$)`, `${term} mod ${modulus}`) : undefined;
+    return modulus
+      ? claim(`${term} ≡ $${tex}$ (mod $${modulus}$)`, `${term} mod ${modulus}`)
+      : undefined;
   }
   if (modulus) return undefined;
   if (words === "of the form") {
     const [, step, residue] = /^(\d+) ?[a-z] ?([+-] ?\d+)$/.exec(tex) ?? [];
-    if (step) return claim(`${term} ≡ ${residue.replace("+", "")} (mod ${step})`, `${term} mod ${step}`);
+    if (step) {
+      return claim(`${term} ≡ ${residue.replace("+", "")} (mod ${step})`, `${term} mod ${step}`);
+    }
     return isDenied || term.length > 1 ? undefined : saidBy(`${term}=${tex}`);
   }
   if (/prime/.test(words)) return claim(`gcd(${term}, ${value}) = 1`);

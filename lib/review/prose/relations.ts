@@ -64,7 +64,12 @@ export function domain(letter: string, domain: Domain): Said {
   return { kind: "domain", domain, subjects: [letter], letters: [letter] };
 }
 
-export function bound(letter: string, side: "lower" | "upper", tex: string, isStrict = false): Said {
+export function bound(
+  letter: string,
+  side: "lower" | "upper",
+  tex: string,
+  isStrict = false,
+): Said {
   const letters = [letter, ...lettersOf(tex)];
   return { kind: "bound", side, tex, isStrict, subjects: [letter], letters };
 }
@@ -93,7 +98,9 @@ export function saidBy(tex: string): Said[] {
       : undefined;
     if (members) return members;
   }
-  if (signs.length > 0 && signs.every(directionOf)) return inequalities(sides, signs, subjectsOf(tex));
+  if (signs.length > 0 && signs.every(directionOf)) {
+    return inequalities(sides, signs, subjectsOf(tex));
+  }
   if (signs.length > 0 && signs.every((sign) => sign === "=") && !/\\[pb]?mod|\\pm/.test(tex)) {
     if (sides.every((side) => listIn(side).length === 1)) {
       const [first, ...others] = /^-?\d+$/.test(sides.at(-1)!) ? sides.toReversed() : sides;
@@ -134,7 +141,9 @@ function topicOf(tex: string, sides: string[], signs: string[]): string | undefi
 function inequalities(sides: string[], signs: string[], subjects: string[]): Said[] {
   const said: Said[] = [];
   signs.forEach((sign, i) => {
-    const [low, high] = directionOf(sign) === "up" ? [sides[i], sides[i + 1]] : [sides[i + 1], sides[i]];
+    const [low, high] = directionOf(sign) === "up"
+      ? [sides[i], sides[i + 1]]
+      : [sides[i + 1], sides[i]];
     const isStrict = /^(?:[<>]|\\[lg]t)$/.test(sign);
     for (const small of listIn(low)) {
       for (const large of listIn(high)) {
@@ -183,7 +192,9 @@ function membersOf(names: string[], set: string): Said[] | undefined {
 
 function finiteSet(names: string[], members: string): Said[] {
   if (!listIn(members).every((member) => /^(?:-|\\pm)?\s*\d+$/.test(member))) {
-    return names.map((name) => condition(`${name} in $\\{${members}\\}$`, [name, ...lettersOf(members)]));
+    return names.map((name) =>
+      condition(`${name} in $\\{${members}\\}$`, [name, ...lettersOf(members)])
+    );
   }
   const size = Math.max(...members.match(/\d+/g)!.map(Number));
   return names.flatMap((name) => [

@@ -8,12 +8,17 @@ function isDefinition(fact: Fact): boolean {
 
 /** `isFurther` is for "if moreover", which keeps the condition before it. */
 export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther = false): Fact[] {
-  const subjectsOf = (test: (fact: Fact) => boolean) => said.filter(test).flatMap((fact) => fact.subjects);
+  const subjectsOf = (test: (fact: Fact) => boolean) =>
+    said.filter(test).flatMap((fact) => fact.subjects);
   const defined = subjectsOf((fact) => fact.kind === "given" && fact.given.declares.length > 0);
   const declared = subjectsOf((fact) => fact.kind === "domain" && fact.force !== "if");
-  const ranged = subjectsOf((fact) => fact.kind === "domain" || (fact.kind === "bound" && fact.force !== "if"));
+  const ranged = subjectsOf((fact) =>
+    fact.kind === "domain" || (fact.kind === "bound" && fact.force !== "if")
+  );
   const bounded = subjectsOf((fact) => fact.kind === "bound");
-  const supposed = isFurther ? [] : subjectsOf((fact) => fact.kind !== "given" && fact.kind !== "unclear");
+  const supposed = isFurther
+    ? []
+    : subjectsOf((fact) => fact.kind !== "given" && fact.kind !== "unclear");
   const topics = said.flatMap((fact) => fact.topic ?? []);
 
   function isReplaced(fact: Fact): boolean {
@@ -24,7 +29,9 @@ export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther
     if (meets(fact.subjects, declared)) return true;
     if (fact.kind === "domain") return false;
     if (fact.topic && topics.includes(fact.topic)) return true;
-    if (fact.kind === "equation" && /^-?\d+$/.test(fact.right) && meets(fact.subjects, bounded)) return true;
+    if (fact.kind === "equation" && /^-?\d+$/.test(fact.right) && meets(fact.subjects, bounded)) {
+      return true;
+    }
     if (fact.force === "if") return meets(fact.subjects, supposed);
     return fact.force === "for" && meets(fact.subjects, ranged);
   }
@@ -34,11 +41,19 @@ export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther
     if (!isReplaced(fact)) return [fact];
     // What p ∤ a said of p may still be meant when a is declared again.
     const others = fact.subjects.filter((letter) => !renewed.includes(letter));
-    const isLost = (fact.kind === "condition" || fact.kind === "equation") && fact.force !== "for" && fact.force !== "if" &&
+    const isLost = (fact.kind === "condition" || fact.kind === "equation") &&
+      fact.force !== "for" && fact.force !== "if" &&
       meets(fact.subjects, renewed) && others.length > 0;
     if (!isLost) return [];
     const text = fact.kind === "condition" ? fact.claim : `$${fact.left} = ${fact.right}$`;
-    return [{ ...fact, kind: "unclear", text, subjects: others, letters: others, topic: undefined }];
+    return [{
+      ...fact,
+      kind: "unclear",
+      text,
+      subjects: others,
+      letters: others,
+      topic: undefined,
+    }];
   });
   return [...kept, ...said];
 }
