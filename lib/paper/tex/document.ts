@@ -1,17 +1,12 @@
 /** Follows a document's commands: its environments, headings, lists, labels and running text. */
-import { Counters, numeral } from "./counters.ts";
+import { numeral } from "./counters.ts";
 import type { Expander } from "./expander.ts";
 import { DISPLAY, formulaFrom, REFERENCE, type Surroundings } from "./formulas.ts";
 import type { Manuscript, Run } from "./manuscript.ts";
+import { capitalized, type Label, Numbering } from "./numbering.ts";
 import { BY_HAND, Outline, roleOf } from "./outline.ts";
 import { spanOf, spelled, type Token, tokensAt } from "./tokens.ts";
 import { printedBy } from "./words.ts";
-
-interface Label {
-  number: string;
-  /** "Lemma", for the references that print it. */
-  kind: string;
-}
 
 const LEVELS = new Map(Object.entries({
   chapter: 1,
@@ -30,24 +25,28 @@ const END_OF_PROOF = /^\\(qed|qedsymbol|square|Box|blacksquare|endproof)$/;
 const STATEMENT_HEAD =
   /^((?:Main )?(?:Theorem|Lemma|Corollary|Proposition|Conjecture|Definition|Remark|Example|Claim)(?: (?:[A-Z]|[A-Z]?[\d.]*\d[a-z']?))?) ?(?:[([](.*)[)\]])? ?([.:]?)$/i;
 const PROOF_HEAD = /^((?:\w+ )?Proof(?: of (?:the )?\w+(?: \(?[\w.]*\w\)?)?)?) ?([.:]?)$/i;
+const FONT = /^(text(bf|it|sc|sl)|bf|it|sc|sl|em|emph|smc|bfseries|itshape|scshape|underline)$/;
+const HEAD_AHEAD =
+  /^\{? ?(Proof( of [^{}]*(\{[^{}]*\})?)?|(Theorem|Lemma|Corollary|Proposition|Conjecture|Definition|Remark|Example)[ ~][\d.]*\d)([.:] ?\}|\}[.:])/;
 const MAX_NESTING = 30;
 
 export class DocumentReader implements Surroundings {
-  missedLabel = false;
+  readonly numbering: Numbering;
   private outline = new Outline();
-  private counters = new Counters();
-  private theorems = new Map<string, { title: string; counter?: string }>();
   private lists: { count: number; pattern: string }[] = [];
-  private current: Label = { number: "", kind: "" };
-  private subequations?: { number: string; count: number };
   private title?: string;
   private authors: string[] = [];
   private nesting = 0;
   /** The first token of the paragraph being read. */
   private first?: Token;
+  /** The block in which each environment of the author's own last began. */
+  private around = new Map<string, Outline["innermost"]>();
   private documents = 0;
 
-  constructor(readonly tex: Expander, readonly labels: Map<string, Label>) {}
+  constructor(readonly tex: Expander, labels: Map<string, Label>) {
+    const print = (text: string): void => this.outline.addWords(text);
+    this.numbering = new Numbering(tex, labels, (tokens) => this.textOf(tokens), print);
+  }
 
   read(): Manuscript {
     this.readAll();
@@ -72,26 +71,6 @@ export class DocumentReader implements Surroundings {
     return this.runsOf(tokens).map((run) =>
       run.kind === "words" ? run.text : `$${run.rows.map((row) => row.tex).join(" ")}$`
     ).join("");
-  }
-
-  nextEquation(): string {
-    const group = this.subequations;
-    return group ? group.number + numeral(++group.count, "alph") : this.stepped("equation");
-  }
-
-  label(key: string, number: string): void {
-    this.labels.set(key, { number, kind: "" });
-  }
-
-  reference(command: string): string {
-    this.tex.takes("*");
-    const keys = this.tex.name();
-    return (/cref/i.test(command) ? keys.split(",") : [keys]).map((key) => {
-      const { number, kind } = this.labels.get(key.trim()) ?? { number: "??", kind: "" };
-      this.missedLabel ||= number === "??";
-      if (command === "\\ref") return number;
-      return command === "\\eqref" || !kind ? `(${number})` : `${kind} ${number}`;
-    }).join(" and ");
   }
 
   hint(token: Token): void {
@@ -142,7 +121,9 @@ export class DocumentReader implements Surroundings {
     const head = /^[A-Z]/.test(text) && (STATEMENT_HEAD.exec(text) ?? PROOF_HEAD.exec(text));
     if (!head) return;
     // "{\bf Theorem 2} shows that" only mentions one.
-    const goesOn = /^[a-z,]/.test(this.tex.peek(this.tex.peek()?.text === " " ? 1 : 0)?.text ?? "");
+    const goesOn = /^[a-z,\d]/.test(
+      this.tex.peek(this.tex.peek()?.text === " " ? 1 : 0)?.text ?? "",
+    );
     if (!head.at(-1) && (!endsGroup || goesOn)) return;
     this.outline.takeRuns();
     const note = head.length > 3 ? head[2] : undefined;
@@ -152,7 +133,11 @@ export class DocumentReader implements Surroundings {
   private command(token: Token): void {
     const { tex, outline } = this;
     const name = token.text.slice(1);
-    if (name === "par") {
+    if (FONT.test(name) && HEAD_AHEAD.test(tex.ahead()) && outline.endsSentence()) {
+      outline.endParagraph();
+      this.first = token;
+    } else if (/^(med|big)(skip|break|pagebreak)$/.test(name)) this.skip();
+    else if (name === "par") {
       this.noticeHead(false);
       outline.endParagraph();
     } else if (name === "begin") this.begin(token, tex.name());
@@ -163,8 +148,8 @@ export class DocumentReader implements Surroundings {
       this.formula(token, "\\)");
     } else if (LEVELS.has(name)) this.heading(token, name);
     else if (name === "item") this.item(token);
-    else if (name === "label") this.labels.set(tex.name(), this.current);
-    else if (REFERENCE.test(token.text)) outline.addWords(this.reference(token.text));
+    else if (name === "label") this.numbering.labels.set(tex.name(), this.numbering.current);
+    else if (REFERENCE.test(token.text)) outline.addWords(this.numbering.reference(token.text));
     else if (END_OF_PROOF.test(token.text)) this.endProof();
     else if (name === "proof") outline.begin("proof", "proof", BY_HAND, spanOf([token]));
     else if (name === "title") this.title = this.textOf(this.enclosed(name));
@@ -178,9 +163,21 @@ export class DocumentReader implements Surroundings {
       tex.optional();
       tex.argument();
     } else if (/^(bye|enddocument)$/.test(name)) tex.takeWhile(() => true);
-    else if (!this.obeysAmsTex(token, name) && !this.obeysCounting(name)) {
+    else if (!this.obeysAmsTex(token, name) && !this.numbering.obeys(name)) {
       outline.addWords(printedBy(token.text, tex));
     }
+  }
+
+  /** Space after a statement typed by hand ends it, unless a part such as (ii) follows. */
+  private skip(): void {
+    const { outline, tex } = this;
+    if (outline.runs.length > 0 && !outline.endsSentence()) return;
+    outline.endParagraph();
+    const last = outline.parts.at(-1);
+    const hasPart = /^[ {$]*(\(|(Then|Moreover|Further|Also|In particular|where)\b)/
+      .test(tex.ahead().replaceAll("\\par", " ").replace(/\\[a-z]+/g, " "));
+    const isWhole = last?.kind === "paragraph" && last.runs.some(({ kind }) => kind === "formula");
+    if (isWhole && !hasPart && outline.innermost?.begin.role !== "proof") outline.endByHand();
   }
 
   /** The argument of `\title{…}`, or of AMS-TeX's `\title … \endtitle`. */
@@ -215,65 +212,13 @@ export class DocumentReader implements Surroundings {
     return true;
   }
 
-  private obeysCounting(name: string): boolean {
-    const { tex, counters } = this;
-    if (/^((sp)?newtheorem|newdefinition|newproof)$/.test(name)) {
-      const isCounted = !tex.takes("*") && name !== "newproof";
-      const [environment, shared, title] = [tex.name(), tex.optional(), tex.argument()];
-      const [counter, parent] = [shared ? spelled(shared) : environment, tex.optional()];
-      if (parent) counters.putWithin(counter, spelled(parent));
-      this.theorems.set(environment, { title: this.textOf(title), ...(isCounted && { counter }) });
-    } else if (name === "declaretheorem") {
-      const [before, environment, after] = [tex.optional(), tex.name(), tex.optional()];
-      const option = (keys: string): string | undefined =>
-        new RegExp(`\\b(?:${keys}) ?= ?\\{?([^,}]+)`).exec(spelled(before ?? after ?? []))?.[1];
-      const parent = option("numberwithin|within|parent");
-      if (parent) counters.putWithin(environment, parent);
-      const counter = option("sibling|numberlike|sharenumber") ?? environment;
-      const title = option("name|title") ?? capitalized(environment);
-      this.theorems.set(environment, { title, counter });
-    } else if (/^(number|counter)within$/.test(name)) counters.putWithin(tex.name(), tex.name());
-    else if (name === "@addtoreset") counters.putWithin(tex.name(), tex.name());
-    else if (name === "newcounter") {
-      const [counter, parent] = [tex.name(), tex.optional()];
-      counters.values.set(counter, 0);
-      if (parent) counters.putWithin(counter, spelled(parent));
-    } else if (name === "setcounter" || name === "addtocounter") {
-      const [counter, value] = [tex.name(), Number(tex.name()) || 0];
-      counters.values.set(counter, value + (name === "setcounter" ? 0 : counters.value(counter)));
-    } else if (/^(ref)?stepcounter$/.test(name)) {
-      this.current = { number: this.stepped(tex.name()), kind: "" };
-    } else if (/^(arabic|[aA]lph|[rR]oman)$/.test(name) && tex.peek()?.text === "{") {
-      const counter = tex.name();
-      this.outline.addWords(
-        counters.values.has(counter) || counter.endsWith("section")
-          ? numeral(counters.value(counter), name)
-          : counter,
-      );
-    } else if (
-      name.startsWith("the") && /section$/.test(name) || counters.values.has(name.slice(3))
-    ) {
-      this.outline.addWords(counters.printed(name.slice(3)));
-    } else if (name === "appendix") {
-      counters.values.set("section", 0);
-      counters.styles.set("section", "Alph");
-    } else return false;
-    return true;
-  }
-
-  /** The next number of `counter`, in the author's `\theequation` or the like if there is one. */
-  private stepped(counter: string): string {
-    this.counters.step(counter);
-    const form = this.tex.macros.get(`\\the${counter}`)?.body;
-    return (form && this.textOf(form.map((token) => ({ ...token })))) ||
-      this.counters.printed(counter);
-  }
-
   private heading(token: Token, name: string): void {
     const isCounted = !this.tex.takes("*") && /section|chapter/.test(name);
-    if (name === "chapter") this.counters.putWithin("section", name);
-    if (name === "chapter") this.counters.putWithin("equation", name);
-    if (isCounted) this.current = { number: this.stepped(name), kind: "Section" };
+    if (name === "chapter") this.numbering.counters.putWithin("section", name);
+    if (name === "chapter") this.numbering.counters.putWithin("equation", name);
+    if (isCounted) {
+      this.numbering.current = { number: this.numbering.stepped(name), kind: "Section" };
+    }
     const runs = this.runsOf(this.enclosed(name));
     this.outline.endByHand();
     this.outline.add({ kind: "heading", level: LEVELS.get(name)!, runs, ...spanOf([token]) });
@@ -295,15 +240,17 @@ export class DocumentReader implements Surroundings {
     }
     tex.enterGroup();
     const macro = tex.macros.get(`begin ${name}`);
-    const theorem = this.theorems.get(name);
+    const theorem = this.numbering.theorems.get(name);
     if (DISPLAY.test(name) || name === "math") {
       if (/alignat|IEEE/.test(name)) tex.argument();
       this.formula(token, `\\end{${name}}`);
       tex.leaveGroup();
-    } else if (macro && !theorem && name !== "proof" && name !== "abstract") tex.call(token, macro);
-    else if (name === "subequations") {
-      this.current = { number: this.stepped("equation"), kind: "" };
-      this.subequations = { number: this.current.number, count: 0 };
+    } else if (macro && !theorem && name !== "proof" && name !== "abstract") {
+      this.around.set(name, outline.innermost);
+      tex.call(token, macro);
+    } else if (name === "subequations") {
+      this.numbering.current = { number: this.numbering.stepped("equation"), kind: "" };
+      this.numbering.subequations = { number: this.numbering.current.number, count: 0 };
     } else if (LIST.test(name)) {
       const usual = name.includes("enum") ? ["(1)", "(a)", "(i)"][this.lists.length % 3] : "•";
       this.lists.push({ count: 0, pattern: listPattern(spelled(tex.optional() ?? [])) ?? usual });
@@ -312,8 +259,8 @@ export class DocumentReader implements Surroundings {
       const role = roleOf(title) === "other" ? roleOf(name) : roleOf(title);
       const isCounted = !theorem && !/proof|abstract/.test(role) && !name.endsWith("*");
       const counter = isCounted ? name : theorem?.counter;
-      const number = counter ? this.stepped(counter) : "";
-      if (counter) this.current = { number, kind: title };
+      const number = counter ? this.numbering.stepped(counter) : "";
+      if (counter) this.numbering.current = { number, kind: title };
       const note = this.textOf(tex.optional() ?? []);
       const span = spanOf([token]);
       if (role !== "proof") outline.begin(role, `${title} ${number}`.trim(), name, span, note);
@@ -332,12 +279,14 @@ export class DocumentReader implements Surroundings {
       if (--this.documents <= 0) tex.takeWhile(() => true);
       return;
     }
-    if (name === "subequations") this.subequations = undefined;
+    if (name === "subequations") this.numbering.subequations = undefined;
     else if (LIST.test(name)) this.endList();
     else if (macro && !token.isFinal && name !== "proof" && name !== "abstract") {
       tex.putBack(tokensAt(`\\end{${name}}`, token).map((each) => ({ ...each, isFinal: true })));
       return void tex.call(token, macro);
-    } else if (macro && roleOf(name) !== "other") this.outline.endByHand();
+    } else if (this.around.has(name) && this.around.get(name) !== this.outline.innermost) {
+      this.outline.endByHand();
+    }
     this.outline.end(name);
     tex.leaveGroup();
   }
@@ -354,7 +303,9 @@ export class DocumentReader implements Surroundings {
       /[1aAiI]/,
       (first) => numeral(++list.count, LIST_STYLES[first]),
     );
-    if (list.pattern !== "•") this.current = { number: name.replace(/[().]/g, ""), kind: "" };
+    if (list.pattern !== "•") {
+      this.numbering.current = { number: name.replace(/[().]/g, ""), kind: "" };
+    }
     outline.end(`item ${this.lists.length}`);
     outline.begin("item", name, `item ${this.lists.length}`, spanOf([token]));
   }
@@ -380,8 +331,4 @@ function listPattern(options: string): string | undefined {
   return first
     ? `(${first})`
     : /^\(?[1aAiI][).]?$/.exec(options.replace(/\\[a-z]+ ?|[{}]/g, ""))?.[0];
-}
-
-function capitalized(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }

@@ -18,6 +18,9 @@ const STRUCTURAL =
 const CONDITIONAL = /^\\if(?!f$|thenelse$|toggle$|bool$|(str|def|blank)(empty|equal)?$)/;
 const STYLE_FILE = /^(amstex|amssym|epsf|xy|pictex|psfig|cyracc|glyphtounicode)|\.(sty|def)$/;
 
+/** Stands for what could not be expanded, so that the reader of formulas refuses it. */
+const UNEXPANDED = "\\unexpanded";
+
 export class Expander extends Stream {
   readonly macros = new Map<string, Macro>();
   readonly problems: Manuscript["problems"] = [];
@@ -30,6 +33,7 @@ export class Expander extends Stream {
   private spent = new Map<Token, { calls: number; produced: number }>();
   private endless = new Set<Token>();
   private uses = new Map<string, number>();
+  private includers = new Map<string, string>();
   private maxWork = BASE_WORK;
   private isGlobal = false;
 
@@ -65,7 +69,7 @@ export class Expander extends Stream {
       if (token.text[0] !== "\\") return token;
       const macro = token.isFinal ? undefined : this.macros.get(token.text);
       if (macro ? !this.call(token, macro) : !this.obeys(token)) {
-        return macro ? { ...token, text: "\\unexpanded" } : token;
+        return macro ? { ...token, text: UNEXPANDED } : token;
       }
     }
   }
@@ -74,9 +78,12 @@ export class Expander extends Stream {
   call(call: Token, macro: Macro): boolean {
     const origin = call.origin ?? call;
     if (this.endless.has(origin)) return false;
+    const before = this.taken;
     const tokens = replacementOf(call, macro, this);
     if (!tokens) {
       this.complain(call, `The arguments of ${call.text} do not fit its definition.`);
+      // To look for a closing mark that never comes takes the rest of the text each time.
+      if (this.taken - before > MAX_CALLS) this.giveUp(call);
       return false;
     }
     const spent = this.spent.get(origin) ?? { calls: 0, produced: 0 };
@@ -85,14 +92,18 @@ export class Expander extends Stream {
     if (spent.calls > MAX_CALLS || spent.produced > MAX_PRODUCED) {
       this.complain(origin, `The macro ${origin.text} expands without end, or too far.`);
       this.endless.add(origin);
-      if (origin.text !== "\\begin") {
-        this.macros.set(origin.text, { parameters: [], body: tokensAt("\\unexpanded", origin) });
-      }
+      this.giveUp(origin);
       return false;
     }
     this.taken += tokens.length;
     this.putBack(tokens);
     return true;
+  }
+
+  /** No formula that uses this macro will be read. */
+  private giveUp(call: Token): void {
+    if (!this.macros.has(call.text)) return;
+    this.macros.set(call.text, { parameters: [], body: tokensAt(UNEXPANDED, call) });
   }
 
   /** Whether `token` is a command that prints nothing itself. If so, it is carried out. */
@@ -126,15 +137,16 @@ export class Expander extends Stream {
       if (first) this.putBack([first]);
     } else if (text === "\\mathchoice") {
       this.putBack([this.argument(), this.argument(), this.argument(), this.argument()][0]);
-    } else if (text === "\\@ifstar") this.choose(this.takes("*"), true);
+    } else if (text === "\\AtBeginDocument") this.putBack(this.argument());
+    else if (text === "\\@ifstar") this.choose(this.takes("*"), true);
     else if (/^\\If(No)?Value(TF|T|F)$|^\\IfBoolean(TF|T|F)$/.test(text)) {
       const isGiven = ![NO_VALUE, "\\BooleanFalse"].includes(this.name());
       this.choose((isGiven !== text.includes("No")) !== /[^T]F$/.test(text), text.endsWith("TF"));
     } else if (text === "\\ifthenelse") {
       const test = this.name();
       const sides = /^\\equal\{([^{}\\]*)\}\{([^{}\\]*)\}$|^\\isempty\{(.*)\}$/.exec(test);
-      if (!sides) this.guessed(token);
       this.choose(!sides || (sides[1] ?? sides[3]) === (sides[2] ?? ""), true);
+      if (!sides) this.guessed(token);
     } else if (/^\\if(strempty|blank)$/.test(text)) this.choose(this.name() === "", true);
     else {
       const [, name, value] = /^\\(.+)(true|false)$/.exec(text) ?? [];
@@ -187,8 +199,8 @@ export class Expander extends Stream {
   }
 
   private guessed(test: Token): void {
-    if (test.file.endsWith(".sty")) return;
     this.complain(test, `The condition ${test.text} was not understood, and is taken to hold.`);
+    if (this.isInMath) this.putBack(tokensAt(UNEXPANDED, test));
   }
 
   private skipBranch(from: Token, mark: string): void {
@@ -222,9 +234,14 @@ export class Expander extends Stream {
         command,
         `The file ${name} is not in the manuscript's folder, so it was not read.`,
       );
-    } else if (this.peek()?.file === this.shown(path) || !this.open(path)) {
+    } else if (this.isInside(command.file, this.shown(path)) || !this.open(path)) {
       this.complain(command, `The file ${name} is put in again and again, and was left out here.`);
-    }
+    } else this.includers.set(this.shown(path), command.file);
+  }
+
+  private isInside(file: string | undefined, outer: string): boolean {
+    while (file !== undefined && file !== outer) file = this.includers.get(file);
+    return file === outer;
   }
 
   private shown(path: string): string {
@@ -239,6 +256,8 @@ export class Expander extends Stream {
   private open(path: string | undefined): boolean {
     const source = path && this.files.get(path)?.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
     if (path === undefined || source === undefined) return false;
+    // A journal's style defines again, in TeX's inner terms, what we know by name.
+    if (path.endsWith(".sty") && source.split(/\\[a-z]*@/, 11).length > 10) return true;
     const uses = this.uses.get(path) ?? 0;
     if (uses >= (path.endsWith(".sty") ? 1 : MAX_USES_OF_FILE)) return false;
     if (uses === 0) this.maxWork += WORK_PER_CHARACTER * source.length;

@@ -1,19 +1,19 @@
 /** Reads one formula from where it opens, and numbers its rows. */
 import type { Expander } from "./expander.ts";
 import type { Row, Run } from "./manuscript.ts";
+import type { Numbering } from "./numbering.ts";
 import { isBlank, type RawRow, rowsOf } from "./rows.ts";
 import { braceStep, spanOf, spelled, type Token, tokensAt } from "./tokens.ts";
 
 export const DISPLAY =
   /^(equation|displaymath|multline|dmath|align|flalign|x{0,2}alignat|gather|(IEEE)?eqnarray)\*?$/;
+const ONE_LINE_END = /^\\(\]|end\{(equation\*?|displaymath)\})$/;
 export const REFERENCE = /^\\(eq|auto|[cCv]|name|page)?ref$/;
 
 /** What a formula needs of the document round it. */
 export interface Surroundings {
   tex: Expander;
-  nextEquation(): string;
-  label(key: string, number: string): void;
-  reference(command: string): string;
+  numbering: Numbering;
   runsOf(tokens: Token[]): Run[];
   textOf(tokens: Token[]): string;
   hint(token: Token): void;
@@ -27,7 +27,13 @@ export function formulaFrom(open: Token, closer: string, around: Surroundings): 
   if (!close) tex.complain(open, `This formula is never closed with ${closer}.`);
   const isDisplay = !/^(\$|\\\)|\\end\{math\})$/.test(closer);
   const raw = rowsOf(tokens);
-  const numbers = numbersOf(raw, /\{(.*)\}/.exec(closer)?.[1] ?? "", around);
+  // In AMS-TeX's \align, as in LaTeX's, a tag is its row's alone.
+  const hasOwnTags = tokens.some(({ text }) => /^\\(align|gather)$/.test(text)) &&
+    !/^\\(tag|l?eqno)$/.test(
+      tokens.findLast(({ text }) => /^\\(end|tag|l?eqno)/.test(text))?.text ?? "",
+    );
+  const environment = hasOwnTags ? "align*" : /\{(.*)\}/.exec(closer)?.[1] ?? "";
+  const numbers = numbersOf(raw, environment, around);
   const pieces: { words?: Token[]; rows: Row[] }[] = [{ rows: [] }];
   raw.forEach(({ tokens, words }, i) => {
     const printed = tokens.filter((token) => !isBlank(token));
@@ -81,19 +87,42 @@ function tokensUntil(closer: string, around: Surroundings): [Token[], Token?] {
         return ended({ ...token, end: tex.take()!.end });
       }
     }
+    if (/^\\([dtc]?frac|[dt]?binom|sqrt|overline|bar|hat|tilde|pmod)$/.test(text)) {
+      braceMacroArguments(/frac|binom/.test(text) ? 2 : 1, tex);
+    }
+    if (ONE_LINE_END.test(closer) && ONE_LINE_END.test(text)) return ended(token);
     if (text === closer && (depth <= 0 || text !== "$")) return ended(token);
     if (text === "\\par" && closer[0] === "$") break;
-    if (/^\\(end\{(document|proof)\}|(sub)*section)$/.test(text)) {
+    if (
+      /^\\(end\{(document|proof)\}|(sub)*section|\[)$/.test(text) ||
+      DISPLAY.test(/^\\begin\{(.*)\}/.exec(text)?.[1] ?? "") && closer !== "$$"
+    ) {
       tex.putBack(tokensAt(text, token));
       break;
     }
     depth += braceStep(token);
     if (token.hint) around.hint(token);
     else if (REFERENCE.test(text)) {
-      tokens.push(...tokensAt(`\\text{${around.reference(text)}}`, token));
+      tokens.push(...tokensAt(`\\text{${around.numbering.reference(text)}}`, token));
     } else if (text !== "\\par") tokens.push(token);
   }
   return ended();
+}
+
+/** In `\frac\m2` all of the macro `\m` is the numerator, however many signs it stands for. */
+function braceMacroArguments(count: number, tex: Expander): void {
+  const tokens: Token[] = [];
+  for (let i = 0; i < count; i++) {
+    tex.takeWhile(({ text }) => text === " ");
+    const first = tex.peek();
+    if (!first || /^[[}$]$/.test(first.text)) break;
+    const isBraced = first.text === "{" || tex.macros.get(first.text)?.parameters.length === 0;
+    const inside = tex.argument();
+    if (isBraced) tokens.push({ ...first, text: "{" });
+    for (const token of inside) tokens.push(token);
+    if (isBraced) tokens.push({ ...tex.last!, text: "}" });
+  }
+  tex.putBack(tokens);
 }
 
 function numbersOf(rows: RawRow[], environment: string, around: Surroundings): string[] {
@@ -101,12 +130,11 @@ function numbersOf(rows: RawRow[], environment: string, around: Surroundings): s
   const numberOf = (group: RawRow[]): string => {
     const tag = group.find((row) => row.tag)?.tag;
     const isEmpty = group.every((row) => row.tokens.every(isBlank));
-    const number = tag
+    return tag
       ? around.textOf(tag).replace(/^\((.*)\)[.,]?$|^"(.*)"$/, "$1$2")
       : isCounted && !isEmpty && !group.some((row) => row.isUnnumbered)
-      ? around.nextEquation()
+      ? around.numbering.nextEquation()
       : "";
-    return number;
   };
   const isOne = !/align|gather|eqnarray/.test(environment) &&
     rows.filter((row) => row.tag).length <= 1;
@@ -116,7 +144,7 @@ function numbersOf(rows: RawRow[], environment: string, around: Surroundings): s
     const number = isOne ? shared : numberOf([row]);
     keys.push(...row.labels);
     if (number) {
-      for (const key of keys) around.label(key, number);
+      for (const key of keys) around.numbering.label(key, number);
       keys = [];
     }
     return number;

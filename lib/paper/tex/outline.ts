@@ -28,6 +28,7 @@ export class Outline {
   /** Where the last thing printed stands. */
   place?: { file: string; line: number };
   private open: { begin: Begin; closer: string }[] = [];
+  private lastEnded?: Begin;
   private statements: number[] = [];
 
   addWords(text: string): void {
@@ -48,6 +49,12 @@ export class Outline {
       if (i === runs.length - 1) text = text.trimEnd();
       return text ? [{ kind: "words", text }] : [];
     });
+  }
+
+  endsSentence(): boolean {
+    const last = this.runs.findLast((run) => run.kind !== "words" || run.text.trim());
+    return !!last &&
+      /\.\s*$/.test(last.kind === "words" ? last.text.slice(-20) : last.rows.at(-1)!.tex);
   }
 
   endParagraph(): void {
@@ -86,29 +93,29 @@ export class Outline {
 
   endFrom(depth: number): void {
     this.endParagraph();
+    this.lastEnded = this.open[depth]?.begin;
     for (const { begin } of this.open.splice(depth)) {
       if (this.place?.file === begin.file) begin.endLine = Math.max(begin.line, this.place.line);
       this.parts.push({ kind: "end" });
     }
   }
 
-  /** A proof proves the statement that it names, or else the last one. */
+  /** A proof proves the statement that it names, or else the one just before it. */
   private link(proof: Begin): void {
-    const nameAt = (index: number): string => (this.parts[index] as Begin).name;
-    const target = /\bof (?:the )?(.+)/i.exec(proof.name)?.[1];
+    const at = (index: number): Begin => this.parts[index] as Begin;
     const plain = (name: string): string => ` ${name.toLowerCase().replace(/[()]/g, " ")} `;
-    const number = target && /\S*\d\S*/.exec(target)?.[0];
+    const target = /\bproofs? of (?:the )?(.+)/i.exec(proof.name)?.[1];
     const recent = this.statements.slice(-500);
-    const index = !target || /^(the )?(theorem|lemma|proposition|corollary|claim)$/i.test(target)
-      ? recent.findLast((i) => this.isProvable(i, target))
-      : recent.findLast((i) => plain(target).startsWith(plain(nameAt(i)))) ??
-        recent.findLast((i) => target === number && nameAt(i).endsWith(` ${number}`));
+    const isNamed = (index: number): boolean => {
+      const [{ name, note = "" }, wanted] = [at(index), plain(target!)];
+      return wanted.startsWith(plain(name)) || plain(name).startsWith(wanted) ||
+        plain(name).endsWith(wanted) || plain(note) === wanted;
+    };
+    const isAdjacent = this.lastEnded === at(recent.at(-1)!) && this.parts.at(-2)?.kind === "end";
+    const index = !target ? recent.at(-1) : recent.findLast(isNamed) ??
+      (isAdjacent && !/^\p{L}+ \S*\d/u.test(target) ? recent.at(-1) : undefined);
     if (index !== undefined) proof.proves = index;
     if (target) proof.name = `proof of ${target}`;
-    else proof.name = index === undefined ? "proof" : `proof of ${nameAt(index)}`;
-  }
-
-  private isProvable(index: number, kind = ""): boolean {
-    return (this.parts[index] as Begin).name.toLowerCase().startsWith(kind.toLowerCase());
+    else proof.name = index === undefined ? "proof" : `proof of ${at(index).name}`;
   }
 }

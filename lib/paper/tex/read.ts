@@ -22,6 +22,6 @@ export function readFromMain(
   // As in LaTeX, a second pass knows the labels that come after their references.
   const first = new DocumentReader(new Expander(files, main), new Map());
   const manuscript = first.read();
-  if (!first.missedLabel) return manuscript;
-  return new DocumentReader(new Expander(files, main), first.labels).read();
+  if (!first.numbering.missedLabel) return manuscript;
+  return new DocumentReader(new Expander(files, main), first.numbering.labels).read();
 }

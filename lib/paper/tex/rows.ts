@@ -17,9 +17,8 @@ const CLOSES = /^\\(end|right$)/;
 const ROWS =
   /^\\(?:begin\{)?(align(?:ed)?(?:at)?|gather(?:ed)?|split|multline(?:d)?|xx?alignat|eqalign(?:no)?|leqalignno|displaylines)\*?\}?$/;
 const UNPRINTED =
-  /^\\(displaybreak|allowdisplaybreaks|allowbreak|nobreak|qedhere|qed|hfill?|(small|med|big)skip|(math)?strut|noindent|small|footnotesize|scriptsize|normalsize|[lL]arge|shove(left|right)|lefteqn|MoveEqLeft|ensuremath|boxed)$/;
-const WITH_UNPRINTED_ARGUMENT =
-  /^\\([hv]?phantom|vspace|noalign|color|textcolor|footnote|index|IEEEeqnarraymulticol)$/;
+  /^\\(displaybreak|allowdisplaybreaks|allowbreak|nobreak|qedhere|qed|hfill?|(small|med|big)skip|(math)?strut|noindent|small|footnotesize|scriptsize|normalsize|[lL]arge|MoveEqLeft)$/;
+const WITH_UNPRINTED_ARGUMENT = /^\\([hv]?phantom|vspace|noalign|color|textcolor|footnote|index)$/;
 const LENGTH = /^ ?-?[\d.]+ ?(true)? ?(pt|mm|cm|em|ex|in|mu|pc)/;
 const HAND_NUMBER = String.raw`\((\d+\.\d+[a-z]?)\)`;
 
@@ -49,6 +48,8 @@ export function rowsOf(tokens: readonly Token[]): RawRow[] {
       const words = stream.argument();
       if (row.tokens.every(isBlank)) row.words = words;
       else rows.push({ tokens: [], labels: [], words });
+    } else if (/^\\(boxed|lefteqn|shove(left|right)|ensuremath)$/.test(text)) {
+      if (!/^[_^]$/.test(row.tokens.at(-1)?.text ?? "")) stream.putBack(stream.argument());
     } else if (WITH_UNPRINTED_ARGUMENT.test(text)) stream.argument();
     else if (/^\\(hspace|mspace|[hm]skip|m?kern)$/.test(text)) {
       stream.takes("*");
@@ -62,7 +63,7 @@ export function rowsOf(tokens: readonly Token[]): RawRow[] {
       row.tokens.push(token);
     }
   }
-  return rows.map(withHandNumber);
+  return rows.map(withHandNumber).map(withoutCredit);
 }
 
 function nestingStep(token: Token, next: Token | undefined): number {
@@ -108,4 +109,14 @@ function withHandNumber(row: RawRow): RawRow {
   if (row.tag || !(first ?? last)) return row;
   const open = first ? texts.indexOf("(") : texts.lastIndexOf("(");
   return { ...row, tag: row.tokens.splice(open, (first ?? last)![1].length + 2) };
+}
+
+/** Without words such as `\text{(Gauss [3], 1825)}` before the formula. */
+function withoutCredit(row: RawRow): RawRow {
+  const start = row.tokens.findIndex((token) => !isBlank(token));
+  if (row.tokens[start]?.text !== "\\text") return row;
+  const stream = new Stream(row.tokens.slice(start + 1));
+  if (!/^\(\p{Lu}[^$]*(\[\d+\]|\d{4})\)$/u.test(stream.name())) return row;
+  stream.takeWhile(isBlank);
+  return { ...row, tokens: stream.takeWhile(() => true) };
 }

@@ -1,6 +1,8 @@
 /** Tokens waiting to be read, and TeX's ways to take arguments from them. Nothing is expanded. */
 import { braceStep, spelled, type Token } from "./tokens.ts";
 
+const MAX_OPTIONAL = 1000;
+
 export class Stream {
   /** The next token is the last. */
   private waiting: Token[];
@@ -40,10 +42,14 @@ export class Stream {
     return tokens;
   }
 
+  /** The text of the next few tokens. */
+  ahead(): string {
+    return this.waiting.slice(-60).reverse().map(({ text }) => text).join("");
+  }
+
   /** Takes what `pattern`, which starts with ^, matches among the next few tokens. */
   takeMatch(pattern: RegExp): string {
-    const ahead = this.waiting.slice(-60).reverse().map(({ text }) => text).join("");
-    const found = pattern.exec(ahead)?.[0] ?? "";
+    const found = pattern.exec(this.ahead())?.[0] ?? "";
     for (let length = 0; length < found.length;) length += this.take()!.text.length;
     return found;
   }
@@ -72,7 +78,9 @@ export class Stream {
   optional(): Token[] | undefined {
     if (!this.takes("[")) return;
     const open = this.last!;
-    const inside = this.until("]");
+    let closes = 0;
+    while (closes < MAX_OPTIONAL && this.peek(closes) && this.peek(closes)!.text !== "]") closes++;
+    const inside = closes < MAX_OPTIONAL ? this.until("]") : undefined;
     if (!inside) this.putBack([open]);
     return inside;
   }

@@ -81,7 +81,7 @@ export function tokensAt(tex: string, place: Token): Token[] {
 
 export function spelled(tokens: readonly Token[]): string {
   return tokens.map(({ text }, i) =>
-    /^\\[a-zA-Z]/.test(text) && /^[\p{L}\d]/u.test(tokens[i + 1]?.text ?? "") ? `${text} ` : text
+    /^\\[a-zA-Z@]+$/.test(text) && /^[\p{L}\d]/u.test(tokens[i + 1]?.text ?? "") ? `${text} ` : text
   ).join("").trim();
 }
 
