@@ -9,6 +9,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
   "new": ["start a paper of your own", () => import("./new.ts")],
   "serve": ["open a paper’s site in a browser", () => import("./serve.ts")],
   "check": ["test a conjecture from a file", () => import("./check.ts")],
+  "review": ["check the formulas of a TeX manuscript", () => import("./review.ts")],
   "merge": ["join the shards of a check or verify", () => import("./merge.ts")],
   "show": ["work a proof on your numbers", () => import("./show.ts")],
   "verify": ["check every step of a paper on many numbers", () => import("./verify.ts")],

@@ -1,21 +1,17 @@
 /** From a formula and what governs it to its status. */
 import { Refusal } from "../base/errors.ts";
 import { assertionsIn, inexactness } from "./display/split.ts";
+import { placeOf } from "./listed.ts";
 import type { Finding, FormulaInContext, Status } from "./reading.ts";
 import { heldTogether, type Outcome, outcomeOf } from "./trial/links.ts";
 
 const WORST_FIRST: readonly Status[] = ["false", "doubtful", "unread", "holds", "proved", "other"];
 const MOST_CHARACTERS = 10_000;
 
-/** Every display gets a finding, and each inline formula that is asserted. */
-export function isListed({ formula, role }: FormulaInContext): boolean {
-  return formula.isDisplay || role === "asserted";
-}
+export { isListed } from "./listed.ts";
 
 export function findingOf(context: FormulaInContext): Finding {
-  const { file, line, endLine, isDisplay, rows } = context.formula;
-  const number = rows.find((row) => row.number)?.number;
-  const place = { file, line, endLine, isDisplay, number, within: context.within };
+  const place = placeOf(context);
   try {
     return { ...place, ...judged(context) };
   } catch (error) {
