@@ -40,7 +40,7 @@ const WEAK =
   /^(?:for|with|given|set|case|take|taking|write|writing|choice|where|when|put|putting|setting|choose|substituting)$/;
 const PASSING = /^(?:taking|setting|putting|letting|choosing|substituting|choice)$/;
 const MAIN_CLAUSE =
-  /^(?:then\b|we (?!(?:may |can |shall |will |now |also |always |further )*(?:let|assume|suppose|fix))|one (?:has|gets|finds|obtains|sees|checks|can)|it\b|there\b|this\b|these\b|hence\b|thus\b|therefore\b|so that\b|and so\b|since\b|because\b|gives?\b|yields?\b|shows?\b|leads\b|implies\b|the following\b|defined?\b|by\b(?! @[SE])|in \(|in @|from \(|;|, (?:so|the|as|which (?!is|are)|but (?!not)|while|whereas|and (?:the|in|by)|using|applying|equation|[a-z]+ing\b(?<!satisfying|dividing|being)))/;
+  /^(?:then\b|we (?!(?:may |can |shall |will |now |also |always |further )*(?:let|assume|suppose|fix))|one (?:has|gets|finds|obtains|sees|checks|can)|it\b|there\b|this\b|these\b|hence\b|thus\b|therefore\b|so that\b|and so\b|since\b|because\b|gives?\b|yields?\b|shows?\b|leads\b|implies\b|the following\b|defined?\b|by\b(?! @[SE])|in \(|in @|from \(|;|the (?:congruence|identity|formula|sum|relation|inequality)\b|and (?:sum|recall|note|observe|use|apply|consider|define|multiply|add)\b|, (?:so|only|both|all|each|every|after|from|upon|to|note|observe|recall|consider|apply|use|the|as|which (?!is|are)|but (?!not)|while|whereas|and (?:the|in|by)|using|applying|equation|[a-z]+ing\b(?<!satisfying|dividing|being)))/;
 const LEADS_TO_CONDITION =
   /^(?:that|if|let|suppose|assume|where|satisfying|satisfies|satisfy|write|set|put|when|whenever|provided|with|and)$/;
 const STANDING =
@@ -146,8 +146,11 @@ export function clausesOf(
     if (force && !/^if and only|^(?:given|set) by|^with respect/.test(ahead(i))) {
       const end = endOfHypothesis(i, force);
       const first = words.slice(i, end).findIndex((other) => other[0] === "@");
+      const isObject = /^@E\d+(?! (?:is|be|odd|even|an?|not|prime)\b)(?: |$)/.test(
+        ahead(i + first),
+      );
       const isIdle = WEAK.test(word) &&
-        (first < 0 || first > 7 ||
+        (first < 0 || first > 7 || isObject ||
           /^\w+ (?:\(|example|instance|the (?!case|prime|integer))/.test(ahead(i)) &&
             word !== "case");
       if (!isIdle) {
@@ -168,6 +171,10 @@ export function clausesOf(
         ) {
           said.push(unclear(clause, []));
         }
+        // "The sum vanishes for n < m" says nothing of what follows.
+        const isOfWords = (force !== "let" || word === "with") && lastClaim < 0 &&
+          end === words.length && i > 2 && !isStanding && clauses.length === 0 &&
+          !/following|as follows/.test(text);
         const joint = words.slice(lastClaim + 1, i).join(" ");
         const isTrailing = lastClaim >= 0 &&
           !/(?:\b(?:and|while|whereas|but|so|hence|thus)|;)(?: ,)?$/.test(joint) &&
@@ -182,7 +189,7 @@ export function clausesOf(
             ? "for"
             : force,
           isTrailing,
-          isPassing: PASSING.test(word) || (word === "case" && i > 0) ||
+          isPassing: PASSING.test(word) || isOfWords || (word === "case" && i > 0) ||
             (/^(?:take|put|set|let|with)$/.test(word) && /^in [(@]/.test(ahead(end))),
         });
         i = end - 1;

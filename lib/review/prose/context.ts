@@ -1,5 +1,5 @@
 /** Walks a manuscript, and says of each formula whether it is asserted and under which hypotheses. */
-import type { Begin, Formula, Manuscript, Run, Span } from "../../paper/tex/manuscript.ts";
+import type { Begin, Formula, Manuscript, Part, Run, Span } from "../../paper/tex/manuscript.ts";
 import { definitionsIn } from "../definitions/mod.ts";
 import type { FormulaInContext } from "../reading.ts";
 import { type Claim, clausesOf, type Hypothesis } from "./clauses.ts";
@@ -96,9 +96,9 @@ export function formulasInContext({ parts }: Manuscript): FormulaInContext[] {
           isSkipping = false;
         }
       }
-      if (scopes.length === 1) {
+      if (scopes.length === 1 && !isIntroduction(parts[index + 1])) {
         scope.facts = scope.facts.filter((fact) =>
-          fact.force !== "if" && (fact.letters.length > 0 || fact.force === "standing")
+          isLasting(fact) && (fact.letters.length > 0 || fact.force === "standing")
         );
       }
     }
@@ -108,6 +108,12 @@ export function formulasInContext({ parts }: Manuscript): FormulaInContext[] {
 
 function spanOf({ file, line, endLine }: Span): Span {
   return { file, line, endLine };
+}
+
+/** Whether the paragraph before this part leads into it, as into a list, or is only split by it. */
+function isIntroduction(next?: Part): boolean {
+  return next?.kind === "hint" ||
+    (next?.kind === "begin" && (next.role === "item" || next.role === "other"));
 }
 
 function isLasting(fact: Fact): boolean {
@@ -343,6 +349,7 @@ function governing(clauses: (Hypothesis | Claim)[], claim?: Claim): Hypothesis[]
     if (!meets(lettersIn([clause]), lettersIn(after[0]))) chosen.push(clause);
   }
   for (const group of before.toReversed()) {
+    const isNearest = group === before.at(-1);
     const taken = [...chosen];
     chosen.unshift(...group.filter((clause) => {
       const rivals = clause.isTrailing
@@ -350,7 +357,7 @@ function governing(clauses: (Hypothesis | Claim)[], claim?: Claim): Hypothesis[]
         : taken.filter((other) =>
           !other.isTrailing && other.force === clause.force && clause.force !== "let"
         );
-      return !meets(lettersIn([clause]), lettersIn(rivals));
+      return (isNearest || !clause.isPassing) && !meets(lettersIn([clause]), lettersIn(rivals));
     }));
   }
   return chosen;

@@ -35,7 +35,8 @@ const FILLER = new Set(
     "supposing assume assuming provided given fix fixed now again also further furthermore moreover " +
     "first next finally here case so satisfying satisfies satisfy which both arbitrary set put write " +
     "take taking setting putting letting writing choose choosing choice in addition as above before " +
-    "usual i.e say some we us still holds hold have has value values of on always throughout only")
+    "usual i.e say some we us still holds hold have has value values of on always throughout only " +
+    "through claim result statement assertion theorem lemma formula identity true valid induction inductively hypothesis this it may can shall will indeed then but either hand other conversely")
     .split(" "),
 );
 

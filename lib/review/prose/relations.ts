@@ -42,7 +42,9 @@ export function hasRelation(tex: string): boolean {
 /** The names in `a, b`, or nothing if it is not a list of letters. */
 export function namesIn(tex: string): string[] {
   const members = listIn(tex);
-  return members.every((member) => LETTER.test(member)) ? members.flatMap(lettersOf) : [];
+  return members.every((member) => LETTER.test(member))
+    ? members.flatMap((member) => lettersOf(member).slice(-1))
+    : [];
 }
 
 /** The letters that a formula is about: k in `0<k<p`, and p in `p>3`. */
