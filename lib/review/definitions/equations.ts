@@ -18,7 +18,7 @@ const FIRM =
 const WEAK =
   "where|here|throughout|from now on|in (?:the (?:rest|sequel)|what follows)|notation|write|writing|(?:given|determined|generated) (?:\\w+ly )?(?:by|as)|" +
   "generating function|recurrence|recursion|recursively|initial (?:values?|conditions?|terms?)|" +
-  "(?:numbers?|polynomials?|sequences?|coefficients?|quotient|function)(?:,[^#]*,)?(?: #)?(?: (?:is|are))?:?(?= ?$)";
+  "(?:numbers?|polynomials?|sequences?|coefficients?|quotient|functions?|totient|consider the \\w+)(?:,[^#]*,)?(?: #)?(?: (?:is|are))?:?(?=(?: ?#,?(?: and)?)* ?$)";
 const ENDS =
   "then|so that|we (?:\\w+ )?(?:have|get|obtain|find|see|deduce|arrive)|one (?:has|gets|finds)|" +
   "hence|thus|therefore|gives?|yields?|follows|shows?|implies|becomes|leads|suppose|assume|prove|" +

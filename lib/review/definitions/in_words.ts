@@ -2,6 +2,7 @@
 import type { Formula, Run } from "../../paper/tex/manuscript.ts";
 import { type Meaning, meaningOf } from "./names.ts";
 import { piecesOf } from "./pieces.ts";
+import { rootOf } from "./roots.ts";
 import { headOf, parameterOf, type Symbol, symbolOf } from "./symbols.ts";
 
 export interface Introduced {
@@ -16,6 +17,7 @@ export interface Introduced {
 const NAMING =
   /^,?\s*(?:\w+ly )?(?:(?:will |shall |to )?(?:denotes?|stands? for|represents?|counts?|enumerates?)|(?:is|are|be) defined (?:as|to be|by)|(be|is|are|for)(?= the\b| [A-Z]))\s*/;
 const BEFORE_NOUN = /\b(?:the|Euler's|Ramanujan's)\b(?!.*\bthe (?!first|second))/i;
+const ROOTS = /^the (?:two )?(?:roots|zeros) of [^#]*#/;
 const INTRODUCING = /\b(?:let|where|here|usual|throughout|recall|write|use|denotes?|stands?)\b/i;
 
 /** The symbol that a formula is, also as in (a_n)_{n ≥ 0}. */
@@ -58,7 +60,7 @@ export function introducedIn(sentence: readonly Run[], known: ReadonlySet<string
       ? after.slice(verb[0].length)
       : undefined;
     const lead = before.replace(
-      /,? \(?(?:(?:is |are )?(?:usually )?denoted(?: by| as)?|by) $|, $/,
+      /,? \(?(?:(?:is |are )?(?:usually )?denoted(?: by| as)?|by) $|(?<!#), $/,
       "",
     );
     const noun = lead.slice(BEFORE_NOUN.exec(lead)?.index ?? lead.length).trim();
@@ -74,7 +76,10 @@ export function introducedIn(sentence: readonly Run[], known: ReadonlySet<string
       const meaning = named(description) ??
         (isBeside || /function$/.test(noun) ? named(noun) : undefined);
       const value = sentence[i + 2];
-      if (meaning) {
+      const root = formulas.length === 2 && !isFunction && value?.kind === "formula" &&
+        ROOTS.test(description ?? "") && rootOf(symbol.name, value.source, k === 0);
+      if (root) found.push({ symbol, formula, meaning: root, value });
+      else if (meaning) {
         if (!known.has(symbol.name) || /\blet\b|denot/i.test(before + verb?.[0])) {
           found.push({ symbol, formula, meaning });
         }

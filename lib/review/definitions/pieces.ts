@@ -19,6 +19,8 @@ const DEFINING_SIGN =
   /\\(?:coloneqq?|triangleq|defeq)(?![a-zA-Z])|\\(?:stackrel|overset)\s*\{[^=]{0,24}(?:def|Delta|triangle)[^=]{0,4}\}\s*\{?=\}?|:\s*(?:&|\\!)?\s*=|\\colon\s*=/g;
 const OTHER_RELATION = /^(?:[<>]|\\(?:[lg]eq?(?:slant)?|neq?|equiv|in|sim|approx|to|mid|pmod))$/;
 
+const RANGE_IN_BRACKETS = /(?<=\s)\(\s*[a-z]\s*(?:[=>]|\\geq?(?![a-z])|\\in\b)[^()]*\)/g;
+
 export function piecesOf({ rows }: Formula): Piece[] {
   const goesOn = (tex: string): boolean =>
     /^(?:[\s&]|\\q?quad|\{\})*(?:[-+=]|\\times|\\cdot|\\equiv|\\[lg]eq?\b)/.test(tex) ||
@@ -27,6 +29,7 @@ export function piecesOf({ rows }: Formula): Piece[] {
     .replace(DEFINING_SIGN, ":=").replace(/\\eqqcolon/g, "=:")
     .replace(/\\(?:displaystyle|[bB]igg?[lr]?)(?![a-zA-Z])|(?<!\\)\\[,;! ]|~/g, " ")
     .replace(/\\q?quad(?=(?:[\s&]|\\q?quad)*(?:[-+=]|\\times|\\cdot))/g, " ")
+    .replace(RANGE_IN_BRACKETS, ",$&")
     .replace(/\s+/g, " ");
   const pieces: Piece[] = [{ sides: [""], lead: "" }];
   let depth = 0;

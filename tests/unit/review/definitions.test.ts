@@ -30,6 +30,8 @@ Deno.test("formulas, recurrences and generating functions define what they say",
   for (
     const [sentence, claim] of [
       [tex`Put $c=2d$, where $d=3$.`, "c = 6"],
+      [tex`Let $a$ and $b$ be the roots of $x^2-x-1$.`, "a + b = 1 and ab = -1 and a > b"],
+      [tex`Let $u_0=1,\ u_{n+1}=3u_n\ (n=0,1,\ldots)$.`, "u_2 = 9"],
       [tex`Let $m$ denote $\lfloor 9/4\rfloor$.`, "m = 2"],
       [tex`Here $\sum_{k=0}^n k^2=:S_n$.`, "S_3 = 14"],
       [tex`Define $A_n^{(r)}=\sum_{k=0}^n\binom nk^r$.`, "A_2^{(3)} = 10"],
@@ -50,6 +52,10 @@ Deno.test("a name defines whatever letter its author picks", () => {
       ["Let $B_n$ be the $n$th Bell number.", "B_5 = 52"],
       ["Let $u_n$ and $v_n$ be the Pell and Lucas numbers, respectively.", "u_4 = 12 and v_4 = 7"],
       ["We study the Motzkin numbers $M_n$.", "M_5 = 21"],
+      [
+        tex`Here $t(n)$ is the number of divisors of $n$, $\sigma(n)$ their sum.`,
+        "t(6) = 4 and σ(6) = 12",
+      ],
       ["Denote by $D_n$ the Domb numbers.", "D_3 = 256"],
       [
         tex`Let $s_n$ be the Schröder numbers and $\tau(n)$ the number of divisors of $n$.`,
