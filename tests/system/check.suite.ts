@@ -21,7 +21,7 @@ Deno.test("the manual's table of functions is current (if not, run deno task man
 Deno.test("check exits with the code of its verdict", async () => {
   await using shell = await startShell();
   const rows = [
-    ["n^2 >= n", 0, /^Holds on 9 instances/],
+    ["2^n > n", 0, /^Holds on 9 instances/],
     ["even(n^2 + n)", 0, /^Proved.*modulo 2/s],
     ["n^2 < 2n + 8", 1, /^Refuted at n = 4\..*n² = 16\n.*2n \+ 8 = 16/s],
     ["n > 0\nassume n > 9", 3, /^Vacuous/],

@@ -9,6 +9,7 @@ import { parse } from "../../lib/syntax/read/parse.ts";
 import { comparison, type Expr, literal, subexpressions } from "../../lib/syntax/tree.ts";
 import { formulas, outcome, samples } from "../unit/language/support.ts";
 import { coqTest } from "./coq.ts";
+import { asGiven } from "../../lib/functions/irrational.ts";
 
 const VALUES = { a: -3n, b: 0n, c: 2n, d: 6n };
 const SCOPE = new Map(Object.keys(VALUES).map((name) => [name, "number" as const]));
@@ -136,7 +137,11 @@ coqTest("the definitions in Coq, and their conditions, are those of the evaluato
     const found = new Map<string, "goal" | "assumed">();
     for (const role of ["goal", "assumed"] as const) {
       try {
-        const { conditions, truth: { prop, bool } } = translateClaim(claim, TERMS, role);
+        const { conditions, truth: { prop, bool } } = translateClaim(
+          role === "goal" ? claim : asGiven(claim, []),
+          TERMS,
+          role,
+        );
         const hasValue = [...conditions, "True"].join(" /\\ ");
         found.set(`if holds (${hasValue}) then Some (holds ${prop}, ${bool}) else None`, role);
       } catch (error) {

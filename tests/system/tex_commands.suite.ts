@@ -15,6 +15,7 @@ const WITH_A_MEANING = new Set([
     t,
   ) => [...t.keys()]),
   ...["over", "choose", "brack", "begin", "end", "ell"].map((name) => `\\${name}`),
+  ..."pi varpi sin cos tan cot sec csc exp ln log max min".split(" ").map((name) => `\\${name}`),
 ]);
 
 function isRefusedByName(command: string) {

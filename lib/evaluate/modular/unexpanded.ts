@@ -13,6 +13,7 @@ import { isNumber } from "../../syntax/values.ts";
 import { type Cells, compile, type Thunk, withNames } from "../exact/compile.ts";
 import { compileLoop } from "../exact/loops.ts";
 import type { Environment } from "../environment.ts";
+import { valueIfAny } from "../sides.ts";
 import { grows } from "./growth.ts";
 import { approximate, type Approximation, leastValuation } from "./precision.ts";
 import { standIns } from "./stand_ins.ts";
@@ -46,7 +47,8 @@ export function withoutExpansion(
     try {
       return usual();
     } catch (refusal) {
-      const value = refusal instanceof LimitError ? attempt(() => byFactors(args)) : undefined;
+      if (!(refusal instanceof LimitError)) throw refusal;
+      const value = valueIfAny(() => attempt(() => byFactors(args)));
       if (value === undefined) throw refusal;
       return value;
     }

@@ -13,9 +13,9 @@ Deno.test("a sum over divisors from the sieve is the sum term by term", () => {
   ];
   for (const [term, condition] of sums) {
     // A term that has n in it gets no sieve.
-    const { verdict, instances } = checkConjecture(`for n in 1:1200
+    const { counterexample, stopped, instances } = checkConjecture(`for n in 1:1200
       claim sum(${term}, d | 2n + 2, ${condition}) = sum(${term} + 0n, d | 2n + 2, ${condition})`);
-    deepStrictEqual([verdict, instances], ["holds", 1200], term);
+    deepStrictEqual([counterexample, stopped, instances], [null, undefined, 1200], term);
   }
 });
 

@@ -37,9 +37,9 @@ Deno.test("a false step fails the run even if the conclusion holds", () => {
 });
 
 Deno.test("a step without a value fails, with the reason", () => {
-  const [{ status, reason }] = runExtra({ conclusions: [step("root", "sqrt(n) > 0")] }, 3n).steps;
+  const [{ status, reason }] = runExtra({ conclusions: [step("pole", "1/(n - 3) > 0")] }, 3n).steps;
   equal(status, "fails");
-  match(reason!, /3 is not a square/);
+  match(reason!, /Cannot divide 1 by 0/);
 });
 
 Deno.test("a step about each member fails on a late one, and shows it", () => {
