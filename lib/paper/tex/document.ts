@@ -41,7 +41,7 @@ export class DocumentReader implements Surroundings {
   private first?: Token;
   /** The block in which each environment of the author's own last began. */
   private around = new Map<string, Outline["innermost"]>();
-  private documents = 0;
+  private beforePreamble?: Outline;
 
   constructor(readonly tex: Expander, labels: Map<string, Label>) {
     const print = (text: string): void => this.outline.addWords(text);
@@ -140,6 +140,10 @@ export class DocumentReader implements Surroundings {
     else if (name === "par") {
       this.noticeHead(false);
       outline.endParagraph();
+    } else if (name === "documentclass" && this.nesting === 0) {
+      printedBy(token.text, tex);
+      this.beforePreamble ??= outline;
+      this.outline = new Outline();
     } else if (name === "begin") this.begin(token, tex.name());
     else if (name === "end" && tex.peek()?.text === "{") this.end(token, tex.name());
     else if (name === "[" || name === "(") this.formula(token, name === "[" ? "\\]" : "\\)");
@@ -227,11 +231,10 @@ export class DocumentReader implements Surroundings {
   private begin(token: Token, name: string): void {
     const { tex, outline } = this;
     if (name === "document") {
-      if (this.documents++ > 0) return;
       // What a preamble seems to print are the settings of packages.
-      outline.endFrom(0);
+      if (!this.beforePreamble) return;
       const hints = outline.parts.filter(({ kind }) => kind === "hint");
-      this.outline = new Outline();
+      [this.outline, this.beforePreamble] = [this.beforePreamble, undefined];
       return hints.forEach((hint) => this.outline.add(hint));
     }
     if (UNREAD.test(name)) {
@@ -276,7 +279,8 @@ export class DocumentReader implements Surroundings {
     const macro = tex.macros.get(`end ${name}`);
     this.outline.place = token;
     if (name === "document") {
-      if (--this.documents <= 0) tex.takeWhile(() => true);
+      // A file that is put in may be a whole document itself, as figures are.
+      tex.takeWhile(({ file }) => file === token.file);
       return;
     }
     if (name === "subequations") this.numbering.subequations = undefined;

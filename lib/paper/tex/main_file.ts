@@ -26,20 +26,19 @@ export function mainFileOf(files: ReadonlyMap<string, string>): string {
   const texts = [...files].filter(([path]) => files.size === 1 || isTexName(path))
     .map(([path, text]) => ({ path, text: text.replace(/(?<!\\)%.*/g, "") }));
   if (texts.length === 0) throw new ManuscriptError("There is no .tex file here.");
-  const stem = (path: string): string => path.replace(/^.*\//, "").replace(/\.tex$/, "");
-  const sizes = new Map(texts.map(({ path, text }) => [stem(path), text.length]));
-  const inputsOf = (text: string): string[] =>
-    [...text.matchAll(/\\(?:input|include|subfile)\b[ {]*([^\s{}]+)/g)].map(([, name]) =>
-      stem(name)
+  const sizes = new Map(texts.map(({ path, text }) => [path, text.length]));
+  const inputsOf = (path: string, text: string): string[] =>
+    [...text.matchAll(/\\(?:input|include|subfile)\b[ {]*([^\s{}]+)/g)].flatMap(([, name]) =>
+      pathInside(folderOf(path), isTexName(name) ? name : `${name}.tex`) ?? []
     );
-  const included = new Set(texts.flatMap(({ text }) => inputsOf(text)));
+  const included = new Set(texts.flatMap(({ path, text }) => inputsOf(path, text)));
   const ranked = texts.map(({ path, text }) => ({
     path,
     ranks: [
       Number(/\\document(class|style)?\b|\\begin\s*\{document\}|\\bye\b/.test(text)),
-      Number(!included.has(stem(path))),
-      Number(stem(path) === "main"),
-      inputsOf(text).reduce((sum, name) => sum + (sizes.get(name) ?? 0), text.length),
+      Number(!included.has(path)),
+      Number(/(^|\/)main\.tex$/.test(path)),
+      inputsOf(path, text).reduce((sum, name) => sum + (sizes.get(name) ?? 0), text.length),
     ],
   }));
   return ranked.reduce((best, other) =>

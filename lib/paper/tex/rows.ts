@@ -30,6 +30,8 @@ export function rowsOf(tokens: readonly Token[]): RawRow[] {
   const stream = new Stream(unwrapped(tokens));
   const rows: RawRow[] = [{ tokens: [], labels: [] }];
   let depth = 0;
+  /** The depths at which a { was left out, so that its } is too. */
+  const unbraced: number[] = [];
   for (let token = stream.take(); token; token = stream.take()) {
     const { text } = token;
     const row = rows.at(-1)!;
@@ -49,7 +51,10 @@ export function rowsOf(tokens: readonly Token[]): RawRow[] {
       if (row.tokens.every(isBlank)) row.words = words;
       else rows.push({ tokens: [], labels: [], words });
     } else if (/^\\(boxed|lefteqn|shove(left|right)|ensuremath)$/.test(text)) {
-      if (!/^[_^]$/.test(row.tokens.at(-1)?.text ?? "")) stream.putBack(stream.argument());
+      const isScript = /^[_^]$/.test(row.tokens.at(-1)?.text ?? "");
+      if (!isScript && stream.takes("{")) unbraced.push(depth);
+    } else if (text === "}" && unbraced.at(-1) === depth) {
+      unbraced.pop();
     } else if (WITH_UNPRINTED_ARGUMENT.test(text)) stream.argument();
     else if (/^\\(hspace|mspace|[hm]skip|m?kern)$/.test(text)) {
       stream.takes("*");

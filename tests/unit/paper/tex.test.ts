@@ -131,8 +131,14 @@ Deno.test("the main file is the whole document that nothing puts in", () => {
   const files = {
     "long.tex": "words ".repeat(50),
     "figure.tex": r`\documentclass{standalone} ${"x".repeat(99)}`,
-    "paper.tex": r`\documentclass{article}\input{long}\input{figure}`,
+    "paper.tex": r`\documentclass{article}\input{long}\input{figure}\input{macros/paper}`,
+    "cover.tex": r`\documentclass{letter}`,
   };
   strictEqual(mainFileOf(new Map(Object.entries(files))), "paper.tex");
   throws(() => mainFileOf(new Map()), /no \.tex file/);
+});
+
+Deno.test("a file that is put in may be a whole document", () => {
+  const whole = (body: string) => r`\documentclass{a}$0$ \begin{document}${body}\end{document}$9$`;
+  deepStrictEqual(rows(whole(r`$1$\input{b}$3$`), { "b.tex": whole("$2$") }), ["1", "2", "3"]);
 });
