@@ -4,7 +4,7 @@ import { lettersOf } from "../definitions/mod.ts";
 import { type Force, type Said, unclear } from "./facts.ts";
 import { saidIn } from "./phrases.ts";
 import { hasRelation, namesIn, subjectsOf, texOf } from "./relations.ts";
-import { lastMark } from "./sentences.ts";
+import { lastMark } from "./split.ts";
 
 export interface Hypothesis {
   kind: "hypothesis";
@@ -42,7 +42,7 @@ const PASSING = /^(?:taking|setting|putting|letting|choosing|substituting|choice
 const MAIN_CLAUSE =
   /^(?:then\b|we (?!(?:may |can |shall |will |now |also |always |further )*(?:let|assume|suppose|fix))|one (?:has|gets|finds|obtains|sees|checks|can)|it\b|there\b|this\b|these\b|hence\b|thus\b|therefore\b|so that\b|and so\b|since\b|because\b|gives?\b|yields?\b|shows?\b|leads\b|implies\b|the following\b|defined?\b|by\b(?! @[SE])|in \(|in @|from \(|;|the (?:congruence|identity|formula|sum|relation|inequality)\b|and (?:sum|recall|note|observe|use|apply|consider|define|multiply|add)\b|, (?:so|only|both|all|each|every|after|from|upon|to|note|observe|recall|consider|apply|use|the|as|which (?!is|are)|but (?!not)|while|whereas|and (?:the|in|by)|using|applying|equation|[a-z]+ing\b(?<!satisfying|dividing|being)))/;
 const LEADS_TO_CONDITION =
-  /^(?:that|if|let|suppose|assume|where|satisfying|satisfies|satisfy|write|set|put|when|whenever|provided|with|and)$/;
+  /\b(?:(?:such|suppose|assume|assuming|provided|contrary ,|contradiction ,?) ?that|if|let|suppose|assume|where|satisfying|satisfies|satisfy|write|set|put|when|whenever|provided|with|and)$/;
 const STANDING =
   /\b(?:throughout|in (?:the rest|the remainder|what follows|the sequel)|from (?:now|here) on|henceforth|always denotes?)\b/;
 const EXISTENCE =
@@ -95,7 +95,7 @@ export function clausesOf(
     /^@[SR]/.test(words[i] ?? "") && hasRelation(texs[+words[i].slice(2)]);
   const ahead = (i: number) => words.slice(i, i + 8).join(" ");
   const isStanding = STANDING.test(text);
-  const denial = DENIALS.find(([pattern]) => pattern.test(text))?.[1];
+
   const clauses: (Hypothesis | Claim)[] = [];
   let lastClaim = -1;
 
@@ -103,7 +103,7 @@ export function clausesOf(
     let end = start + 1;
     for (; end < words.length; end++) {
       const isDisplay = formulaAt(end)?.isDisplay;
-      if (isDisplay && !LEADS_TO_CONDITION.test(words[end - 1])) return end;
+      if (isDisplay && !LEADS_TO_CONDITION.test(words.slice(start, end).join(" "))) return end;
       if (isDisplay && words[end - 1] === "and" && lastClaim >= 0) return end - 1;
       if (
         MAIN_CLAUSE.test(ahead(end)) &&
@@ -199,6 +199,7 @@ export function clausesOf(
     const formula = formulaAt(i);
     if (!formula || word[1] === "D" || !(formula.isDisplay || isRelation(i))) continue;
     const before = words.slice(0, i).join(" ");
+    const denial = DENIALS.find(([pattern]) => pattern.test(clauseAround(words, i)))?.[1];
     const isChoice = /\bor(?: ,)?$|\beither$/.test(before) ||
       /^(?:, )?or (?!equivalently|, equivalently)/.test(ahead(i + 1));
     const isCondition =
@@ -245,12 +246,22 @@ export function clausesOf(
       kind: "hypothesis",
       said,
       formulas: [],
-      force: "let",
+      force: "for",
       isTrailing: true,
       isPassing: false,
     });
   }
   return { clauses, text };
+}
+
+/** The words about a formula, which end where the sentence draws a conclusion or gives a reason. */
+function clauseAround(words: readonly string[], at: number): string {
+  const isJoint = (word: string, i: number) =>
+    /^(?:;|since|because|hence|thus|therefore|whereas)$/.test(word) ||
+    (/^(?:so|but)$/.test(word) && words[i - 1] === "," && words[i + 1]?.[0] === "@");
+  const start = words.findLastIndex((word, i) => i < at && isJoint(word, i));
+  const end = words.findIndex((word, i) => i > at && isJoint(word, i));
+  return words.slice(start + 1, end < 0 ? undefined : end).join(" ");
 }
 
 /** Whether an inline formula stands where a clause would, and is not the object of other words. */

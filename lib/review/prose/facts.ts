@@ -27,7 +27,15 @@ export type Said = Content & {
  */
 export type Force = "for" | "if" | "let" | "standing";
 
-export type Fact = Said & { force: Force; from: Span; guess?: string };
+export type Fact = Said & {
+  force: Force;
+  from: Span;
+  guess?: string;
+  /** The item in which it was said, such as "ii". */
+  item?: string;
+  /** In a proof: the hypothesis of one part of the statement, for which this `unclear` stands. */
+  partial?: Fact;
+};
 
 export function unclear(text: string, letters: string[]): Said {
   return { kind: "unclear", text, subjects: letters, letters };
@@ -35,4 +43,8 @@ export function unclear(text: string, letters: string[]): Said {
 
 export function meets(some: readonly string[], others: readonly string[]): boolean {
   return some.some((letter) => others.includes(letter));
+}
+
+export function spanOf({ file, line, endLine }: Span): Span {
+  return { file, line, endLine };
 }

@@ -103,7 +103,11 @@ export function saidBy(tex: string): Said[] {
   if (signs.length > 0 && signs.every(directionOf)) {
     return inequalities(sides, signs, subjectsOf(tex));
   }
-  if (signs.length > 0 && signs.every((sign) => sign === "=") && !/\\[pb]?mod|\\pm/.test(tex)) {
+  // p = x² + y² ≡ 1 (mod 4)
+  if (signs.length > 1 && signs[0] === "=" && /equiv/.test(signs[1])) {
+    return [`${sides[0]}=${sides[1]}`, [sides[0], ...pieces.slice(3)].join(" ")].flatMap(saidBy);
+  }
+  if (signs.length > 0 && signs.every((sign) => sign === "=") && !/mod|\\pm/.test(tex)) {
     if (sides.every((side) => listIn(side).length === 1)) {
       const [first, ...others] = /^-?\d+$/.test(sides.at(-1)!) ? sides.toReversed() : sides;
       return others.map((other) => {
@@ -134,7 +138,7 @@ function partsOf(tex: string): string[] {
 }
 
 function topicOf(tex: string, sides: string[], signs: string[]): string | undefined {
-  const modulus = /mod\s*\{?\s*([^{}()]+)/.exec(tex)?.[1].trim();
+  const modulus = /mod[\s{}]*([^{}()]+)/.exec(tex)?.[1].trim();
   if (modulus) return `${sides[0]} mod ${modulus}`;
   if (/mid|\|/.test(signs[0] ?? "")) return `${sides[1]} mod ${sides[0]}`;
   return /^\\ne|^\\not\s*=|≠/.test(signs[0] ?? "") ? `${sides[0]}=` : undefined;

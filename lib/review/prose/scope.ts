@@ -1,5 +1,22 @@
 /** Which facts stay in force when new ones are said. */
+import type { Begin } from "../../paper/tex/manuscript.ts";
 import { type Fact, meets } from "./facts.ts";
+
+export interface Scope {
+  begin?: Begin;
+  index: number;
+  /** The item that is being read, such as "ii". */
+  item?: string;
+  facts: Fact[];
+  /** The facts before its first case, and before the first subcase of the present one. */
+  beforeCase: Fact[][];
+  /** All that was said in it, also in its items. */
+  said: Fact[];
+  /** The letters named as built-in functions. One set serves all scopes. */
+  named: Set<string>;
+  /** "Case 1." has left its hypothesis to the next sentence. */
+  isAfterLabel?: boolean;
+}
 
 /** Whether a fact gives its letters a value, or tried to. */
 function isDefinition(fact: Fact): boolean {
@@ -40,7 +57,10 @@ export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther
   const kept = old.flatMap((fact): Fact[] => {
     if (!isReplaced(fact)) return [fact];
     // What p ∤ a said of p may still be meant when a is declared again.
-    const others = fact.subjects.filter((letter) => !renewed.includes(letter));
+    const others = fact.subjects.filter((letter) =>
+      !renewed.includes(letter) &&
+      old.some((other) => other.kind === "domain" && other.subjects[0] === letter)
+    );
     const isLost = (fact.kind === "condition" || fact.kind === "equation") &&
       fact.force !== "for" && fact.force !== "if" &&
       meets(fact.subjects, renewed) && others.length > 0;
@@ -56,4 +76,10 @@ export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther
     }];
   });
   return [...kept, ...said];
+}
+
+/** The proof of item (ii) has the hypotheses of its statement's (ii), and of no other item. */
+export function inItem(facts: Fact[], item: string): Fact[] {
+  const own = facts.flatMap(({ partial }) => partial?.item === item ? [partial] : []);
+  return own.length === 0 ? facts : withFacts(facts.filter(({ partial }) => !partial?.item), own);
 }
