@@ -2,6 +2,7 @@
 /** A manuscript typeset, with a mark on each formula that was reviewed. */
 import { h, type JSX } from "preact";
 import type { Begin, Formula, Manuscript, Run } from "../../paper/tex/manuscript.ts";
+import { linesOf, MACROS } from "../../review/printed.ts";
 import type { Finding } from "../../review/reading.ts";
 import { formulaHtml } from "../prose/math.ts";
 import { Badge } from "./statuses.tsx";
@@ -9,17 +10,6 @@ import { Badge } from "./statuses.tsx";
 /** A formula's finding and the number of its card, if it has them. */
 type Marks = (formula: Formula) => { finding: Finding; index: number } | undefined;
 
-/** Commands of LaTeX and AMS-TeX that KaTeX lacks. */
-const MACROS = {
-  "\\mbox": "\\text{#1}",
-  "\\roman": "\\mathrm{#1}",
-  "\\Cal": "\\mathcal",
-  "\\ssize": "\\scriptstyle",
-  "\\dsize": "\\displaystyle",
-  "\\ensuremath": "#1",
-  "\\qedhere": "",
-  "\\hfill": "",
-};
 const DEEPEST = 30;
 
 export function ManuscriptText(
@@ -66,20 +56,6 @@ function Environment(
       {children}
     </div>
   );
-}
-
-/** Rows with numbers of their own are set one by one, so that each has its number beside it. */
-function linesOf({ rows }: Formula): { tex: string; number?: string }[] {
-  const numbers = rows.flatMap(({ number }) => number ?? []);
-  const groups = numbers.length > 1 ? rows.map((row) => [row]) : [rows];
-  return groups.map((group) => {
-    const tex = group.map((row) => `{}${row.tex}`).join(" \\\\ ");
-    const around = /(?<!\\)&/.test(tex) ? "aligned" : group.length > 1 ? "gathered" : "";
-    return {
-      tex: around ? `\\begin{${around}}${tex}\\end{${around}}` : tex,
-      number: group.find(({ number }) => number)?.number,
-    };
-  });
 }
 
 function Marked({ formula, mark }: { formula: Formula; mark: ReturnType<Marks> }): JSX.Element {

@@ -1,0 +1,28 @@
+/** A manuscript's formulas as KaTeX takes them. */
+import type { Formula } from "../paper/tex/manuscript.ts";
+
+/** Commands of LaTeX and AMS-TeX that KaTeX lacks. */
+export const MACROS = {
+  "\\mbox": "\\text{#1}",
+  "\\roman": "\\mathrm{#1}",
+  "\\Cal": "\\mathcal",
+  "\\ssize": "\\scriptstyle",
+  "\\dsize": "\\displaystyle",
+  "\\ensuremath": "#1",
+  "\\qedhere": "",
+  "\\hfill": "",
+};
+
+/** Rows with numbers of their own are set one by one, so that each has its number beside it. */
+export function linesOf({ rows }: Formula): { tex: string; number?: string }[] {
+  const numbers = rows.flatMap(({ number }) => number ?? []);
+  const groups = numbers.length > 1 ? rows.map((row) => [row]) : [rows];
+  return groups.map((group) => {
+    const tex = group.map((row) => `{}${row.tex}`).join(" \\\\ ");
+    const around = /(?<!\\)&/.test(tex) ? "aligned" : group.length > 1 ? "gathered" : "";
+    return {
+      tex: around ? `\\begin{${around}}${tex}\\end{${around}}` : tex,
+      number: group.find(({ number }) => number)?.number,
+    };
+  });
+}
