@@ -44,6 +44,7 @@ export default withPaper(({ Component, state, url }: Props) => {
     ...errata.length > 0 ? [["/errata", "Errata"]] : [],
     ...TOOLS.filter(([tool]) => hasTool(paper, tool)).map(([tool, label]) => [`/${tool}`, label]),
     ["/lab", "Lab"],
+    ["/review", "Review"],
   ];
   const sample = statementAs(paper, "main-theorem") ?? paper.statements[0]?.id ?? "";
   const [, kind, number] = /^([a-z]{3})[a-z]+-(\d[\d.]*)$/.exec(sample) ?? [];

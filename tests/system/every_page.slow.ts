@@ -27,6 +27,7 @@ const PATHS = [
   "/construct",
   "/construct?a=1&b=7&p=10^99%2B289",
   "/lab",
+  "/review",
 ];
 /** Formulas hold most of a page's nodes, so axe looks inside them only where all colours occur. */
 const WITH_FORMULAS = /force=1|^\/lab/;

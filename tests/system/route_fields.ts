@@ -52,7 +52,7 @@ export const ROUTES: Route[] = [
   route("index", { a: 2, b: 3, p: 11 }, []),
   route("paper", {}, ["part"]),
   route("image", {}, ["file"]),
-  ...["errata", "api/errata", "api/draft", "api/statements/index"].map((file) =>
+  ...["errata", "review", "api/errata", "api/draft", "api/statements/index"].map((file) =>
     route(file, {}, [])
   ),
 ];
