@@ -49,5 +49,15 @@ export function defining(
     return [...starts, ...own.length > 0 ? own : recurrences];
   }
   if (announced.length > 0 || !isNew) return announced;
-  return rules.filter(({ sum, value }) => sum && !/\\sum|\\pmod/.test(value!)).slice(0, 1);
+  return rules.filter((rule) => rule.sum ? !/\\sum|\\pmod/.test(rule.value!) : isFirstUse(rule))
+    .slice(0, 1);
+}
+
+/** A display such as A(n) = Σ…, of a function that nothing has led up to. */
+function isFirstUse(rule: Rule): boolean {
+  const { symbol: { args }, value = "", equation: { formula, isDeduced } } = rule;
+  const letters = lettersOf(value);
+  return formula.isDisplay && !isDeduced && !isRecursive(rule) && args.length > 0 &&
+    args.every((arg) => letters.includes(arg)) && /\\(?:sum|prod|frac|binom)/.test(value) &&
+    !/\\pmod/.test(value);
 }

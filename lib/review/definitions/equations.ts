@@ -7,6 +7,8 @@ export interface Equation extends Piece {
   formula: Formula;
   /** A `firm` one may give a name a new meaning. With "where" or "given by" it may only recall one. */
   cue?: "firm" | "weak";
+  /** A word such as "then" or "we have" leads to it. */
+  isDeduced: boolean;
   /** What is said beside it, such as "n ≥ 2" or "n is odd". */
   conditions: string[];
   /** The letters that the sentence has used before it. */
@@ -51,6 +53,7 @@ export function equationsIn(sentence: readonly Run[]): Equation[] {
   sentence.forEach((formula, i) => {
     if (formula.kind !== "formula") return;
     let cue = cueOf(words(0, i), formula.source.trim(), words(i + 1));
+    const isDeduced = [...words(0, i).matchAll(CUE)].some(({ groups }) => groups!.ends);
     const pieces = piecesOf(formula);
     const isCondition = !formula.isDisplay &&
       /\b(?:if|when|for)(?: odd| even)? $/.test(words(0, i));
@@ -70,7 +73,7 @@ export function equationsIn(sentence: readonly Run[]): Equation[] {
       if (isAside && last) last.conditions.push(sides.join("=") || lead);
       else {
         const own = piece.defined === undefined ? cue : "firm";
-        last = { ...piece, formula, cue: own, conditions: [], seen: new Set(seen) };
+        last = { ...piece, formula, cue: own, isDeduced, conditions: [], seen: new Set(seen) };
         equations.push(last);
       }
       for (const letter of lettersOf(sides.join(" "))) seen.add(letter);

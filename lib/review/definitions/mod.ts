@@ -10,6 +10,7 @@ import { notationIn } from "./notations.ts";
 import { isAlias, meaningsOf, rulesOf } from "./rules.ts";
 import { isNumeral, lettersOf } from "./symbols.ts";
 
+export { withPlainNotation } from "./plain_notation.ts";
 export { lettersOf };
 
 /** All of it holds for the whole sentence, and from there on. */
@@ -71,6 +72,10 @@ export function definitionsIn(
       const doubt =
         `${name} is defined on line ${equation.formula.line}, and is not the usual ${name}`;
       if (meaning?.line && isRecalled) meaning.guess ??= doubt;
+      const isUnannounced = rules.length === 1 && !equation.cue && !rules[0].sum;
+      if (meaning?.line && isUnannounced) {
+        meaning.guess ??= `line ${equation.formula.line} defines ${name}`;
+      }
       const byName = named?.line ? { ...named, guess: `${name} has its usual definition` } : named;
       record(own, meaning ?? byName, equation.formula);
     }

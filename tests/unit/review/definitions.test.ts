@@ -1,7 +1,7 @@
 import { deepStrictEqual, ok } from "node:assert/strict";
 import type { Run } from "../../../lib/paper/tex/manuscript.ts";
 import { checkConjecture } from "../../../lib/search/conjecture/check.ts";
-import { definitionsIn } from "../../../lib/review/definitions/mod.ts";
+import { definitionsIn, withPlainNotation } from "../../../lib/review/definitions/mod.ts";
 
 const tex = String.raw;
 const SPAN = { file: "main.tex", line: 1, endLine: 1 };
@@ -109,5 +109,25 @@ Deno.test("claims, suppositions and substitutions define nothing", () => {
   ) {
     const { given, unclear, formulas } = read(sentence, "nS");
     deepStrictEqual([given, unclear, formulas.size], [[], [], 0], sentence);
+  }
+});
+
+Deno.test("notations that the words explain are read as calls", () => {
+  const words = "We use Stirling numbers of the first kind and the Kronecker delta.";
+  for (
+    const claim of [
+      tex`{4\brace 2}+\genfrac{\{}{\}}{0pt}{}{4}{3}=13`,
+      tex`2\left\{{4\atop 2}\right\}=2\begin{Bmatrix}4\\2\end{Bmatrix}`,
+      tex`\genfrac[]{0pt}{}{4}{2}+2{4\brack 1}=23`,
+      tex`5^{\underline{2}}+(1+1)^{\overline 3}=44`,
+      tex`\delta_{2,1+1}+2\delta_{0,1}=1`,
+      tex`\sum_k(-1)^k\binom4{2k}=-4`,
+    ]
+  ) {
+    const parts = [{ kind: "paragraph" as const, runs: runs(`${words}$${claim}$`) }];
+    const [part] = withPlainNotation({ authors: [], problems: [], parts }).parts;
+    ok(part.kind === "paragraph" && part.runs[1].kind === "formula");
+    const { verdict } = checkConjecture(`claim $${part.runs[1].rows[0].tex}$`);
+    deepStrictEqual(verdict, "proved", claim);
   }
 });
