@@ -1,5 +1,6 @@
 /** Walks a manuscript, and says of each formula whether it is asserted and under which hypotheses. */
 import type { Manuscript, Part, Run } from "../../paper/tex/manuscript.ts";
+import { withPlainNotation } from "../definitions/mod.ts";
 import type { FormulaInContext } from "../reading.ts";
 import { type Fact, meets, spanOf, unclear } from "./facts.ts";
 import { factOfHint } from "./hints.ts";
@@ -7,7 +8,8 @@ import { inItem, type Scope, withFacts } from "./scope.ts";
 import { readSentence } from "./sentence.ts";
 import { sentencesOf } from "./split.ts";
 
-export function formulasInContext({ parts }: Manuscript): FormulaInContext[] {
+export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
+  const { parts } = withPlainNotation(manuscript);
   const found: FormulaInContext[] = [];
   const scopes: Scope[] = [{ index: -1, facts: [], beforeCase: [], said: [], named: new Set() }];
   const statements = new Map<number, Fact[]>();
