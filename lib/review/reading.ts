@@ -32,6 +32,8 @@ export interface FormulaInContext {
   unclear: Unclear[];
   /** The letters that the text has named as the reader's own functions, such as B for Bernoulli. */
   named?: string[];
+  /** In TeX, if the words give it: "Modulo $p^2$, we have". */
+  modulus?: string;
 }
 
 export type Status = "proved" | "holds" | "false" | "doubtful" | "definition" | "unread" | "other";

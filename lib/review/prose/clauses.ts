@@ -2,7 +2,7 @@
 import type { Formula, Run } from "../../paper/tex/manuscript.ts";
 import { lettersOf } from "../definitions/mod.ts";
 import { type Force, type Said, unclear } from "./facts.ts";
-import { saidIn } from "./phrases.ts";
+import { NOUN_PHRASE, saidIn } from "./phrases.ts";
 import { hasRelation, namesIn, subjectsOf, texOf } from "./relations.ts";
 import { lastMark } from "./split.ts";
 
@@ -22,6 +22,9 @@ export interface Claim {
   formula: Formula;
   /** Why it is not asserted after all. */
   denial?: string;
+  /** Words beside it that may restrict it. */
+  doubt?: string;
+  modulus?: string;
 }
 
 const OPENERS: [RegExp, Force][] = [
@@ -38,6 +41,11 @@ const OPENERS: [RegExp, Force][] = [
 /** These also have senses in which they open no hypothesis. */
 const WEAK =
   /^(?:for|with|given|set|case|take|taking|write|writing|choice|where|when|put|putting|setting|choose|substituting)$/;
+const PROVISO =
+  /\b(?:[as][so] long as|subject to|(?:under|on) the (?:\w+ )?(?:assumption|condition|hypothesis|restriction)(?! of| in)|in the range)\b/g;
+/** Words that may restrict a claim although they open no hypothesis. */
+const RESTRICTION =
+  /\b(?:(?:odd|even|first|second|former|latter|remaining|special) case|@[SE]\d+ (?:odd|even)|(?:odd|even) @S|(?:assumptions?|conditions?|hypothes[ie]s|notations?) (?:of|in|as in) (?:theorem|lemma|corollary|proposition)|same (?:assumptions|conditions|hypotheses)|might|tempting|naive(?:ly)?|claimed (?:in|by|that)|respectively|otherwise|up to|apart from)\b/;
 const PASSING = /^(?:taking|setting|putting|letting|choosing|substituting|choice)$/;
 const MAIN_CLAUSE =
   /^(?:then\b|we (?!(?:may |can |shall |will |now |also |always |further )*(?:let|assume|suppose|fix))|one (?:has|gets|finds|obtains|sees|checks|can)|it\b|there\b|this\b|these\b|hence\b|thus\b|therefore\b|so that\b|and so\b|since\b|because\b|gives?\b|yields?\b|shows?\b|leads\b|implies\b|the following\b|defined?\b|by\b(?! @[SE])|in \(|in @|from \(|;|the (?:congruence|identity|formula|sum|relation|inequality)\b|and (?:sum|recall|note|observe|use|apply|consider|define|multiply|add)\b|, (?:so|only|both|all|each|every|after|from|upon|to|note|observe|recall|consider|apply|use|the|as|which (?!is|are)|but (?!not)|while|whereas|and (?:the|in|by)|using|applying|equation|[a-z]+ing\b(?<!satisfying|dividing|being)))/;
@@ -77,7 +85,9 @@ export function clausesOf(
   const texs = formulas.map(texOf);
   const words = sentence.flatMap((run) => {
     if (run.kind === "words") {
-      return run.text.toLowerCase().match(/i\.e|[\p{L}\d'’-]+|[,;:?()]/gu) ?? [];
+      return run.text.toLowerCase().replace(PROVISO, "provided").match(
+        /i\.e|[\p{L}\d'’-]+|[,;:?()]/gu,
+      ) ?? [];
     }
     const i = formulas.indexOf(run);
     const shape = defined.has(run)
@@ -97,6 +107,8 @@ export function clausesOf(
   const isStanding = STANDING.test(text);
 
   const clauses: (Hypothesis | Claim)[] = [];
+  /** The words outside all hypotheses. */
+  const plain: string[] = [];
   let lastClaim = -1;
 
   function endOfHypothesis(start: number, force: Force): number {
@@ -196,6 +208,21 @@ export function clausesOf(
         continue;
       }
     }
+    const phrase = NOUN_PHRASE.exec(ahead(i))?.[0];
+    if (phrase && !EXISTENCE.test(text) && !/^(?:is|be|are)$/.test(words[i - 1] ?? "")) {
+      const said = saidIn(phrase, texs);
+      clauses.push({
+        kind: "hypothesis",
+        said,
+        formulas: [],
+        force: "for",
+        isTrailing: lastClaim >= 0,
+        isPassing: false,
+      });
+      i += phrase.split(" ").length - 1;
+      continue;
+    }
+    plain.push(word);
     const formula = formulaAt(i);
     if (!formula || word[1] === "D" || !(formula.isDisplay || isRelation(i))) continue;
     const before = words.slice(0, i).join(" ");
@@ -219,6 +246,17 @@ export function clausesOf(
           : undefined),
     });
     lastClaim = i;
+  }
+
+  const restriction = RESTRICTION.exec(plain.join(" "))?.[0].replace(/ ?@\w\d* ?/, "");
+  const modulus = /\bmod(?:ulo)? @[SE](\d+)/.exec(text);
+  for (const clause of clauses) {
+    if (clause.kind !== "claim") continue;
+    const tex = texOf(clause.formula);
+    clause.doubt = restriction && `the words “${restriction}”`;
+    if (!modulus || /mod/.test(tex)) continue;
+    if (/\\equiv/.test(tex)) clause.modulus = texs[+modulus[1]];
+    else clause.doubt ??= `modulo $${texs[+modulus[1]]}$`;
   }
 
   const existence = EXISTENCE.exec(text);
@@ -252,6 +290,25 @@ export function clausesOf(
     });
   }
   return { clauses, text };
+}
+
+/** What "This is false." or "It holds only for even n." does to the formula before it. */
+export function afterthoughtIn(sentence: readonly Run[]): "denial" | "doubt" | undefined {
+  const text = sentence.map((run) => run.kind === "words" ? run.text.toLowerCase() : "@").join(" ")
+    .trim();
+  const subject =
+    /^(?:(?:but|however|unfortunately|alas|in fact|of course),? )*(?:this|that|it|the (?:last|latter|above))\b[^@]{0,40}?/
+      .source;
+  if (
+    new RegExp(
+      `${subject}\\b(?:false|wrong|incorrect|fails|not (?:true|hold|correct|valid|so|the case))\\b`,
+    ).test(text)
+  ) return "denial";
+  return new RegExp(
+      `${subject}\\b(?:holds|valid|true) (?:only|for|when|if|provided|whenever|as long)\\b`,
+    ).test(text)
+    ? "doubt"
+    : undefined;
 }
 
 /** The words about a formula, which end where the sentence draws a conclusion or gives a reason. */

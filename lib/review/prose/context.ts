@@ -2,6 +2,7 @@
 import type { Manuscript, Part, Run } from "../../paper/tex/manuscript.ts";
 import { withPlainNotation } from "../definitions/mod.ts";
 import type { FormulaInContext } from "../reading.ts";
+import { afterthoughtIn } from "./clauses.ts";
 import { type Fact, meets, spanOf, unclear } from "./facts.ts";
 import { factOfHint } from "./hints.ts";
 import { inItem, type Scope, withFacts } from "./scope.ts";
@@ -14,10 +15,13 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
   const scopes: Scope[] = [{ index: -1, facts: [], beforeCase: [], said: [], named: new Set() }];
   const statements = new Map<number, Fact[]>();
   let isSkipping = false;
+  /** What the sentence before asserted. */
+  let latest: FormulaInContext[] = [];
   let previous: Run[] = [];
 
   parts.forEach((part, index) => {
     const scope = scopes.at(-1)!;
+    if (part.kind !== "paragraph") latest = [];
     if (part.kind === "begin") {
       // A statement stands on its own, and takes no passing condition from the prose before it.
       const isOwn = part.role !== "item" && part.role !== "other";
@@ -64,9 +68,7 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
             guess: `what line ${fact.from.line} says of ${fact.subjects.join(", ")} still holds`,
           }
           : fact
-      ).filter((fact) =>
-        fact.kind !== "unclear" || fact.letters.length > 0 || fact.force === "standing"
-      );
+      ).filter(outlastsSection);
     } else if (part.kind === "hint") {
       if (part.text.trim() === "skip") isSkipping = true;
       else scope.facts = withHint(scope.facts, factOfHint(part));
@@ -80,6 +82,17 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
       for (const sentence of sentencesOf(part.runs)) {
         const entries = readSentence(sentence, previous, scope);
         previous = sentence;
+        const afterthought = afterthoughtIn(sentence);
+        for (const entry of afterthought ? latest : []) {
+          if (afterthought === "denial") {
+            Object.assign(entry, { role: "other", reason: "the text goes on to deny it" });
+          } else {entry.unclear.push({
+              text: "the sentence after it",
+              letters: [],
+              from: spanOf(entry.formula),
+            });}
+        }
+        latest = entries.filter(({ role }) => role === "asserted");
         for (const entry of entries) {
           if (!entry.formula.isDisplay && !(isArgument && entry.role === "asserted")) continue;
           if (named) entry.within = named.name;

@@ -104,7 +104,11 @@ export function linesOf(facts: readonly Fact[]): Given[] {
         isPrime ? `primes(${least}, ${endOf(upper)})` : `${least}:${endOf(upper)}`
       }`
       : `for ${isPrime ? "prime " : lower ? "" : "integer "}${letter}${
-        lower ? ` >= ${least}` : ""
+        !lower
+          ? ""
+          : isPrime && lower.isStrict && INTEGER.test(lower.tex)
+          ? ` > ${lower.tex}`
+          : ` >= ${least}`
       }`;
     const guess = own.find((fact) => fact.guess)?.guess ??
       (isGuessedPrime

@@ -12,12 +12,18 @@ const ADJECTIVE =
   "@\\w+ ?-adic|fixed|arbitrary|given|perfect)";
 const NOUN = "(?:integers?|primes?|numbers?|reals|rationals|squares?|discriminants?|parameters?)";
 const KIND = `(?:${ADJECTIVE}(?: ,| and)? )*(?:${NOUN}|${ADJECTIVE})(?![\\w-])(?! to\\b)`;
-const LIST = "@S\\d+(?:(?: ,| and| , and) @S\\d+(?! (?:be|is|an?|any)\\b))*";
+const MORE = "(?: ,| and| , and) @S\\d+\\b";
+const LIST = `@S\\d+(?:${MORE})*`;
 const ARTICLES = "(?:(?:an?|any|some|both|all|two|three|also|always) )*";
 const VALUE = "(@[SE]\\d+|-?\\d+|zero|one|two|three)";
 const NUMBERS: Record<string, string> = { zero: "0", one: "1", two: "2", three: "3" };
 
-const KIND_FIRST = new RegExp(`(?<![\\w-])(${KIND}) (${LIST})`, "g");
+const KIND_FIRST = new RegExp(
+  `(?<![\\w-])(${KIND}) (@S\\d+(?:${MORE}(?! (?:be|is|an?|any)\\b))*)`,
+  "g",
+);
+/** "every odd prime p", wherever it stands. */
+export const NOUN_PHRASE = new RegExp(`^(?:an?|any|every|each|all) ${KIND} ${LIST}`);
 const KIND_AFTER = new RegExp(
   `(${LIST}|@[EU]\\d+) (?:(be|is|are|being|(?:will |always )*(?:be|denotes?|stands? for)) )?(not )?` +
     `${ARTICLES}(?:([a-z-]+) (?=primes?\\b|integers?\\b|numbers?\\b))??(${KIND})`,
@@ -36,7 +42,7 @@ const FILLER = new Set(
     "first next finally here case so satisfying satisfies satisfy which both arbitrary set put write " +
     "take taking setting putting letting writing choose choosing choice in addition as above before " +
     "usual i.e say some we us still holds hold have has value values of on always throughout only " +
-    "through claim result statement assertion theorem lemma formula identity true valid induction inductively hypothesis this it may can shall will indeed then but either hand other conversely")
+    "through claim result statement assertion theorem lemma formula identity true valid induction inductively hypothesis this it may can shall will indeed then but either hand other conversely instead now second secondly similarly")
     .split(" "),
 );
 
@@ -56,6 +62,14 @@ export function saidIn(clause: string, texs: readonly string[]): Said[] {
   );
   const relations = tokensIn(clause).filter((token) => hasRelation(texAt(token)));
 
+  const exception = /\b(?:unless|except(?: for| when| if)?) (@[SR]\d+)(?: ,)?$/.exec(clause);
+  if (exception && relations.includes(exception[1]) && !/,|dots/.test(texAt(exception[1]))) {
+    const tex = texAt(exception[1]);
+    return [
+      ...saidIn(clause.slice(0, exception.index), texs),
+      condition(`not ($${tex}$)`, lettersOf(tex)),
+    ];
+  }
   if (/\b(?:or|nor|either|neither|unless|except)\b(?! equal)/.test(clause)) {
     const choice = /@[SR]\d+(?: ,)? or @[SR]\d+(?: or @[SR]\d+)*/.exec(clause)?.[0] ?? "";
     const choices = tokensIn(choice);
@@ -116,6 +130,10 @@ export function saidIn(clause: string, texs: readonly string[]): Said[] {
   // A word left over is about the formula before it, or else the one after.
   const words = rest.split(" ").filter((word) => /\w/.test(word));
   const doubted = words.flatMap((word, i) => {
+    // An expression that no phrase took, as the 5 of "other than 2 and 5".
+    if (/^@E\d+$/.test(word)) {
+      return [...tokensIn(words.slice(0, i).join(" ")).slice(-1), word].flatMap(about);
+    }
     if (word[0] === "@" || FILLER.has(word) || (/^\d+$/.test(word) && words[i - 1] === "case")) {
       return [];
     }

@@ -35,7 +35,10 @@ export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther
   const bounded = subjectsOf((fact) => fact.kind === "bound");
   const supposed = isFurther
     ? []
-    : subjectsOf((fact) => fact.kind !== "given" && fact.kind !== "unclear");
+    : subjectsOf((fact) =>
+      fact.kind !== "given" && fact.kind !== "unclear" &&
+      (fact.kind !== "equation" || fact.force !== "let")
+    );
   const topics = said.flatMap((fact) => fact.topic ?? []);
 
   function isReplaced(fact: Fact): boolean {
@@ -54,7 +57,14 @@ export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther
   }
 
   const renewed = [...defined, ...declared];
-  const kept = old.flatMap((fact): Fact[] => {
+  // With "n is even" goes the n = 2m that followed it.
+  const ended = old.findIndex((fact) =>
+    fact.force !== "standing" && fact.topic && topics.includes(fact.topic)
+  );
+  const kept = old.flatMap((fact, i): Fact[] => {
+    if (
+      ended >= 0 && i > ended && fact.kind === "equation" && fact.left === old[ended].subjects[0]
+    ) return [];
     if (!isReplaced(fact)) return [fact];
     // What p ∤ a said of p may still be meant when a is declared again.
     const others = fact.subjects.filter((letter) =>
@@ -80,6 +90,8 @@ export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther
 
 /** The proof of item (ii) has the hypotheses of its statement's (ii), and of no other item. */
 export function inItem(facts: Fact[], item: string): Fact[] {
-  const own = facts.flatMap(({ partial }) => partial?.item === item ? [partial] : []);
+  const own = facts.flatMap(({ partial }) =>
+    partial?.item === item ? [{ ...partial, force: "standing" as const }] : []
+  );
   return own.length === 0 ? facts : withFacts(facts.filter(({ partial }) => !partial?.item), own);
 }

@@ -1,11 +1,12 @@
 /** Reads one sentence in its scope: its definitions, its hypotheses and the roles of its formulas. */
 import type { Formula, Run } from "../../paper/tex/manuscript.ts";
-import { definitionsIn } from "../definitions/mod.ts";
+import { definitionsIn, lettersOf } from "../definitions/mod.ts";
 import type { FormulaInContext } from "../reading.ts";
 import { type Claim, clausesOf, type Hypothesis } from "./clauses.ts";
 import { type Fact, type Force, meets, type Said, spanOf, unclear } from "./facts.ts";
 import { namesInLine } from "./hints.ts";
 import { linesOf } from "./lines.ts";
+import { texOf } from "./relations.ts";
 import { inItem, type Scope, withFacts } from "./scope.ts";
 
 const CASE =
@@ -89,6 +90,13 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
       ...asFacts([unclear("otherwise", last.flatMap((fact) => fact.subjects))], "if"),
     ];
   }
+  // The first step of an induction is over.
+  if (/\b(?:suppose|assume|induct\w+|now|next|general)\b/.test(text)) {
+    facts = facts.filter((fact) =>
+      fact.kind !== "equation" || !/^\d+$/.test(fact.right) ||
+      (fact.force !== "for" && fact.force !== "if")
+    );
+  }
   if (CONTRADICTION.test(text)) {
     facts = [...facts, ...asFacts([unclear("a supposition that is to be refuted", [])], "let")];
   }
@@ -105,7 +113,9 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
     ) => [clause, asFacts(clause.said, clause.force)]),
   );
   const under = (chosen: Hypothesis[]) => {
-    const said = chosen.flatMap((clause) => hypotheses.get(clause)!);
+    const said = chosen.flatMap((clause) =>
+      hypotheses.get(clause) ?? asFacts(clause.said, clause.force)
+    );
     const own = definitions.filter((fact) =>
       !hinted.some((hint) => meets(hint.subjects, fact.subjects))
     );
@@ -131,12 +141,7 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
     const doubts = inForce.flatMap((fact) =>
       fact.kind === "unclear" ? [{ text: fact.text, letters: fact.letters, from: fact.from }] : []
     );
-    if (
-      /\b(?:equivalent(?:ly)?|becomes|reduces to|amounts to|respectively|otherwise)\b/.test(text) &&
-      !/\(/.test(text)
-    ) {
-      doubts.push({ text: "whether the sentence asserts it as it stands", letters: [], from });
-    }
+    if (claim?.doubt) doubts.push({ text: claim.doubt, letters: [], from });
     return {
       formula,
       role,
@@ -144,6 +149,7 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
       given: linesOf(inForce),
       unclear: doubts,
       named: [...scope.named],
+      modulus: claim?.modulus,
     };
   };
   const entries = formulas.map(entry);
@@ -160,7 +166,14 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
         (hasDisplay || !clause.said.some(({ kind }) => kind === "equation") ||
           entries.some(({ role }) => role === "asserted"))))
   );
-  scope.facts = under(lasting);
+  // What follows an equation to solve may be true only of its solutions.
+  const unsolved = entries.filter(({ formula, reason }) =>
+    formula.isDisplay && /to solve|a condition|possibilities/.test(reason ?? "")
+  )
+    .map(({ formula }) =>
+      unclear(`the equation on line ${formula.line}`, lettersOf(texOf(formula)))
+    );
+  scope.facts = [...under(lasting), ...asFacts(unsolved, "for")];
   scope.said.push(...definitions, ...[...hypotheses.values()].flat());
   return entries;
 }
@@ -198,5 +211,8 @@ function governing(clauses: (Hypothesis | Claim)[], claim?: Claim): Hypothesis[]
       return (isNearest || !clause.isPassing) && !meets(lettersIn([clause]), lettersIn(rivals));
     }));
   }
-  return chosen;
+  // "If p ≡ 1 (mod 4) is a prime, then A, and if p ≡ 3 (mod 4), then B" keeps p a prime.
+  const domains = before.flat().filter((clause) => !chosen.includes(clause))
+    .map((clause) => ({ ...clause, said: clause.said.filter(({ kind }) => kind === "domain") }));
+  return [...domains, ...chosen];
 }
