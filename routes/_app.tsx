@@ -89,11 +89,14 @@ export default withPaper(({ Component, state, url }: Props) => {
         <main id="content">
           <Component />
         </main>
-        <footer class="site-footer aside">
-          <p>
-            <Phrase text={credit.replace(/\.$/, "")} />. The checks are qproof’s.
-          </p>
-        </footer>
+        {/* Under another manuscript, this credit would seem to be its own. */}
+        {url.pathname !== "/review" && (
+          <footer class="site-footer aside">
+            <p>
+              <Phrase text={credit.replace(/\.$/, "")} />. The checks are qproof’s.
+            </p>
+          </footer>
+        )}
       </body>
     </html>
   );

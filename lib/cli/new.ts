@@ -40,9 +40,11 @@ export const command: Command = {
 async function paperFrom(path: string): Promise<string> {
   const { readManuscriptAt } = await import("../paper_files/manuscript.ts");
   const { formulasInContext } = await import("../review/prose/context.ts");
-  const { findingOf, isListed } = await import("../review/judge.ts");
+  const { isListed } = await import("../review/listed.ts");
+  const { findingsOf } = await import("./review.ts");
   const { toMarkdown } = await import("../review/to_markdown.ts");
   const manuscript = readManuscriptAt(path);
   const listed = formulasInContext(manuscript).filter(isListed);
-  return toMarkdown(manuscript, new Map(listed.map((one) => [one.formula, findingOf(one)])));
+  const findings = await findingsOf(listed, 1);
+  return toMarkdown(manuscript, new Map(listed.map(({ formula }, i) => [formula, findings[i]])));
 }

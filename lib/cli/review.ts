@@ -49,7 +49,10 @@ export const command: Command = {
   },
 };
 
-async function findingsOf(contexts: FormulaInContext[], workers: number): Promise<Finding[]> {
+export async function findingsOf(
+  contexts: FormulaInContext[],
+  workers: number,
+): Promise<Finding[]> {
   const pool = new WorkerPool(WORKER, { workers, waiting: Infinity });
   let done = 0;
   const judged = async (context: FormulaInContext): Promise<Finding> => {

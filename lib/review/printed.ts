@@ -13,12 +13,16 @@ export const MACROS = {
   "\\hfill": "",
 };
 
+/** AMS-TeX writes an environment as \cases … \endcases. */
+const AMS_ARRAY = /\\(end)?(cases|[pbvV]?matrix|aligned|gathered)(?![a-zA-Z])/g;
+
 /** Rows with numbers of their own are set one by one, so that each has its number beside it. */
 export function linesOf({ rows }: Formula): { tex: string; number?: string }[] {
   const numbers = rows.flatMap(({ number }) => number ?? []);
   const groups = numbers.length > 1 ? rows.map((row) => [row]) : [rows];
   return groups.map((group) => {
-    const tex = group.map((row) => `{}${row.tex}`).join(" \\\\ ");
+    const tex = group.map((row) => `{}${row.tex}`).join(" \\\\ ")
+      .replace(AMS_ARRAY, (_, end, name) => `\\${end ?? "begin"}{${name}}`);
     const around = /(?<!\\)&/.test(tex) ? "aligned" : group.length > 1 ? "gathered" : "";
     return {
       tex: around ? `\\begin{${around}}${tex}\\end{${around}}` : tex,

@@ -39,7 +39,7 @@ export function Card({ finding, index, isLive }: Props): JSX.Element {
   const facts: [string, string | undefined][] = [
     ["Fails at", values],
     ["False link", link],
-    ["Holds with", mend],
+    ["Likely mend", mend],
     ["Hint to add", hint],
   ];
   return (
@@ -81,10 +81,14 @@ export function Card({ finding, index, isLive }: Props): JSX.Element {
   );
 }
 
+/** These say how far the search went. Read with the rest, they would pass for hypotheses. */
+const TRIED = /^try (.*)$/gm;
+
 function Reading({ text }: { text: string }): JSX.Element {
   let rows: [string, string][];
   try {
-    const { lines, statement } = readConjecture(text), open = openVariables(statement);
+    const { lines, statement } = readConjecture(text.replace(TRIED, "")),
+      open = openVariables(statement);
     rows = lines.map((line) => [lineWord(line), typeset(`\\displaystyle ${lineTex(line, open)}`)]);
   } catch {
     return <p class="aside">Its reading could not be typeset, but its text is below.</p>;
@@ -99,6 +103,14 @@ function Reading({ text }: { text: string }): JSX.Element {
           <div key={i}>
             <dt>{word}</dt>
             <dd class="formula" tabIndex={0} dangerouslySetInnerHTML={{ __html }} />
+          </div>
+        ))}
+        {[...text.matchAll(TRIED)].map(([, ranges]) => (
+          <div key={ranges}>
+            <dt>tried</dt>
+            <dd>
+              <code>{ranges}</code>
+            </dd>
           </div>
         ))}
       </dl>

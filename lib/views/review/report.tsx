@@ -53,7 +53,7 @@ function Summary(
               {valuesOf(finding) && <div>It fails at {valuesOf(finding)}.</div>}
               {finding.mend && (
                 <div>
-                  It holds with <code>{finding.mend}</code>
+                  Likely mend: <code>{finding.mend}</code>
                 </div>
               )}
             </li>

@@ -61,7 +61,12 @@ function Environment(
 function Marked({ formula, mark }: { formula: Formula; mark: ReturnType<Marks> }): JSX.Element {
   const { isDisplay, rows } = formula;
   const set = (tex: string): JSX.Element => (
-    <span class="set" dangerouslySetInnerHTML={{ __html: formulaHtml(tex, isDisplay, MACROS) }} />
+    <span
+      class="set"
+      dangerouslySetInnerHTML={{
+        __html: formulaHtml(tex, isDisplay, MACROS).replace(/^<span class="formula/, "$& scroll"),
+      }}
+    />
   );
   const body = isDisplay
     ? linesOf(formula).map(({ tex, number }, i) => (
