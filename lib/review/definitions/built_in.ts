@@ -26,6 +26,7 @@ const FUNCTIONS: Readonly<Record<string, string>> = {
   d1: "divisorCount",
   λ3: "lambda",
   σ1: "sigma",
+  σ2: "sigma",
   φ1: "totient",
 };
 
@@ -44,6 +45,8 @@ export function agreesWithBuiltIn(symbol: Symbol, lines: string): boolean {
   const claims = samples.map((sample) => {
     const all = symbol.args.map((arg, i) => isNumeral(arg) ? arg : sample[i]);
     const free = all.filter((value) => typeof value === "number");
+    // σ_k(n) is sigma(n, k).
+    if (own === "sigma") all.reverse();
     return `${symbol.name}(${free.join(", ")}) = ${own}(${all.join(", ")})`;
   });
   return isTrue(claims.join(" and "), lines);

@@ -35,6 +35,8 @@ function wordsOf(runs: readonly Run[]): string {
 function shared(description: string, count: number): string[] {
   if (count === 1) return [description];
   const parts = description.replace(/^respectively,? /, "").split(/,? and |, /).slice(0, count);
+  const divisors = / of (?:the )?(?:positive )?divisors.*/.exec(parts.at(-1)!)?.[0];
+  if (divisors) return parts.map((part) => / (?:number|sum)$/.test(part) ? part + divisors : part);
   const noun = / (?:numbers?|sequences?|polynomials?)\b/.exec(parts.at(-1)!)?.[0] ?? "";
   return parts.map((part) => /number|sequence|polynomial|function/.test(part) ? part : part + noun);
 }

@@ -64,7 +64,6 @@ export function definitionsIn(
   for (const [name, all] of Map.groupBy(proper, ({ symbol }) => symbol.name)) {
     const rules = defining(all, earlier.filter(({ symbol }) => symbol.name === name), known);
     if (rules.length === 0) continue;
-    taken.push(...rules);
     const { symbol, equation } = rules.at(-1)!;
     const named = introduced.find((one) => one.symbol.name === name)?.meaning;
     const isRecalled = builtInOf(symbol) && rules.every((rule) => rule.equation.cue !== "firm");
@@ -77,6 +76,7 @@ export function definitionsIn(
         meaning.guess ??= `line ${equation.formula.line} defines ${name}`;
       }
       const byName = named?.line ? { ...named, guess: `${name} has its usual definition` } : named;
+      if (meaning ?? byName) taken.push(...rules);
       record(own, meaning ?? byName, equation.formula);
     }
   }

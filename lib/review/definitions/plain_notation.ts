@@ -22,7 +22,7 @@ function stacks(open: string, close: string, infix: string, matrix: string): str
 
 function rewritesFor(words: string): Rewrite[] {
   const hasStirling = /Stirling/.test(words);
-  const hasCycles = hasStirling && /first kind|cycle/.test(words) &&
+  const hasCycles = hasStirling && /first(?: and (?:the )?second)? kind|cycle/.test(words) &&
     !/Gaussian|#-binomial/.test(words);
   const braces = hasStirling ? stacks("\\\\\\{", "\\\\\\}", "brace", "Bmatrix") : [];
   const brackets = hasCycles ? stacks("\\[", "\\]", "brack", "bmatrix") : [];
@@ -45,6 +45,9 @@ function rewritesFor(words: string): Rewrite[] {
   if (/Kronecker(?:'s)? (?:delta|#)/.test(words)) {
     const delta = String.raw`\\delta_\{(?:([^{},]+),([^{},]+)|(\w)(\w))\}`;
     rewrites.push([delta, (m, n) => `{(0^{${call("abs", `${m} - (${n})`)}})}`]);
+  }
+  if (/harmonic/.test(words)) {
+    rewrites.push([String.raw`H_\{([^{},]+),\s*(\w)\}`, (n, r) => `H_{${n}}^{(${r})}`]);
   }
   return rewrites;
 }

@@ -35,7 +35,7 @@ function generated(side: string): Pick<Rule, "symbol" | "sum"> | undefined {
 /** The 3 of b_3(n) or x_3 is part of the name. */
 function withIndexInName(symbol: Symbol): Symbol {
   const { name, args: [index, ...args], below } = symbol;
-  return below === 1 && /^\d+$/.test(index)
+  return below === 1 && !symbol.hasUpper && /^\d+$/.test(index)
     ? { ...symbol, name: name + index, args, below: 0 }
     : symbol;
 }
@@ -108,8 +108,10 @@ export function meaningsOf(rules: readonly Rule[]): [name: string, meaning?: Mea
   const general = rules.filter((rule) => !starts.includes(rule));
   const open = rules.filter(({ symbol }) => symbol.args.some(parameterOf));
   if (open.length > 0 && open.every(isOwn)) return [[name, {}]];
-  // With a fixed order, as in A_n^{(2)}, it is one of a family that has no rule.
-  if (rules.some(({ symbol }) => symbol.hasUpper) && general.length === 0) return [[name]];
+  const isMember = ({ symbol }: Rule): boolean =>
+    symbol.args.some(parameterOf) && withIndexInName(symbol).args.some(isNumeral);
+  if (general.length === 0 && starts.every(isMember)) return [[name, members(starts)]];
+  if (general.length === 0 && starts.some(({ symbol }) => symbol.hasUpper)) return [[name]];
   if (new Set(general.map(({ symbol }) => symbol.args.length)).size > 1) return [[name]];
   if (general.length === 0) {
     return starts.map((rule) => {
@@ -175,4 +177,17 @@ function byCases(rules: readonly Rule[], starts: readonly Rule[]): Meaning | und
   const value = `\\begin{cases} ${rows.join(" \\\\ ")} \\end{cases}`;
   const lines = [...starts, { ...rules[0], value }].map((rule) => letOf(rule.symbol, rule));
   return { line: lines.join("\n") };
+}
+
+/** Single members of a family, such as b_{3,5}(n) or A_n^{(2)}. The others have no value. */
+function members(rules: readonly Rule[]): Meaning | undefined {
+  const [{ symbol: { name, args } }] = rules;
+  const lines = rules.map((rule) => {
+    if (!rule.sum) return letOf(rule.symbol, rule);
+    const index = /^\\sum[^(]*\([^()]*?(\w)\)\s*q\^\{?\1\}?$/.exec(rule.sum)?.[1];
+    return index && `let ${headOf(rule.symbol)} = $[q^${index}]\\left(${rule.value}\\right)$`;
+  });
+  if (rules.some(isRecursive) || !lines.every(Boolean)) return undefined;
+  const others = headOf({ name, args: args.map((_, i) => `k_${i}`) });
+  return { line: [...lines, `let ${others} = noCase()`].join("\n") };
 }

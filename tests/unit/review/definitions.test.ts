@@ -32,6 +32,7 @@ Deno.test("formulas, recurrences and generating functions define what they say",
       [tex`Put $c=2d$, where $d=3$.`, "c = 6"],
       [tex`Let $a$ and $b$ be the roots of $x^2-x-1$.`, "a + b = 1 and ab = -1 and a > b"],
       [tex`Let $u_0=1,\ u_{n+1}=3u_n\ (n=0,1,\ldots)$.`, "u_2 = 9"],
+      [tex`Put $\sum_{n\ge0}b_{1,2}(n)q^n=1/(f_1f_2)$.`, "b_{1,2}(2) = 3"],
       [tex`Let $m$ denote $\lfloor 9/4\rfloor$.`, "m = 2"],
       [tex`Here $\sum_{k=0}^n k^2=:S_n$.`, "S_3 = 14"],
       [tex`Define $A_n^{(r)}=\sum_{k=0}^n\binom nk^r$.`, "A_2^{(3)} = 10"],
@@ -69,6 +70,7 @@ Deno.test("a definition that gives the usual values leaves the letter to the rea
   for (
     const sentence of [
       "As usual $B_n$ stands for the $n$th Bernoulli number.",
+      tex`Let $\sigma_k(n)=\sum_{d\mid n}d^k$.`,
       tex`Put $H_n^{(r)}=\sum_{k=1}^n k^{-r}$ and $H_n=H_n^{(1)}$.`,
       tex`Define $\frac{x}{e^x-1}=\sum_{n=0}^\infty B_n\frac{x^n}{n!}$.`,
       "Let $F_1=F_2=1$ and $F_{n+1}=F_n+F_{n-1}$.",
