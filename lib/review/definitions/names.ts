@@ -61,7 +61,7 @@ const NAMES: readonly (readonly Name[])[] = [
     ["Liouville(?:'s)? function", "liouville(n)"],
     ["Ramanujan(?:'s)? (?:tau|#)[ -]?function", "tau(n)"],
     [
-      `number[ -]of[ -](?:positive )?divisors(?: function|${TOTAL})|divisor(?:[ -]counting)? function`,
+      `number[ -]of[ -](?:the )?(?:positive )?divisors(?: function|${TOTAL})|divisor(?:[ -]counting)? function`,
       "divisorCount(n)",
     ],
     [`sum[ -]of[ -](?:all )?(?:the )?(?:positive )?divisors(?: function|${TOTAL})`, "sigma(n)"],
