@@ -15,6 +15,8 @@ export interface Draft {
   conjecture: Conjecture;
   /** The letters that nothing declares, with what each was taken for. */
   guessed: Map<string, Kind>;
+  /** The letters whose range the prose left in doubt. */
+  loose: Map<string, Kind>;
   /** Whatever else was guessed or left out, in words. */
   doubts: string[];
   /** All that the claims and their premises use. */
@@ -59,7 +61,13 @@ export function draftOf(
         ...used.flatMap(({ guess }) => guess ?? []),
         ...[...dropped].map(({ line }) => `“${line}” could not be read`),
       ];
-      return { head, conjecture, guessed, doubts, letters };
+      const loose = new Map(
+        used.filter(({ line, guess }) => guess && /^for (?:integer|prime|\S+ >)/.test(line))
+          .flatMap(({ line, declares }) =>
+            declares.map((name): [string, Kind] => [name, /prime/.test(line) ? "prime" : "integer"])
+          ),
+      );
+      return { head, conjecture, guessed, loose, doubts, letters };
     } catch (error) {
       if (!(error instanceof ConjectureError)) throw error;
       const line = lines[error.line - 1] ?? "";

@@ -2,7 +2,7 @@
 import { inWords } from "../../base/english.ts";
 import type { CheckResult } from "../../search/conjecture/check.ts";
 import { valuesFromJson } from "../../search/runner/position.ts";
-import { valuesJson, valueText } from "../../syntax/values.ts";
+import { areEqual, valuesJson, valueText } from "../../syntax/values.ts";
 import { type Link, linkTex } from "../display/chains.ts";
 import type { Finding, FormulaInContext } from "../reading.ts";
 import { type Draft, draftOf, type Premise } from "./draft.ts";
@@ -16,14 +16,15 @@ export type Outcome = Pick<
 >;
 
 export interface Setting {
-  context: FormulaInContext & { named?: string[] };
+  context: FormulaInContext;
   premises: Premise[];
   /** Words in the display that were not understood. */
   unread: string[];
 }
 
 const KINDS = { integer: "an integer", prime: "a prime", indeterminate: "an indeterminate" };
-const MOST_EXCLUSIONS = 4;
+const MOST_EXCLUSIONS = 3;
+const MOST_DOUBTS = 2;
 
 /** The quick way for links that are true: one file and one sweep for all. */
 export function heldTogether(links: readonly Link[], { premises }: Setting): Outcome | undefined {
@@ -39,6 +40,7 @@ export function outcomeOf(link: Link, next: Link | undefined, setting: Setting):
   if ("reason" in draft) return { status: "unread", ...draft };
   let [swept, head] = whereDefined(draft, claim);
   if (hasHeld(swept)) return held(swept, draft, head);
+  if (swept.found.ending?.cause === "limit") return uncomputed(swept);
 
   const whole = draftOf([claim], setting.premises, true);
   const doubts: string[] = [];
@@ -54,10 +56,11 @@ export function outcomeOf(link: Link, next: Link | undefined, setting: Setting):
     if (inner && hasHeld(inner)) return held(inner, draft, [...head, ...lines]);
   }
   const { ending } = swept.found;
-  if (ending?.cause !== "false") {
-    const reason = ending?.reason ?? "No small values meet its hypotheses.";
-    return { status: "unread", reason: ending ? `It could not be computed. ${reason}` : reason };
+  if (ending?.cause === "undefined" && draft.letters.has("k") && draft.letters.has("n")) {
+    const inner = sweepOf([...draft.head, "assume k <= n", claim]);
+    if (inner && hasHeld(inner)) return held(inner, draft, [...draft.head, "assume k <= n"]);
   }
+  if (ending?.cause !== "false") return uncomputed(swept);
   return failed(
     link,
     next,
@@ -65,6 +68,13 @@ export function outcomeOf(link: Link, next: Link | undefined, setting: Setting):
     { ...draft, head, doubts: [...draft.doubts, ...doubts] },
     swept,
   );
+}
+
+function uncomputed({ found: { ending } }: Sweep): Outcome {
+  const reason = ending
+    ? `It could not be computed. ${ending.reason}`
+    : "No small values meet its hypotheses.";
+  return { status: "unread", reason };
 }
 
 function held(swept: Sweep, draft: Draft, head: readonly string[] = draft.head): Outcome {
@@ -99,7 +109,7 @@ function whereDefined(draft: Draft, claim: string): [Sweep, string[]] {
       const again = sweepOf([...lines, claim]);
       return again ? [[again, lines] as [Sweep, string[]]] : [];
     }).sort(([u], [v]) => v.found.instances - u.found.instances);
-    if (trials.length === 0) break;
+    if (trials.length === 0 || (i > 0 && trials[0][0].found.instances === 0)) break;
     [swept, head] = trials[0];
   }
   return [swept, head];
@@ -115,10 +125,10 @@ function integersAt(swept: Sweep): [string, bigint][] {
 }
 
 /** Narrower guesses. To fail only outside one of them is no alarm. */
-function edgesOf({ guessed, letters }: Draft): string[][] {
-  const numbers = [...guessed].filter(([, kind]) => kind !== "indeterminate");
+function edgesOf({ guessed, loose, letters }: Draft): string[][] {
+  const numbers = [...guessed, ...loose].filter(([, kind]) => kind !== "indeterminate");
   if (numbers.length === 0) return [];
-  const raised = [1, 2, 3].map((least) =>
+  const raised = [...loose.size > 0 ? [0] : [], 1, 2, 3].map((least) =>
     numbers.map(([name, kind]) => `assume ${name} >= ${kind === "prime" ? 2 * least + 1 : least}`)
   );
   const top = ["n", "p"].find((letter) => letters.has(letter));
@@ -149,8 +159,7 @@ function failed(
     return { status: "other", reason: "It seems to choose or restrict a value." };
   }
   const result = verdictOf(swept);
-  const mend = leastValue(draft.head, link, swept) ??
-    mendOf(draft.head, link, next, formula.source);
+
   const doubts = [
     ...guessesIn(draft),
     ...draft.doubts,
@@ -160,6 +169,9 @@ function failed(
     ).map(({ text }) => `“${text}” was not understood`),
     ...result?.warnings.map(({ message }) => message) ?? ["its other readings were not tried"],
   ];
+  // Under many doubts, a misprint is the least likely cause.
+  const mend = doubts.length > MOST_DOUBTS ? undefined : leastValue(draft.head, link, swept) ??
+    mendOf(draft.head, link, next, formula.source);
   if (!mend) {
     const known = new Set([...named, ...premises.flatMap(({ declares }) => declares)].map(stemOf));
     const usual = [...freeLettersIn(claimOf(link))].filter((letter) =>
@@ -167,6 +179,9 @@ function failed(
       !draft.guessed.has(letter)
     );
     if (usual.length > 0) doubts.push(`${inWords(usual)} had qproof’s usual meaning`);
+    const lone = integersAt(swept).map(([name]) => name).find((name) => isLone(name, link));
+    if (lone) doubts.push(`${lone} occurs only once, and may stand for one particular value`);
+    if (/\(q\^[^;()]*\)_/.test(linkTex(link))) doubts.push("the base of a q-product is not given");
     if (!formula.isDisplay) doubts.push("the words around it may restrict it");
   }
   if (link.sign === "=" && link.nearModulus) {
@@ -184,6 +199,11 @@ function failed(
   };
 }
 
+/** As the x of “a = b + px”, which says that there is such an x. */
+function isLone(name: string, link: Link): boolean {
+  return linkTex(link).replace(/\\[a-zA-Z]+/g, " ").split(name).length === 2;
+}
+
 function leastValue(head: readonly string[], link: Link, swept: Sweep): string | undefined {
   if (swept.found.instances > 3) return undefined;
   for (const [name, value] of integersAt(swept)) {
@@ -194,7 +214,7 @@ function leastValue(head: readonly string[], link: Link, swept: Sweep): string |
 
 function sidesOf(result: CheckResult | undefined): string {
   const { sides = [], differences } = result?.failure ?? {};
-  const [row] = differences?.rows ?? [];
+  const row = differences?.rows.find(({ left, right }) => !areEqual(left, right));
   if (row) {
     return `The first coefficients to differ are ${valueText(row.left)} and ${
       valueText(row.right)

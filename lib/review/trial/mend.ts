@@ -1,6 +1,7 @@
 /** The small changes that misprints are. One is offered only if it holds on a whole sweep. */
 import { type Link, linkTex } from "../display/chains.ts";
-import { hasHeld, sweepOf } from "./sweep.ts";
+import { MILLISECOND, withBudget, workLeft } from "../../base/budget.ts";
+import { hasHeld, MOST_WORK, sweepOf } from "./sweep.ts";
 
 interface Edit {
   at: number;
@@ -9,6 +10,7 @@ interface Edit {
 }
 
 const MOST_EDITS = 160;
+const WORK = 1000 * MILLISECOND;
 /** On fewer instances, one of so many changes may hold by chance. */
 const LEAST_INSTANCES = 5;
 
@@ -23,11 +25,23 @@ export function mendOf(
   next: Link | undefined,
   source: string,
 ): string | undefined {
-  const holds = (changed: Link): boolean => {
-    const swept = sweepOf([...head, claimOf(changed)]);
-    const least = head.some((line) => /^for (?!indeterminate)/.test(line)) ? LEAST_INSTANCES : 1;
-    return swept !== undefined && hasHeld(swept) && swept.found.instances >= least;
-  };
+  return withBudget(WORK, () => firstMend(head, link, next, source)) ?? lowerModulus(head, link);
+}
+
+function holdsUnder(head: readonly string[], link: Link): boolean {
+  if (workLeft() < MOST_WORK) return false;
+  const swept = sweepOf([...head, claimOf(link)]);
+  const least = head.some((line) => /^for (?!indeterminate)/.test(line)) ? LEAST_INSTANCES : 1;
+  return swept !== undefined && hasHeld(swept) && swept.found.instances >= least;
+}
+
+function firstMend(
+  head: readonly string[],
+  link: Link,
+  next: Link | undefined,
+  source: string,
+): string | undefined {
+  const holds = (changed: Link): boolean => holdsUnder(head, changed);
   // A change easily makes an inequality true, and so tells nothing.
   if (!/^(?:=|\\equiv|≡)$/.test(link.sign)) return undefined;
   const candidates = [signs, numbers, scripts, factors].flatMap((kind) =>
@@ -45,10 +59,14 @@ export function mendOf(
     }
     fallback ??= words;
   }
+  return fallback;
+}
+
+function lowerModulus(head: readonly string[], link: Link): string | undefined {
   const power = /^(.*)\^\s*\{?(\d)\}?$/.exec(link.modulus ?? "");
-  if (fallback || !power || Number(power[2]) < 2) return fallback;
+  if (!power || Number(power[2]) < 2) return undefined;
   const modulus = power[2] === "2" ? power[1] : `${power[1]}^${Number(power[2]) - 1}`;
-  if (holds({ ...link, modulus })) return `\\pmod{${link.modulus}} → \\pmod{${modulus}}`;
+  if (holdsUnder(head, { ...link, modulus })) return `\\pmod{${link.modulus}} → \\pmod{${modulus}}`;
 }
 
 function applied(tex: string, { at, length, text }: Edit): string {

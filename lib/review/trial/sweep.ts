@@ -15,12 +15,13 @@ export interface Sweep {
   found: Findings;
 }
 
-const SIZES = [1n, 3n, 6n, 12n, 25n, 60n, 150n, 400n];
-const ENOUGH_INSTANCES = 400;
+const SIZES = [1n, 3n, 6n, 12n, 25n, 60n, 150n, 400n, 1500n];
+const ENOUGH_INSTANCES = 200;
 const FEW_INSTANCES = 12;
-/** The second is for as long as there have been only a few instances. */
-const [WORK, MOST_WORK] = [40 * MILLISECOND, 250 * MILLISECOND];
-const WORK_FOR_VERDICT = 400 * MILLISECOND;
+const WORK = 15 * MILLISECOND;
+/** For as long as there have been only a few instances. */
+export const MOST_WORK: number = 150 * MILLISECOND;
+const WORK_FOR_VERDICT = 250 * MILLISECOND;
 const SECONDS = 4;
 
 export function hasHeld({ found }: Sweep): boolean {
