@@ -34,7 +34,7 @@ function judged(context: FormulaInContext): Outcome {
   if (inexact) return { status: "other", reason: inexact };
   const outcomes: Outcome[] = [];
   for (const { links, lines, unread } of assertionsIn(rows)) {
-    const premises = [...given, ...lines.map((line) => ({ line, declares: [] }))];
+    const premises = [...given, ...lines.map((line) => ({ line, declares: [], isOwn: true }))];
     const setting = { context, premises, unread };
     const together = links.length > 1 && heldTogether(links, setting);
     if (together) outcomes.push(together);

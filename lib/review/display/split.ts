@@ -38,7 +38,11 @@ export function assertionsIn(rows: readonly string[]): Assertion[] {
   const close = (): void => {
     const { lines, unread } = conditionsIn(conditions.join(","));
     const links = withModulusShared(chains.filter((atoms) => atoms.some(isRelation)).map(linksOf));
-    if (links.length > 0) assertions.push({ links, lines, unread: [...unread, ...remarks] });
+    const paired = links.flatMap(withSignsPaired);
+    if (paired.length > links.length) remarks.push("\\pm");
+    if (links.length > 0) {
+      assertions.push({ links: paired, lines, unread: [...unread, ...remarks] });
+    }
     [chains, conditions, remarks] = [[], [], []];
   };
   for (const { after, atoms } of segmentsOf(rows)) {
@@ -69,6 +73,17 @@ export function assertionsIn(rows: readonly string[]): Assertion[] {
   }
   close();
   return assertions;
+}
+
+/** With ± more than once, the upper signs go together, and so do the lower. */
+function withSignsPaired(link: Link): Link[] {
+  const sign = /\\(pm|mp)(?![a-z])/g;
+  if ((`${link.left} ${link.right}`.match(sign) ?? []).length < 2) return [link];
+  return ["pm", "mp"].map((plus) => {
+    const chosen = (tex: string): string =>
+      tex.replace(sign, (_, name) => name === plus ? "+" : "-");
+    return { ...link, left: chosen(link.left), right: chosen(link.right) };
+  });
 }
 
 function isBracketedCondition(inside: string): boolean {

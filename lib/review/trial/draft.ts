@@ -7,7 +7,10 @@ import {
 import type { Given } from "../reading.ts";
 import { freeLettersIn, lettersIn, stemOf } from "./letters.ts";
 
-export type Premise = Omit<Given, "from">;
+export interface Premise extends Omit<Given, "from"> {
+  /** Whether it stands in the display itself, and so is always needed. */
+  isOwn?: boolean;
+}
 
 export interface Draft {
   /** The lines above the claims. */
@@ -19,6 +22,8 @@ export interface Draft {
   loose: Map<string, Kind>;
   /** Whatever else was guessed or left out, in words. */
   doubts: string[];
+  /** Whether integers stand in for a real or complex variable. */
+  isSample: boolean;
   /** All that the claims and their premises use. */
   letters: Set<string>;
 }
@@ -46,14 +51,22 @@ export function draftOf(
   const wanted = new Set(claims.flatMap((claim) => [...freeLettersIn(claim)]));
   const guessed = new Map<string, Kind>();
   const dropped = new Set<Premise>();
+  const isDeclared = premises.some(({ declares }) => declares.includes("i"));
+  if (wanted.has("i") && !isDeclared && hasIndexI(claims.join(" "))) guessed.set("i", "integer");
+  const mentioned = lettersIn(claims.join(" "));
   let refusal: Unread | undefined;
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const kept = premises.filter((premise) => !dropped.has(premise));
-    const { used, letters } = needed(wanted, kept, isWhole);
+    const { used, letters } = needed(
+      wanted,
+      kept,
+      isWhole,
+      [...mentioned].filter((letter) => !wanted.has(letter)),
+    );
     const guesses = [...guessed].map(([name, kind]) =>
       kind === "integer" ? `for ${name} >= 0` : `for ${kind} ${name}`
     );
-    const head = [...guesses, ...used.flatMap(({ line }) => line.split("\n"))];
+    const head = [...guesses, ...used.flatMap(linesOf)];
     const lines = [...head, ...claims];
     try {
       const conjecture = readConjecture(lines.join("\n"));
@@ -67,11 +80,12 @@ export function draftOf(
             declares.map((name): [string, Kind] => [name, /prime/.test(line) ? "prime" : "integer"])
           ),
       );
-      return { head, conjecture, guessed, loose, doubts, letters };
+      const isSample = used.some(({ isSample }) => isSample);
+      return { head, conjecture, guessed, loose, doubts, isSample, letters };
     } catch (error) {
       if (!(error instanceof ConjectureError)) throw error;
       const line = lines[error.line - 1] ?? "";
-      const premise = used.find((one) => one.line.split("\n").includes(line));
+      const premise = used.find((one) => linesOf(one).includes(line));
       const word = UNKNOWN.exec(error.reason)?.slice(1).find(Boolean);
       const names = word === undefined ? [] : namesIn(word);
       const declared = new Set(kept.flatMap(({ declares }) => declares.map(stemOf)));
@@ -100,6 +114,13 @@ export function draftOf(
     }
   }
   return { reason: "It has too many letters that nothing declares." };
+}
+
+/** “p ≠ a, b” excludes each. */
+function linesOf({ line }: Premise): string[] {
+  const list = /^assume \$(\w\s*(?:\\not\s*=|\\neq?(?![a-z])))([^$()[\]{}=\\]*,[^$()[\]{}=\\]*)\$$/
+    .exec(line);
+  return list ? list[2].split(",").map((item) => `assume $${list[1]} ${item}$`) : line.split("\n");
 }
 
 function undefinedName(word: string): Unread {
@@ -134,11 +155,21 @@ function kindOf(name: string, premises: readonly Premise[]): Kind {
   return /^[xyztwαβγ]/.test(name) && !isRestricted ? "indeterminate" : "integer";
 }
 
-/** The premises for these letters, each after those that it uses. */
+/** An i in an index, a limit or a binomial coefficient is not √−1. */
+function hasIndexI(tex: string): boolean {
+  const bare = tex.replace(/\\binom/g, "_").replace(/\\pi(?![a-z])/g, "π").replace(
+    /\\[a-zA-Z]+/g,
+    " ",
+  );
+  return !bare.includes("π") && /[_^]\s*(?:i|(?:\{[^{}]*\})?\{[^{}]*i)/.test(bare);
+}
+
+/** The premises for these letters. What the text says of a `bound` one is about another use of it. */
 function needed(
   wanted: ReadonlySet<string>,
   premises: readonly Premise[],
   isWhole: boolean,
+  bound: readonly string[],
 ): { used: Premise[]; letters: Set<string> } {
   const latest = new Map(premises.flatMap((one) => one.declares.map((name) => [name, one])));
   const current = premises.filter((one) =>
@@ -163,7 +194,8 @@ function needed(
       const isTied = isWhole
         ? own.some((letter) => letters.has(letter)) && !isFunction(premise)
         : premise.declares.length === 0 && own.every((letter) => letters.has(letter));
-      if (isTied) take(premise);
+      const isApart = own.some((letter) => bound.includes(letter) && !letters.has(letter));
+      if ((isTied || premise.isOwn) && !isApart) take(premise);
     }
   }
   return { used: inTextOrder(used, current), letters };

@@ -25,6 +25,8 @@ export interface Setting {
 const KINDS = { integer: "an integer", prime: "a prime", indeterminate: "an indeterminate" };
 const MOST_EXCLUSIONS = 3;
 const MOST_DOUBTS = 2;
+/** Further from its declaration, a letter may have been narrowed unnoticed. */
+const NEAR_LINES = 30;
 
 /** The quick way for links that are true: one file and one sweep for all. */
 export function heldTogether(links: readonly Link[], { premises }: Setting): Outcome | undefined {
@@ -48,8 +50,8 @@ export function outcomeOf(link: Link, next: Link | undefined, setting: Setting):
   else if (whole.conjecture.text !== draft.conjecture.text) {
     const [again, wholeHead] = whereDefined(whole, claim);
     if (hasHeld(again)) return held(again, whole, wholeHead);
-    if (again.found.ending?.cause === "false") [draft, swept, head] = [whole, again, wholeHead];
-    else doubts.push("no instance was found that meets all the hypotheses near it");
+    [draft, swept, head] = [whole, again, wholeHead];
+    if (!swept.found.ending || swept.found.ending.cause === "limit") return uncomputed(swept);
   }
   for (const lines of edgesOf(draft)) {
     const inner = sweepOf([...head, ...lines, claim]);
@@ -83,7 +85,7 @@ function held(swept: Sweep, draft: Draft, head: readonly string[] = draft.head):
     ...guessesIn(draft),
     ...added.length ? [`it was tried for ${inWords(added)}`] : [],
   ];
-  const isProved = notes.length === 0 && verdictOf(swept)?.verdict === "proved";
+  const isProved = notes.length === 0 && !draft.isSample && verdictOf(swept)?.verdict === "proved";
   return {
     status: isProved ? "proved" : "holds",
     ...notes.length > 0 && { reason: sentence(notes) },
@@ -170,8 +172,14 @@ function failed(
     ...result?.warnings.map(({ message }) => message) ?? ["its other readings were not tried"],
   ];
   // Under many doubts, a misprint is the least likely cause.
-  const mend = doubts.length > MOST_DOUBTS ? undefined : leastValue(draft.head, link, swept) ??
+  const mend = doubts.length > 2 * MOST_DOUBTS ? undefined : leastValue(draft.head, link, swept) ??
     mendOf(draft.head, link, next, formula.source);
+  if (!mend && doubts.length > (formula.isDisplay ? MOST_DOUBTS : 0)) {
+    const reason = `It fails as read, but too much of what governs it is unknown. ${
+      sentence(doubts)
+    }`;
+    return { status: "unread", reason, hint: "% qproof: assume …" };
+  }
   if (!mend) {
     const known = new Set([...named, ...premises.flatMap(({ declares }) => declares)].map(stemOf));
     const usual = [...freeLettersIn(claimOf(link))].filter((letter) =>
@@ -183,6 +191,13 @@ function failed(
     if (lone) doubts.push(`${lone} occurs only once, and may stand for one particular value`);
     if (/\(q\^[^;()]*\)_/.test(linkTex(link))) doubts.push("the base of a q-product is not given");
     if (!formula.isDisplay) doubts.push("the words around it may restrict it");
+  }
+  const far = setting.context.given.find(({ declares, from }) =>
+    declares.some((name) => mend?.startsWith(`require ${name}>`)) &&
+    (from.file !== formula.file || formula.line - from.line > NEAR_LINES)
+  );
+  if (far) {
+    doubts.push(`the range of ${far.declares[0]} comes from as far as line ${far.from.line}`);
   }
   if (link.sign === "=" && link.nearModulus) {
     const modular = sweepOf([...draft.head, claimOf({ ...link, modulus: link.nearModulus })]);

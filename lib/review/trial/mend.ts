@@ -102,7 +102,7 @@ function signs(tex: string): Edit[] {
     if (sign === "+") return ["-"];
     return [/(?:^|[({=])\s*$/.test(tex.slice(0, index)) ? "" : "+"];
   });
-  return /^(?:-|0$)/.test(tex) ? flips : [...flips, { at: 0, length: 0, text: "-" }];
+  return /^(?:[-[]|0$)/.test(tex) ? flips : [...flips, { at: 0, length: 0, text: "-" }];
 }
 
 function numbers(tex: string): Edit[] {
