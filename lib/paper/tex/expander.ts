@@ -1,4 +1,5 @@
 /** Gives a manuscript's tokens with macros expanded, conditions decided and files put in. */
+import { plainLines } from "../../statements/read/decode.ts";
 import { ManuscriptError } from "./error.ts";
 import { definedBy, type Macro, NO_VALUE, replacementOf } from "./macros.ts";
 import { folderOf, pathInside } from "./main_file.ts";
@@ -254,8 +255,9 @@ export class Expander extends Stream {
   }
 
   private open(path: string | undefined): boolean {
-    const source = path && this.files.get(path)?.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
-    if (path === undefined || source === undefined) return false;
+    const saved = path && this.files.get(path);
+    if (path === undefined || saved === undefined) return false;
+    const source = plainLines(saved).replaceAll("\0", " ");
     // A journal's style defines again, in TeX's inner terms, what we know by name.
     if (path.endsWith(".sty") && source.split(/\\[a-z]*@/, 11).length > 10) return true;
     const uses = this.uses.get(path) ?? 0;

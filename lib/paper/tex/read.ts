@@ -19,6 +19,7 @@ export function readFromMain(
   main: string,
 ): Manuscript {
   if (files.get(main) === undefined) throw new ManuscriptError(`There is no file ${main} here.`);
+  if (files.get(main)!.trim() === "") throw new ManuscriptError(`${main} is empty.`);
   // As in LaTeX, a second pass knows the labels that come after their references.
   const first = new DocumentReader(new Expander(files, main), new Map());
   const manuscript = first.read();

@@ -43,7 +43,7 @@ export function filesOf(name: string, bytes: Uint8Array): Map<string, string> {
     if (members) return files;
     count(plain.length);
     const text = texTextOf(plain);
-    if (text.startsWith("%PDF") || text.includes("\0")) {
+    if (text.startsWith("%PDF") || text.split("\0", 10).length === 10) {
       throw new ManuscriptError(`${name} is not TeX, nor a .tar.gz, .gz or .zip of TeX files.`);
     }
     const own = name.replace(/^.*[/\\]/, "").replace(/\.gz$/i, "");

@@ -136,6 +136,7 @@ Deno.test("the main file is the whole document that nothing puts in", () => {
   };
   strictEqual(mainFileOf(new Map(Object.entries(files))), "paper.tex");
   throws(() => mainFileOf(new Map()), /no \.tex file/);
+  throws(() => read("\n"), /main\.tex is empty/);
 });
 
 Deno.test("a file that is put in may be a whole document", () => {
