@@ -13,6 +13,8 @@ export interface Hypothesis {
   force: Force;
   /** It follows the formula that it governs. */
   isTrailing: boolean;
+  /** It begins with "where" or "with", and so may mean "for some". */
+  isGloss?: boolean;
   /** It only picks a value to put in, as "taking n = 1" does, and ends with its sentence. */
   isPassing: boolean;
 }
@@ -201,6 +203,8 @@ export function clausesOf(
             ? "for"
             : force,
           isTrailing,
+          isGloss: isTrailing && /^(?:where|with)$/.test(word) &&
+            !/\b(?:any|arbitrary)\b/.test(clause),
           isPassing: PASSING.test(word) || isOfWords || (word === "case" && i > 0) ||
             (/^(?:take|put|set|let|with)$/.test(word) && /^in [(@]/.test(ahead(end))),
         });

@@ -1,5 +1,5 @@
 /** Walks a manuscript, and says of each formula whether it is asserted and under which hypotheses. */
-import type { Manuscript, Part, Run } from "../../paper/tex/manuscript.ts";
+import type { Begin, Manuscript, Part, Run } from "../../paper/tex/manuscript.ts";
 import { withPlainNotation } from "../definitions/mod.ts";
 import type { FormulaInContext } from "../reading.ts";
 import { afterthoughtIn } from "./clauses.ts";
@@ -14,6 +14,7 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
   const found: FormulaInContext[] = [];
   const scopes: Scope[] = [{ index: -1, facts: [], beforeCase: [], said: [], named: new Set() }];
   const statements = new Map<number, Fact[]>();
+  let lastClosed = -1;
   let isSkipping = false;
   /** What the sentence before asserted. */
   let latest: FormulaInContext[] = [];
@@ -24,9 +25,11 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
     if (part.kind !== "paragraph") latest = [];
     if (part.kind === "begin") {
       // A statement stands on its own, and takes no passing condition from the prose before it.
-      const isOwn = part.role !== "item" && part.role !== "other";
+      const isOwn = !isLayout(part);
       let facts = isOwn && scopes.length === 1 ? scope.facts.filter(isLasting) : scope.facts;
-      const inherited = statements.get(part.proves ?? -1);
+      const isSolution = part.role === "proof" && parts[index - 1]?.kind === "end" &&
+        !/ of /.test(part.name);
+      const inherited = statements.get(part.proves ?? (isSolution ? lastClosed : -1));
       if (inherited) {
         const names = inherited.flatMap((fact) => fact.subjects);
         const isHint = (fact: Fact) => fact.kind === "given" && fact.force === "standing";
@@ -35,7 +38,7 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
           [...since.filter((fact) => !meets(fact.subjects, names)), ...inherited],
           since.filter((fact) => isHint(fact) && meets(fact.subjects, names)),
         );
-      } else if (part.role === "proof" && /\d|[A-Z]$/.test(part.name)) {
+      } else if (part.role === "proof") {
         facts = [...facts, {
           ...unclear(`the hypotheses of the ${part.name}`, []),
           force: "standing",
@@ -56,7 +59,8 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
     } else if (part.kind === "end") {
       if (scopes.length === 1) return;
       scopes.pop();
-      if (scope.begin?.role === "statement") statements.set(scope.index, factsForProof(scope));
+      if (!isLayout(scope.begin!)) statements.set(scope.index, factsForProof(scope));
+      lastClosed = scope.index;
       leave(scope, scopes.at(-1)!);
     } else if (part.kind === "heading") {
       if (scopes.length > 1) return;
@@ -73,9 +77,7 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
       if (part.text.trim() === "skip") isSkipping = true;
       else scope.facts = withHint(scope.facts, factOfHint(part));
     } else {
-      const named = scopes.findLast(({ begin }) =>
-        begin && begin.role !== "item" && begin.role !== "other"
-      )?.begin;
+      const named = scopes.findLast(({ begin }) => begin && !isLayout(begin))?.begin;
       const isArgument = scopes.some(({ begin }) =>
         begin?.role === "statement" || begin?.role === "proof"
       );
@@ -115,13 +117,18 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
 /** Whether the paragraph before this part leads into it, as into a list, or is only split by it. */
 function isIntroduction(next?: Part): boolean {
   return next?.kind === "hint" ||
-    (next?.kind === "begin" && (next.role === "item" || next.role === "other"));
+    (next?.kind === "begin" && isLayout(next));
 }
 
 /** Definitions do, and what a letter is. An equation between letters served its own section. */
 function outlastsSection(fact: Fact): boolean {
   return fact.force === "standing" || fact.kind === "given" || fact.letters.length === 1 ||
     (fact.kind === "unclear" && fact.letters.length > 0);
+}
+
+/** A list or its item. An environment with a printed name, such as a Problem, has its own hypotheses. */
+function isLayout({ role, name }: Begin): boolean {
+  return role === "item" || (role === "other" && !/^\p{Lu}/u.test(name));
 }
 
 function isLasting(fact: Fact): boolean {
@@ -171,8 +178,9 @@ function factsForProof({ facts, said, beforeCase }: Scope): Fact[] {
 /** Functions outlive the environment that defines them, and so does all of a definition. */
 function leave(inner: Scope, outer: Scope): void {
   const role = inner.begin?.role;
-  if (role === "item" || role === "other") outer.said.push(...inner.said);
-  if (role === "other") {
+  const isPlain = isLayout(inner.begin!);
+  if (isPlain) outer.said.push(...inner.said);
+  if (isPlain && role === "other") {
     outer.facts = inner.facts.filter((fact) =>
       outer.facts.includes(fact) || inner.said.includes(fact)
     );
@@ -190,5 +198,4 @@ function leave(inner: Scope, outer: Scope): void {
       : fact
   );
   outer.facts = withFacts(outer.facts, lasting);
-  if (role === "item") outer.said.push(...lasting);
 }

@@ -104,6 +104,11 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
   const isFurther =
     /\b(?:moreover|further|furthermore|also|in addition|additionally|in this case|in particular)\b/
       .test(text);
+  for (const clause of clauses) {
+    if (clause.kind === "hypothesis" && clause.isGloss) {
+      clause.said.push(...witnessesIn(clause, text, scope));
+    }
+  }
   const names = definitions.filter((fact) => fact.kind === "given").flatMap((fact) =>
     fact.subjects
   );
@@ -176,6 +181,28 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
   scope.facts = [...under(lasting), ...asFacts(unsolved, "for")];
   scope.said.push(...definitions, ...[...hypotheses.values()].flat());
   return entries;
+}
+
+/** In "n = 4x + 1, where x is an integer" the x is not any integer. */
+function witnessesIn({ said }: Hypothesis, text: string, { begin, facts }: Scope): Said[] {
+  const isLikely = begin?.role === "proof" || /\b(?:some|suitable|certain|unique)\b/.test(text);
+  const letters = said.flatMap((one) =>
+    one.kind === "domain" && one.domain !== "prime" ? one.subjects : []
+  )
+    .filter((letter) =>
+      !facts.some((fact) => fact.force === "standing" && fact.subjects.includes(letter))
+    )
+    .filter((letter) =>
+      !said.some((one) => one.kind === "equation" && one.letters.includes(letter))
+    )
+    .filter((letter) =>
+      isLikely ||
+      (begin?.role !== "statement" &&
+        !said.some((one) => one.kind === "bound" && one.subjects[0] === letter))
+    );
+  return letters.length === 0
+    ? []
+    : [unclear(`whether it holds for all ${letters.join(", ")} or for some`, letters)];
 }
 
 /** The hypotheses of a sentence that govern one of its claims, or all of them if there is none. */

@@ -97,3 +97,14 @@ Deno.test("a hint holds to the end of its environment, and skip for one formula"
   deepStrictEqual(lines(text), ["for u >= 7", "for u >= 7", ""]);
   deepStrictEqual(read(text).map(({ role }) => role), ["other", "asserted", "asserted"]);
 });
+
+Deno.test("a solution has its problem's hypotheses, and what follows it has not", () => {
+  const problem =
+    tex`\newtheorem{problem}{Problem}\begin{problem}Let $p>3$ be a prime.\end{problem}`;
+  deepStrictEqual(lines(problem + proof("We have @") + "So @"), ["for prime p > 3", ""]);
+});
+
+Deno.test("a letter that a proof explains afterwards may be one value only", () => {
+  const [{ unclear }] = read(theorem("True.") + proof("So @ where $w$ is an integer."));
+  deepStrictEqual(unclear.map(({ letters }) => letters), [["w"]]);
+});
