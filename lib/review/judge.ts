@@ -1,5 +1,6 @@
 /** From a formula and what governs it to its status. */
 import { Refusal } from "../base/errors.ts";
+import { isCongruence } from "./display/chains.ts";
 import { assertionsIn, inexactness } from "./display/split.ts";
 import { placeOf } from "./listed.ts";
 import type { Finding, FormulaInContext, Status } from "./reading.ts";
@@ -33,7 +34,10 @@ function judged(context: FormulaInContext): Outcome {
   const inexact = inexactness(tex);
   if (inexact) return { status: "other", reason: inexact };
   const outcomes: Outcome[] = [];
-  for (const { links, lines, unread } of assertionsIn(rows)) {
+  for (const { links: written, lines, unread } of assertionsIn(rows)) {
+    const links = written.map((link) =>
+      isCongruence(link.sign) ? { ...link, modulus: link.modulus ?? context.modulus } : link
+    );
     const premises = [...given, ...lines.map((line) => ({ line, declares: [], isOwn: true }))];
     const setting = { context, premises, unread };
     const together = links.length > 1 && heldTogether(links, setting);
