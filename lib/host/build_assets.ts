@@ -27,7 +27,9 @@ export async function buildAssets(folder: string): Promise<AssetUrls> {
   // KaTeX's rules come first, so that ours override them.
   const rules = [await katexStyles(add), ...await textFont(add), ...ourStyles()];
   await add("site.css", rules.join("\n"));
-  await add(REVIEW_STYLES, styleSheet(REVIEW_STYLES));
+  if (listFiles(join(ROOT, "styles")).includes(REVIEW_STYLES)) {
+    await add(REVIEW_STYLES, styleSheet(REVIEW_STYLES));
+  }
   for (const [name, source] of scripts) {
     const path = join(folder, name);
     await bundle(["--platform=browser", "--minify", "--output", path, join(ROOT, source)]);

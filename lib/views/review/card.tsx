@@ -3,10 +3,12 @@
 import type { JSX } from "preact";
 import { typeset } from "../../display/typeset.ts";
 import { labLink } from "../../lab/link.ts";
+import { MACROS } from "../../review/printed.ts";
 import type { Finding } from "../../review/reading.ts";
 import { readConjecture } from "../../search/conjecture/conjecture.ts";
 import { openVariables } from "../../statements/loops/ranges.ts";
 import { lineTex, lineWord } from "../line_tex.ts";
+import { formulaHtml } from "../prose/math.ts";
 import { Badge, STATUSES } from "./statuses.tsx";
 
 export function nameOf({ number, within, isDisplay }: Finding): string {
@@ -38,7 +40,6 @@ export function Card({ finding, index, isLive }: Props): JSX.Element {
   const id = `card-${index}`, values = valuesOf(finding);
   const facts: [string, string | undefined][] = [
     ["Fails at", values],
-    ["False link", link],
     ["Likely mend", mend],
     ["Hint to add", hint],
   ];
@@ -51,6 +52,12 @@ export function Card({ finding, index, isLive }: Props): JSX.Element {
       <p class="aside">{STATUSES[status].meaning}</p>
       {reason && <p class="reason">{reason}</p>}
       <dl>
+        {link && (
+          <div>
+            <dt>False link</dt>
+            <dd dangerouslySetInnerHTML={{ __html: formulaHtml(link, true, MACROS) }} />
+          </div>
+        )}
         {facts.map(([name, value]) =>
           value && (
             <div key={name}>

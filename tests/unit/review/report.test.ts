@@ -23,6 +23,7 @@ Deno.test("a report marks its formulas in words, and keeps a manuscript's text a
       status: "false",
       reason: tag,
       mend: tag,
+      link: tag,
       counterexample: { n: "2" },
       text: `# ${tag}\nfor n in 0:5\nclaim n^2 = n\n`,
     },
