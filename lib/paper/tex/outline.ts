@@ -7,6 +7,7 @@ const ROLES: [RegExp, Begin["role"]][] = [
     /\b(th(eo|m|éo)|lem|cor|prop|conj|claim|fact|identit|congruence|satz|result|observ|assertion)/i,
     "statement",
   ],
+  [/^(problem|exercise)/i, "statement"],
   [/^(d[ée]f|dfn|notation|convention)/i, "definition"],
   [/^(rem|rmk|note)/i, "remark"],
   [/^(example|exa?mp?l?$|ex$)/i, "example"],
