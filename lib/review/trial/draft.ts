@@ -155,13 +155,9 @@ function kindOf(name: string, premises: readonly Premise[]): Kind {
   return /^[xyztwαβγ]/.test(name) && !isRestricted ? "indeterminate" : "integer";
 }
 
-/** An i in an index, a limit or a binomial coefficient is not √−1. */
+/** It is √−1 only beside π or a root, or in a base, as in (1 + i)^n. */
 function hasIndexI(tex: string): boolean {
-  const bare = tex.replace(/\\binom/g, "_").replace(/\\pi(?![a-z])/g, "π").replace(
-    /\\[a-zA-Z]+/g,
-    " ",
-  );
-  return !bare.includes("π") && /[_^]\s*(?:i|(?:\{[^{}]*\})?\{[^{}]*i)/.test(bare);
+  return !/\\(?:pi|sqrt)(?![a-z])|(?<![a-z])i\s*(?:\\right)?\)?\^\{?[a-z]/.test(tex);
 }
 
 /** The premises for these letters. What the text says of a `bound` one is about another use of it. */
@@ -218,6 +214,8 @@ function inTextOrder(used: readonly Premise[], all: readonly Premise[]): Premise
     );
     ordered.push(premise);
   };
-  all.filter((premise) => used.includes(premise)).forEach(place);
+  // Functions come first, so that their parameters meet no variable of the same name.
+  const inText = all.filter((premise) => used.includes(premise));
+  [...inText.filter(isFunction), ...inText].forEach(place);
   return ordered;
 }

@@ -72,3 +72,8 @@ Deno.test("what is not checked says why", () => {
   const { status, hint } = judged("W_n=W_{n-1}+1");
   deepStrictEqual([status, hint], ["unread", "% qproof: let W(n) = …"]);
 });
+
+Deno.test("the words may give the modulus, and a free i is a number", () => {
+  equal(judged(tex`2^p\equiv2`, [P], { modulus: "p" }).status, "holds");
+  equal(judged(tex`\binom{i+1}{2}\ge i`, []).status, "holds");
+});
