@@ -27,7 +27,7 @@ export interface Defined {
 
 const LONGEST_QUOTE = 160;
 /** A longer sentence is a table or a list. */
-const MOST_RUNS = 400;
+const MOST_RUNS = 120;
 
 /** `known` has the names that are in force before the sentence, and `previous` is the one before. */
 export function definitionsIn(

@@ -65,10 +65,11 @@ export function rulesOf(equation: Equation, known: ReadonlySet<string>): Rule[] 
     return [{ symbol, value, equation, isChain: sides.length > 2 }];
   }
   if (place >= 0 && cue === "firm") return [{ symbol: sums[place]!.symbol, equation }];
-  // (n + 1)a_{n+1} = …
+  // (n + 1)a_{n+1} = …, or k! T(n, k) = …
   const symbols = symbolsIn(sides[0]);
   const last = symbols.findLast(({ args }) => args.length > 0);
-  if (!last || !lettersOf(sides[1]).includes(last.name) && sides[1] !== "0") return [];
+  const isRule = last && (lettersOf(sides[1]).includes(last.name) || sides[1] === "0");
+  if (!last || !isRule && !/^\w!\s*[A-Z]/.test(sides[0])) return [];
   const factor = sides[0].slice(0, last.start);
   const isFactor = last.end === sides[0].length && !lettersOf(factor).includes(last.name) &&
     !/[-+]|\\sum|\\prod/.test(factor.replace(/\([^()]*\)|\{[^{}]*\}/g, ""));

@@ -12,7 +12,10 @@ const GREEK = new Map(
 
 /** The letter of a name: x for x_1 and xbar, α for alpha. */
 export function stemOf(name: string): string {
-  const bare = name.replace(/_.*|[ʹ'\d]+/g, "").replace(/(?<=.)(?:bar|tilde|hat|star|cal|scr|frak)+$/, "");
+  const bare = name.replace(/_.*|[ʹ'\d]+/g, "").replace(
+    /(?<=.)(?:bar|tilde|hat|star|cal|scr|frak)+$/,
+    "",
+  );
   return GREEK.get(bare) ?? bare;
 }
 
