@@ -35,20 +35,20 @@ const OPENERS: [RegExp, Force][] = [
     "let",
   ],
   [
-    /^(?:if|when|whenever|provided|unless|except|taking|setting|putting|letting|choosing|substituting|choice)$/,
+    /^(?:if|when|whenever|provided|unless|except|taking|setting|putting|letting|choosing|substituting|choice|consider|treat|at|restricting)$/,
     "if",
   ],
   [/^(?:for|given|writing)$/, "for"],
 ];
 /** These also have senses in which they open no hypothesis. */
 const WEAK =
-  /^(?:for|with|given|set|case|take|taking|write|writing|choice|where|when|put|putting|setting|choose|substituting)$/;
+  /^(?:for|with|given|set|case|take|taking|write|writing|choice|where|when|put|putting|setting|choose|substituting|consider|treat|at|restricting)$/;
 const PROVISO =
   /\b(?:[as][so] long as|subject to|(?:under|on) the (?:\w+ )?(?:assumption|condition|hypothesis|restriction)(?! of| in)|in the range)\b/g;
 /** Words that may restrict a claim although they open no hypothesis. */
 const RESTRICTION =
-  /\b(?:(?:odd|even|first|second|former|latter|remaining|special) case|@[SE]\d+ (?:odd|even)|(?:odd|even) @S|(?:assumptions?|conditions?|hypothes[ie]s|notations?) (?:of|in|as in) (?:theorem|lemma|corollary|proposition)|same (?:assumptions|conditions|hypotheses)|might|tempting|naive(?:ly)?|claimed (?:in|by|that)|respectively|otherwise|up to|apart from)\b/;
-const PASSING = /^(?:taking|setting|putting|letting|choosing|substituting|choice)$/;
+  /\b(?:(?:odd|even|other|contrary|opposite|first|second|former|latter|remaining|special) case|@[SE]\d+ (?:odd|even)|(?:odd|even) @S|(?:assumptions?|conditions?|hypothes[ie]s|notations?) (?:of|in|as in) (?:theorem|lemma|corollary|proposition)|same (?:assumptions|conditions|hypotheses)|might|tempting|naive(?:ly)?|claimed (?:in|by|that)|respectively|otherwise|up to|apart from)\b/;
+const PASSING = /^(?:at|taking|setting|putting|letting|choosing|substituting|choice)$/;
 const MAIN_CLAUSE =
   /^(?:then\b|we (?!(?:may |can |shall |will |now |also |always |further )*(?:let|assume|suppose|fix))|one (?:has|gets|finds|obtains|sees|checks|can)|it\b|there\b|this\b|these\b|hence\b|thus\b|therefore\b|so that\b|and so\b|since\b|because\b|gives?\b|yields?\b|shows?\b|leads\b|implies\b|the following\b|defined?\b|by\b(?! @[SE])|in \(|in @|from \(|;|the (?:congruence|identity|formula|sum|relation|inequality)\b|and (?:sum|recall|note|observe|use|apply|consider|define|multiply|add)\b|, (?:so|only|both|all|each|every|after|from|upon|to|note|observe|recall|consider|apply|use|the|as|which (?!is|are)|but (?!not)|while|whereas|and (?:the|in|by)|using|applying|equation|[a-z]+ing\b(?<!satisfying|dividing|being)))/;
 const LEADS_TO_CONDITION =
@@ -60,7 +60,7 @@ const EXISTENCE =
 
 const DENIALS: [RegExp, string][] = [
   [
-    /\b(?:(?:need|does|do|may|did|will) not (?:always |necessarily |in general )?(?:hold|have|follow|extend)|cannot (?:hold|have)|fails?|(?:is|are|be) (?:false|wrong|incorrect|impossible)|not (?:always |generally )?(?:true|valid|correct)|no longer|counterexamples?|erroneous(?:ly)?|incorrectly|misprint(?:ed)?|would|absurd|contradiction)\b/,
+    /\b(?:(?:need|does|do|may|did|will) not (?:always |necessarily |in general )?(?:hold|have|follow|extend)|cannot (?:hold|have)|fails?|(?:is|are|be) (?:false|wrong|incorrect|impossible)|not (?:always |generally )?(?:true|valid|correct)|no longer|counterexamples?|erroneous(?:ly)?|incorrectly|misprint(?:ed)?|would|absurd|contradiction|never|no (?:[a-z-]+ ){0,3}@S\d+)\b/,
     "the text does not say that it is true",
   ],
   [/\?|\b(?:whether|for which (?:[a-z-]+ )*@\w+ (?:is|does|do))\b/, "it is a question"],
@@ -87,7 +87,10 @@ export function clausesOf(
   const texs = formulas.map(texOf);
   const words = sentence.flatMap((run) => {
     if (run.kind === "words") {
-      return run.text.toLowerCase().replace(PROVISO, "provided").match(
+      return run.text.toLowerCase().replace(PROVISO, "provided").replace(
+        /without (?:any )?loss of generality|\bwlog\b/,
+        "assume",
+      ).match(
         /i\.e|[\p{L}\d'’-]+|[,;:?()]/gu,
       ) ?? [];
     }
@@ -157,6 +160,9 @@ export function clausesOf(
     const isAside = word === "(" && lastClaim === i - 1 && /^@[SR]/.test(words[i + 1] ?? "");
     if (isDeclaration) force = "let";
     if (isAside) force = "for";
+    if (isRelation(i) && !formulaAt(i)!.isDisplay && /^\S+ (?:implies|forces)\b/.test(ahead(i))) {
+      force = "if";
+    }
     if (force && !/^if and only|^(?:given|set) by|^with respect/.test(ahead(i))) {
       const end = endOfHypothesis(i, force);
       const first = words.slice(i, end).findIndex((other) => other[0] === "@");
@@ -188,7 +194,7 @@ export function clausesOf(
         // "The sum vanishes for n < m" says nothing of what follows.
         const isOfWords = (force !== "let" || word === "with") && lastClaim < 0 &&
           end === words.length && i > 2 && !isStanding && clauses.length === 0 &&
-          !/following|as follows/.test(text);
+          !/following|as follows|consider|treat/.test(text);
         const joint = words.slice(lastClaim + 1, i).join(" ");
         const isTrailing = lastClaim >= 0 &&
           !/(?:\b(?:and|while|whereas|but|so|hence|thus)|;)(?: ,)?$/.test(joint) &&
@@ -236,7 +242,9 @@ export function clausesOf(
     const isCondition =
       /\b(?:such that|satisfying|for which|(?:condition|property|assumption|hypothesis)s?(?: that)?)$/
         .test(before);
-    const isMention = !formula.isDisplay && !isAssertedAfter(words[i - 1], texs[+word.slice(2)]);
+    const isMention = !formula.isDisplay &&
+      (/\b(?:cases|possibilities|according)\b/.test(before) ||
+        !isAssertedAfter(words[i - 1], texs[+word.slice(2)]));
     clauses.push({
       kind: "claim",
       formula,
@@ -330,6 +338,6 @@ function isAssertedAfter(word: string | undefined, tex: string): boolean {
   if (/\\in\b|\\to\b|\\subset/.test(tex) || /^[<>=]|^\\(?:[lgn]e|equiv)/.test(tex)) return false;
   if (namesIn(tex.split("=")[0]).length > 0 && /dots/.test(tex)) return false;
   return word === undefined ||
-    /^(?:[,;:]|then|have|has|that|so|hence|thus|therefore|since|as|because|and|but|gets?|obtains?|gives?|yields?|implies|clearly|also|now|finally|whence|consequently|identity|i\.e|find|see|deduce)$/
+    /^(?:[,;:]|then|have|has|that|so|hence|thus|therefore|since|as|because|and|but|gets?|obtains?|gives?|yields?|implies|clearly|also|now|finally|whence|consequently|identity|while|whereas|i\.e|find|see|deduce)$/
       .test(word);
 }

@@ -51,6 +51,7 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
         begin: part,
         index,
         item,
+        listsConditions: part.role === "item" && scope.listsConditions,
         facts,
         beforeCase: [],
         said: [],
@@ -157,7 +158,9 @@ function withHint(facts: Fact[], hint: Fact): Fact[] {
 function factsForProof({ facts, said, beforeCase }: Scope): Fact[] {
   const isHypothesis = (fact: Fact) => fact.kind !== "given" || fact.given.declares.length > 0;
   const hasParts = said.some((fact) => !facts.includes(fact));
-  const common = (beforeCase[0] ?? facts).filter((fact) => !hasParts || fact.force !== "if");
+  const common = (beforeCase[0] ?? facts).filter((fact) =>
+    !hasParts || !(fact.force === "if" || (fact.force === "for" && fact.topic))
+  );
   const partial = said.filter((fact) => !common.includes(fact) && isHypothesis(fact));
   return [
     ...common.map((fact): Fact =>

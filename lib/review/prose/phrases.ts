@@ -42,7 +42,7 @@ const FILLER = new Set(
     "first next finally here case so satisfying satisfies satisfy which both arbitrary set put write " +
     "take taking setting putting letting writing choose choosing choice in addition as above before " +
     "usual i.e say some we us still holds hold have has value values of on always throughout only " +
-    "through claim result statement assertion theorem lemma formula identity true valid induction inductively hypothesis this it may can shall will indeed then but either hand other conversely instead now second secondly similarly")
+    "through claim result statement assertion theorem lemma formula identity true valid induction inductively hypothesis this it may can shall will indeed then but either hand other consider treat at restricting to conversely instead now second secondly similarly")
     .split(" "),
 );
 

@@ -7,6 +7,8 @@ export interface Scope {
   index: number;
   /** The item that is being read, such as "ii". */
   item?: string;
+  /** The items that follow are conditions or alternatives, and not assertions. */
+  listsConditions?: boolean;
   facts: Fact[];
   /** The facts before its first case, and before the first subcase of the present one. */
   beforeCase: Fact[][];
@@ -21,6 +23,12 @@ export interface Scope {
 /** Whether a fact gives its letters a value, or tried to. */
 function isDefinition(fact: Fact): boolean {
   return fact.kind === "given" && fact.given.line.startsWith("let");
+}
+
+function isSameBound(fact: Fact & { kind: "bound" }, other: Fact): boolean {
+  return other.kind === "bound" && other.force === fact.force && other.side === fact.side &&
+    other.tex === fact.tex &&
+    other.isStrict === fact.isStrict && other.subjects[0] === fact.subjects[0];
 }
 
 /** `isFurther` is for "if moreover", which keeps the condition before it. */
@@ -45,6 +53,7 @@ export function withFacts(old: readonly Fact[], said: readonly Fact[], isFurther
     if (meets(fact.subjects, defined)) return true;
     if (isDefinition(fact)) return meets(fact.subjects, declared);
     if (fact.force === "standing" || fact.kind === "given") return false;
+    if (fact.kind === "bound" && said.some((other) => isSameBound(fact, other))) return true;
     // "Let p be a prime. For every prime p > 3" starts afresh, but "for p > 3" keeps p a prime.
     if (meets(fact.subjects, declared)) return true;
     if (fact.kind === "domain") return false;

@@ -12,6 +12,11 @@ import { inItem, type Scope, withFacts } from "./scope.ts";
 const CASE =
   /^\s*(?:(Sub)case|Case)\s*(?:\(?(?:\d+|[IVX]+|[A-Za-z])(\.?\d|[a-z])?\b|$)|^\s*\((?:[ivx]+|[a-h])\)\s+[A-Z]/;
 const ITEM = /^\(?\s*(?:\\[a-z]+\s*\{?\s*)+\(?(?:[ivx]+|[a-h])\)?\s*\}*\s*\)?$/;
+const CONDITIONS =
+  /\b(?:are equivalent|(?:one|any|some|none) of the following|following (?:\w+ )?(?:conditions|cases|possibilities|alternatives|assumptions|hypotheses)|(?:two|three|four|several) (?:cases|possibilities))\b|\b(?:either|if|such that|satisfying|(?:suppose|assume)(?: that)?)(?: :)?$/;
+/** It narrows what follows, in words alone. */
+const TURN =
+  /\b(?:turn to|treat|consider|remains|deal with|restrict\w*|in the)\b[^@,]{0,30}\b(?:odd|even|(?:other|contrary|opposite|remaining) case)\b(?! (?:\w+ )?@)/;
 const CONTRADICTION =
   /\b(?:suppose|assume)\b.*\b(?:contrary|contradiction|otherwise|not(?: ,|$))|\b(?:contrary|contradiction) (?:, )?(?:suppose|assume)\b|^if not\b/;
 
@@ -80,7 +85,7 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
   const hinted = scope.facts.filter((fact) =>
     fact.kind === "given" && fact.force === "standing" && meets(fact.subjects, undefinedNow)
   );
-  if (/^(?:otherwise|in the (?:other|remaining|opposite) case)\b/.test(text)) {
+  if (/^(?:otherwise|in the (?:other|remaining|opposite|contrary) case)\b/.test(text)) {
     const last = facts.filter((fact) =>
       fact.kind !== "given" && fact.kind !== "domain" && fact.force !== "standing" &&
       fact.from === follows?.from
@@ -96,6 +101,20 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
       fact.kind !== "equation" || !/^\d+$/.test(fact.right) ||
       (fact.force !== "for" && fact.force !== "if")
     );
+  }
+  const turn = scope.begin?.role === "proof" && TURN.exec(text)?.[0];
+  if (turn) facts = [...facts, ...asFacts([unclear(turn, [])], "if")];
+  const isInItem = scope.begin?.role === "item" || opened !== whole;
+  if (!isInItem) scope.listsConditions = CONDITIONS.test(text);
+  else if (scope.listsConditions) {
+    const claims = clauses.filter((clause) => clause.kind === "claim");
+    for (const claim of claims) claim.denial ??= "it is a condition";
+    const letters = claims.flatMap(({ formula }) => lettersOf(texOf(formula)));
+    if (claims.length > 0) {
+      facts = [...facts, ...asFacts([unclear("a condition in a list", letters)], "let")];
+    }
+    // The rest of the item argues under its condition.
+    if (scope.begin?.role === "item") scope.listsConditions = false;
   }
   if (CONTRADICTION.test(text)) {
     facts = [...facts, ...asFacts([unclear("a supposition that is to be refuted", [])], "let")];
@@ -168,7 +187,8 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
   ) =>
     !clause.isPassing && (clause.force === "let" || clause.force === "standing" ||
       (!isDenied &&
-        (hasDisplay || !clause.said.some(({ kind }) => kind === "equation") ||
+        (hasDisplay || /\b(?:consider|treat|(?:begin|start) with)\b/.test(text) ||
+          !clause.said.some(({ kind }) => kind === "equation") ||
           entries.some(({ role }) => role === "asserted"))))
   );
   // What follows an equation to solve may be true only of its solutions.

@@ -5,16 +5,17 @@ import { formulasInContext } from "../../../lib/review/prose/context.ts";
 const tex = String.raw;
 
 /** The formulas of some text, in which @ stands for a display. */
-function read(body) {
+function read(body: string) {
   const text = tex`\documentclass{article}\newtheorem{theorem}{Theorem}\begin{document}
 ${body.replaceAll("@", tex`\[u+v=w\]`)}
 \end{document}`;
   return formulasInContext(readManuscript(new Map([["main.tex", text]])));
 }
 
-const theorem = (body) => tex`\begin{theorem}${body}\end{theorem}`;
-const proof = (body) => tex`\begin{proof}${body}\end{proof}`;
-const lines = (body) => read(body).map(({ given }) => given.map(({ line }) => line).join("; "));
+const theorem = (body: string) => tex`\begin{theorem}${body}\end{theorem}`;
+const proof = (body: string) => tex`\begin{proof}${body}\end{proof}`;
+const lines = (body: string) =>
+  read(body).map(({ given }) => given.map(({ line }) => line).join("; "));
 
 Deno.test("hypotheses are read before a formula and after it", () => {
   for (
@@ -50,7 +51,7 @@ Deno.test("a proof inherits its statement's hypotheses, and each case has its ow
 });
 
 Deno.test("the proof of an item has that item's hypotheses", () => {
-  const list = (first, second) =>
+  const list = (first: string, second: string) =>
     tex`\begin{enumerate}\item ${first}\item ${second}\end{enumerate}`;
   const text = theorem(list("If $n$ is even, @", "If $n$ is odd, @")) + proof(list("@", "@"));
   deepStrictEqual(lines(text).slice(2), ["assume n is even", "assume n is odd"]);
@@ -107,4 +108,11 @@ Deno.test("a solution has its problem's hypotheses, and what follows it has not"
 Deno.test("a letter that a proof explains afterwards may be one value only", () => {
   const [{ unclear }] = read(theorem("True.") + proof("So @ where $w$ is an integer."));
   deepStrictEqual(unclear.map(({ letters }) => letters), [["w"]]);
+});
+
+Deno.test("listed conditions and the premise of an implication are not asserted", () => {
+  const list = tex`\begin{enumerate}\item $n>1$;\item $n>2$.\end{enumerate}`;
+  equal(read(theorem("We have:" + list)).length, 2);
+  deepStrictEqual(read(theorem("The following are equivalent:" + list)), []);
+  deepStrictEqual(lines(theorem("Then $n>2$ implies $n^2>4$.")), ["for n >= 3"]);
 });
