@@ -7,6 +7,7 @@ import { ROOT, run } from "./server.ts";
 /** All that the mathematics may take from outside the language. Every runtime has these. */
 const SHARED_GLOBALS = `
   declare const performance: { now(): number };
+  interface ImportMeta { url: string }
   declare const TextDecoder: any, TextEncoder: any, URLSearchParams: any, WebAssembly: any;`;
 
 Deno.test("the mathematics type-checks without the APIs of Deno, Node and the DOM", async () => {

@@ -48,7 +48,7 @@ export function withoutExpansion(
       return usual();
     } catch (refusal) {
       if (!(refusal instanceof LimitError)) throw refusal;
-      const value = valueIfAny(() => attempt(() => byFactors(args)));
+      const value = attempt(() => byFactors(args));
       if (value === undefined) throw refusal;
       return value;
     }
@@ -58,13 +58,20 @@ export function withoutExpansion(
 /** Each part is compiled on its first use, which seldom comes. */
 function unexpanded(expr: Expr, cells: Cells, environment: Environment): Unexpanded {
   let gather: Gather | undefined, exactly: Thunk | undefined, near: Approximation | undefined;
-  const value = (): Rational => (exactly ??= compile(expr, cells, environment))() as Rational;
+  // What has no exact value, such as Γ_p(x), may still have a residue.
+  const orNoFactors = <T>(compute: () => T): T => {
+    const result = valueIfAny(compute);
+    if (result === undefined) throw NO_FACTORS;
+    return result;
+  };
+  const value = (): Rational =>
+    orNoFactors(exactly ??= compile(expr, cells, environment)) as Rational;
   return {
     value,
     factors(): Factor[] {
       const list: Factor[] = [];
-      (gather ??= compileFactors(expr, cells, environment))(list, 1n);
-      return list;
+      gather ??= compileFactors(expr, cells, environment);
+      return orNoFactors(() => (gather!(list, 1n), list));
     },
     isPositive: () =>
       isApply(expr, "power")
