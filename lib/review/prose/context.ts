@@ -1,5 +1,5 @@
 /** Walks a manuscript, and says of each formula whether it is asserted and under which hypotheses. */
-import type { Begin, Manuscript, Part, Run } from "../../paper/tex/manuscript.ts";
+import type { Begin, Manuscript, Part, Run, Span } from "../../paper/tex/manuscript.ts";
 import { withPlainNotation } from "../definitions/mod.ts";
 import type { FormulaInContext } from "../reading.ts";
 import { afterthoughtIn } from "./clauses.ts";
@@ -50,6 +50,7 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
       scopes.push({
         begin: part,
         index,
+        isInProof: part.role === "proof" || (scope.isInProof && !isOwn),
         item,
         listsConditions: part.role === "item" && scope.listsConditions,
         facts,
@@ -112,7 +113,26 @@ export function formulasInContext(manuscript: Manuscript): FormulaInContext[] {
       }
     }
   });
+  doubtAfterGaps(found, manuscript.problems);
   return found;
+}
+
+/** A missing file or a guessed branch may have held a hypothesis or a definition. */
+function doubtAfterGaps(found: FormulaInContext[], problems: Manuscript["problems"]): void {
+  const gaps = problems.filter(({ message }) => /^The (?:file|condition) /.test(message));
+  let first = found.length;
+  let from: Span | undefined;
+  for (const gap of gaps) {
+    const after = found.findLastIndex(({ formula }) =>
+      formula.file === gap.file && formula.endLine < gap.line
+    ) + 1;
+    if (after < first) {
+      [first, from] = [after, spanOf(gap)];
+    }
+  }
+  if (!from) return;
+  const doubt = { text: `the TeX at ${from.file}:${from.line}`, letters: [], from };
+  for (const entry of found.slice(first)) entry.unclear.push(doubt);
 }
 
 /** Whether the paragraph before this part leads into it, as into a list, or is only split by it. */

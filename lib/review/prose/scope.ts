@@ -5,6 +5,7 @@ import { type Fact, meets } from "./facts.ts";
 export interface Scope {
   begin?: Begin;
   index: number;
+  isInProof?: boolean;
   /** The item that is being read, such as "ii". */
   item?: string;
   /** The items that follow are conditions or alternatives, and not assertions. */

@@ -6,8 +6,9 @@ import { type Claim, clausesOf, type Hypothesis } from "./clauses.ts";
 import { type Fact, type Force, meets, type Said, spanOf, unclear } from "./facts.ts";
 import { namesInLine } from "./hints.ts";
 import { linesOf } from "./lines.ts";
-import { texOf } from "./relations.ts";
+import { subjectsOf, texOf } from "./relations.ts";
 import { inItem, type Scope, withFacts } from "./scope.ts";
+import { narrowingIn, nestingDoubts, settlesCase, withCasesClosed } from "./turns.ts";
 
 const CASE =
   /^\s*(?:(Sub)case|Case)\s*(?:\(?(?:\d+|[IVX]+|[A-Za-z])(\.?\d|[a-z])?\b|$)|^\s*\((?:[ivx]+|[a-h])\)\s+[A-Z]/;
@@ -17,6 +18,8 @@ const CONDITIONS =
 /** It narrows what follows, in words alone. */
 const TURN =
   /\b(?:turn to|treat|consider|remains|deal with|restrict\w*|in the)\b[^@,]{0,30}\b(?:odd|even|(?:other|contrary|opposite|remaining) case)\b(?! (?:\w+ )?@)/;
+const OTHERWISE =
+  /^(?:otherwise|else|(?:if|suppose) (?:(?:it|this) (?:does|is) )?not(?= ,| then|$)|in the (?:other|remaining|opposite|contrary) cases?)\b/;
 const CONTRADICTION =
   /\b(?:suppose|assume)\b.*\b(?:contrary|contradiction|otherwise|not(?: ,|$))|\b(?:contrary|contradiction) (?:, )?(?:suppose|assume)\b|^if not\b/;
 
@@ -85,7 +88,7 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
   const hinted = scope.facts.filter((fact) =>
     fact.kind === "given" && fact.force === "standing" && meets(fact.subjects, undefinedNow)
   );
-  if (/^(?:otherwise|in the (?:other|remaining|opposite|contrary) case)\b/.test(text)) {
+  if (OTHERWISE.test(text)) {
     const last = facts.filter((fact) =>
       fact.kind !== "given" && fact.kind !== "domain" && fact.force !== "standing" &&
       fact.from === follows?.from
@@ -102,7 +105,12 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
       (fact.force !== "for" && fact.force !== "if")
     );
   }
-  const turn = scope.begin?.role === "proof" && TURN.exec(text)?.[0];
+  const quantified = [...text.matchAll(/\bfor (?:all|every|any) @S(\d+)/g)]
+    .flatMap(([, i]) => subjectsOf(texOf(formulas[+i])));
+  facts = withCasesClosed(facts, text, quantified);
+  const isProof = scope.isInProof;
+  const isSettled = isProof && settlesCase(text) && !formulas.some(({ isDisplay }) => isDisplay);
+  const turn = (isProof && TURN.exec(text)?.[0]) || narrowingIn(text);
   if (turn) facts = [...facts, ...asFacts([unclear(turn, [])], "if")];
   const isInItem = scope.begin?.role === "item" || opened !== whole;
   if (!isInItem) scope.listsConditions = CONDITIONS.test(text);
@@ -143,13 +151,14 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
     const own = definitions.filter((fact) =>
       !hinted.some((hint) => meets(hint.subjects, fact.subjects))
     );
-    return withFacts([...facts, ...hinted], [
+    const now = withFacts([...facts, ...hinted], [
       ...own,
       ...said.filter((fact) =>
         fact.kind !== "unclear" || !fact.letters.every((letter) => names.includes(letter)) ||
         fact.letters.length === 0
       ),
     ], isFurther);
+    return isProof ? [...nestingDoubts(facts, now), ...now] : now;
   };
   const entry = (formula: Formula): FormulaInContext => {
     const claim = clauses.find((clause): clause is Claim =>
@@ -186,7 +195,7 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
     clause,
   ) =>
     !clause.isPassing && (clause.force === "let" || clause.force === "standing" ||
-      (!isDenied &&
+      (!isDenied && !isSettled &&
         (hasDisplay || /\b(?:consider|treat|(?:begin|start) with)\b/.test(text) ||
           !clause.said.some(({ kind }) => kind === "equation") ||
           entries.some(({ role }) => role === "asserted"))))
@@ -198,6 +207,7 @@ export function readSentence(whole: Run[], previous: Run[], scope: Scope): Formu
     .map(({ formula }) =>
       unclear(`the equation on line ${formula.line}`, lettersOf(texOf(formula)))
     );
+  if (isSettled) unsolved.push(unclear("a case that was set aside", []));
   scope.facts = [...under(lasting), ...asFacts(unsolved, "for")];
   scope.said.push(...definitions, ...[...hypotheses.values()].flat());
   return entries;

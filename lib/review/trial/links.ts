@@ -29,11 +29,11 @@ const MOST_DOUBTS = 2;
 const NEAR_LINES = 30;
 
 /** The quick way for links that are true: one file and one sweep for all. */
-export function heldTogether(links: readonly Link[], { premises }: Setting): Outcome | undefined {
-  const draft = draftOf(links.map(claimOf), premises, false);
+export function heldTogether(links: readonly Link[], setting: Setting): Outcome | undefined {
+  const draft = draftOf(links.map(claimOf), setting.premises, false);
   if ("reason" in draft) return undefined;
   const swept = sweep(draft.conjecture);
-  return hasHeld(swept) ? held(swept, draft) : undefined;
+  return hasHeld(swept) ? held(setting, swept, draft) : undefined;
 }
 
 export function outcomeOf(link: Link, next: Link | undefined, setting: Setting): Outcome {
@@ -41,7 +41,7 @@ export function outcomeOf(link: Link, next: Link | undefined, setting: Setting):
   let draft = draftOf([claim], setting.premises, false);
   if ("reason" in draft) return { status: "unread", ...draft };
   let [swept, head] = whereDefined(draft, claim);
-  if (hasHeld(swept)) return held(swept, draft, head);
+  if (hasHeld(swept)) return held(setting, swept, draft, head);
   if (swept.found.ending?.cause === "limit") return uncomputed(swept);
 
   const whole = draftOf([claim], setting.premises, true);
@@ -49,18 +49,20 @@ export function outcomeOf(link: Link, next: Link | undefined, setting: Setting):
   if ("reason" in whole) doubts.push("a hypothesis or a definition near it could not be read");
   else if (whole.conjecture.text !== draft.conjecture.text) {
     const [again, wholeHead] = whereDefined(whole, claim);
-    if (hasHeld(again)) return held(again, whole, wholeHead);
+    if (hasHeld(again)) return held(setting, again, whole, wholeHead);
     [draft, swept, head] = [whole, again, wholeHead];
     if (!swept.found.ending || swept.found.ending.cause === "limit") return uncomputed(swept);
   }
   for (const lines of edgesOf(draft)) {
     const inner = sweepOf([...head, ...lines, claim]);
-    if (inner && hasHeld(inner)) return held(inner, draft, [...head, ...lines]);
+    if (inner && hasHeld(inner)) return held(setting, inner, draft, [...head, ...lines]);
   }
   const { ending } = swept.found;
   if (ending?.cause === "undefined" && draft.letters.has("k") && draft.letters.has("n")) {
     const inner = sweepOf([...draft.head, "assume k <= n", claim]);
-    if (inner && hasHeld(inner)) return held(inner, draft, [...draft.head, "assume k <= n"]);
+    if (inner && hasHeld(inner)) {
+      return held(setting, inner, draft, [...draft.head, "assume k <= n"]);
+    }
   }
   if (ending?.cause !== "false") return uncomputed(swept);
   return failed(
@@ -79,18 +81,32 @@ function uncomputed({ found: { ending } }: Sweep): Outcome {
   return { status: "unread", reason };
 }
 
-function held(swept: Sweep, draft: Draft, head: readonly string[] = draft.head): Outcome {
+function held(
+  setting: Setting,
+  swept: Sweep,
+  draft: Draft,
+  head: readonly string[] = draft.head,
+): Outcome {
   const added = head.slice(draft.head.length).map((line) => line.replace("assume ", ""));
   const notes = [
     ...guessesIn(draft),
     ...added.length ? [`it was tried for ${inWords(added)}`] : [],
   ];
-  const isProved = notes.length === 0 && !draft.isSample && verdictOf(swept)?.verdict === "proved";
+  const isProved = notes.length === 0 && !draft.isSample && draft.doubts.length === 0 &&
+    unclearIn(setting, draft).length === 0 && verdictOf(swept)?.verdict === "proved";
   return {
     status: isProved ? "proved" : "holds",
     ...notes.length > 0 && { reason: sentence(notes) },
     text: swept.conjecture.text,
   };
+}
+
+/** The words that were not understood and may bear on its letters. */
+function unclearIn({ context, unread }: Setting, draft: Draft): string[] {
+  const near = context.unclear.filter(({ letters }) =>
+    letters.length === 0 || letters.some((name) => draft.letters.has(stemOf(name)))
+  );
+  return [...unread, ...near.map(({ text }) => text)];
 }
 
 function guessesIn({ guessed }: Draft): string[] {
@@ -146,7 +162,7 @@ function failed(
   draft: Draft,
   swept: Sweep,
 ): Outcome {
-  const { context: { formula, unclear, named = [] }, premises } = setting;
+  const { context: { formula, named = [] }, premises } = setting;
   const strange = [...draft.guessed.keys()].find((name) => /^[^a-zNMK]/.test(name));
   const defined = [link.left, link.right].map(stemOf).find((side) => draft.guessed.has(side));
   if (strange ?? defined) {
@@ -165,10 +181,7 @@ function failed(
   const doubts = [
     ...guessesIn(draft),
     ...draft.doubts,
-    ...setting.unread.map((words) => `“${words}” was not understood`),
-    ...unclear.filter(({ letters }) =>
-      letters.length === 0 || letters.some((name) => draft.letters.has(stemOf(name)))
-    ).map(({ text }) => `“${text}” was not understood`),
+    ...unclearIn(setting, draft).map((words) => `“${words}” was not understood`),
     ...result?.warnings.map(({ message }) => message) ?? ["its other readings were not tried"],
   ];
   // Under many doubts, a misprint is the least likely cause.
