@@ -32,13 +32,22 @@ export const INTEGERS: Ring<bigint> = {
   unitOf: (x) => x < 0n ? -1n : 1n,
 };
 
-export const RATIONALS: Ring<Rational> = {
-  zero: 0n,
-  one: 1n,
-  fromInteger: (n) => n,
-  isZero: (x) => x === 0n,
-  add: rational.add,
-  negate: rational.negate,
-  multiply: rational.multiply,
-  quotient: (x, y) => y === 0n ? undefined : rational.divide(x, y),
-};
+/** A field whose integers are plain bigints. */
+export function fieldOverIntegers<T>(
+  { add, negate, multiply, divide }: Pick<Ring<T | bigint>, "add" | "negate" | "multiply"> & {
+    divide(x: T | bigint, y: T | bigint): T | bigint;
+  },
+): Ring<T | bigint> {
+  return {
+    zero: 0n,
+    one: 1n,
+    fromInteger: (n) => n,
+    isZero: (x) => x === 0n,
+    add,
+    negate,
+    multiply,
+    quotient: (x, y) => y === 0n ? undefined : divide(x, y),
+  };
+}
+
+export const RATIONALS: Ring<Rational> = fieldOverIntegers<Rational>(rational);

@@ -3,7 +3,7 @@ import { spend } from "../base/budget.ts";
 import { InputError, LimitError } from "../base/errors.ts";
 import * as rational from "../arith/integers/rational.ts";
 import type { Rational } from "../arith/integers/rational.ts";
-import type { Ring } from "../algebra/ring.ts";
+import { fieldOverIntegers, type Ring } from "../algebra/ring.ts";
 import { type Enclosure, type Enclosures, enclosuresTo } from "./enclosure.ts";
 import { MOST_WORKING_DIGITS, signOf } from "./enclosure.ts";
 
@@ -147,13 +147,9 @@ export function integerPower(x: RealNumber, n: bigint): RealNumber {
 }
 
 /** Only the rational 0 counts as zero: no number of digits shows that another value is. */
-export const REALS: Ring<RealNumber> = {
-  zero: 0n,
-  one: 1n,
-  fromInteger: (n) => n,
-  isZero: (x) => x === 0n,
+export const REALS: Ring<RealNumber> = fieldOverIntegers<RealNumber>({
   add,
   negate,
   multiply,
-  quotient: (x, y) => y === 0n ? undefined : divide(x, y),
-};
+  divide,
+});

@@ -8,7 +8,7 @@ import { trialDivide } from "../../arith/factoring/trial_division.ts";
 import { floorDiv, lcm } from "../../arith/integers/integers.ts";
 import * as rational from "../../arith/integers/rational.ts";
 import { denominator, numerator, ratio, type Rational } from "../../arith/integers/rational.ts";
-import type { Ring } from "../ring.ts";
+import { fieldOverIntegers, type Ring } from "../ring.ts";
 import * as cyclotomic from "./cyclotomic.ts";
 import type { Cyclotomic } from "./cyclotomic.ts";
 import { coprimeBases, overBases, type Radical, raised } from "./radicals.ts";
@@ -163,13 +163,4 @@ export function isReal(x: Exact): boolean {
   );
 }
 
-export const ALGEBRAIC: Ring<Exact> = {
-  zero: 0n,
-  one: 1n,
-  fromInteger: (n) => n,
-  isZero: (x) => x === 0n,
-  add,
-  negate,
-  multiply,
-  quotient: (x, y) => y === 0n ? undefined : divide(x, y),
-};
+export const ALGEBRAIC: Ring<Exact> = fieldOverIntegers<Exact>({ add, negate, multiply, divide });

@@ -1,5 +1,5 @@
 /** In a search, a sum or a product whose variables stay the same is computed once. */
-import { MILLISECOND, withBudget, workLeft } from "../../base/budget.ts";
+import { MILLISECOND, workLeft } from "../../base/budget.ts";
 import type { Padic, PadicRing } from "../../arith/residues/padic.ts";
 import type { Rational } from "../../arith/integers/rational.ts";
 import { type Expr, freeVariables } from "../../syntax/tree.ts";
@@ -9,7 +9,7 @@ import type { Environment } from "../environment.ts";
 import { watchInputs } from "../inputs.ts";
 import type { InRing } from "../modular/compile.ts";
 import { recurs } from "../recurrences/shape.ts";
-import { valueIfAny } from "../sides.ts";
+import { valueWithin } from "../sides.ts";
 
 /** After so many moduli, the exact value is worth this much work. */
 const MODULI = 8;
@@ -55,7 +55,7 @@ export function keptAcrossModuli(
       if (ring.radix !== lastRing?.radix && ++moduli === MODULI) {
         compute ??= compile(expr, cells, environment);
         const work = Math.min(EXACT_WORK, workLeft() / 4);
-        exact = valueIfAny(() => withBudget(work, compute!)) as Rational | undefined;
+        exact = valueWithin(work, compute!) as Rational | undefined;
       }
       [lastRing, reduced] = [ring, undefined];
     }

@@ -1,13 +1,13 @@
 /** In a search through a run of n, a sum over d | n whose term has only d in it comes from a sieve. */
 import { smallPrimes } from "../../arith/primes/small_primes.ts";
-import { spend, takeTime, unbilled, withBudget } from "../../base/budget.ts";
+import { spend, takeTime, unbilled } from "../../base/budget.ts";
 import { toNumber } from "../../arith/residues/modular_arithmetic.ts";
 import { entryOf } from "../../functions/mod.ts";
 import { type Bind, type Expr, freeVariables, isApply, subexpressions } from "../../syntax/tree.ts";
 import { type Cells, compile, type Thunk, withNames, WORK_PER_NODE } from "./compile.ts";
 import { isFree } from "./counts.ts";
 import type { Environment } from "../environment.ts";
-import { valueIfAny } from "../sides.ts";
+import { valueWithin } from "../sides.ts";
 
 const TASK = "This sum";
 const LAST_SIEVED = 2 ** 21;
@@ -58,9 +58,7 @@ export function withSieve(
       const cost = length * (work + 50);
       takeTime(cost, TASK);
       // A power can make a term far more costly than its length suggests.
-      const longer = unbilled(() =>
-        valueIfAny(() => withBudget(10 * cost, () => termsBelow(length)))
-      );
+      const longer = unbilled(() => valueWithin(10 * cost, () => termsBelow(length)));
       hasFailed = !longer;
       if (!longer) return byMembers();
       sums = sumsOverDivisors(terms = longer);

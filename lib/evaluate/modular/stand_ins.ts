@@ -1,10 +1,10 @@
 /** Short stand-ins for the sides of a congruence, modulo any m. */
-import { MILLISECOND, withBudget } from "../../base/budget.ts";
+import { MILLISECOND } from "../../base/budget.ts";
 import { factor, type PrimePower } from "../../arith/factoring/factor.ts";
 import { inverseMod, mod, removeFactor } from "../../arith/integers/integers.ts";
 import { OUT_OF_REACH } from "../../arith/residues/padic.ts";
 import { denominator, numerator, ratio, type Rational } from "../../arith/integers/rational.ts";
-import { valueIfAny } from "../sides.ts";
+import { valueWithin } from "../sides.ts";
 import type { Approximation } from "./precision.ts";
 
 const WORK_FOR_FACTORING = 5 * MILLISECOND;
@@ -32,7 +32,7 @@ export function asPrimePower(m: bigint): PrimePower | undefined {
 }
 
 function quickFactors(m: bigint): readonly PrimePower[] | undefined {
-  return valueIfAny(() => withBudget(WORK_FOR_FACTORING, () => factor(m)));
+  return valueWithin(WORK_FOR_FACTORING, () => factor(m));
 }
 
 function ifInReach<T>(attempt: () => T): T | undefined {
